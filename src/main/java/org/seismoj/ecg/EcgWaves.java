@@ -1,0 +1,18 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The waves of each beat, in seconds; NaN where one was not found.
+ *
+ * @param whyNoT why the recording's T wave is not readable, or null if it is
+ */
+public record EcgWaves(double[] qOnsetS, double[] qPeakS, double[] tEndS, @Nullable String whyNoT) {
+  /** The waves of beats that have no ECG. */
+  public static EcgWaves none(int beats) {
+    double[] missing = new double[beats];
+    Arrays.fill(missing, Double.NaN);
+    return new EcgWaves(missing, missing, missing, "no ECG");
+  }
+}

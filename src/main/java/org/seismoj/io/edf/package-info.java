@@ -1,0 +1,5 @@
+/** EDF, EDF+ and BDF. */
+@NullMarked
+package org.seismoj.io.edf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Unisens, as movisens sensors write it. */
+@NullMarked
+package org.seismoj.io.unisens;
+
+import org.jspecify.annotations.NullMarked;

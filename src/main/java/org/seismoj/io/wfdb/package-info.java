@@ -1,0 +1,5 @@
+/** PhysioNet's WFDB format. */
+@NullMarked
+package org.seismoj.io.wfdb;
+
+import org.jspecify.annotations.NullMarked;

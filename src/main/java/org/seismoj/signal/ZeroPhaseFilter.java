@@ -1,0 +1,149 @@
+package org.seismoj.signal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A recursive filter run forwards and backwards, so that no wave moves in time.
+ *
+ * <p>Each run of samples between gaps is filtered on its own. Its ends are continued by their
+ * mirror image, tilted to carry on the local trend. The usual point reflection about the last
+ * sample would put a step there whenever a record ends on a wave, and the filter would ring.
+ */
+public final class ZeroPhaseFilter {
+  /** What is left of a disturbance after {@link #settlingSamples}. */
+  private static final double SETTLED = 1e-7;
+
+  /** Samples between checks for a state that has decayed towards the slow, subnormal numbers. */
+  private static final int CHUNK = 512;
+
+  private final Section[] sections;
+  private final int settlingSamples;
+  private final int trendSamples;
+
+  ZeroPhaseFilter(List<Section> designed, double slowestPeriodSamples) {
+    var paired = new ArrayList<>(designed);
+    if (paired.size() % 2 == 1) paired.add(Section.IDENTITY);
+    sections = paired.toArray(new Section[0]);
+    double radius = 0.5;
+    for (Section section : sections) radius = Math.max(radius, section.poleRadius());
+    settlingSamples = (int) Math.min(1 << 22, Math.ceil(Math.log(SETTLED) / Math.log(radius)));
+    trendSamples = (int) Math.min(1 << 22, 2 * slowestPeriodSamples);
+  }
+
+  /** How far a sample's influence reaches: the margin that a block of a longer signal needs. */
+  public int settlingSamples() {
+    return settlingSamples;
+  }
+
+  /** A filtered copy; NaN stays NaN. */
+  public double[] apply(double[] samples) {
+    double[] filtered = samples.clone();
+    applyInPlace(filtered, filtered.length);
+    return filtered;
+  }
+
+  /** A view that filters block by block, as it is read. */
+  public Signal apply(Signal signal) {
+    return BlockwiseSignal.of(
+        signal, settlingSamples, (block, first) -> applyInPlace(block, block.length));
+  }
+
+  /** Filters the first {@code count} samples. */
+  public void applyInPlace(double[] samples, int count) {
+    int from = 0;
+    while (from < count) {
+      int to = from;
+      while (to < count && !Double.isNaN(samples[to])) to++;
+      if (to > from) filterRun(samples, from, to);
+      from = to + 1;
+    }
+  }
+
+  private void filterRun(double[] x, int from, int to) {
+    double[] head = continuation(x, from, 1, to - from);
+    double[] tail = continuation(x, to - 1, -1, to - from);
+    int outermost = head.length - 1;
+    double[] state = steadyState(head[outermost]);
+    run(head, outermost, -1, head.length, state);
+    run(x, from, 1, to - from, state);
+    run(tail, 0, 1, tail.length, state);
+    state = steadyState(tail[outermost]);
+    run(tail, outermost, -1, tail.length, state);
+    run(x, to - 1, -1, to - from, state);
+  }
+
+  /** The samples beyond the end at {@code edge}, nearest first; {@code inward} is 1 or −1. */
+  private double[] continuation(double[] x, int edge, int inward, int length) {
+    double slope = slope(x, edge, inward, Math.min(length, trendSamples));
+    double[] beyond = new double[Math.max(1, Math.min(length - 1, settlingSamples))];
+    for (int k = 1; k <= beyond.length; k++) {
+      beyond[k - 1] = x[edge + inward * Math.min(k, length - 1)] - 2 * slope * k;
+    }
+    return beyond;
+  }
+
+  /**
+   * The trend per sample, weighted to the window's middle so that a wave at its end counts little.
+   */
+  private static double slope(double[] x, int edge, int inward, int count) {
+    double middle = (count - 1) / 2.0;
+    double rise = 0;
+    double run = 0;
+    for (int k = 0; k < count; k++) {
+      double weight = (k - middle) * k * (count - 1.0 - k);
+      rise += weight * (x[edge + inward * k] - x[edge]);
+      run += weight * k;
+    }
+    return run > 0 ? rise / run : 0;
+  }
+
+  /** The state after an endless constant input. */
+  private double[] steadyState(double level) {
+    double[] state = new double[2 * sections.length];
+    double in = level;
+    for (int s = 0; s < sections.length; s++) {
+      Section section = sections[s];
+      double out = in * section.gainAtZeroHz();
+      state[2 * s] = out - section.b0() * in;
+      state[2 * s + 1] = section.b2() * in - section.a2() * out;
+      in = out;
+    }
+    return state;
+  }
+
+  private void run(double[] x, int first, int step, int count, double[] state) {
+    for (int done = 0; done < count; done += CHUNK) {
+      for (int s = 0; s < sections.length; s += 2) {
+        runPair(x, first + step * done, step, Math.min(CHUNK, count - done), s, state);
+      }
+      for (int k = 0; k < state.length; k++) {
+        if (Math.abs(state[k]) < 1e-100) state[k] = 0;
+      }
+    }
+  }
+
+  /** Two sections in one loop, since the processor overlaps their chains of dependent steps. */
+  private void runPair(double[] x, int first, int step, int count, int s, double[] state) {
+    Section p = sections[s];
+    Section q = sections[s + 1];
+    double p1 = state[2 * s];
+    double p2 = state[2 * s + 1];
+    double q1 = state[2 * s + 2];
+    double q2 = state[2 * s + 3];
+    for (int n = 0, i = first; n < count; n++, i += step) {
+      double in = x[i];
+      double mid = p.b0() * in + p1;
+      p1 = (p.b1() * in + p2) - p.a1() * mid;
+      p2 = p.b2() * in - p.a2() * mid;
+      double out = q.b0() * mid + q1;
+      q1 = (q.b1() * mid + q2) - q.a1() * out;
+      q2 = q.b2() * mid - q.a2() * out;
+      x[i] = out;
+    }
+    state[2 * s] = p1;
+    state[2 * s + 1] = p2;
+    state[2 * s + 2] = q1;
+    state[2 * s + 3] = q2;
+  }
+}
