@@ -1,0 +1,209 @@
+package org.seismoj.simulation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.seismoj.base.AtomicFile;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.recording.Unit;
+import org.seismoj.signal.Signal;
+
+/**
+ * Writes simulated recordings, block by block, so that their length does not matter. Every method
+ * throws {@link InputException} if a file cannot be written.
+ */
+public final class SimulationFiles {
+  private static final int BLOCK = 1 << 13;
+
+  private SimulationFiles() {}
+
+  /**
+   * A table with a time column, gzipped if the name ends in {@code .gz}. All channels need one
+   * rate.
+   */
+  public static void writeCsv(Recording recording, Path file) {
+    List<Channel> channels = atOneRate(recording, file);
+    AtomicFile.write(
+        file,
+        out -> {
+          if (file.toString().endsWith(".gz")) {
+            var zipped = new java.util.zip.GZIPOutputStream(out, BLOCK);
+            writeRows(channels, zipped);
+            zipped.finish();
+          } else {
+            writeRows(channels, out);
+          }
+        });
+  }
+
+  /** A WFDB header, and its format-16 {@code .dat} beside it. All channels need one rate. */
+  public static void writeWfdb(Recording recording, Path header) {
+    List<Channel> channels = atOneRate(recording, header);
+    String name = String.valueOf(header.getFileName()).replaceFirst("\\.hea$", "");
+    if (!name.matches("[\\w-]+")) {
+      throw InputException.in(header, "a WFDB record's name has only letters, digits, - and _");
+    }
+    Int16File data = Int16File.write(channels, header.resolveSibling(name + ".dat"));
+    Signal first = channels.get(0).signal();
+    var text =
+        new StringBuilder(
+            name + " " + channels.size() + " " + exact(first.rateHz()) + " " + first.length());
+    if (recording.start() != null) {
+      text.append(String.format(Locale.ROOT, " %1$tT %1$td/%1$tm/%1$tY", recording.start()));
+    }
+    for (int c = 0; c < channels.size(); c++) {
+      Channel channel = channels.get(c);
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "\n%s.dat 16 %d(0)/%s 16 0 %d %d 0 %s",
+              name,
+              Int16File.stepsPerUnit(channel),
+              channel.unit().symbol(),
+              data.firstValues()[c],
+              data.checksums()[c],
+              channel.name()));
+    }
+    AtomicFile.write(header.resolveSibling(name + ".hea"), text + "\n# Simulated by SeismoJ\n");
+  }
+
+  /** A Unisens folder with an int16 entry for each sensor, at that sensor's rate. */
+  public static void writeUnisens(Recording recording, Path folder) {
+    String start =
+        recording.start() == null
+            ? ""
+            : String.format(
+                Locale.ROOT, " timestampStart=\"%1$tFT%1$tT.%1$tL\"", recording.start());
+    String entries =
+        writeEntry(recording, folder, "ecg", List.of(Role.ECG))
+            + writeEntry(recording, folder, "acc", Role.acceleration())
+            + writeEntry(recording, folder, "angularRate", Role.rotation());
+    AtomicFile.write(
+        folder.resolve("unisens.xml"),
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <unisens xmlns="http://www.unisens.org/unisens2.0" version="2.0" measurementId="simulated" comment="Simulated by SeismoJ"%s>
+        %s</unisens>
+        """
+            .formatted(start, entries));
+  }
+
+  /**
+   * A row per beat, with the column names of {@code beats.csv}, then {@code ectopic} and {@code
+   * moving}.
+   */
+  public static void writeTruth(Truth truth, Path file) {
+    var columns =
+        List.of(
+            truth.rS(),
+            truth.qOnsetS(),
+            truth.tEndS(),
+            truth.mcS(),
+            truth.ivcS(),
+            truth.aoS(),
+            truth.acS(),
+            truth.moS());
+    AtomicFile.write(
+        file,
+        out -> {
+          var row =
+              new StringBuilder(
+                  "time_s,q_onset_s,t_end_s,mc_s,ivc_s,ao_s,ac_s,mo_s,ectopic,moving\n");
+          flush(row, out);
+          for (int beat = 0; beat < truth.count(); beat++) {
+            for (double[] column : columns) append(row, column[beat], 10_000).append(',');
+            row.append(truth.ectopic()[beat] ? "1," : "0,")
+                .append(truth.isMoving(beat) ? "1\n" : "0\n");
+            flush(row, out);
+          }
+        });
+  }
+
+  private static String writeEntry(
+      Recording recording, Path folder, String content, List<Role> roles) {
+    List<Channel> channels =
+        roles.stream().flatMap(role -> recording.channel(role).stream()).toList();
+    if (channels.isEmpty()) return "";
+    String id = content.toLowerCase(Locale.ROOT) + ".bin";
+    Int16File.write(channels, folder.resolve(id));
+    Channel first = channels.get(0);
+    String names =
+        channels.stream()
+            .map(c -> "    <channel name=\"" + c.name() + "\"/>\n")
+            .collect(Collectors.joining());
+    return """
+          <signalEntry id="%s" contentClass="%s" dataType="int16" adcResolution="16" lsbValue="%s" unit="%s" sampleRate="%s">
+            <binFileFormat endianess="LITTLE"/>
+        %s  </signalEntry>
+        """
+        .formatted(
+            id,
+            content,
+            exact(1.0 / Int16File.stepsPerUnit(first)),
+            first.unit().symbol(),
+            exact(first.signal().rateHz()),
+            names);
+  }
+
+  private static void writeRows(List<Channel> channels, OutputStream out) throws IOException {
+    var text = new StringBuilder("time (s)");
+    for (Channel c : channels) {
+      text.append(',').append(c.name()).append(" (").append(c.unit().symbol()).append(')');
+    }
+    text.append('\n');
+    Signal clock = channels.get(0).signal();
+    long[] scales =
+        channels.stream().mapToLong(c -> c.unit().equals(Unit.MILLI_G) ? 100 : 1000).toArray();
+    long timeScale = 1000 % clock.rateHz() == 0 ? 1000 : 10_000_000;
+    double[][] block = new double[channels.size()][BLOCK];
+    for (long from = 0; from < clock.length(); from += BLOCK) {
+      int count = (int) Math.min(BLOCK, clock.length() - from);
+      for (int c = 0; c < block.length; c++) {
+        channels.get(c).signal().read(from, block[c], 0, count);
+      }
+      for (int i = 0; i < count; i++) {
+        append(text, clock.timeAt((double) (from + i)), timeScale);
+        for (int c = 0; c < block.length; c++) append(text.append(','), block[c][i], scales[c]);
+        text.append('\n');
+      }
+      flush(text, out);
+    }
+  }
+
+  /** Appends a number in steps of 1 / {@code scale}, a power of ten; nothing for NaN. */
+  private static StringBuilder append(StringBuilder text, double value, long scale) {
+    if (Double.isNaN(value)) return text;
+    long steps = Math.round(Math.abs(value) * scale);
+    if (value < 0 && steps > 0) text.append('-');
+    int point = text.append(steps / scale).length();
+    // The added scale keeps the leading zeros, and its 1 makes room for the point.
+    text.append(scale + steps % scale).setCharAt(point, '.');
+    return text;
+  }
+
+  private static void flush(StringBuilder text, OutputStream out) throws IOException {
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    text.setLength(0);
+  }
+
+  private static List<Channel> atOneRate(Recording recording, Path file) {
+    if (recording.channels().stream().map(c -> c.signal().rateHz()).distinct().count() != 1) {
+      throw InputException.in(
+          file,
+          "this format is written with one rate for all channels; make the rates equal, or write Unisens");
+    }
+    return recording.channels();
+  }
+
+  private static String exact(double value) {
+    return Numbers.significant(value, 15);
+  }
+}
