@@ -1,14 +1,106 @@
 package org.seismoj.scg.beats;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.seismoj.base.Numbers;
+import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.recording.Motion;
+import org.seismoj.recording.Role;
+import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
 
-/** The default finder. */
+/**
+ * The default finder. In each of a series of overlapping epochs it learns the beat's shape on all
+ * axes ({@link Tracker}), weighs likeness against rhythm ({@link Rhythm}), and keeps the result
+ * only if noise could not have given it ({@link Track}). It assumes no shape, sign or scale.
+ */
 public final class AdaptiveFinder implements BeatFinder {
+  /** Epochs start about this far apart. */
+  private static final double STEP_S = 24;
+
+  /** Enough shared beats to join two epochs, and to start the second from the first. */
+  private static final double OVERLAP_S = 6;
+
+  /** So many epochs are worked through in a row, each starting from the one before. */
+  private static final int RUN = 25;
+
+  /** Beats that cover less of the recording than this share get a warning. */
+  private static final double WELL_COVERED = 0.8;
+
+  /** The anchor is a peak of the first of these that is there; accelerations come first. */
+  private static final List<Role> ORDER =
+      List.of(Role.ACC_Z, Role.ACC_Y, Role.ACC_X, Role.GYRO_Y, Role.GYRO_X, Role.GYRO_Z);
+
+  /** A recording's channels, and the epochs that cover them. */
+  private record Plan(List<Vibration> channels, int inMg, double startS, double durationS) {
+    int epochs() {
+      return (int) Math.max(1, Math.round((durationS - OVERLAP_S) / STEP_S));
+    }
+
+    Epoch epoch(int number) {
+      double stepS = (durationS - OVERLAP_S) / epochs();
+      double fromS = startS + Math.rint(number * stepS * Epoch.RATE_HZ) / Epoch.RATE_HZ;
+      return Epoch.read(channels, inMg, fromS, (int) ((stepS + OVERLAP_S) / Epoch.BLOCK_S));
+    }
+  }
+
   @Override
   public Found find(Motion motion, Progress progress) {
-    return new Found(new double[0], TimeRanges.NONE, List.of());
+    List<Signal> signals = fastEnough(motion, ORDER);
+    if (signals.isEmpty()) {
+      return Found.none(
+          "Beats cannot be found without an ECG in motion sampled at under "
+              + Numbers.brief(Vibration.LEAST_RATE_HZ)
+              + " Hz.");
+    }
+    double startS = signals.stream().mapToDouble(Signal::startS).min().orElseThrow();
+    double endS = signals.stream().mapToDouble(Signal::endS).max().orElseThrow();
+    int inMg = motion.accInMg() ? fastEnough(motion, Role.acceleration()).size() : 0;
+    var plan = new Plan(signals.stream().map(Vibration::new).toList(), inMg, startS, endS - startS);
+    int runs = (plan.epochs() + RUN - 1) / RUN;
+    List<EpochBeats> epochs =
+        Parallel.map("Finding beats", runs, progress, run -> track(plan, run * RUN)).stream()
+            .flatMap(List::stream)
+            .toList();
+    if (epochs.isEmpty()) {
+      return Found.none(
+          "No heartbeat shows in the motion. Was the sensor on the chest, and at rest?");
+    }
+    var seams = new Seams(epochs);
+    double[] timesS = seams.timesS();
+    TimeRanges unseen = seams.unseen();
+    return new Found(timesS, unseen, warnings(timesS, unseen, plan.durationS()));
+  }
+
+  private static List<Signal> fastEnough(Motion motion, List<Role> roles) {
+    return motion.present(roles).stream()
+        .filter(s -> s.rateHz() >= Vibration.LEAST_RATE_HZ)
+        .toList();
+  }
+
+  private static List<EpochBeats> track(Plan plan, int first) {
+    var found = new ArrayList<EpochBeats>();
+    for (int number = first; number < Math.min(first + RUN, plan.epochs()); number++) {
+      Epoch epoch = plan.epoch(number);
+      int[] known = found.isEmpty() ? new int[0] : found.get(found.size() - 1).ticksIn(epoch);
+      Tracker.track(epoch, known)
+          .map(EpochBeats::of)
+          .filter(beats -> beats.timesS().length >= Track.FEWEST)
+          .ifPresent(found::add);
+    }
+    return found;
+  }
+
+  private static List<String> warnings(double[] timesS, TimeRanges unseen, double durationS) {
+    double unseenS = unseen.ranges().stream().mapToDouble(r -> r.toS() - r.fromS()).sum();
+    double spanS =
+        (timesS[timesS.length - 1] - timesS[0]) * (timesS.length + 1) / (timesS.length - 1);
+    double covered = (spanS - unseenS) / durationS;
+    if (covered >= WELL_COVERED) return List.of();
+    return List.of(
+        "The heartbeat shows in "
+            + Math.round(100 * covered)
+            + " % of the recording; the rest has movement, gaps or no contact with the chest.");
   }
 }

@@ -18,5 +18,10 @@ public interface BeatFinder {
    * @param unseen where beats could not be told, so that no interval is taken across
    * @param warnings a sentence each
    */
-  record Found(double[] timesS, TimeRanges unseen, List<String> warnings) {}
+  record Found(double[] timesS, TimeRanges unseen, List<String> warnings) {
+    /** No beats, and a sentence that says why. */
+    static Found none(String why) {
+      return new Found(new double[0], TimeRanges.NONE, List.of(why));
+    }
+  }
 }

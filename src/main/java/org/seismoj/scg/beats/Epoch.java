@@ -1,0 +1,122 @@
+package org.seismoj.scg.beats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Trace;
+
+/**
+ * Half a minute or so of all axes, on one clock: short enough for the beats to look alike. Places
+ * in it are counted in ticks, which are half samples.
+ *
+ * @param visible for each block of {@link Loudness}, whether a beat could show in it
+ * @param loudness each block's power, with every axis in units of its quieter blocks
+ */
+record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudness) {
+  static final double RATE_HZ = 100;
+  static final double TICK_S = 0.5 / RATE_HZ;
+  static final double BLOCK_S = Loudness.BLOCK / RATE_HZ;
+  static final int BLOCK_TICKS = 2 * Loudness.BLOCK;
+
+  /** No heart shakes the chest by this standard deviation; steps do, and as regularly. */
+  private static final double MOVING_MG = 80;
+
+  /** Movement is measured over this many blocks. */
+  private static final int MOVING_BLOCKS = 5;
+
+  /** Five times the amplitude of the quieter stretches. */
+  private static final double LOUD = 25;
+
+  /** Reads an epoch; the first {@code inMg} channels are accelerations in mg. */
+  static Epoch read(List<Vibration> channels, int inMg, double startS, int blocks) {
+    List<Trace> raw = channels.stream().map(c -> c.raw(startS, startS + blocks * BLOCK_S)).toList();
+    boolean[] still = still(raw.subList(0, inMg), startS, blocks);
+    boolean[] visible = new boolean[blocks];
+    double[] loudness = new double[blocks];
+    var axes = new ArrayList<Axis>();
+    var fir = new Fir(blocks * Loudness.BLOCK);
+    for (int c = 0; c < channels.size() && count(still) > 0; c++) {
+      boolean[] present = new boolean[blocks];
+      float[] x = channels.get(c).resampled(raw.get(c), startS, present);
+      for (int b = 0; b < blocks; b++) present[b] &= still[b];
+      double[] power = Loudness.power(x);
+      double quiet = Loudness.quiet(Loudness.smoothed(power, MOVING_BLOCKS), present);
+      if (!(quiet > 0)) continue;
+      for (int b = 0; b < blocks; b++) {
+        visible[b] |= present[b];
+        loudness[b] += power[b] / quiet / channels.size();
+      }
+      axes.add(Axis.of(x, present, fir));
+    }
+    return new Epoch(startS, axes, visible, loudness);
+  }
+
+  int samples() {
+    return visible.length * Loudness.BLOCK;
+  }
+
+  int ticks() {
+    return 2 * samples();
+  }
+
+  double visibleS() {
+    return count(visible) * BLOCK_S;
+  }
+
+  double timeAt(double tick) {
+    return startS + tick * TICK_S;
+  }
+
+  /** Whether all blocks from one tick to another are visible. */
+  boolean isVisible(int fromTick, int toTick) {
+    for (int b = fromTick / BLOCK_TICKS; b <= toTick / BLOCK_TICKS; b++) {
+      if (!visible[b]) return false;
+    }
+    return true;
+  }
+
+  /** The greatest loudness from one tick to another. */
+  double loudest(int fromTick, int toTick) {
+    int block = Peaks.highest(loudness, fromTick / BLOCK_TICKS, toTick / BLOCK_TICKS + 1);
+    return block < 0 ? 0 : loudness[block];
+  }
+
+  /** This epoch with its loud stretches hidden, for a short calm amid movement. */
+  Epoch calm() {
+    double[] smooth = Loudness.smoothed(loudness, MOVING_BLOCKS);
+    boolean[] calm = visible.clone();
+    for (int b = 0; b < calm.length; b++) calm[b] &= smooth[b] < LOUD;
+    return new Epoch(startS, axes.stream().map(axis -> axis.within(calm)).toList(), calm, loudness);
+  }
+
+  private static boolean[] still(List<Trace> accelerations, double startS, int blocks) {
+    boolean[] still = new boolean[blocks];
+    for (int b = 0; b < blocks; b += MOVING_BLOCKS) {
+      double variance = 0;
+      for (Trace axis : accelerations) {
+        int from = (int) axis.indexAt(startS + b * BLOCK_S);
+        variance += variance(axis.values(), from, (int) (MOVING_BLOCKS * BLOCK_S * axis.rateHz()));
+      }
+      Arrays.fill(still, b, Math.min(blocks, b + MOVING_BLOCKS), variance < MOVING_MG * MOVING_MG);
+    }
+    return still;
+  }
+
+  /** 0 if a sample is missing. */
+  private static double variance(double[] x, int from, int count) {
+    double sum = 0;
+    double squares = 0;
+    for (int i = from; i < from + count; i++) {
+      sum += x[i];
+      squares += x[i] * x[i];
+    }
+    return Double.isNaN(sum) ? 0 : (squares - sum * sum / count) / count;
+  }
+
+  private static int count(boolean[] flags) {
+    int count = 0;
+    for (boolean flag : flags) count += flag ? 1 : 0;
+    return count;
+  }
+}

@@ -1,0 +1,31 @@
+package org.seismoj.scg.beats;
+
+/** Sliding weighted sums, in a form that the compiler turns into vector instructions. */
+final class Fir {
+  /** Java 17 vectorises a loop only if all its arrays share one index, so each lag is copied. */
+  private final float[][] lagged;
+
+  private final float[] sums;
+
+  /** For one thread, and results of up to {@code longest} values. */
+  Fir(int longest) {
+    lagged = new float[2][longest];
+    sums = new float[longest];
+  }
+
+  /** Adds Σ taps[k]·x[from + i + k] to {@code into[offset + i]}, for i up to {@code count}. */
+  void add(float[] x, int from, float[] taps, float[] into, int offset, int count) {
+    System.arraycopy(into, offset, sums, 0, count);
+    for (int k = 0; k < taps.length; k += 2) {
+      boolean pair = k + 1 < taps.length;
+      System.arraycopy(x, from + k, lagged[0], 0, count);
+      if (pair) System.arraycopy(x, from + k + 1, lagged[1], 0, count);
+      addTwo(sums, lagged[0], taps[k], lagged[1], pair ? taps[k + 1] : 0, count);
+    }
+    System.arraycopy(sums, 0, into, offset, count);
+  }
+
+  private static void addTwo(float[] sums, float[] x, float a, float[] y, float b, int count) {
+    for (int i = 0; i < count; i++) sums[i] += a * x[i] + b * y[i];
+  }
+}

@@ -1,0 +1,73 @@
+package org.seismoj.scg.beats;
+
+import java.util.Arrays;
+import org.seismoj.signal.Peaks;
+
+/** Tells the systolic complex from the diastolic one, which can be as strong. */
+final class Systole {
+  /** Vibration that differs from beat to beat counts this much beside what they share. */
+  private static final double UNSHARED = 0.3;
+
+  /** How much a complex gains from another that follows it by the length of systole. */
+  private static final double FOLLOWER = 0.7;
+
+  /** Systole's length lies within about this share of what the rate suggests. */
+  private static final double TOLERANCE = 0.25;
+
+  /** The search reaches so many samples back from the beats' places, and half as far on. */
+  private static final int REACH = 60;
+
+  private Systole() {}
+
+  /** How many ticks after the places of some beats their systolic complex lies. */
+  static int offset(Epoch epoch, int[] ticks) {
+    double interval = Ticks.medianInterval(ticks) / 2;
+    int before = (int) Math.min(REACH, 0.75 * interval);
+    int searched = before + before / 2;
+    double[] size = size(epoch, ticks, -before, searched + REACH);
+    double systole = expectedSamples(interval);
+    int best = before;
+    double top = 0;
+    for (int peak : Peaks.maxima(size, 0, searched)) {
+      double score =
+          size[peak] + FOLLOWER * Math.min(follower(size, peak, systole), 1.5 * size[peak]);
+      if (score > top) {
+        top = score;
+        best = peak;
+      }
+    }
+    return 2 * (best - before);
+  }
+
+  /** From complex to complex: 220 ms at 100 bpm, and 330 ms at 60 bpm. */
+  private static double expectedSamples(double intervalSamples) {
+    return Math.min(36, 6 + 0.27 * intervalSamples);
+  }
+
+  private static double follower(double[] size, int peak, double systole) {
+    double best = 0;
+    for (int later = (int) (0.7 * systole); later < 1.35 * systole; later++) {
+      double off = (later / systole - 1) / TOLERANCE;
+      best = Math.max(best, size[peak + later] * Math.exp(-off * off / 2));
+    }
+    return best;
+  }
+
+  /** The envelope of the mean beat over all axes, from {@code first} samples after its place. */
+  private static double[] size(Epoch epoch, int[] ticks, int first, int count) {
+    double[] power = new double[count];
+    for (Axis axis : epoch.axes()) {
+      double[] sum = new double[count];
+      for (int tick : ticks) add(axis.levelled(), Axis.PAD + tick / 2 + first, sum, power);
+      for (int k = 0; k < count; k++) power[k] += (1 - UNSHARED) * sum[k] * sum[k] / ticks.length;
+    }
+    return Arrays.stream(Loudness.smoothed(power, 5)).map(Math::sqrt).toArray();
+  }
+
+  private static void add(float[] x, int from, double[] sum, double[] power) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += x[from + k];
+      power[k] += UNSHARED * x[from + k] * x[from + k];
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.seismoj.scg.beats;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.seismoj.signal.Peaks;
+import org.seismoj.stats.Quantiles;
+
+/** Learns what a beat looks like in one epoch, and follows it through. */
+final class Tracker {
+  /** So many of the strongest bursts are tried as a first example of a beat. */
+  private static final int SEEDS = 8;
+
+  /** So many of those that recur best are followed up. */
+  private static final int TRIALS = 2;
+
+  /** A seed's first template is the mean of its best matches: at most so many. */
+  private static final int MATCHES = 10;
+
+  /** A track this clear, found from the epoch before, needs no search from scratch. */
+  private static final double SETTLED = 4;
+
+  /** A diastolic complex follows its systolic one within so many ticks. */
+  private static final int SYSTOLE = 90;
+
+  /** With this share of intervals under {@link #SYSTOLE}, diastole may have passed for a beat. */
+  private static final double CROWDED = 0.1;
+
+  /** True beats match one another at about 1; a diastolic complex matches them at under 0.5. */
+  private static final double ECHO = 0.7;
+
+  /** Two tracks mean the same complex if they place it within so many ticks. */
+  private static final int SAME = 16;
+
+  private record Seed(int[] ticks, double recurrence) {}
+
+  private final Epoch epoch;
+  private final MatchedFilter filter;
+
+  private Tracker(Epoch epoch) {
+    this.epoch = epoch;
+    filter = new MatchedFilter(epoch);
+  }
+
+  /** The heart's beats, if it shows. {@code known} are beats that the epoch before has found. */
+  static Optional<Track> track(Epoch epoch, int[] known) {
+    if (epoch.visibleS() < Track.FEWEST * Rhythm.SHORTEST * Epoch.TICK_S) return Optional.empty();
+    var tracker = new Tracker(epoch);
+    return tracker
+        .finish(tracker.search(known, Rhythm.SHORTEST).ticks())
+        .filter(
+            track ->
+                track.typical() >= SETTLED
+                    && track.ticks().length * Ticks.medianInterval(track.ticks())
+                        > 0.8 * epoch.visibleS() / Epoch.TICK_S)
+        .or(tracker::fromScratch)
+        .or(tracker::whereCalm);
+  }
+
+  private Optional<Track> fromScratch() {
+    return Arrays.stream(Ticks.tallest(envelope(), SEEDS, Rhythm.SHORTEST / 2))
+        .mapToObj(sample -> seed(2 * sample))
+        .sorted(Comparator.comparingDouble(seed -> -seed.recurrence()))
+        .limit(TRIALS)
+        .map(seed -> search(search(seed.ticks(), Rhythm.SHORTEST).ticks(), Rhythm.SHORTEST))
+        .max(Comparator.comparingDouble(Rhythm.Path::score))
+        .flatMap(path -> finish(path.ticks()));
+  }
+
+  private Optional<Track> whereCalm() {
+    Epoch calm = epoch.calm();
+    return calm.visibleS() < epoch.visibleS() ? new Tracker(calm).fromScratch() : Optional.empty();
+  }
+
+  private double[] envelope() {
+    double[] power = new double[epoch.samples()];
+    for (Axis axis : epoch.axes()) {
+      float[] x = axis.white();
+      for (int i = 0; i < power.length; i++) power[i] += x[Axis.PAD + i] * x[Axis.PAD + i];
+    }
+    return Loudness.smoothed(power, 6);
+  }
+
+  private Seed seed(int tick) {
+    double[] likeness = filter.matchOne(tick);
+    int[] matches = bestMatches(likeness);
+    int[] ticks = Arrays.copyOf(matches, matches.length + 1);
+    ticks[matches.length] = tick;
+    return new Seed(ticks, Arrays.stream(Ticks.values(likeness, matches)).sum());
+  }
+
+  /** No more places than the slowest heart has beats. */
+  private int[] bestMatches(double[] likeness) {
+    int wanted = (int) Math.max(Track.FEWEST - 1, Math.min(MATCHES, epoch.visibleS() / 1.5));
+    return Ticks.tallest(likeness, wanted, Rhythm.SHORTEST);
+  }
+
+  /** The best path at any rate through what resembles the examples. */
+  private Rhythm.Path search(int[] examples, int shortest) {
+    if (examples.length < Track.FEWEST) return new Rhythm.Path(new int[0], 0);
+    double[] likeness = filter.match(examples);
+    return new Rhythm(likeness, Ticks.median(likeness, bestMatches(likeness)), shortest)
+        .atAnyRate();
+  }
+
+  private Optional<Track> finish(int[] ticks) {
+    return refine(ticks, Rhythm.SHORTEST).map(this::withoutEchoes).filter(Track::isHeart);
+  }
+
+  /** Moves to the systolic complex, and lets template and rhythm improve each other. */
+  private Optional<Track> refine(int[] rough, int shortest) {
+    if (rough.length < Track.FEWEST) return Optional.empty();
+    int[] ticks = Ticks.shifted(rough, Systole.offset(epoch, rough), epoch);
+    return follow(ticks, shortest).flatMap(track -> follow(track.ticks(), shortest));
+  }
+
+  private Optional<Track> follow(int[] ticks, int shortest) {
+    if (ticks.length < Track.FEWEST) return Optional.empty();
+    double[] likeness = filter.match(ticks);
+    double typical = Ticks.median(likeness, ticks);
+    if (!(typical > 0)) return Optional.empty();
+    int[] better = new Rhythm(likeness, typical, shortest).near(ticks).ticks();
+    return Optional.of(new Track(epoch, better, likeness))
+        .filter(t -> better.length >= Track.FEWEST);
+  }
+
+  /**
+   * In some people both complexes look alike, and their mean matches both. A track with room for
+   * systole after each beat has a pure template; what it leaves out is judged against that.
+   */
+  private Track withoutEchoes(Track track) {
+    int[] ticks = track.ticks();
+    long close =
+        IntStream.range(1, ticks.length).filter(i -> ticks[i] - ticks[i - 1] < SYSTOLE).count();
+    if (close <= CROWDED * ticks.length || !track.isHeart()) return track;
+    int[] spaced = new Rhythm(track.likeness(), track.typical(), SYSTOLE).atAnyRate().ticks();
+    return refine(search(spaced, SYSTOLE).ticks(), SYSTOLE)
+        .filter(sparse -> likenessOfLeftOut(ticks, sparse) < ECHO * sparse.typical())
+        .orElse(track);
+  }
+
+  private static double likenessOfLeftOut(int[] ticks, Track sparse) {
+    double[] likeness = sparse.likeness();
+    return Quantiles.median(
+        Arrays.stream(ticks)
+            .filter(
+                t -> Arrays.stream(sparse.ticks()).allMatch(kept -> Math.abs(kept - t) > 2 * SAME))
+            .mapToDouble(t -> likeness[Peaks.highest(likeness, t - SAME, t + SAME + 1)])
+            .toArray());
+  }
+}
