@@ -1,0 +1,132 @@
+package org.seismoj.recording;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a channel's name and unit say about it, before its neighbours are looked at.
+ *
+ * @param axis 0 to 2 for x to z, or −1
+ * @param sensor the name's words without the axis, which the axes of one sensor share
+ */
+record ChannelName(Kind kind, int axis, String sensor) {
+  /** What the channel seems to hold. */
+  enum Kind {
+    ECG,
+    RESPIRATION,
+    ACCELERATION,
+    ROTATION,
+    /** Called only x, y or z, with no unit that tells more. */
+    BARE_AXIS,
+    /** Called gx, gy or gz with no unit: a gyroscope's in some files, g-force in others. */
+    G_AXIS,
+    OTHER
+  }
+
+  private static final String ACC =
+      "acc|accl|acce|accel|acceleration|accelerometer|accelerometre|accelerazione|aceleracion"
+          + "|beschleunigung|versnelling|scg|seismocardiogram|g ?f|g ?force|lin ?acc";
+  private static final String GYRO =
+      "gyr|gyro|gyros|gyroscope|gyroskop|giroscopio|gcg|gyrocardiogram|omega|rotation ?rate"
+          + "|angular ?(?:rate|velocity|vel|speed)|ang ?vel|gyro ?rotation";
+
+  /** Parts of names that run together once a name is in one letter case. */
+  private static final String JOINED = "(?:accelerometer|motion|user|linear|total|raw){0,3}";
+
+  private static final Pattern ACC_WORD = word(JOINED + "(?:" + ACC + ")(?:uncalibrated)?");
+  private static final Pattern GYRO_WORD = word(JOINED + "(?:" + GYRO + ")(?:uncalibrated)?");
+  private static final String STEM = JOINED + "(?:" + ACC + "|" + GYRO + "|a|g|w)";
+  private static final Pattern AXIS_AFTER = word("(" + STEM + ")([xyz])");
+  private static final Pattern AXIS_BEFORE = word("([xyz])(" + ACC + "|" + GYRO + ")");
+  private static final Pattern AXIS = word("[xyz]");
+  private static final Pattern ECG_WORD = word("ecg[a-z]{0,4}|ekg|electrocardiogram");
+  private static final Pattern LEAD =
+      Pattern.compile(
+          "(lead |ableitung )?(i{1,3}|a ?v[rlf]|v [1-9]( r| v [1-9])?|ml ?i{1,3}"
+              + "|(mcl|ml|cm|cc|cs) [1-6])|(lead|ableitung) ?(i{1,3}|[1-3]|v)");
+
+  /** Lead names that as well name other things, and count only with a voltage. */
+  private static final Pattern WEAK_LEAD = Pattern.compile("v|d [1-4]|di{1,3}");
+
+  private static final Pattern RESP_WORD =
+      word("resp|rsp|respiration|respiratory|breathing|atmung");
+
+  /** Words of what is derived from a signal, or only stored beside it. */
+  private static final Pattern DERIVED =
+      word(
+          "time|timestamp|status|quality|valid|flag|peaks?|markers?|events?|labels?|bias|drift"
+              + "|offset|std|sd|mean|rms|accuracy|abs|absolute|magnitude|norm|hr|rr|bpm|index");
+
+  private static final Pattern NO_MOTION =
+      word("angular acc\\w*|mag|magn\\w*|orientation|quaternion|[a-z]*gravity[xyz]?|grav");
+  private static final Pattern ABOUT_GRAVITY = word("(with|without|incl\\w*|excl\\w*|no) gravity");
+  private static final Pattern RAW_UNIT =
+      Pattern.compile("(?i)|counts?|adc|adu|lsb|raw|a\\.?u\\.?|nu");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile(
+          "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+
+  static ChannelName of(String name, Unit unit) {
+    String words = wordsOf(name);
+    if (DERIVED.matcher(words).find()) return new ChannelName(Kind.OTHER, -1, words);
+    words = AXIS_AFTER.matcher(words).replaceAll("$1 $2");
+    words = AXIS_BEFORE.matcher(words).replaceAll("$1 $2");
+    Matcher letter = AXIS.matcher(words);
+    int axis = letter.find() ? letter.group().charAt(0) - 'x' : -1;
+    if (axis >= 0 && letter.find()) return new ChannelName(Kind.OTHER, -1, words);
+    String sensor = letter.replaceAll("").replace("axis", "").replace("  ", " ").strip();
+    Kind kind = motionKind(sensor, axis >= 0, unit);
+    return new ChannelName(kind == Kind.OTHER ? bodyKind(words, unit) : kind, axis, sensor);
+  }
+
+  /** Whether the sensor's name holds a match of {@code words}. */
+  boolean says(Pattern words) {
+    return words.matcher(sensor).find();
+  }
+
+  private static Kind motionKind(String sensor, boolean hasAxis, Unit unit) {
+    if (NO_MOTION.matcher(ABOUT_GRAVITY.matcher(sensor).replaceAll("")).find()) return Kind.OTHER;
+    boolean linear = unit.measures(Unit.Quantity.ACCELERATION);
+    boolean angular = unit.measures(Unit.Quantity.ANGULAR_RATE);
+    if (GYRO_WORD.matcher(sensor).find()) return linear ? Kind.OTHER : Kind.ROTATION;
+    if (ACC_WORD.matcher(sensor).find()) return angular ? Kind.OTHER : Kind.ACCELERATION;
+    if (!hasAxis) return Kind.OTHER;
+    if (linear) return Kind.ACCELERATION;
+    if (angular) return Kind.ROTATION;
+    if (!RAW_UNIT.matcher(unit.symbol()).matches()) return Kind.OTHER;
+    return switch (sensor) {
+      case "a" -> Kind.ACCELERATION;
+      case "w" -> Kind.ROTATION;
+      case "g" -> Kind.G_AXIS;
+      case "" -> Kind.BARE_AXIS;
+      default -> Kind.OTHER;
+    };
+  }
+
+  private static Kind bodyKind(String words, Unit unit) {
+    boolean voltage = unit.measures(Unit.Quantity.VOLTAGE);
+    if (RESP_WORD.matcher(words).find()) {
+      return words.contains("rate") ? Kind.OTHER : Kind.RESPIRATION;
+    }
+    if (!voltage && !unit.measures(Unit.Quantity.OTHER)) return Kind.OTHER;
+    boolean lead =
+        (LEAD.matcher(words).matches() && (voltage || RAW_UNIT.matcher(unit.symbol()).matches()))
+            || (voltage && WEAK_LEAD.matcher(words).matches());
+    return lead || (ECG_WORD.matcher(words).find() && !words.contains("rate"))
+        ? Kind.ECG
+        : Kind.OTHER;
+  }
+
+  /** {@code AccX_2} gives {@code acc x 2}. */
+  private static String wordsOf(String name) {
+    String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    return WORD_BREAK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
+  }
+
+  static Pattern word(String alternatives) {
+    return Pattern.compile("\\b(?:" + alternatives + ")\\b");
+  }
+}
