@@ -2,21 +2,34 @@ package org.seismoj.io.wfdb;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.seismoj.base.InputException;
+import java.util.List;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
+import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
 
-/** Reads Wfdb files. */
+/** Reads a WFDB record from its {@code .hea} file. */
 public final class WfdbReader implements RecordingReader {
   @Override
   public boolean accepts(Path path) {
-    return false;
+    return RecordFolder.hasEnding(path, ".hea");
   }
 
   @Override
   public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    throw InputException.in(path, "cannot be read");
+    var findings = new Findings(path);
+    Header header = Header.read(path);
+    List<Track> tracks =
+        header.segments().isEmpty()
+            ? Track.allOf(header, findings)
+            : Segments.join(header, findings);
+    for (Track track : tracks) {
+      findings.addChannel(track.spec().name(), Role.NONE, track.spec().unit(), track.signal());
+    }
+    return findings.toRecording(header.start(findings), Device.UNKNOWN);
   }
 }

@@ -1,0 +1,91 @@
+package org.seismoj.io.binary;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+
+/** A file's content, of any size. Numbers are little-endian. Safe to read from several threads. */
+public final class Bytes {
+  /** A buffer holds less than 2 GB, so a file is mapped in parts of 1 GB. */
+  private static final int PART_BITS = 30;
+
+  /** Parts overlap by this many bytes, so that no single read spans two. */
+  static final int LONGEST_READ = 1 << 16;
+
+  private final ByteBuffer[] parts;
+  private final long size;
+
+  private Bytes(ByteBuffer[] parts, long size) {
+    this.parts = parts;
+    this.size = size;
+  }
+
+  /** A view of an array that nobody changes afterwards. */
+  public static Bytes of(byte[] content) {
+    ByteBuffer whole = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+    return new Bytes(new ByteBuffer[] {whole}, content.length);
+  }
+
+  /** Maps a whole file into memory; the channel may be closed afterwards. */
+  public static Bytes mapped(FileChannel file) throws IOException {
+    long size = file.size();
+    var parts = new ByteBuffer[(int) (size >> PART_BITS) + 1];
+    for (int i = 0; i < parts.length; i++) {
+      long from = (long) i << PART_BITS;
+      long length = Math.min(size - from, (1L << PART_BITS) + LONGEST_READ);
+      parts[i] =
+          file.map(FileChannel.MapMode.READ_ONLY, from, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return new Bytes(parts, size);
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** The byte at a place, from 0 to 255. */
+  public int uint8(long at) {
+    return partOf(at).get(placeOf(at)) & 0xff;
+  }
+
+  /** The two bytes at a place, with their sign. */
+  public short int16(long at) {
+    return partOf(at).getShort(placeOf(at));
+  }
+
+  int int32(long at) {
+    return partOf(at).getInt(placeOf(at));
+  }
+
+  long int64(long at) {
+    return partOf(at).getLong(placeOf(at));
+  }
+
+  /** A copy of {@code count} bytes. */
+  public byte[] slice(long from, int count) {
+    byte[] copy = new byte[count];
+    for (int done = 0; done < count; done += LONGEST_READ) {
+      long at = from + done;
+      partOf(at).get(placeOf(at), copy, done, Math.min(LONGEST_READ, count - done));
+    }
+    return copy;
+  }
+
+  /** Copies 16-bit numbers that take {@link #LONGEST_READ} bytes at most. */
+  void copy(long from, short[] into, int count) {
+    partOf(from)
+        .slice(placeOf(from), 2 * count)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asShortBuffer()
+        .get(into, 0, count);
+  }
+
+  private ByteBuffer partOf(long at) {
+    return parts[(int) (at >> PART_BITS)];
+  }
+
+  private static int placeOf(long at) {
+    return (int) at & ((1 << PART_BITS) - 1);
+  }
+}

@@ -1,0 +1,116 @@
+package org.seismoj.io.binary;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Device;
+import org.seismoj.recording.Marker;
+import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.recording.Unit;
+import org.seismoj.signal.Signal;
+
+/** Collects what a reader finds, within the {@link Limit}s, and makes a recording of it. */
+public final class Findings {
+  /** More warnings than this would hide the first, which usually name the cause. */
+  private static final int MOST_WARNINGS = 10;
+
+  private static final int MOST_MARKERS = 200_000;
+  private static final int LONGEST_MARKER = 256;
+
+  private final Path header;
+  private final RecordFolder folder;
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<Marker> markers = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public Findings(Path header) {
+    this.header = header;
+    this.folder = new RecordFolder(header);
+    folder.use(header);
+  }
+
+  public RecordFolder folder() {
+    return folder;
+  }
+
+  /** Adds a channel, unless it has no samples. One without a name is called by its number. */
+  public void addChannel(String name, Role role, String unit, Signal signal) {
+    if (signal.length() == 0) return;
+    Limit.CHANNELS.check(header, channels.size() + 1);
+    Limit.checkChannel(header, signal.rateHz(), (double) signal.length());
+    String label = Fields.oneLine(name);
+    if (label.isEmpty()) label = "channel " + (channels.size() + 1);
+    channels.add(new Channel(label, role, Unit.parse(Fields.oneLine(unit)), signal));
+  }
+
+  /** Adds a marker; a very long text is cut. */
+  public void addMarker(double timeS, double durationS, String text) {
+    if (markers.size() == MOST_MARKERS) {
+      warn("Only the first " + MOST_MARKERS + " markers were read.");
+    } else if (Double.isFinite(timeS)) {
+      String brief = text.substring(0, Math.min(text.length(), LONGEST_MARKER));
+      markers.add(new Marker(timeS, durationS, Fields.oneLine(brief)));
+    }
+  }
+
+  /** Notes, in a sentence, what was assumed or left out. */
+  public void warn(String sentence) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(sentence);
+    } else if (!warnings.contains(sentence)) {
+      warnings.add("There are further faults.");
+    }
+  }
+
+  /** Warns that a file which the header lists is not there. */
+  public void warnAbsent(String name) {
+    warn("The file " + Fields.quote(name) + " is listed but absent.");
+  }
+
+  /** Warns that the start time is not a time. */
+  public void warnBadStart(String text) {
+    warn("The start time " + Fields.quote(text) + " is not valid, and is ignored.");
+  }
+
+  /** Warns that a file holds less than its header says. */
+  public void warnCutOff(Path file, double foundS, double statedS) {
+    warn(
+        RecordFolder.nameOf(file)
+            + " is cut off: it holds "
+            + Numbers.brief(foundS)
+            + " s of the "
+            + Numbers.brief(statedS)
+            + " s stated.");
+  }
+
+  /**
+   * The recording, with its markers in order of time.
+   *
+   * @throws InputException if it has no channel; the first warning is given as the cause
+   */
+  public Recording toRecording(@Nullable LocalDateTime start, Device device) {
+    if (channels.isEmpty()) {
+      throw InputException.in(
+          header,
+          "has no samples" + warnings.stream().findFirst().map(cause -> ". " + cause).orElse(""));
+    }
+    markers.sort(Comparator.comparingDouble(Marker::timeS));
+    return new Recording(
+        RecordFolder.nameOf(header),
+        channels,
+        start,
+        device,
+        markers,
+        List.copyOf(warnings),
+        folder.filesRead());
+  }
+}

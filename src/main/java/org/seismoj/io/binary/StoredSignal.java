@@ -1,0 +1,75 @@
+package org.seismoj.io.binary;
+
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.TimeRanges;
+
+/** One channel of {@link Frames}, decoded and calibrated as it is read. */
+record StoredSignal(Frames frames, long first, int perFrame, double rateHz, Calibration calibration)
+    implements Signal {
+  /** Numbers fetched at a time: few enough to stay in the processor's nearest cache. */
+  private static final int BATCH = 4096;
+
+  /** Fewer samples than this are quicker to fetch one by one. */
+  private static final int LEAST_BATCH = 16;
+
+  @Override
+  public double startS() {
+    return 0;
+  }
+
+  @Override
+  public long length() {
+    return frames.count() * perFrame;
+  }
+
+  @Override
+  public void copy(long from, double[] into, int offset, int count) {
+    // A run is a stretch of samples that lie evenly spaced in the file.
+    boolean oneRun = perFrame == 1 || perFrame == frames.width();
+    long stride = perFrame == 1 ? frames.width() : 1;
+    boolean batched = frames.coding() == Coding.INT16 && stride <= BATCH / LEAST_BATCH;
+    short[] batch = new short[batched ? (int) Math.min(BATCH, count * stride) : 0];
+    for (int done = 0; done < count; ) {
+      int inFrame = (int) ((from + done) % perFrame);
+      long index = (from + done) / perFrame * frames.width() + first + inFrame;
+      int run = oneRun ? count - done : Math.min(count - done, perFrame - inFrame);
+      if (batched && run >= LEAST_BATCH) {
+        run = Math.min(run, batch.length / (int) stride);
+        frames.bytes().copy(frames.origin() + 2 * index, batch, (run - 1) * (int) stride + 1);
+        calibrate(batch, (int) stride, into, offset + done, run);
+      } else {
+        decode(index, stride, into, offset + done, run);
+      }
+      done += run;
+    }
+  }
+
+  @Override
+  public TimeRanges gaps() {
+    boolean complete = Double.isNaN(calibration.invalid()) && !frames.coding().isFloatingPoint();
+    return complete ? TimeRanges.NONE : Signal.super.gaps();
+  }
+
+  private void calibrate(short[] stored, int stride, double[] into, int offset, int count) {
+    double baseline = calibration.baseline();
+    double step = calibration.step();
+    if (stride == 1) {
+      for (int i = 0; i < count; i++) into[offset + i] = (stored[i] - baseline) * step;
+    } else {
+      for (int i = 0; i < count; i++) into[offset + i] = (stored[i * stride] - baseline) * step;
+    }
+    if (Double.isNaN(calibration.invalid())) return;
+    int invalid = (int) calibration.invalid();
+    for (int i = 0; i < count; i++) {
+      if (stored[i * stride] == invalid) into[offset + i] = Double.NaN;
+    }
+  }
+
+  private void decode(long index, long stride, double[] into, int offset, int count) {
+    Coding coding = frames.coding();
+    for (int i = 0; i < count; i++) {
+      into[offset + i] =
+          calibration.apply(coding.decode(frames.bytes(), frames.origin(), index + i * stride));
+    }
+  }
+}

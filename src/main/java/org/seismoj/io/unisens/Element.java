@@ -1,0 +1,58 @@
+package org.seismoj.io.unisens;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.seismoj.io.binary.Fields;
+
+/** An element of {@code unisens.xml}. Names are matched in any letter case. */
+record Element(String name, Map<String, String> attributes, List<Element> children) {
+  /** The outermost element of a file. */
+  static Element read(Path file) throws IOException {
+    var document = new Element("", Map.of(), new ArrayList<>());
+    var open = new ArrayDeque<>(List.of(document));
+    new Xml(file) {
+      @Override
+      void open(String name, Map<String, String> attributes) {
+        var element = new Element(name, Map.copyOf(attributes), new ArrayList<>());
+        open.element().children().add(element);
+        open.push(element);
+      }
+
+      @Override
+      void close(String name, String content) {
+        open.pop();
+      }
+    }.parse(new StringReader(Fields.textOf(file).stripLeading()));
+    return document.children().get(0);
+  }
+
+  /** An attribute as written; empty if it is left out. */
+  String text(String attribute) {
+    return attributes.getOrDefault(attribute.toLowerCase(Locale.ROOT), "");
+  }
+
+  /** An attribute without outer spaces, in lower case. */
+  String keyword(String attribute) {
+    return text(attribute).strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** An attribute's value; {@code otherwise} if it is left out, and NaN if it is no number. */
+  double number(String attribute, double otherwise) {
+    return text(attribute).isBlank() ? otherwise : Fields.number(text(attribute));
+  }
+
+  List<Element> all(String childName) {
+    return children.stream().filter(child -> child.name().equalsIgnoreCase(childName)).toList();
+  }
+
+  Optional<Element> first(String childName) {
+    return all(childName).stream().findFirst();
+  }
+}

@@ -1,0 +1,142 @@
+package org.seismoj.io.unisens;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Bytes;
+import org.seismoj.io.binary.Calibration;
+import org.seismoj.io.binary.Coding;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Frames;
+import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.recording.Role;
+import org.seismoj.signal.Signal;
+
+/** Reads a {@code signalEntry}: channels of one rate and unit, which take turns in one file. */
+final class SignalEntry {
+  private static final Map<String, Coding> LITTLE_ENDIAN =
+      Map.of(
+          "int8",
+          Coding.INT8,
+          "uint8",
+          Coding.UINT8,
+          "int16",
+          Coding.INT16,
+          "uint16",
+          Coding.UINT16,
+          "int32",
+          Coding.INT32,
+          "uint32",
+          Coding.UINT32,
+          "float",
+          Coding.FLOAT,
+          "double",
+          Coding.DOUBLE);
+  private static final Map<String, Coding> BIG_ENDIAN =
+      Map.of(
+          "int8",
+          Coding.INT8,
+          "uint8",
+          Coding.UINT8,
+          "int16",
+          Coding.INT16_BIG,
+          "uint16",
+          Coding.UINT16_BIG,
+          "int32",
+          Coding.INT32_BIG,
+          "uint32",
+          Coding.UINT32_BIG,
+          "float",
+          Coding.FLOAT_BIG,
+          "double",
+          Coding.DOUBLE_BIG);
+
+  private final Element entry;
+  private final Path file;
+  private final Findings findings;
+  private final List<String> names;
+
+  SignalEntry(Element entry, Path file, Findings findings) {
+    this.entry = entry;
+    this.file = file;
+    this.findings = findings;
+    this.names = entry.all("channel").stream().map(channel -> channel.text("name")).toList();
+  }
+
+  /**
+   * The entry's channels.
+   *
+   * @throws InputException if the entry is described wrongly or cannot be read
+   */
+  List<Signal> read() throws IOException {
+    double rateHz = entry.number("sampleRate", Double.NaN);
+    var calibration = new Calibration(entry.number("baseline", 0), entry.number("lsbValue", 1));
+    if (!(rateHz > 0)) throw InputException.in(file, "its sampleRate is not a positive number");
+    if (!calibration.isUsable()) {
+      throw InputException.in(file, "its lsbValue or baseline is not a usable number");
+    }
+    if (names.isEmpty()) throw InputException.in(file, "its entry lists no channel");
+    Limit.CHANNELS.check(file, names.size());
+    Frames frames = binary();
+    if (frames.count() == 0) throw InputException.in(file, "is empty");
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> frames.channel(i, 1, rateHz, calibration))
+        .toList();
+  }
+
+  String name(int channel) {
+    return names.get(channel);
+  }
+
+  /** What the entry's {@code contentClass} says a channel is. */
+  Role role(int channel) {
+    return switch (entry.keyword("contentClass")) {
+      case "ecg" -> Role.ECG;
+      case "acc" -> axis(channel, Role.acceleration());
+      case "angularrate", "gyro" -> axis(channel, Role.rotation());
+      case "resp" -> Role.RESP;
+      default -> Role.NONE;
+    };
+  }
+
+  /** By the last letters of three channels' names if those are x, y and z, else by their order. */
+  private Role axis(int channel, List<Role> axes) {
+    if (names.size() != axes.size()) return Role.NONE;
+    List<String> letters =
+        names.stream().map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^xyz]", "")).toList();
+    List<String> xyz = List.of("x", "y", "z");
+    return axes.get(letters.containsAll(xyz) ? xyz.indexOf(letters.get(channel)) : channel);
+  }
+
+  private Frames binary() throws IOException {
+    // The format spells the attribute with one n; some writers mend that.
+    String order =
+        entry
+            .first("binFileFormat")
+            .map(format -> format.keyword("endianess") + format.keyword("endianness"))
+            .orElse("");
+    Coding coding =
+        (order.startsWith("big") ? BIG_ENDIAN : LITTLE_ENDIAN).get(entry.keyword("dataType"));
+    if (coding == null) {
+      throw InputException.in(
+          file, Fields.quote(entry.text("dataType")) + " is not a Unisens dataType");
+    }
+    if (coding.bits() > 8 && !order.startsWith("big") && !order.startsWith("little")) {
+      findings.warn(
+          "No byte order is given for "
+              + RecordFolder.nameOf(file)
+              + "; it is taken as little-endian.");
+    }
+    Bytes bytes = findings.folder().bytes(file);
+    if (bytes.size() % ((long) names.size() * coding.bits() / 8) != 0) {
+      findings.warn(RecordFolder.nameOf(file) + " is cut off in the middle of a sample.");
+    }
+    return new Frames(bytes, 0, coding, names.size());
+  }
+}

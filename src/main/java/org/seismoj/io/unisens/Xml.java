@@ -1,0 +1,94 @@
+package org.seismoj.io.unisens;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordFolder;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Goes through an XML file's elements. Refuses a DOCTYPE, so no entity is ever followed. */
+abstract class Xml extends DefaultHandler {
+  private final Path file;
+  private final StringBuilder text = new StringBuilder();
+  private int depth;
+
+  Xml(Path file) {
+    this.file = file;
+  }
+
+  /** An element begins. Its name and its attributes' are in lower case, and without a prefix. */
+  abstract void open(String name, Map<String, String> attributes);
+
+  /** An element ends, with this text since the last tag. */
+  abstract void close(String name, String content);
+
+  /**
+   * Calls {@link #open} and {@link #close} for each element.
+   *
+   * @throws InputException with the line, if the XML is not well-formed
+   */
+  final void parse(Reader source) throws IOException {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      factory.newSAXParser().parse(new InputSource(source), this);
+    } catch (SAXParseException e) {
+      String cause = Fields.oneLine(String.valueOf(e.getMessage()));
+      throw new InputException(
+          RecordFolder.nameOf(file)
+              + ", line "
+              + e.getLineNumber()
+              + ": "
+              + (cause.contains("disallow-doctype-decl")
+                  ? "has a DOCTYPE, which Unisens does not use and SeismoJ does not follow"
+                  : "is not valid XML. " + cause),
+          e);
+    } catch (SAXException e) {
+      throw new InputException(RecordFolder.nameOf(file) + ": is not valid XML", e);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public final void startElement(String uri, String localName, String name, Attributes given) {
+    Limit.XML_DEPTH.check(file, ++depth);
+    var attributes = new HashMap<String, String>();
+    for (int i = 0; i < given.getLength(); i++) {
+      attributes.put(plain(given.getQName(i)), given.getValue(i));
+    }
+    text.setLength(0);
+    open(plain(name), attributes);
+  }
+
+  @Override
+  public final void characters(char[] characters, int from, int count) {
+    Limit.LINE_LENGTH.check(file, text.length() + count);
+    text.append(characters, from, count);
+  }
+
+  @Override
+  public final void endElement(String uri, String localName, String name) {
+    depth--;
+    close(plain(name), text.toString());
+    text.setLength(0);
+  }
+
+  private static String plain(String name) {
+    return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,103 @@
+package org.seismoj.io.wfdb;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Limit;
+
+/**
+ * A {@code .hea} file. It lists either signals or, for a multi-segment record, segments.
+ *
+ * @param frames the stated length; 0 if the signal files tell it
+ * @param startText the time and date as written; may be empty
+ */
+record Header(
+    Path file,
+    double frameRateHz,
+    long frames,
+    String startText,
+    List<SignalSpec> signals,
+    List<Segment> segments) {
+  /** The format's value for a header that gives none. */
+  private static final double DEFAULT_RATE_HZ = 250;
+
+  /** [[hours:]minutes:]seconds[.fraction] [day/month/year]. */
+  private static final Pattern START =
+      Pattern.compile(
+          "(?:(?:(\\d{1,2}):)?(\\d{1,2}):)?(\\d{1,2}(?:\\.\\d*)?)(?: (\\d{1,2})/(\\d{1,2})/(\\d{1,4}))?");
+
+  /** A record of its own that is a stretch of this one; the name {@code ~} stands for a gap. */
+  record Segment(String name, long frames) {}
+
+  static Header read(Path file) throws IOException {
+    List<HeaderLine> lines = HeaderLine.allOf(file);
+    if (lines.isEmpty()) throw InputException.in(file, "is empty");
+    HeaderLine first = lines.get(0);
+    long signals =
+        first.count(first.field(1), "a number of signals, as a WFDB header has here", -1);
+    if (signals < 0) throw first.fault("a WFDB header begins with a name and a number of signals");
+    Limit.CHANNELS.check(file, (double) signals);
+    double rateHz =
+        first.number(first.field(2).replaceFirst("/.*", ""), "a sampling rate", DEFAULT_RATE_HZ);
+    if (rateHz <= 0) throw first.fault(first.field(2), "a sampling rate");
+    long frames = first.count(first.field(3), "a number of samples", 0);
+    String start = (first.field(4) + " " + first.field(5)).strip();
+    long segments =
+        first.count(first.field(0).replaceFirst("^[^/]*/?", ""), "a number of segments", 0);
+    Limit.SEGMENTS.check(file, (double) segments);
+    long stated = segments > 0 ? segments : signals;
+    if (lines.size() - 1 < stated) {
+      throw first.fault(
+          "announces "
+              + stated
+              + (segments > 0 ? " segments" : " signals")
+              + ", but lines follow for "
+              + (lines.size() - 1));
+    }
+    Stream<HeaderLine> rest = lines.stream().skip(1).limit(stated);
+    return segments > 0
+        ? new Header(file, rateHz, frames, start, List.of(), rest.map(Header::segment).toList())
+        : new Header(file, rateHz, frames, start, rest.map(SignalSpec::parse).toList(), List.of());
+  }
+
+  /** When the record begins; on 1 January 1970 if only the time of day is given. */
+  @Nullable LocalDateTime start(Findings findings) {
+    if (startText.matches("[0:./ ]*")) return null;
+    Matcher parts = START.matcher(startText);
+    try {
+      if (parts.matches()) {
+        int year = whole(parts.group(6));
+        LocalDate date =
+            year == 0
+                ? LocalDate.EPOCH
+                : LocalDate.of(year, whole(parts.group(5)), whole(parts.group(4)));
+        return date.atTime(whole(parts.group(1)), whole(parts.group(2)))
+            .plusNanos(Math.round(1e9 * Fields.number(parts.group(3))));
+      }
+    } catch (DateTimeException impossible) {
+      // Reported below, like any other spelling.
+    }
+    findings.warnBadStart(startText);
+    return null;
+  }
+
+  private static int whole(@Nullable String digits) {
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+
+  private static Segment segment(HeaderLine line) {
+    long frames = line.count(line.field(1), "a number of samples", -1);
+    if (frames < 0) throw line.fault("a segment needs a name and a number of samples");
+    return new Segment(line.field(0), frames);
+  }
+}

@@ -1,0 +1,61 @@
+package org.seismoj.io.wfdb;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordFolder;
+
+/** A line of a header file, split at spaces, that knows its place for messages. */
+record HeaderLine(Path file, int number, List<String> fields) {
+  /** A signal's description is the ninth field, and may hold spaces. */
+  private static final int MOST_FIELDS = 9;
+
+  /** The lines that are neither blank nor comments. */
+  static List<HeaderLine> allOf(Path file) throws IOException {
+    var lines = new ArrayList<HeaderLine>();
+    var texts = Fields.textOf(file).lines().iterator();
+    for (int number = 1; texts.hasNext(); number++) {
+      // Old tools end a file with Ctrl-Z, and word processors bring no-break spaces.
+      String text = texts.next().replace('\u001a', ' ').replace('\u00a0', ' ').strip();
+      Limit.LINE_LENGTH.check(file, text.length());
+      if (text.isEmpty() || text.startsWith("#")) continue;
+      Limit.SEGMENTS.check(file, lines.size());
+      lines.add(new HeaderLine(file, number, List.of(text.split("\\s+", MOST_FIELDS))));
+    }
+    return lines;
+  }
+
+  /** A field, counted from 0; empty if the line ends before it. */
+  String field(int index) {
+    return index < fields.size() ? fields.get(index) : "";
+  }
+
+  /** A part of this line as a number; {@code otherwise} if it is left out. */
+  double number(@Nullable String text, String what, double otherwise) {
+    if (text == null || text.isEmpty()) return otherwise;
+    double value = Fields.number(text);
+    if (Double.isNaN(value)) throw fault(text, what);
+    return value;
+  }
+
+  /** A part of this line as a whole number from 0 on; {@code otherwise} if it is left out. */
+  long count(@Nullable String text, String what, long otherwise) {
+    if (text == null || text.isEmpty()) return otherwise;
+    long value = Fields.count(text);
+    if (value < 0) throw fault(text, what);
+    return value;
+  }
+
+  InputException fault(String text, String what) {
+    return fault(Fields.quote(text) + " is not " + what);
+  }
+
+  InputException fault(String cause) {
+    return new InputException(RecordFolder.nameOf(file) + ", line " + number + ": " + cause);
+  }
+}

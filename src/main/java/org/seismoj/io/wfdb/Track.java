@@ -1,0 +1,84 @@
+package org.seismoj.io.wfdb;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Calibration;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Frames;
+import org.seismoj.io.binary.JoinedSignal;
+import org.seismoj.io.binary.JoinedSignal.Piece;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Trace;
+
+/** A signal's samples, with its line of the header. */
+record Track(SignalSpec spec, Signal signal) {
+  /** The tracks of a single-segment record, in order; one whose file is absent has no samples. */
+  static List<Track> allOf(Header header, Findings findings) throws IOException {
+    var tracks = new ArrayList<Track>();
+    List<SignalSpec> specs = header.signals();
+    for (int from = 0, to = 0; from < specs.size(); from = to) {
+      while (to < specs.size() && specs.get(to).fileName().equals(specs.get(from).fileName())) to++;
+      tracks.addAll(ofOneFile(specs.subList(from, to), header, findings));
+    }
+    return tracks;
+  }
+
+  private static List<Track> ofOneFile(List<SignalSpec> specs, Header header, Findings findings)
+      throws IOException {
+    SignalSpec first = specs.get(0);
+    Optional<Path> file =
+        first.isStored() ? findings.folder().find(first.fileName()) : Optional.empty();
+    if (file.isEmpty()) {
+      if (first.isStored()) findings.warnAbsent(first.fileName());
+      return specs.stream()
+          .map(
+              spec ->
+                  new Track(
+                      spec, new Trace(new double[0], header.frameRateHz() * spec.perFrame(), 0)))
+          .toList();
+    }
+    if (specs.stream().anyMatch(spec -> spec.format() != first.format())) {
+      throw InputException.in(
+          header.file(), "gives several formats for the file " + Fields.quote(first.fileName()));
+    }
+    long width = specs.stream().mapToLong(SignalSpec::perFrame).sum();
+    var frames =
+        new Frames(findings.folder().bytes(file.get()), first.origin(), first.coding(), width);
+    if (frames.count() < header.frames()) {
+      findings.warnCutOff(
+          file.get(),
+          (double) frames.count() / header.frameRateHz(),
+          (double) header.frames() / header.frameRateHz());
+    }
+    long length = header.frames() > 0 ? Math.min(header.frames(), frames.count()) : frames.count();
+    var tracks = new ArrayList<Track>();
+    long place = 0;
+    for (SignalSpec spec : specs) {
+      if (spec.gain() == 0) {
+        findings.warn("The header gives no gain for a signal, so its unit is unknown.");
+      }
+      Signal stored = stored(spec, frames, place, header.frameRateHz() * spec.perFrame());
+      var unskewed =
+          new Piece(
+              0, stored, spec.skew() * spec.perFrame(), (length - spec.skew()) * spec.perFrame());
+      tracks.add(
+          new Track(
+              spec, JoinedSignal.of(stored.rateHz(), length * spec.perFrame(), List.of(unskewed))));
+      place += spec.perFrame();
+    }
+    return tracks;
+  }
+
+  private static Signal stored(SignalSpec spec, Frames frames, long place, double rateHz) {
+    if (!spec.storesDifferences()) {
+      return frames.channel(place, spec.perFrame(), rateHz, spec.calibration());
+    }
+    Signal differences = frames.channel(place, spec.perFrame(), rateHz, Calibration.NONE);
+    return new SummedSignal(differences, spec.initial(), spec.calibration());
+  }
+}
