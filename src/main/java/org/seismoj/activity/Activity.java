@@ -9,22 +9,31 @@ import org.seismoj.recording.Motion;
  * A recording's whole 5-s segments, from time 0.
  *
  * @param motionSdMg each one's standard deviation of the acceleration's magnitude; NaN if unknown
+ * @param warnings what stood in for gravity or a unit, or why nothing could
  */
 public record Activity(
     double[] motionSdMg, Posture[] postures, double stillUnderMg, List<String> warnings) {
   public static final double SEGMENT_S = 5;
 
+  /** Di Rienzo's limit for a motionless segment. */
+  public static final double STILL_UNDER_MG = 4;
+
+  /** Measures each segment's motion and posture, as far as the axes and their unit allow. */
   public static Activity of(
       Motion motion, double durationS, double stillUnderMg, Progress progress) {
-    double[] sd = new double[(int) (durationS / SEGMENT_S)];
-    Arrays.fill(sd, Double.NaN);
-    Posture[] postures = new Posture[sd.length];
-    Arrays.fill(postures, Posture.UNKNOWN);
-    return new Activity(sd, postures, stillUnderMg, List.of());
+    int count = (int) (durationS / SEGMENT_S + 1e-9);
+    return new Gravity(SegmentMoments.of(motion, count, progress), motion).activity(stillUnderMg);
   }
 
   public int count() {
     return motionSdMg.length;
+  }
+
+  /**
+   * Whether any segment's motion is known. If not, no segment is motionless, and none is moving.
+   */
+  public boolean isMeasured() {
+    return Arrays.stream(motionSdMg).anyMatch(Double::isFinite);
   }
 
   /** Whether a segment is known to be motionless. */

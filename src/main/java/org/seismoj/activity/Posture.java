@@ -13,6 +13,16 @@ public enum Posture {
   RIGHT,
   UNKNOWN;
 
+  /**
+   * From the mean acceleration on the body's axes. A trunk within 45° of the vertical is upright
+   * either way up, as a sensor is far more often upside down than its wearer.
+   */
+  static Posture of(double x, double y, double z) {
+    if (y * y > x * x + z * z) return UPRIGHT;
+    if (Math.abs(z) >= Math.abs(x)) return z > 0 ? SUPINE : PRONE;
+    return x > 0 ? RIGHT : LEFT;
+  }
+
   /** The name in tables; empty for {@link #UNKNOWN}. */
   public String key() {
     return this == UNKNOWN ? "" : name().toLowerCase(Locale.ROOT);

@@ -6,6 +6,7 @@ import org.seismoj.activity.Posture;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.signal.TimeRanges.Range;
+import org.seismoj.stats.ClockHours;
 
 /**
  * What is to be simulated. Start from {@link #of} and change what matters; equal scenarios give
@@ -203,7 +204,7 @@ public record Scenario(
 
   /** The clock hour of a time, from 0 to 24. */
   double hourAt(double timeS) {
-    return (start.toLocalTime().toSecondOfDay() + timeS) / 3600 % 24;
+    return ClockHours.wrap(ClockHours.of(start) + timeS / 3600);
   }
 
   /** How full the lungs are, from −1 to 1. */
