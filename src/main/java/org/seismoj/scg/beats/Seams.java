@@ -36,12 +36,14 @@ final class Seams {
   TimeRanges unseen() {
     var ranges = new ArrayList<TimeRanges.Range>();
     for (int i = 1; i < count; i++) {
-      if (afterUnseen[i]) {
-        ranges.add(
-            new TimeRanges.Range(timesS[i - 1] + SHORTEST_S / 3, timesS[i] - SHORTEST_S / 3));
-      }
+      if (afterUnseen[i]) ranges.add(between(timesS[i - 1], timesS[i]));
     }
     return TimeRanges.of(ranges);
+  }
+
+  /** A range that breaks the interval between two beats, and holds neither. */
+  static TimeRanges.Range between(double beforeS, double afterS) {
+    return new TimeRanges.Range(beforeS + SHORTEST_S / 3, afterS - SHORTEST_S / 3);
   }
 
   /** Changes over at the shared beat nearest the overlap's middle; without one, leaves a break. */
