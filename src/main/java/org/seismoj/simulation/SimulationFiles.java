@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
@@ -35,7 +36,7 @@ public final class SimulationFiles {
         file,
         out -> {
           if (file.toString().endsWith(".gz")) {
-            var zipped = new java.util.zip.GZIPOutputStream(out, BLOCK);
+            var zipped = new GZIPOutputStream(out, BLOCK);
             writeRows(channels, zipped);
             zipped.finish();
           } else {
