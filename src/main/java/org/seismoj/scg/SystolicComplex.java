@@ -1,0 +1,61 @@
+package org.seismoj.scg;
+
+/**
+ * Where the vibration of an averaged beat begins, judged by the SCG alone.
+ *
+ * @param onsetMs after the anchor
+ * @param clarity the complex's size in standard errors of the average; about 1 in noise
+ */
+public record SystolicComplex(double onsetMs, double clarity) {
+  /** How far from the anchor the complex is sought: beyond any device's delay. */
+  private static final double SEARCH_MS = 200;
+
+  /** Bridges the half waves of the complex. */
+  private static final double SMOOTHING_MS = 10;
+
+  /** The complex's strongest wave comes no later than this after its first. */
+  private static final double LONGEST_RISE_MS = 130;
+
+  /** Of the strongest wave: above the atria's vibration, below that of the mitral valve. */
+  private static final double ONSET_SHARE = 0.4;
+
+  private static final double LENGTH_MS = 150;
+
+  /** An average of noise stays far below this clarity. */
+  private static final double LEAST_CLARITY = 3;
+
+  /** A true onset lies about this long after R. */
+  private static final double USUAL_ONSET_MS = 15;
+
+  /** The ventricles cannot shake the chest before they are excited. */
+  private static final double EARLIEST_ONSET_MS = -25;
+
+  public static SystolicComplex of(AveragedBeat beat) {
+    Curve scg = Curve.of(beat.scg());
+    Curve power = scg.slope().map(v -> v * v).smoothed(SMOOTHING_MS);
+    double reach = beat.rrMs() < 2 * SEARCH_MS ? beat.rrMs() / 2 : SEARCH_MS;
+    double strongestMs = power.highestPeakMs(-reach, reach);
+    if (Double.isNaN(strongestMs)) return new SystolicComplex(Double.NaN, 0);
+    double level = ONSET_SHARE * ONSET_SHARE * power.at(strongestMs);
+    double onsetMs = strongestMs - LONGEST_RISE_MS;
+    while (power.at(onsetMs) < level) onsetMs++;
+    double endMs = onsetMs + LENGTH_MS;
+    double error = Curve.of(beat.spread()).rms(onsetMs, endMs) / Math.sqrt(beat.beats());
+    return new SystolicComplex(onsetMs, scg.rms(onsetMs, endMs) / error);
+  }
+
+  /** Whether the beats share a vibration at all. */
+  public boolean isClear() {
+    return clarity >= LEAST_CLARITY;
+  }
+
+  /** Whether the complex comes too early for the anchor to be the true R. */
+  public boolean precedesAnchor() {
+    return isClear() && onsetMs < EARLIEST_ONSET_MS;
+  }
+
+  /** Where R would usually lie, after the anchor. */
+  public double impliedRMs() {
+    return onsetMs - USUAL_ONSET_MS;
+  }
+}

@@ -1,0 +1,88 @@
+package org.seismoj.scg.tracked;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.seismoj.scg.Curve;
+import org.seismoj.scg.Fiducial;
+import org.seismoj.signal.Correlation;
+
+/**
+ * Finds AC on a template. Each peak and shoulder near the expected end of systole is scored by a
+ * conditional logit model, whose weights {@code ClosureFit} fits to the second heart sound.
+ */
+final class Closure {
+  /** In the order of {@link #features}. */
+  static final double[] WEIGHTS = {-1.4, 2.0, 1.2, 1.0, -1.3, 0.3};
+
+  /** The usual time from R to AC at an interval of one second, and its change with ln RR. */
+  private static final double AC_AT_60_BPM_MS = 395;
+
+  private static final double AC_PER_LOG_RR_MS = 205;
+
+  /** Systole stops lengthening at slow rates. */
+  private static final double LONGEST_RR_MS = 1300;
+
+  private static final double AC_DEVIATION_MS = 25;
+
+  /** Just after exercise, systole is far shorter than the rate suggests. */
+  private static final double SEARCH_BEFORE_MS = 130;
+
+  private static final double SEARCH_AFTER_MS = 110;
+  private static final double EARLIEST_AC_MS = 160;
+  private static final double LATEST_SHARE_OF_RR = 0.72;
+
+  /** A bend this near a peak is that peak's own. */
+  private static final double SHOULDER_APART_MS = 15;
+
+  private final Template template;
+  private final double expectedMs;
+  private final double[] peaksMs;
+  private final double[] candidatesMs;
+
+  /** For a template whose R lies {@code rMs} after the anchor. */
+  Closure(Template template, double rMs) {
+    this.template = template;
+    double rrMs = template.rrMs();
+    expectedMs =
+        rMs + AC_AT_60_BPM_MS + AC_PER_LOG_RR_MS * Math.log(Math.min(rrMs, LONGEST_RR_MS) / 1000);
+    double fromMs = Math.max(rMs + EARLIEST_AC_MS, expectedMs - SEARCH_BEFORE_MS);
+    double toMs = Math.min(rMs + LATEST_SHARE_OF_RR * rrMs, expectedMs + SEARCH_AFTER_MS);
+    peaksMs = template.scg().peaksMs(fromMs - SHOULDER_APART_MS, toMs + SHOULDER_APART_MS);
+    DoubleStream shoulders =
+        Arrays.stream(template.bend().peaksMs(fromMs, toMs))
+            .filter(t -> template.bend().at(t) > 0 && !isPeak(t));
+    candidatesMs =
+        DoubleStream.concat(Arrays.stream(template.scg().peaksMs(fromMs, toMs)), shoulders)
+            .toArray();
+  }
+
+  private boolean isPeak(double timeMs) {
+    return Arrays.stream(peaksMs).anyMatch(peak -> Math.abs(peak - timeMs) <= SHOULDER_APART_MS);
+  }
+
+  double[] candidatesMs() {
+    return candidatesMs;
+  }
+
+  /** AC; {@code bonus} adds log odds by time. */
+  Fiducial ac(DoubleUnaryOperator bonus) {
+    return Choice.among(
+        candidatesMs,
+        t -> Correlation.dot(WEIGHTS, 0, features(t), 0, WEIGHTS.length) + bonus.applyAsDouble(t));
+  }
+
+  /** What speaks for or against a candidate at {@code t} ms; none depends on the signal's scale. */
+  double[] features(double t) {
+    Curve scg = template.scg();
+    Curve loudness = template.sound().loudness();
+    double size = scg.rms(expectedMs - 30, expectedMs + 90);
+    double loud = loudness.mean(t - 15, t + 20);
+    double offTime = Choice.surprise((t - expectedMs) / AC_DEVIATION_MS);
+    double soundRise = loud - loudness.mean(t - 65, t - 30);
+    double soundPeak = template.sound().wave().max(t - 6, t + 6) / Math.exp(loud / 2);
+    double troughAfter = Math.tanh(scg.min(t + 25, t + 90) / (2 * size));
+    double height = Math.tanh(scg.at(t) / (2 * size));
+    return new double[] {offTime, soundRise, loud, soundPeak, troughAfter, height};
+  }
+}

@@ -1,0 +1,73 @@
+package org.seismoj.scg.tracked;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.seismoj.scg.BeatPoints;
+import org.seismoj.scg.Fiducial;
+import org.seismoj.scg.Point;
+import org.seismoj.scg.tracked.Pattern.Match;
+
+/**
+ * The systolic or the diastolic waves of a template. They are found in a beat together, which keeps
+ * each point on its wave; then each point's own wave is aligned, which measures its time.
+ */
+final class Complex {
+  static final List<Point> SYSTOLIC = List.of(Point.MC, Point.IVC, Point.AO);
+  static final List<Point> DIASTOLIC = List.of(Point.AC, Point.MO);
+
+  /** How far a complex reaches beyond its first and last point. */
+  private static final double MARGIN_MS = 40;
+
+  /** Half the width of a point's own wave, with its flanks. */
+  private static final double WAVE_MS = 22;
+
+  /** How far a point may move against its complex. */
+  private static final double WAVE_REACH_MS = 12;
+
+  private static final double LEAST_WAVE_LIKENESS = 0.5;
+
+  private final Point[] points;
+  private final double[] timesMs;
+  private final Pattern[] waves;
+  private final Pattern whole;
+
+  /** The complex of the {@code found} points, of which there is at least one. */
+  Complex(Template template, List<Point> found, Map<Point, Fiducial> fiducials) {
+    points = found.toArray(new Point[0]);
+    timesMs = found.stream().map(fiducials::get).mapToDouble(Fiducial::timeMs).toArray();
+    waves = new Pattern[points.length];
+    for (int p = 0; p < points.length; p++) {
+      waves[p] = new Pattern(template, timesMs[p] - WAVE_MS, timesMs[p] + WAVE_MS);
+    }
+    whole = new Pattern(template, fromMs(), toMs());
+  }
+
+  double fromMs() {
+    return Arrays.stream(timesMs).min().orElseThrow() - MARGIN_MS;
+  }
+
+  double toMs() {
+    return Arrays.stream(timesMs).max().orElseThrow() + MARGIN_MS;
+  }
+
+  Pattern whole() {
+    return whole;
+  }
+
+  /** Measures the points in the row of a beat whose complex lies {@code shiftMs} later. */
+  void measure(double[] row, double shiftMs, int beat, double anchorS, BeatPoints into) {
+    for (int p = 0; p < points.length; p++) {
+      Match match = waves[p].find(row, shiftMs, WAVE_REACH_MS);
+      if (match.likeness() >= LEAST_WAVE_LIKENESS) {
+        into.set(points[p], beat, anchorS + (timesMs[p] + match.shiftMs()) / 1000);
+      } else {
+        into.omit(points[p], beat, Reasons.UNLIKE);
+      }
+    }
+  }
+
+  void omit(int beat, String reason, BeatPoints into) {
+    for (Point point : points) into.omit(point, beat, reason);
+  }
+}

@@ -1,0 +1,145 @@
+package org.seismoj.scg.tracked;
+
+import java.util.List;
+import org.seismoj.scg.BeatPoints;
+import org.seismoj.scg.BeatSampler;
+import org.seismoj.scg.Beats;
+import org.seismoj.scg.Point;
+import org.seismoj.scg.tracked.Pattern.Match;
+import org.seismoj.signal.Signal;
+
+/** Follows the points of templates into single beats. Each thread needs its own follower. */
+final class Follower {
+  private static final Point[] POINTS = Point.values();
+
+  /** How far a beat's complexes may lie from where the template and the rhythm put them. */
+  private static final double SYSTOLE_REACH_MS = 32;
+
+  private static final double DIASTOLE_REACH_MS = 40;
+
+  /** Of a row beyond the complexes: the search, and the rhythm's effect on systole. */
+  private static final double ROW_MARGIN_MS = 100;
+
+  private static final double LEAST_SYSTOLE_LIKENESS = 0.6;
+  private static final double LEAST_DIASTOLE_LIKENESS = 0.5;
+
+  /** A beat this like its own family's template is not tried on another's. */
+  private static final double SURE_LIKENESS = 0.85;
+
+  /** Breathing keeps a complex within these multiples of its usual size. */
+  private static final double LARGEST = 2.5;
+
+  private static final double SMALLEST = 0.25;
+
+  private final BeatSampler sampler;
+  private final Beats beats;
+  private final Rhythm rhythm;
+  private final BeatPoints points;
+  private final double[] row = new double[BeatSampler.columns(Pattern.STEP_MS)];
+
+  Follower(Signal scg, Beats beats, Rhythm rhythm, BeatPoints points) {
+    sampler = new BeatSampler(scg, Pattern.STEP_MS);
+    this.beats = beats;
+    this.rhythm = rhythm;
+    this.points = points;
+  }
+
+  /**
+   * Gives each beat its points or their reasons.
+   *
+   * @param guides that of the beats' own family, then those of the families before and after
+   * @return how many beats had a clean systole
+   */
+  int follow(int[] chosen, List<Guide> guides) {
+    double fromMs = 0;
+    double toMs = 0;
+    for (Guide guide : guides) {
+      if (guide.systole() == null) continue;
+      fromMs = Math.min(fromMs, guide.systole().fromMs());
+      toMs = Math.max(toMs, guide.systole().toMs());
+      if (guide.diastole() != null) toMs = Math.max(toMs, guide.diastole().toMs());
+    }
+    int from = BeatSampler.column(fromMs - 2 * SYSTOLE_REACH_MS, Pattern.STEP_MS);
+    int to = BeatSampler.column(toMs + ROW_MARGIN_MS, Pattern.STEP_MS) + 1;
+    int clean = 0;
+    for (int beat : chosen) {
+      sampler.fill(beats.timesS()[beat], row, from, to);
+      if (follow(beat, guides)) clean++;
+    }
+    return clean;
+  }
+
+  private boolean follow(int beat, List<Guide> guides) {
+    Guide guide = guides.get(0);
+    Match match = findSystole(guide);
+    for (int g = 1; g < guides.size() && !(match.likeness() >= SURE_LIKENESS); g++) {
+      Match other = findSystole(guides.get(g));
+      if (other.likeness() >= SURE_LIKENESS) {
+        guide = guides.get(g);
+        match = other;
+      }
+    }
+    return measure(beat, guide, match);
+  }
+
+  private Match findSystole(Guide guide) {
+    Complex systole = guide.systole();
+    if (systole == null) return Match.NONE;
+    double size = systole.whole().relativeSize(row, 0);
+    return size >= SMALLEST && size <= LARGEST
+        ? systole.whole().find(row, 0, SYSTOLE_REACH_MS)
+        : Match.NONE;
+  }
+
+  private boolean measure(int beat, Guide guide, Match match) {
+    Complex systole = guide.systole();
+    if (systole == null) {
+      points.omit(beat, guide.fiducial(Point.AO).reason());
+      return false;
+    }
+    if (!(match.likeness() >= LEAST_SYSTOLE_LIKENESS)) {
+      points.omit(beat, whyNot(beat, systole.whole().relativeSize(row, 0)));
+      return false;
+    }
+    for (Point point : POINTS) points.omit(point, beat, guide.fiducial(point).reason());
+    systole.measure(row, match.shiftMs(), beat, beats.timesS()[beat], points);
+    Complex diastole = guide.diastole();
+    if (diastole != null) {
+      measureDiastole(beat, diastole, rhythm.systoleChangeMs(beat, guide.template().rrMs()));
+    }
+    keepOrder(beat);
+    return true;
+  }
+
+  private void measureDiastole(int beat, Complex diastole, double expectedMs) {
+    double size = diastole.whole().relativeSize(row, expectedMs);
+    Match match = diastole.whole().find(row, expectedMs, DIASTOLE_REACH_MS);
+    if (size >= SMALLEST && size <= LARGEST && match.likeness() >= LEAST_DIASTOLE_LIKENESS) {
+      diastole.measure(row, match.shiftMs(), beat, beats.timesS()[beat], points);
+    } else {
+      diastole.omit(beat, whyNot(beat, size), points);
+    }
+  }
+
+  private String whyNot(int beat, double relativeSize) {
+    if (Double.isNaN(relativeSize)) return Reasons.NO_SIGNAL;
+    if (relativeSize > LARGEST) return Reasons.MOVEMENT;
+    if (rhythm.isPremature(beat)) return Reasons.PREMATURE;
+    return relativeSize < SMALLEST ? Reasons.WEAK : Reasons.UNLIKE;
+  }
+
+  private void keepOrder(int beat) {
+    double nextS = beat + 1 < beats.count() ? beats.timesS()[beat + 1] : Double.POSITIVE_INFINITY;
+    double lastS = Double.NEGATIVE_INFINITY;
+    for (Point point : POINTS) {
+      double timeS = points.timesS(point)[beat];
+      if (timeS >= nextS) {
+        points.omit(point, beat, Reasons.CUT_SHORT);
+      } else if (timeS <= lastS) {
+        points.omit(point, beat, Reasons.DISORDER);
+      } else if (!Double.isNaN(timeS)) {
+        lastS = timeS;
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.seismoj.scg.tracked;
+
+import org.seismoj.scg.BeatSampler;
+import org.seismoj.scg.Curve;
+import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Peaks;
+
+/** A tapered stretch of a template, to be found again in the row of a beat. */
+final class Pattern {
+  /** The rows' grid: six points in a period of 40 Hz, enough for a parabola to refine. */
+  static final int STEP_MS = 4;
+
+  /**
+   * Likeness that a match forfeits at the edge of the search, so that ties go to the nearer wave.
+   */
+  private static final double EDGE_COST = 0.3;
+
+  /**
+   * Where a pattern fits.
+   *
+   * @param shiftMs how much later than in the template; NaN if it fits nowhere
+   * @param likeness the weighted correlation there
+   */
+  record Match(double shiftMs, double likeness) {
+    static final Match NONE = new Match(Double.NaN, Double.NaN);
+  }
+
+  private final int first;
+
+  /** The taper; it sums to 1. */
+  private final double[] weights;
+
+  /** The taper times the template, scaled to a weighted mean of 0 and a variance of 1. */
+  private final double[] shape;
+
+  private final double usualPower;
+
+  Pattern(Template template, double fromMs, double toMs) {
+    first = BeatSampler.column(fromMs, STEP_MS);
+    weights = taper(fromMs, toMs);
+    double[] values = row(template.scg());
+    double mean = Correlation.dot(weights, 0, values, first, weights.length);
+    double variance = power(values, 0) - mean * mean;
+    shape = new double[weights.length];
+    for (int k = 0; k < shape.length; k++) {
+      shape[k] = weights[k] * (values[first + k] - mean) / Math.sqrt(variance);
+    }
+    usualPower = power(values, 0) + power(row(template.spread()), 0);
+  }
+
+  /** A curve on the rows' grid. */
+  static double[] row(Curve curve) {
+    double[] row = new double[BeatSampler.columns(STEP_MS)];
+    for (int k = 0; k < row.length; k++) row[k] = curve.at(BeatSampler.FROM_MS + k * STEP_MS);
+    return row;
+  }
+
+  /** A parabola that is 0 a step beyond each end. */
+  private double[] taper(double fromMs, double toMs) {
+    double[] taper = new double[BeatSampler.column(toMs, STEP_MS) - first + 1];
+    double sum = 0;
+    for (int k = 0; k < taper.length; k++) {
+      double timeMs = BeatSampler.FROM_MS + (first + k) * STEP_MS;
+      taper[k] = Math.max(0, (timeMs - fromMs + STEP_MS) * (toMs + STEP_MS - timeMs));
+      sum += taper[k];
+    }
+    for (int k = 0; k < taper.length; k++) taper[k] /= sum;
+    return taper;
+  }
+
+  /** The size of a row's stretch as a multiple of a usual beat's; NaN if a sample is missing. */
+  double relativeSize(double[] row, double shiftMs) {
+    return Math.sqrt(power(row, steps(shiftMs)) / usualPower);
+  }
+
+  /** The best peak of the correlation within {@code reachMs} of an expected shift. */
+  Match find(double[] row, double expectedMs, double reachMs) {
+    int from = steps(expectedMs - reachMs);
+    int to = steps(expectedMs + reachMs);
+    double before = likeness(row, from - 1);
+    double here = likeness(row, from);
+    Match best = Match.NONE;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int lag = from; lag <= to; lag++) {
+      double after = likeness(row, lag + 1);
+      if (here > before && here >= after) {
+        double offset = Peaks.vertex(before, here, after);
+        double top = here + offset * (after - before) / 4;
+        double shiftMs = (lag + offset) * STEP_MS;
+        double off = (shiftMs - expectedMs) / reachMs;
+        if (top - EDGE_COST * off * off > bestScore) {
+          bestScore = top - EDGE_COST * off * off;
+          best = new Match(shiftMs, top);
+        }
+      }
+      before = here;
+      here = after;
+    }
+    return best;
+  }
+
+  private double likeness(double[] row, int lag) {
+    if (!isInside(row, lag)) return Double.NaN;
+    int start = first + lag;
+    double product = 0;
+    double mean = 0;
+    double power = 0;
+    for (int k = 0; k < shape.length; k++) {
+      double x = row[start + k];
+      double weighted = weights[k] * x;
+      product += shape[k] * x;
+      mean += weighted;
+      power += weighted * x;
+    }
+    return product / Math.sqrt(power - mean * mean);
+  }
+
+  private double power(double[] row, int lag) {
+    if (!isInside(row, lag)) return Double.NaN;
+    int start = first + lag;
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) sum += weights[k] * row[start + k] * row[start + k];
+    return sum;
+  }
+
+  private boolean isInside(double[] row, int lag) {
+    return first + lag >= 0 && first + lag + weights.length <= row.length;
+  }
+
+  private static int steps(double shiftMs) {
+    return (int) Math.floor(shiftMs / STEP_MS + 0.5);
+  }
+}

@@ -1,0 +1,41 @@
+package org.seismoj.scg.tracked;
+
+import org.seismoj.scg.Beats;
+
+/**
+ * Each beat's interval beside those of its neighbours.
+ *
+ * @param usualMs the median of the intervals around each beat; NaN if there is none
+ */
+record Rhythm(double[] intervalsMs, double[] usualMs) {
+  private static final int NEIGHBOURS = 4;
+
+  /** Breathing alone seldom shortens an interval to this share of the usual. */
+  private static final double PREMATURE = 0.8;
+
+  /** Systole lengthens by about this much for each ms that the interval lastingly gains. */
+  static final double SYSTOLE_PER_INTERVAL = 0.2;
+
+  /** And by this much for a single interval, which changes only the filling. */
+  private static final double SYSTOLE_PER_SINGLE_INTERVAL = 0.06;
+
+  static Rhythm of(Beats beats) {
+    return new Rhythm(beats.intervalsMs(), Neighbours.medians(beats.intervalsMs(), NEIGHBOURS));
+  }
+
+  boolean isPremature(int beat) {
+    return intervalsMs[beat] < PREMATURE * usualMs[beat];
+  }
+
+  /** How much longer a beat's systole should be than at a steady interval; 0 if not known. */
+  double systoleChangeMs(int beat, double steadyMs) {
+    double lasting = SYSTOLE_PER_INTERVAL * (usualMs[beat] - steadyMs);
+    return (Double.isNaN(lasting) ? 0 : lasting) + SYSTOLE_PER_SINGLE_INTERVAL * surpriseMs(beat);
+  }
+
+  /** How much longer a beat's interval is than usual; 0 if not known. */
+  double surpriseMs(int beat) {
+    double surprise = intervalsMs[beat] - usualMs[beat];
+    return Double.isNaN(surprise) ? 0 : surprise;
+  }
+}

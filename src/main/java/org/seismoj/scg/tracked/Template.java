@@ -1,0 +1,50 @@
+package org.seismoj.scg.tracked;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.scg.AveragedBeat;
+import org.seismoj.scg.Curve;
+import org.seismoj.scg.EnsembleAverage;
+import org.seismoj.scg.PointRule;
+import org.seismoj.scg.SystolicComplex;
+import org.seismoj.signal.Signal;
+
+/**
+ * A family's averaged beat, with all that the choice of its points rests on.
+ *
+ * @param bend the curvature, positive at a peak and at a shoulder
+ */
+record Template(
+    AveragedBeat average,
+    Curve scg,
+    Curve spread,
+    Curve bend,
+    ValveSound sound,
+    SystolicComplex complex) {
+  /** Keeps noise above the SCG's band out of the curvature. */
+  private static final double BEND_SMOOTHING_MS = 5;
+
+  /** Assumed where gaps leave no interval. */
+  private static final double RESTING_RR_MS = 850;
+
+  static Optional<Template> of(PointRule.Input input, @Nullable Signal ecg, int[] beats) {
+    return EnsembleAverage.of(input.scg(), ecg, input.beats(), beats, input.averaging())
+        .map(average -> of(average, ValveSound.of(input.rawScg(), input.beats().timesS(), beats)));
+  }
+
+  private static Template of(AveragedBeat average, ValveSound sound) {
+    Curve scg = Curve.of(average.scg());
+    Curve bend = scg.smoothed(BEND_SMOOTHING_MS).slope().slope().negated();
+    return new Template(
+        average, scg, Curve.of(average.spread()), bend, sound, SystolicComplex.of(average));
+  }
+
+  double rrMs() {
+    return Double.isNaN(average.rrMs()) ? RESTING_RR_MS : average.rrMs();
+  }
+
+  /** The standard error of the average around a time. */
+  double errorAt(double timeMs) {
+    return spread.rms(timeMs - 30, timeMs + 30) / Math.sqrt(average.beats());
+  }
+}

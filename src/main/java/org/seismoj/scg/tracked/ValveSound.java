@@ -1,0 +1,82 @@
+package org.seismoj.scg.tracked;
+
+import java.util.Arrays;
+import org.seismoj.scg.BeatSampler;
+import org.seismoj.scg.Curve;
+import org.seismoj.scg.EnsembleAverage;
+import org.seismoj.signal.Band;
+import org.seismoj.signal.Butterworth;
+import org.seismoj.signal.Gaussian;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Trace;
+import org.seismoj.signal.ZeroPhaseFilter;
+
+/**
+ * What the accelerometer hears of the valves: the unfiltered SCG's fastest vibrations over a beat.
+ *
+ * @param loudness the beats' mean log power, which survives jitter that would cancel the waves
+ * @param wave the beats' mean in the same band
+ */
+record ValveSound(Curve loudness, Curve wave) {
+  private static final double LOW_HZ = 25;
+  private static final double HIGH_HZ = 90;
+
+  /**
+   * At low rates the band starts at this share of the rate, so that it is wide and rings little.
+   */
+  private static final double LOW_SHARE_OF_RATE = 0.25;
+
+  private static final int MOST_BEATS = 96;
+  private static final int STEP_MS = 2;
+  private static final Gaussian SMOOTHER = new Gaussian(6.0 / STEP_MS);
+
+  /** Lets the filter settle on each side of a beat. */
+  private static final double MARGIN_S = 0.15;
+
+  /** Of a beat's mean power; keeps the logarithm of a noiseless pause finite. */
+  private static final double FLOOR = 1e-3;
+
+  static ValveSound of(Signal rawScg, double[] timesS, int[] beats) {
+    double rateHz = rawScg.rateHz();
+    var band = new Band(Math.min(LOW_HZ, LOW_SHARE_OF_RATE * rateHz), HIGH_HZ);
+    ZeroPhaseFilter filter = Butterworth.bandPass(band, 2, rateHz);
+    int columns = BeatSampler.columns(STEP_MS);
+    double[] loudness = new double[columns];
+    double[] wave = new double[columns];
+    int[] counts = new int[columns];
+    for (int beat : EnsembleAverage.thinned(beats, MOST_BEATS)) {
+      add(filteredRow(rawScg, timesS[beat], filter), loudness, wave, counts);
+    }
+    return new ValveSound(mean(loudness, counts), mean(wave, counts));
+  }
+
+  private static double[] filteredRow(Signal signal, double anchorS, ZeroPhaseFilter filter) {
+    Trace window =
+        signal.window(
+            anchorS + BeatSampler.FROM_MS / 1000.0 - MARGIN_S,
+            anchorS + BeatSampler.TO_MS / 1000.0 + MARGIN_S);
+    filter.applyInPlace(window.values(), window.values().length);
+    return new BeatSampler(window, STEP_MS).row(anchorS);
+  }
+
+  private static void add(double[] row, double[] loudness, double[] wave, int[] counts) {
+    double[] squares = new double[row.length];
+    double floor = 0;
+    for (int k = 0; k < row.length; k++) {
+      squares[k] = row[k] * row[k];
+      if (squares[k] > 0) floor += FLOOR * squares[k] / row.length;
+    }
+    double[] power = SMOOTHER.smooth(squares);
+    for (int k = 0; k < row.length; k++) {
+      if (!(power[k] + floor > 0)) continue;
+      loudness[k] += Math.log(power[k] + floor);
+      wave[k] += row[k];
+      counts[k]++;
+    }
+  }
+
+  private static Curve mean(double[] sums, int[] counts) {
+    Arrays.setAll(sums, k -> sums[k] / counts[k]);
+    return Curve.of(new Trace(sums, 1000.0 / STEP_MS, BeatSampler.FROM_MS / 1000.0));
+  }
+}

@@ -1,0 +1,126 @@
+package org.seismoj.scg.tracked;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.seismoj.scg.Curve;
+import org.seismoj.scg.Fiducial;
+import org.seismoj.scg.Point;
+
+/**
+ * Decides which wave of a template is which point.
+ *
+ * @param trueR whether the anchor is R, at its true time
+ * @param moAtPeak whether MO is the peak after the diastolic trough
+ */
+record WaveChooser(boolean trueR, boolean moAtPeak) {
+  /** With less, the best wave is more often wrong than right. */
+  private static final double LEAST_CONFIDENCE = 0.4;
+
+  /** A wave must span this many standard errors of the average, which noise seldom does. */
+  private static final double LEAST_SPAN = 3;
+
+  /** Log odds for the wave that a similar template is sure of. */
+  private static final double HINT_WEIGHT = 3;
+
+  /** Between the sternum and the apex; places R where there is no true one. */
+  private static final double USUAL_AO_MS = 75;
+
+  /** MO's trough after AC. The notch between AC and the relaxation peak comes at about 25 ms. */
+  private static final double EARLIEST_MO_MS = 25;
+
+  private static final double USUAL_MO_MS = 68;
+  private static final double LATEST_MO_MS = 135;
+  private static final double MO_DEVIATION_MS = 20;
+
+  /** Log odds for each e-fold of the trough's depth below AC. */
+  private static final double DEPTH_WEIGHT = 2.5;
+
+  private static final double LATEST_PEAK_AFTER_TROUGH_MS = 70;
+
+  /**
+   * All points of a template.
+   *
+   * @param fixed points that are taken as they are; the others are found around them
+   * @param hints where a similar template has its points
+   */
+  Map<Point, Fiducial> choose(
+      Template template, Map<Point, Fiducial> fixed, Map<Point, Fiducial> hints) {
+    var points = new EnumMap<Point, Fiducial>(Point.class);
+    if (template.average().beats() < Epoch.FEWEST_BEATS || !template.complex().isClear()) {
+      boolean few = template.average().beats() < Epoch.FEWEST_BEATS;
+      var none = Fiducial.missing(few ? Reasons.TOO_FEW : Reasons.NO_HEARTBEAT);
+      for (Point point : Point.values()) points.put(point, fixed.getOrDefault(point, none));
+      return points;
+    }
+    var systole = new Systole(template);
+    Fiducial ownAo =
+        systole.ao(trueR ? 0 : template.complex().impliedRMs(), trueR, bonus(hints, Point.AO));
+    Fiducial ao = fixed.getOrDefault(Point.AO, aoAfterFixed(systole, fixed, ownAo));
+    Fiducial ivc = fixed.getOrDefault(Point.IVC, systole.ivcBefore(ao));
+    Fiducial ownAc = new Closure(template, rMs(template, ownAo)).ac(bonus(hints, Point.AC));
+    Fiducial ac = fixed.getOrDefault(Point.AC, ifSupported(ownAc, template));
+    points.put(Point.MC, fixed.getOrDefault(Point.MC, systole.mcBefore(ivc)));
+    points.put(Point.IVC, ivc);
+    points.put(Point.AO, ao);
+    points.put(Point.AC, ac);
+    points.put(Point.MO, fixed.getOrDefault(Point.MO, mo(template, ac, bonus(hints, Point.MO))));
+    return points;
+  }
+
+  private double rMs(Template template, Fiducial ao) {
+    if (trueR) return 0;
+    return ao.isFound() ? ao.timeMs() - USUAL_AO_MS : template.complex().impliedRMs();
+  }
+
+  /** AO moves along when the user has put IVC or MC on another wave. */
+  private static Fiducial aoAfterFixed(Systole systole, Map<Point, Fiducial> fixed, Fiducial own) {
+    Fiducial mc = fixed.get(Point.MC);
+    Fiducial ivc = fixed.get(Point.IVC);
+    if (ivc == null && mc != null && mc.timeMs() >= systole.ivcBefore(own).timeMs()) {
+      ivc = systole.ivcAfter(mc);
+    }
+    return ivc != null && ivc.isFound() ? systole.aoAfter(ivc) : own;
+  }
+
+  private static Fiducial ifSupported(Fiducial ac, Template template) {
+    if (!ac.isFound()) return ac;
+    double t = ac.timeMs();
+    double span = template.scg().max(t - 40, t + 80) - template.scg().min(t - 40, t + 80);
+    if (span < LEAST_SPAN * template.errorAt(t)) return Fiducial.missing(Reasons.NO_WAVE);
+    return ac.confidence() < LEAST_CONFIDENCE ? Fiducial.missing(Reasons.AMBIGUOUS) : ac;
+  }
+
+  private Fiducial mo(Template template, Fiducial ac, DoubleUnaryOperator bonus) {
+    if (!ac.isFound()) return ac;
+    Curve scg = template.scg();
+    double acMs = ac.timeMs();
+    Fiducial trough =
+        Choice.among(
+            scg.negated().peaksMs(acMs + EARLIEST_MO_MS, acMs + LATEST_MO_MS),
+            t -> {
+              double z = (t - acMs - USUAL_MO_MS) / MO_DEVIATION_MS;
+              double depth = scg.max(acMs, t) - scg.at(t);
+              return DEPTH_WEIGHT * Math.log(depth) - z * z / 2 + bonus.applyAsDouble(asMo(scg, t));
+            });
+    if (!trough.isFound()) return trough;
+    double moMs = asMo(scg, trough.timeMs());
+    return Double.isNaN(moMs)
+        ? Fiducial.missing(Reasons.NO_WAVE)
+        : Fiducial.at(moMs, trough.confidence() * ac.confidence());
+  }
+
+  /** The time that is reported for a diastolic trough; NaN if no peak follows where one must. */
+  private double asMo(Curve scg, double troughMs) {
+    if (!moAtPeak) return troughMs;
+    double[] peaksMs = scg.peaksMs(troughMs, troughMs + LATEST_PEAK_AFTER_TROUGH_MS);
+    return peaksMs.length == 0 ? Double.NaN : peaksMs[0];
+  }
+
+  private static DoubleUnaryOperator bonus(Map<Point, Fiducial> hints, Point point) {
+    Fiducial hint = hints.get(point);
+    if (hint == null) return t -> 0;
+    return t ->
+        Math.abs(t - hint.timeMs()) <= Choice.SAME_WAVE_MS ? HINT_WEIGHT * hint.confidence() : 0;
+  }
+}
