@@ -1,0 +1,106 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import org.seismoj.signal.Peaks;
+
+/**
+ * Chooses the candidates whose scores, less the cost of each step from one to the next, add up
+ * highest. This does the work of Pan and Tompkins's refractory period, T-wave test and search-back,
+ * with the later beats known too. A step's cost is capped, so a pause or an early beat that the
+ * signal shows clearly is never smoothed away.
+ */
+final class BestSequence {
+  private static final double REFRACTORY_S = 0.2;
+
+  /** A smaller wave this soon after a beat may be its T wave; later at slow rates. */
+  private static final double T_WAVE_S = 0.4;
+
+  private static final double SLOW_T_WAVE_S = 0.48;
+  private static final double T_WAVE_SHARE = 0.42;
+
+  /** A smaller wave this soon before a beat may be its P wave. */
+  private static final double P_WAVE_S = 0.36;
+
+  /** Both suspicions fade over this time. */
+  private static final double FADE_S = 0.08;
+
+  /** A beat sooner than this is rare, unless the whole rhythm is as fast. */
+  private static final double VERY_EARLY_S = 0.28;
+
+  private static final double EARLY_SHARE = 0.7;
+
+  /**
+   * Departures from the usual interval, as logarithms: free up to the first, capped at the second.
+   */
+  private static final double FREE_DEPARTURE = 0.07;
+
+  private static final double LARGEST_DEPARTURE = 1.15;
+  private static final double CAPPED_RATIO = Math.exp(FREE_DEPARTURE + LARGEST_DEPARTURE);
+
+  private BestSequence() {}
+
+  /** The chosen candidates, in order. */
+  static int[] of(Candidates candidates, Evidence evidence) {
+    int[] hopeful = hopeful(evidence.score());
+    double[] total = new double[hopeful.length];
+    int[] previous = new int[hopeful.length];
+    int near = 0;
+    int bestFar = -1;
+    for (int n = 0; n < hopeful.length; n++) {
+      int k = hopeful[n];
+      // From any candidate beyond this, a step costs the same.
+      double farS = Math.max(SLOW_T_WAVE_S, CAPPED_RATIO * evidence.intervalS()[k]);
+      for (; candidates.timeS(k) - candidates.timeS(hopeful[near]) > farS; near++) {
+        if (total[near] > (bestFar < 0 ? 0 : total[bestFar])) bestFar = near;
+      }
+      previous[n] = bestFar;
+      double best =
+          bestFar < 0 ? 0 : total[bestFar] - evidence.rhythmWeight()[k] * LARGEST_DEPARTURE;
+      for (int p = n - 1; p >= near; p--) {
+        if (total[p] <= best) continue;
+        double through = total[p] - cost(candidates, evidence, hopeful[p], k);
+        if (through > best) {
+          best = through;
+          previous[n] = p;
+        }
+      }
+      total[n] = best + evidence.score()[k];
+    }
+    return tracedBack(hopeful, total, previous);
+  }
+
+  private static int[] hopeful(double[] score) {
+    int[] kept = new int[score.length];
+    int count = 0;
+    for (int k = 0; k < score.length; k++) {
+      if (score[k] > Evidence.HOPELESS) kept[count++] = k;
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static double cost(Candidates candidates, Evidence evidence, int from, int to) {
+    double intervalS = candidates.timeS(to) - candidates.timeS(from);
+    if (intervalS < REFRACTORY_S) return Double.POSITIVE_INFINITY;
+    double usualS = evidence.intervalS()[to];
+    double shrinkage = candidates.size(from) - candidates.size(to);
+    double tWaveS = Math.min(SLOW_T_WAVE_S, Math.max(T_WAVE_S, T_WAVE_SHARE * usualS));
+    double leftS = (shrinkage > 0 ? tWaveS : P_WAVE_S) - intervalS;
+    double cost = Math.abs(shrinkage) * Math.max(0, Math.min(1, leftS / FADE_S));
+    if (evidence.rhythmWeight()[to] == 0) return cost;
+    if (intervalS < VERY_EARLY_S && intervalS < EARLY_SHARE * usualS) {
+      cost += (VERY_EARLY_S - intervalS) / (VERY_EARLY_S - REFRACTORY_S);
+    }
+    double departure = Math.abs(Math.log(intervalS / usualS)) - FREE_DEPARTURE;
+    return cost + evidence.rhythmWeight()[to] * Math.max(0, Math.min(LARGEST_DEPARTURE, departure));
+  }
+
+  private static int[] tracedBack(int[] hopeful, double[] total, int[] previous) {
+    int last = Peaks.highest(total, 0, total.length);
+    int[] chosen = new int[hopeful.length];
+    int first = chosen.length;
+    if (last >= 0 && total[last] > 0) {
+      for (int n = last; n >= 0; n = previous[n]) chosen[--first] = hopeful[n];
+    }
+    return Arrays.copyOfRange(chosen, first, chosen.length);
+  }
+}

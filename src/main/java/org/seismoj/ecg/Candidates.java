@@ -1,0 +1,180 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Peaks;
+
+/**
+ * Everything in a stretch that might be a QRS complex: as in Pan and Tompkins, the peaks of the
+ * band-passed, squared and smoothed ECG. Sizes are natural logarithms, so that only ratios count.
+ */
+final class Candidates {
+  /** A stretch holds no candidate this near its ends, so that every window around one fits. */
+  static final double BORDER_S = 0.6;
+
+  /** Taking this smoothing away leaves what lies above 15 Hz, where P and T have nothing. */
+  private static final double FAST_SD_S = 0.012;
+
+  /** Taking this one away leaves what lies above 5 Hz: the whole of a broad complex. */
+  private static final double SLOW_SD_S = 0.04;
+
+  /** How much of the band between the two is kept, for the sake of broad ventricular beats. */
+  private static final double SLOW_SHARE = 0.15;
+
+  /** Merges Q, R and S into one peak, and still keeps beats at 240 bpm apart. */
+  private static final double ENVELOPE_SD_S = 0.04;
+
+  private static final double COMPLEX_REACH_S = 0.1;
+  private static final double SHAPE_REACH_S = 0.15;
+  private static final double BACKGROUND_REACH_S = 0.5;
+
+  /** Below this share of the signal's own level, a peak is an error of rounding. */
+  private static final double ROUNDING = 1e-10;
+
+  private final Stretch stretch;
+  private final double[] wide;
+  private final double[] envelope;
+  private final int[] at;
+  private final double[] size;
+  private final double[] contrast;
+  private final double[] sharpness;
+  private final double[] shapeNorm;
+  private final int shapeReach;
+
+  Candidates(Stretch stretch) {
+    this.stretch = stretch;
+    double rateHz = stretch.trace().rateHz();
+    double[] x = stretch.trace().values();
+    wide = Kernel.belowMains(rateHz).apply(x);
+    double[] power = Kernel.gaussian(FAST_SD_S, rateHz).apply(x);
+    splitBands(wide, power, Kernel.gaussian(SLOW_SD_S, rateHz).apply(x));
+    envelope = Kernel.gaussian(ENVELOPE_SD_S, rateHz).apply(power);
+    shapeReach = stretch.samples(SHAPE_REACH_S);
+    int border = stretch.samples(BORDER_S);
+    at =
+        Arrays.stream(Peaks.maxima(envelope, border, x.length - border))
+            .filter(this::isWhole)
+            .toArray();
+    size = new double[at.length];
+    for (int k = 0; k < at.length; k++) size[k] = Math.log(envelope[at[k]]) / 2;
+    contrast = unmeasured();
+    sharpness = unmeasured();
+    shapeNorm = unmeasured();
+  }
+
+  int count() {
+    return at.length;
+  }
+
+  Stretch stretch() {
+    return stretch;
+  }
+
+  /** The ECG from 5 to 35 Hz. */
+  double[] wide() {
+    return wide;
+  }
+
+  /** A candidate's sample in the stretch. */
+  int index(int k) {
+    return at[k];
+  }
+
+  double timeS(int k) {
+    return stretch.trace().timeAt(at[k]);
+  }
+
+  double size(int k) {
+    return size[k];
+  }
+
+  /** Its size over that of the half second on each side. */
+  double contrast(int k) {
+    if (Double.isNaN(contrast[k])) contrast[k] = size[k] - background(at[k]);
+    return contrast[k];
+  }
+
+  /** Its size over its size in the wide band: low for a T wave or a sway of the baseline. */
+  double sharpness(int k) {
+    if (Double.isNaN(sharpness[k])) {
+      sharpness[k] = size[k] - Math.log(norm(k) / Math.sqrt(2 * shapeReach + 1));
+    }
+    return sharpness[k];
+  }
+
+  /** The correlation of two candidates' shapes, where they fit best within a sample. */
+  double likeness(int j, int k) {
+    double early = 0;
+    double level = 0;
+    double late = 0;
+    int shift = at[k] - at[j];
+    for (int i = at[j] - shapeReach; i <= at[j] + shapeReach; i++) {
+      early += wide[i] * wide[i + shift - 1];
+      level += wide[i] * wide[i + shift];
+      late += wide[i] * wide[i + shift + 1];
+    }
+    double best = Math.max(early, late);
+    if (level > best) best = level - (early - late) * Peaks.vertex(early, level, late) / 4;
+    return best / (norm(j) * norm(k));
+  }
+
+  /** Turns the first smoothing into the wide band, and the second into the QRS band's power. */
+  private static void splitBands(double[] belowMains, double[] fast, double[] slow) {
+    for (int i = 0; i < fast.length; i++) {
+      double qrs = belowMains[i] - fast[i] + SLOW_SHARE * (fast[i] - slow[i]);
+      fast[i] = qrs * qrs;
+      belowMains[i] -= slow[i];
+    }
+  }
+
+  /**
+   * Beside damage, only a wave that comes back to where it began is more than a step or a stump.
+   */
+  private boolean isWhole(int i) {
+    double[] x = stretch.trace().values();
+    if (envelope[i] <= ROUNDING * ROUNDING * x[i] * x[i]) return false;
+    int reach = stretch.samples(COMPLEX_REACH_S);
+    int nextBridged = stretch.bridged().nextSetBit(i - reach);
+    if (nextBridged < 0 || nextBridged > i + reach) return true;
+    double low = x[i];
+    double high = x[i];
+    for (int j = i - reach; j <= i + reach; j++) {
+      low = Math.min(low, x[j]);
+      high = Math.max(high, x[j]);
+    }
+    return stretch.bridgedIn(i - 1, i + 1) < 3
+        && Math.abs(x[i + reach] - x[i - reach]) < 0.6 * (high - low);
+  }
+
+  /** A mean of the amplitude's square root, which a neighbouring beat raises little. */
+  private double background(int centre) {
+    double sum = 0;
+    int count = 0;
+    int reach = stretch.samples(BACKGROUND_REACH_S);
+    int step = stretch.samples(ENVELOPE_SD_S);
+    for (int away = stretch.samples(COMPLEX_REACH_S) + step / 2; away <= reach; away += step) {
+      for (int i = centre - away; i <= centre + away; i += 2 * away) {
+        if (stretch.bridged().get(i)) continue;
+        sum += Math.sqrt(Math.sqrt(envelope[i]));
+        count++;
+      }
+    }
+    // With nothing around it, a wave either is all there is of a noise-free beat, or of a record.
+    return count == 0 ? Math.log(envelope[centre - reach]) / 2 : 2 * Math.log(sum / count);
+  }
+
+  private double norm(int k) {
+    if (Double.isNaN(shapeNorm[k])) {
+      int from = at[k] - shapeReach;
+      shapeNorm[k] = Math.sqrt(Correlation.dot(wide, from, wide, from, 2 * shapeReach + 1));
+    }
+    return shapeNorm[k];
+  }
+
+  /** Most candidates are dismissed by size alone, so the rest is measured when asked for. */
+  private double[] unmeasured() {
+    double[] values = new double[at.length];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+}

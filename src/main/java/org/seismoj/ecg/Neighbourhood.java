@@ -1,0 +1,52 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import org.seismoj.stats.Quantiles;
+
+/** What is usual around each beat of a provisional sequence. Sizes are logarithms. */
+record Neighbourhood(double[] size, double[] sharpness, double[] intervalS, double[] irregularity) {
+  /** Beats on each side that set the size, and the rhythm. */
+  private static final int SIZE_REACH = 8;
+
+  private static final int RHYTHM_REACH = 14;
+
+  /** A low quantile, so that normal beats set the size among larger ventricular ones. */
+  private static final double SMALL = 0.25;
+
+  /** These values change slowly, so this many beats in a row share them. */
+  private static final int STRIDE = 3;
+
+  /** Needs two beats or more. */
+  static Neighbourhood of(Candidates candidates, int[] beats) {
+    int count = beats.length;
+    double[] sizes = new double[count];
+    double[] sharpnesses = new double[count];
+    double[] intervalsS = new double[count - 1];
+    for (int b = 0; b < count; b++) {
+      sizes[b] = candidates.size(beats[b]);
+      sharpnesses[b] = candidates.sharpness(beats[b]);
+      if (b > 0) intervalsS[b - 1] = candidates.timeS(beats[b]) - candidates.timeS(beats[b - 1]);
+    }
+    double[] irregularity = running(intervalsS, count, RHYTHM_REACH, 0.75);
+    double[] shortS = running(intervalsS, count, RHYTHM_REACH, 0.25);
+    for (int b = 0; b < count; b++) irregularity[b] = Math.log(irregularity[b] / shortS[b]);
+    return new Neighbourhood(
+        running(sizes, count, SIZE_REACH, SMALL),
+        running(sharpnesses, count, SIZE_REACH, SMALL),
+        running(intervalsS, count, RHYTHM_REACH, 0.5),
+        irregularity);
+  }
+
+  /** The quantile {@code p} of the values within {@code reach} of each of {@code count} places. */
+  static double[] running(double[] values, int count, int reach, double p) {
+    double[] quantiles = new double[count];
+    double[] window = new double[Math.min(values.length, 2 * reach + 1)];
+    for (int i = 0; i < count; i += STRIDE) {
+      int from = Math.max(0, Math.min(i + STRIDE / 2 - reach, values.length - window.length));
+      System.arraycopy(values, from, window, 0, window.length);
+      double quantile = Quantiles.inPlace(window, window.length, p);
+      Arrays.fill(quantiles, i, Math.min(count, i + STRIDE), quantile);
+    }
+    return quantiles;
+  }
+}

@@ -1,0 +1,130 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Sinc;
+import org.seismoj.signal.Trace;
+
+/**
+ * A stretch of an ECG in memory, at a working rate and without holes. Where samples are missing,
+ * flat or saturated, or lie outside the recording, a straight line joins the nearest good ones, so
+ * that no filter sees a step.
+ *
+ * @param bridged which samples are on such a line
+ */
+record Stretch(Trace trace, BitSet bridged) {
+  /** Longer than the clipped top of an R wave. */
+  private static final double FLAT_S = 0.15;
+
+  private static final int CHUNK = 512;
+
+  /**
+   * Reads at a whole multiple or fraction of the ECG's rate, from {@code leastRateHz} to twice it.
+   */
+  static Stretch read(Signal ecg, double fromS, double toS, double leastRateHz) {
+    int factor = Math.max(1, (int) (ecg.rateHz() / leastRateHz));
+    long first = (long) Math.floor(ecg.indexAt(fromS) / factor) * factor;
+    double rateHz = ecg.rateHz() / factor;
+    int count = (int) Math.ceil((toS - fromS) * rateHz) + 1;
+    double[] x = factor == 1 ? ecg.read(first, count) : decimated(ecg, first, count, factor);
+    eraseFlatRuns(x, (int) Math.max(3, FLAT_S * rateHz));
+    BitSet bridged = bridge(x);
+    var stretch = new Stretch(new Trace(x, rateHz, ecg.timeAt((double) first)), bridged);
+    return rateHz < leastRateHz
+        ? stretch.upsampled((int) Math.ceil(leastRateHz / rateHz))
+        : stretch;
+  }
+
+  /** How many samples make a duration. */
+  int samples(double durationS) {
+    return (int) Math.round(durationS * trace.rateHz());
+  }
+
+  /** How many samples from {@code from} to {@code to}, both included, are bridged. */
+  int bridgedIn(int from, int to) {
+    int count = 0;
+    for (int i = Math.max(0, from); i <= to; i++) {
+      if (bridged.get(i)) count++;
+    }
+    return count;
+  }
+
+  /** Triangular means. The ECG has little left to alias, and these cost two sums a sample. */
+  private static double[] decimated(Signal ecg, long first, int count, int factor) {
+    double[] x = new double[count];
+    double[] raw = new double[(CHUNK + 1) * factor];
+    for (int done = 0; done < count; done += CHUNK) {
+      int part = Math.min(CHUNK, count - done);
+      ecg.read(first + (done - 1L) * factor, raw, 0, (part + 1) * factor);
+      for (int i = 0; i < part; i++) x[done + i] = triangularMean(raw, (i + 1) * factor, factor);
+    }
+    return x;
+  }
+
+  private static double triangularMean(double[] raw, int centre, int reach) {
+    double box = raw[centre];
+    double sum = box;
+    for (int k = 1; k < reach; k++) {
+      box += raw[centre - k] + raw[centre + k];
+      sum += box;
+    }
+    return Double.isFinite(sum) ? sum / (reach * reach) : meanOfPresent(raw, centre, reach / 2);
+  }
+
+  private static double meanOfPresent(double[] raw, int centre, int reach) {
+    double sum = 0;
+    int count = 0;
+    for (int i = centre - reach; i <= centre + reach; i++) {
+      if (Double.isFinite(raw[i])) {
+        sum += raw[i];
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** Takes a sample more on each side, into which decimation has smeared the step. */
+  private static void eraseFlatRuns(double[] x, int shortest) {
+    int from = 0;
+    for (int i = 1; i <= x.length; i++) {
+      if (i < x.length && x[i] == x[from]) continue;
+      if (i - from >= shortest) {
+        Arrays.fill(x, Math.max(0, from - 2), Math.min(x.length, i + 2), Double.NaN);
+      }
+      from = i;
+    }
+  }
+
+  private static BitSet bridge(double[] x) {
+    var bridged = new BitSet();
+    int from = 0;
+    while (from < x.length) {
+      int to = from;
+      while (to < x.length && !Double.isFinite(x[to])) to++;
+      if (to > from) {
+        bridged.set(from, to);
+        drawLine(x, from, to);
+      }
+      from = to + 1;
+    }
+    return bridged;
+  }
+
+  private static void drawLine(double[] x, int from, int to) {
+    double left = from > 0 ? x[from - 1] : to < x.length ? x[to] : 0;
+    double step = to < x.length ? (x[to] - left) / (to - from + 1) : 0;
+    for (int i = from; i < to; i++) x[i] = left + step * (i - from + 1);
+  }
+
+  private Stretch upsampled(int factor) {
+    double[] x = trace.values();
+    double[] fine = new double[(x.length - 1) * factor + 1];
+    var fineBridged = new BitSet();
+    for (int i = 0; i < fine.length; i++) {
+      fine[i] = Sinc.at(x, i / (double) factor);
+      if (bridged.get((i + factor / 2) / factor)) fineBridged.set(i);
+    }
+    return new Stretch(new Trace(fine, trace.rateHz() * factor, trace.startS()), fineBridged);
+  }
+}
