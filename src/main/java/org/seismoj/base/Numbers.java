@@ -2,17 +2,48 @@ package org.seismoj.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /** Numbers as text, with a decimal point in any locale. What is not finite gives "". */
 public final class Numbers {
+  /** The most characters that {@link #fixed} writes. */
+  public static final int LONGEST = 32;
+
+  private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
   private Numbers() {}
 
-  /** With exactly {@code decimals} places. */
+  /** With exactly {@code decimals} places, nine at most. */
   public static String fixed(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : "";
+    byte[] text = new byte[LONGEST];
+    return new String(text, 0, fixed(value, decimals, text, 0), StandardCharsets.US_ASCII);
+  }
+
+  /** Writes {@link #fixed(double, int)} into a buffer, and returns where it ends. */
+  public static int fixed(double value, int decimals, byte[] into, int from) {
+    double scaled = Math.rint(Math.abs(value) * POWERS_OF_TEN[decimals]);
+    if (!(scaled < 1e18)) {
+      if (!Double.isFinite(value)) return from;
+      byte[] huge = Double.toString(value).getBytes(StandardCharsets.US_ASCII);
+      System.arraycopy(huge, 0, into, from, huge.length);
+      return from + huge.length;
+    }
+    long units = (long) scaled;
+    int digits = 1;
+    for (long limit = 10; limit <= units; limit *= 10) digits++;
+    int first = from;
+    if (value < 0 && units > 0) into[first++] = '-';
+    int end = first + Math.max(digits, decimals + 1) + (decimals > 0 ? 1 : 0);
+    int point = decimals > 0 ? end - decimals - 1 : -1;
+    for (int at = end - 1; at >= first; at--) {
+      if (at == point) {
+        into[at] = '.';
+      } else {
+        into[at] = (byte) ('0' + units % 10);
+        units /= 10;
+      }
+    }
+    return end;
   }
 
   /** With at most {@code digits} significant digits, and no trailing zeros. */

@@ -1,0 +1,78 @@
+package org.seismoj.analysis;
+
+import java.util.Locale;
+import java.util.Map;
+import org.seismoj.scg.Averaging;
+import org.seismoj.scg.PointRule;
+import org.seismoj.scg.beats.AdaptiveFinder;
+import org.seismoj.scg.beats.BeatFinder;
+import org.seismoj.scg.tracked.TrackedRule;
+import org.seismoj.signal.Signal;
+
+/** A preset: it picks the filters, the beat finder and the point rule. */
+public enum Method {
+  TRACKED("tracked", "SeismoJ's tracked method", 5, 40, 40) {
+    @Override
+    PointRule pointRule(Settings settings) {
+      return new TrackedRule(settings.get(Options.MO_AT_PEAK));
+    }
+  };
+
+  private final String key;
+  private final String title;
+  private final int scgLowHz;
+  private final int scgHighHz;
+  private final int ecgHighHz;
+
+  Method(String key, String title, int scgLowHz, int scgHighHz, int ecgHighHz) {
+    this.key = key;
+    this.title = title;
+    this.scgLowHz = scgLowHz;
+    this.scgHighHz = scgHighHz;
+    this.ecgHighHz = ecgHighHz;
+  }
+
+  /** The value of the {@code method} option. */
+  public String key() {
+    return key;
+  }
+
+  /** Its name in a sentence, with its source. */
+  public String title() {
+    return title;
+  }
+
+  /** Its values, by key, for the options that take their default from the method. */
+  Map<String, String> defaults() {
+    return Map.of(
+        "scg_low",
+        "" + scgLowHz,
+        "scg_high",
+        "" + scgHighHz,
+        "ecg_low",
+        "0.5",
+        "ecg_high",
+        "" + ecgHighHz,
+        "average",
+        averaging().name().toLowerCase(Locale.ROOT));
+  }
+
+  Averaging averaging() {
+    return Averaging.MEAN;
+  }
+
+  /** Whether beats are R peaks where there is an ECG. */
+  boolean usesEcg() {
+    return true;
+  }
+
+  BeatFinder beatFinder() {
+    return new AdaptiveFinder();
+  }
+
+  Filtered filterScg(Signal raw, Settings settings) {
+    return Filtered.bandPassed("SCG", raw, settings.scgBand(), settings.get(Options.ORDER));
+  }
+
+  abstract PointRule pointRule(Settings settings);
+}

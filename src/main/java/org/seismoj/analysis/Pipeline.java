@@ -1,0 +1,218 @@
+package org.seismoj.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.activity.Activity;
+import org.seismoj.analysis.Option.Group;
+import org.seismoj.base.Progress;
+import org.seismoj.ecg.Delineation;
+import org.seismoj.ecg.EcgWaves;
+import org.seismoj.ecg.RPeaks;
+import org.seismoj.recording.Recording;
+import org.seismoj.scg.Beats;
+import org.seismoj.scg.Point;
+import org.seismoj.scg.PointRule;
+import org.seismoj.scg.SignalChecks;
+import org.seismoj.scg.ValvePoints;
+import org.seismoj.scg.beats.BeatFinder;
+import org.seismoj.signal.Signal;
+
+/**
+ * The stages from a recording to its measures, each with what it depends on. A stage whose inputs
+ * have not changed is taken over from the pipeline before, so that moving a point in a day's
+ * recording does not look for its R peaks again.
+ */
+final class Pipeline {
+  final Stage<Sensors> sensors;
+  final Stage<Optional<Filtered>> ecg;
+  final Stage<Optional<Filtered>> scg;
+  final Stage<Activity> activity;
+  private final Stage<BeatFinder.Found> found;
+  final Stage<EditedBeats> beats;
+  final Stage<EcgWaves> waves;
+  private final Stage<ValvePoints> automatic;
+  final Stage<EditedPoints> points;
+  final Stage<SignalChecks.Findings> findings;
+  final Stage<Measures> measures;
+
+  private final Recording recording;
+  private final Settings settings;
+  private final Corrections corrections;
+  private final Progress progress;
+
+  /** {@code before}, if there is one, is a pipeline of the same recording. */
+  Pipeline(
+      Recording recording,
+      Settings settings,
+      Corrections corrections,
+      Progress progress,
+      @Nullable Pipeline before) {
+    this.recording = recording;
+    this.settings = settings;
+    this.corrections = corrections;
+    this.progress = progress;
+
+    Map<String, String> filter = settings.given(Group.METHOD, Group.FILTER);
+    sensors =
+        Stage.of(
+            before == null ? null : before.sensors,
+            () -> Sensors.of(recording, settings),
+            settings.given(Group.CHANNELS));
+    ecg = Stage.of(before == null ? null : before.ecg, this::filterEcg, sensors, filter);
+    scg = Stage.of(before == null ? null : before.scg, this::filterScg, sensors, filter);
+    activity =
+        Stage.of(
+            before == null ? null : before.activity,
+            this::findActivity,
+            sensors,
+            settings.get(Options.STILL_MG));
+    found =
+        Stage.of(
+            before == null ? null : before.found,
+            this::findBeats,
+            sensors,
+            settings.given(Group.METHOD, Group.BEATS));
+    beats =
+        Stage.of(
+            before == null ? null : before.beats,
+            this::editBeats,
+            found,
+            corrections.ofBeats(),
+            corrections.all(Edit.ExcludeRange.class));
+    waves =
+        Stage.of(
+            before == null ? null : before.waves,
+            this::findWaves,
+            found,
+            corrections.ofBeats(),
+            ecg);
+    automatic =
+        Stage.of(
+            before == null ? null : before.automatic,
+            this::findPoints,
+            scg,
+            beats,
+            waves,
+            activity,
+            settings.given(Group.AVERAGE, Group.POINTS),
+            pinsMs());
+    findings = Stage.of(before == null ? null : before.findings, this::checkSignals, automatic);
+    points =
+        Stage.of(before == null ? null : before.points, this::editPoints, automatic, corrections);
+    measures = Stage.of(before == null ? null : before.measures, this::measure, points);
+  }
+
+  private Optional<Filtered> filterEcg() {
+    return sensors
+        .get()
+        .ecg()
+        .map(
+            raw ->
+                Filtered.bandPassed(
+                    "ECG", raw.signal(), settings.ecgBand(), settings.get(Options.ORDER)));
+  }
+
+  private Optional<Filtered> filterScg() {
+    return sensors.get().scg().map(raw -> settings.method().filterScg(raw.signal(), settings));
+  }
+
+  private Activity findActivity() {
+    return Activity.of(
+        sensors.get().motion(), recording.durationS(), settings.get(Options.STILL_MG), progress);
+  }
+
+  /** The unfiltered ECG, if the beats are its R peaks. */
+  private Optional<Signal> leadingEcg() {
+    boolean needed = settings.method().usesEcg() || sensors.get().motion().axes().isEmpty();
+    return sensors.get().ecg().filter(source -> needed).map(Sensors.Source::signal);
+  }
+
+  private BeatFinder.Found findBeats() {
+    Optional<Signal> lead = leadingEcg();
+    if (lead.isEmpty()) {
+      return settings.method().beatFinder().find(sensors.get().motion(), progress);
+    }
+    return new BeatFinder.Found(RPeaks.detect(lead.get(), progress), lead.get().gaps(), List.of());
+  }
+
+  private EditedBeats editBeats() {
+    return EditedBeats.of(
+        found.get(),
+        leadingEcg().isPresent() || settings.find(Options.R_TIMES).isPresent(),
+        corrections);
+  }
+
+  private EcgWaves findWaves() {
+    double[] timesS = beats.get().beats().timesS();
+    return leadingEcg()
+        .filter(lead -> timesS.length > 0)
+        .map(
+            lead ->
+                Delineation.ofBeats(
+                    lead, settings.ecgBand(), settings.get(Options.ORDER), timesS, progress))
+        .orElseGet(() -> EcgWaves.none(timesS.length));
+  }
+
+  private ValvePoints findPoints() {
+    Beats all = beats.get().beats();
+    String why =
+        scg.get().isEmpty() ? "no SCG" : all.count() == 0 ? "no beats" : "all beats are excluded";
+    return ruleInput()
+        .map(input -> new PinnedRule(settings.method().pointRule(settings)).locate(input, progress))
+        .orElseGet(() -> ValvePoints.none(all.count(), why));
+  }
+
+  private SignalChecks.Findings checkSignals() {
+    return ruleInput()
+        .map(input -> SignalChecks.of(input, automatic.get()))
+        .orElse(new SignalChecks.Findings(List.of(), false));
+  }
+
+  private EditedPoints editPoints() {
+    return EditedPoints.of(automatic.get(), beats.get().beats(), corrections);
+  }
+
+  private Measures measure() {
+    return new Measures(
+        beats.get().beats(),
+        waves.get(),
+        points.get().points(),
+        scg.get().map(Filtered::signal).orElse(null),
+        sensors.get().scg().map(Sensors.Source::calibrated).orElse(false),
+        ecgInStep(),
+        progress);
+  }
+
+  /** A user who gives the delay, even as 0, has the last word on it. */
+  boolean ecgInStep() {
+    return settings.find(Options.ECG_DELAY_MS).isPresent() || !findings.get().ecgDelayed();
+  }
+
+  private Optional<PointRule.Input> ruleInput() {
+    Beats all = beats.get().beats();
+    return sensors
+        .get()
+        .scg()
+        .filter(raw -> all.included().length > 0)
+        .map(
+            raw ->
+                new PointRule.Input(
+                    scg.get().orElseThrow().signal(),
+                    raw.signal(),
+                    raw.calibrated(),
+                    ecg.get().map(Filtered::signal).orElse(null),
+                    all,
+                    waves.get(),
+                    activity.get(),
+                    settings.get(Options.AVERAGE),
+                    pinsMs()));
+  }
+
+  private Map<Point, Double> pinsMs() {
+    Map<Point, Double> pins = corrections.fiducialsMs();
+    pins.values().removeIf(ms -> ms.isNaN());
+    return pins;
+  }
+}

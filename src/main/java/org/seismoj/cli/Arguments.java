@@ -1,0 +1,103 @@
+package org.seismoj.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Settings;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Spelling;
+
+/**
+ * A command's words, checked against its declaration.
+ *
+ * @param flags its own, by name
+ * @param options the analysis options, by key
+ */
+record Arguments(List<String> operands, Map<String, String> flags, Map<String, String> options) {
+  static Arguments parse(Subcommand command, List<String> words) {
+    var operands = new ArrayList<String>();
+    var flags = new HashMap<String, String>();
+    var options = new LinkedHashMap<String, String>();
+    var rest = new ArrayDeque<>(words);
+    boolean hasFlags = command.takesOptions() || !command.flags().isEmpty();
+    while (!rest.isEmpty()) {
+      String word = rest.remove();
+      if (word.equals("--")) {
+        operands.addAll(rest);
+        rest.clear();
+      } else if (hasFlags && word.startsWith("--")) {
+        String[] parts = word.split("=", 2);
+        String name = known(command, parts[0].replace('_', '-'));
+        if (parts.length == 1 && (rest.isEmpty() || rest.element().startsWith("--"))) {
+          throw new UsageException(name + " needs a value");
+        }
+        String value = parts.length == 2 ? parts[1] : rest.remove();
+        boolean own = command.flags().stream().anyMatch(flag -> flag.name().equals(name));
+        String earlier =
+            own ? flags.put(name, value) : options.put(name.substring(2).replace('-', '_'), value);
+        if (earlier != null && !earlier.equals(value)) {
+          throw new UsageException(name + " is given twice");
+        }
+      } else {
+        operands.add(word);
+      }
+    }
+    var arguments = new Arguments(operands, flags, options);
+    arguments.check(command);
+    return arguments;
+  }
+
+  Path path(int operand) {
+    return parsed("", operands.get(operand), ValueType.file());
+  }
+
+  List<Path> paths() {
+    return IntStream.range(0, operands.size()).mapToObj(this::path).toList();
+  }
+
+  <T> Optional<T> flag(String name, ValueType<T> type) {
+    return Optional.ofNullable(flags.get(name)).map(text -> parsed(name + " ", text, type));
+  }
+
+  private static <T> T parsed(String what, String text, ValueType<T> type) {
+    try {
+      return type.parser().apply(text);
+    } catch (InputException e) {
+      throw new UsageException(new InputException(what + text + ": " + e.getMessage(), e));
+    }
+  }
+
+  private static String known(Subcommand command, String name) {
+    var names = new ArrayList<>(command.flags().stream().map(Subcommand.Flag::name).toList());
+    if (command.takesOptions()) Options.all().forEach(option -> names.add(option.flag()));
+    if (names.contains(name)) return name;
+    throw new UsageException(
+        "unknown option " + name + ". Did you mean " + Spelling.nearest(name, names) + "?");
+  }
+
+  private void check(Subcommand command) {
+    long least = command.operands().stream().filter(operand -> !operand.startsWith("[")).count();
+    boolean many = command.operands().stream().anyMatch(operand -> operand.endsWith("..."));
+    boolean flagMissing =
+        command.flags().stream()
+            .anyMatch(flag -> flag.required() && !flags.containsKey(flag.name()));
+    if (operands.size() < least
+        || (!many && operands.size() > command.operands().size())
+        || flagMissing) {
+      throw new UsageException("usage: " + command.usage());
+    }
+    try {
+      Settings.DEFAULT.with(options);
+    } catch (InputException e) {
+      throw new UsageException(e);
+    }
+  }
+}

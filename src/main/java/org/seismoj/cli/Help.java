@@ -1,0 +1,49 @@
+package org.seismoj.cli;
+
+import java.util.List;
+import org.seismoj.analysis.Option;
+import org.seismoj.analysis.Options;
+
+/** The command line's help, made from the declarations. */
+final class Help {
+  private Help() {}
+
+  static boolean isAskedBy(String word) {
+    return word.equals("--help") || word.equals("-h");
+  }
+
+  static String overview() {
+    var text =
+        new StringBuilder(
+            "SeismoJ: seismocardiography for Fiji. For research; not a medical device.\n\n");
+    Subcommands.ALL.forEach(command -> entry(text, command.usage(), command.summary()));
+    entry(
+        text,
+        "seismoj COMMAND --help | seismoj --version",
+        "Lists a command's options, or prints the version.");
+    return text.append("\nExit status: 0, 1 if a recording or macro failed, 2 for wrong usage.\n")
+        .toString();
+  }
+
+  static String of(Subcommand command) {
+    var text = new StringBuilder(command.usage() + "\n" + command.summary() + "\n\n");
+    command.flags().forEach(flag -> entry(text, flag.name() + " " + flag.value(), flag.help()));
+    for (Option<?> option : command.takesOptions() ? Options.all() : List.<Option<?>>of()) {
+      List<String> choices = option.type().choices();
+      String value = choices.isEmpty() ? option.type().kind().name() : String.join("|", choices);
+      entry(
+          text,
+          option.flag() + " " + value,
+          option.help()
+              + (option.fallback().isEmpty() ? "" : " Default: " + option.fallback() + "."));
+    }
+    return text.toString();
+  }
+
+  private static void entry(StringBuilder text, String term, String meaning) {
+    text.append("  ")
+        .append(term)
+        .append('\n')
+        .append(meaning.replaceAll("(\\S.{0,72})(\\s+|$)", "      $1\n"));
+  }
+}

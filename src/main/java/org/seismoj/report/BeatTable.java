@@ -1,0 +1,121 @@
+package org.seismoj.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Measures;
+import org.seismoj.ecg.EcgWaves;
+import org.seismoj.indices.Index;
+import org.seismoj.scg.BeatPoints;
+import org.seismoj.scg.Beats;
+import org.seismoj.scg.Point;
+
+/** {@code beats.csv}: a row for every beat. */
+public final class BeatTable {
+  private static final int SECOND_DECIMALS = 4;
+  private static final List<Point> POINTS = List.of(Point.values());
+
+  private BeatTable() {}
+
+  public static Table of(Analysis analysis) {
+    Beats beats = analysis.beats();
+    EcgWaves waves = analysis.waves();
+    Measures measures = analysis.measures();
+    var columns = new ArrayList<Column>();
+    columns.add(time("time_s", "R; without an ECG, the systolic complex", beats.timesS()));
+    columns.add(time("q_onset_s", "Onset of QRS", waves.qOnsetS()));
+    columns.add(time("q_peak_s", "Peak of Q", waves.qPeakS()));
+    columns.add(time("t_end_s", "End of the T wave", waves.tEndS()));
+    for (Point point : POINTS) {
+      columns.add(
+          time(
+              point.key() + "_s",
+              point + ", " + point.meaning(),
+              analysis.points().beats().timesS(point)));
+    }
+    for (Index index : Index.values()) {
+      columns.add(numbers(index.key(), index.meaning(), index.decimals(), measures.series(index)));
+    }
+    columns.add(
+        new Column.Numeric(
+            "class", "1 with AO and AC, 2 with AO only, 3 not analysable", 0, measures::beatClass));
+    boolean automatic = analysis.corrections().edits().isEmpty();
+    Set<Point> followed = analysis.corrections().fiducialsMs().keySet();
+    columns.add(
+        new Column.Text(
+            "corrected",
+            "What the user has changed in this beat; empty if all is automatic",
+            beat -> automatic ? "" : corrected(analysis, followed, beat)));
+    columns.add(new Column.Text("reason", "Why cells are empty", reasons(analysis)));
+    return new Table(beats.count(), columns);
+  }
+
+  /** For each beat, why its empty cells are empty, as in "AC, MO: movement". */
+  public static IntFunction<String> reasons(Analysis analysis) {
+    Beats beats = analysis.beats();
+    EcgWaves waves = analysis.waves();
+    BeatPoints points = analysis.points().beats();
+    boolean hasEcg = beats.fromEcg() && analysis.ecg().isPresent();
+    String noQ = hasEcg ? "not clear" : "no ECG";
+    String noT = Objects.requireNonNullElse(waves.whyNoT(), noQ);
+    List<String> subjects =
+        Stream.concat(POINTS.stream().map(Point::name), Stream.of("Q onset", "T end", "RR"))
+            .toList();
+    var sentences = new ConcurrentHashMap<List<String>, String>();
+    return beat -> {
+      var reasons = new ArrayList<String>(subjects.size());
+      for (Point point : POINTS) reasons.add(points.reason(point, beat));
+      reasons.add(Double.isNaN(waves.qOnsetS()[beat]) ? noQ : "");
+      reasons.add(Double.isNaN(waves.tEndS()[beat]) ? noT : "");
+      reasons.add(
+          !Double.isNaN(beats.intervalsMs()[beat])
+              ? ""
+              : beat == 0 ? "first beat" : "gap, exclusion or missed beat");
+      return sentences.computeIfAbsent(reasons, key -> sentence(subjects, key));
+    };
+  }
+
+  private static String sentence(List<String> subjects, List<String> reasons) {
+    var byReason = new LinkedHashMap<String, StringJoiner>();
+    for (int i = 0; i < subjects.size(); i++) {
+      if (!reasons.get(i).isEmpty()) {
+        byReason
+            .computeIfAbsent(reasons.get(i), reason -> new StringJoiner(", "))
+            .add(subjects.get(i));
+      }
+    }
+    return byReason.entrySet().stream()
+        .map(entry -> entry.getValue() + ": " + entry.getKey())
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String corrected(Analysis analysis, Set<Point> followed, int beat) {
+    var parts = new StringJoiner(", ");
+    if (analysis.beats().excluded()[beat]) parts.add("excluded");
+    if (analysis.isPlacedByHand(beat)) parts.add("beat");
+    for (Point point : POINTS) {
+      if (analysis.isPlacedByHand(point, beat)) {
+        parts.add(point.name());
+      } else if (followed.contains(point)) {
+        parts.add(point + " from the average");
+      }
+    }
+    return parts.toString();
+  }
+
+  private static Column time(String key, String meaning, double[] timesS) {
+    return numbers(key, meaning, SECOND_DECIMALS, timesS);
+  }
+
+  private static Column numbers(String key, String meaning, int decimals, double[] values) {
+    return new Column.Numeric(key, meaning, decimals, beat -> values[beat]);
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as tables, figures and a report. */
+@NullMarked
+package org.seismoj.report;
+
+import org.jspecify.annotations.NullMarked;
