@@ -1,31 +1,28 @@
 package org.seismoj.analysis;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
+import org.seismoj.activity.Stillness;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.ecg.EcgWaves;
+import org.seismoj.indices.KineticEnergy;
+import org.seismoj.indices.Variability;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.recording.Recording;
 import org.seismoj.scg.AveragedBeat;
 import org.seismoj.scg.Beats;
 import org.seismoj.scg.EnsembleAverage;
-import org.seismoj.scg.Fiducial;
 import org.seismoj.scg.Point;
 import org.seismoj.scg.ValvePoints;
+import org.seismoj.signal.Signal;
 
 /**
  * A recording with settings and corrections, and all that follows from them. Immutable and safe for
@@ -56,11 +53,13 @@ public final class Analysis {
     this.settings = settings;
     this.corrections = corrections;
     this.progress = progress;
-    pipeline = new Pipeline(recording, settings, corrections, progress, before);
+    pipeline =
+        new Pipeline(recording, settings, corrections, progress, Optional.ofNullable(before));
     try {
       // These stages are quick, and are the ones that settings can make fail.
       pipeline.ecg.get();
       pipeline.scg.get();
+      pipeline.clock.get();
     } catch (InputException e) {
       throw new InputException(
           (file == null ? name : file.getFileName()) + ": " + e.getMessage(), e);
@@ -192,25 +191,32 @@ public final class Analysis {
     return Optional.ofNullable(points().average());
   }
 
-  /**
-   * The average of the beats that pass a test and are not excluded, such as a range or a posture.
-   */
-  public Optional<AveragedBeat> averageOf(IntPredicate beat) {
-    return averageOf(Arrays.stream(beats().included()).filter(beat).toArray());
+  /** The average of the beats in a range that are not excluded. */
+  public Optional<AveragedBeat> averageBetween(double fromS, double toS) {
+    double[] timesS = beats().timesS();
+    return averageOf(
+        Arrays.stream(beats().included())
+            .filter(beat -> timesS[beat] >= fromS && timesS[beat] < toS)
+            .toArray());
   }
 
-  /** The average of some beats, by index. */
+  /** The average of some beats, by rising index. */
   public Optional<AveragedBeat> averageOf(int[] chosen) {
+    return average(chosen, ecg().map(Filtered::signal).orElse(null));
+  }
+
+  /** Like {@link #averageOf}, without the ECG, which costs the most in a long recording. */
+  public Optional<AveragedBeat> scgAverageOf(int[] chosen) {
+    return average(chosen, null);
+  }
+
+  private Optional<AveragedBeat> average(int[] chosen, @Nullable Signal ecg) {
     return scg()
         .filter(filtered -> chosen.length > 0)
         .flatMap(
             filtered ->
                 EnsembleAverage.of(
-                    filtered.signal(),
-                    ecg().map(Filtered::signal).orElse(null),
-                    beats(),
-                    chosen,
-                    settings.get(Options.AVERAGE)));
+                    filtered.signal(), ecg, beats(), chosen, settings.get(Options.AVERAGE)));
   }
 
   public Measures measures() {
@@ -228,54 +234,28 @@ public final class Analysis {
     return beats != null && beats.get(beat);
   }
 
-  /**
-   * The clock time of the first sample: the user's, on the file's date if it has none; else the
-   * file's.
-   */
-  public Optional<LocalDateTime> start() {
-    Optional<LocalDateTime> stored = Optional.ofNullable(recording.start());
-    return settings
-        .find(Options.START)
-        .map(
-            given ->
-                given.toLocalDate().equals(LocalDate.EPOCH)
-                    ? stored.orElse(given).with(given.toLocalTime())
-                    : given)
-        .or(() -> stored);
+  public Variability variability() {
+    return Variability.of(beats().intervalsMs());
   }
 
-  /** All that a user should know before trusting the numbers, a sentence each. */
-  public List<String> warnings() {
-    var warnings = new LinkedHashSet<>(sensors().warnings());
-    scg().ifPresent(filtered -> warnings.addAll(filtered.warnings()));
-    ecg().ifPresent(filtered -> warnings.addAll(filtered.warnings()));
-    warnings.addAll(activity().warnings());
-    warnings.addAll(pipeline.beats.get().warnings());
-    if (beats().count() == 0) {
-      warnings.add(
-          beats().fromEcg() && scg().isPresent()
-              ? "No beats were found in the ECG; ecg=none looks for them in the SCG."
-              : "No beats were found.");
-    } else if (scg().isPresent()) {
-      warnings.addAll(pipeline.findings.get().warnings());
-      warnings.addAll(points().warnings());
-      warnings.addAll(missingFiducials());
-    }
-    return List.copyOf(warnings);
+  public KineticEnergy energy() {
+    return pipeline.energy.get();
   }
 
-  private List<String> missingFiducials() {
-    var byReason = new LinkedHashMap<String, StringJoiner>();
-    for (Point point : Point.values()) {
-      Fiducial fiducial = points().fiducial(point);
-      if (!fiducial.isFound()) {
-        byReason
-            .computeIfAbsent(fiducial.reason(), reason -> new StringJoiner(", "))
-            .add(point.name());
-      }
-    }
-    return byReason.entrySet().stream()
-        .map(entry -> "No " + entry.getValue() + " on the averaged beat: " + entry.getKey() + ".")
-        .toList();
+  public Clock clock() {
+    return pipeline.clock.get();
+  }
+
+  public Rhythms rhythms() {
+    return pipeline.rhythms.get();
+  }
+
+  public Stillness stillness() {
+    return Stillness.of(activity(), clock().start(), clock().dayNight());
+  }
+
+  /** Runs the whole analysis, and tells what a user should know about it. */
+  public Messages messages() {
+    return Messages.of(this, pipeline);
   }
 }

@@ -116,6 +116,11 @@ public final class Measures {
     return Double.isNaN(points.timesS(Point.AC)[beat]) ? 2 : 1;
   }
 
+  /** The indices of the beats in class 1 or 2. */
+  public int[] analysableBeats() {
+    return IntStream.range(0, points.count()).filter(beat -> beatClass(beat) < 3).toArray();
+  }
+
   /** The share of all beats, excluded ones too, that pass a test; NaN if there are no beats. */
   public double percentOfBeats(IntPredicate test) {
     return 100.0 * IntStream.range(0, points.count()).filter(test).count() / points.count();

@@ -6,6 +6,8 @@ import org.seismoj.scg.Averaging;
 import org.seismoj.scg.PointRule;
 import org.seismoj.scg.beats.AdaptiveFinder;
 import org.seismoj.scg.beats.BeatFinder;
+import org.seismoj.scg.beats.SolbiatiFinder;
+import org.seismoj.scg.beats.SolbiatiRule;
 import org.seismoj.scg.tracked.TrackedRule;
 import org.seismoj.signal.Signal;
 
@@ -15,6 +17,28 @@ public enum Method {
     @Override
     PointRule pointRule(Settings settings) {
       return new TrackedRule(settings.get(Options.MO_AT_PEAK));
+    }
+  },
+
+  SOLBIATI("solbiati", "the method of Solbiati et al.", 5, 25, 40) {
+    @Override
+    Averaging averaging() {
+      return Averaging.MEDIAN;
+    }
+
+    @Override
+    boolean usesEcg() {
+      return false;
+    }
+
+    @Override
+    BeatFinder beatFinder() {
+      return new SolbiatiFinder();
+    }
+
+    @Override
+    PointRule pointRule(Settings settings) {
+      return new SolbiatiRule();
     }
   };
 
@@ -54,11 +78,17 @@ public enum Method {
         "ecg_high",
         "" + ecgHighHz,
         "average",
-        averaging().name().toLowerCase(Locale.ROOT));
+        averaging().name().toLowerCase(Locale.ROOT),
+        "segment_averages",
+        "" + averagesSegments());
   }
 
   Averaging averaging() {
     return Averaging.MEAN;
+  }
+
+  boolean averagesSegments() {
+    return false;
   }
 
   /** Whether beats are R peaks where there is an ECG. */

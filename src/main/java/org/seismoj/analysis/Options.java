@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.seismoj.activity.NightHours;
 import org.seismoj.analysis.Option.Group;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
@@ -227,6 +228,18 @@ public final class Options {
           "",
           "Body mass, for kinetic energy.");
 
+  public static final Option<Double> INERTIA_X = inertia("x", "left-right");
+  public static final Option<Double> INERTIA_Y = inertia("y", "head-foot");
+  public static final Option<Double> INERTIA_Z = inertia("z", "dorso-ventral");
+
+  public static final Option<NightHours> NIGHT =
+      declare(
+          "night",
+          Group.DAY,
+          "Night",
+          text(NightHours::parse),
+          "23:00-07:00",
+          "The clock times of the night; all others are day.");
   public static final Option<LocalDateTime> START =
       declare(
           "start",
@@ -260,6 +273,14 @@ public final class Options {
           flag(),
           "true",
           "false skips the figures and the report.");
+  public static final Option<Boolean> SEGMENT_AVERAGES =
+      declare(
+          "segment_averages",
+          Group.OUTPUT,
+          "Write segment averages",
+          flag(),
+          "",
+          "Writes the average of every motionless segment. Default: only for di-rienzo-ambulant.");
   public static final Option<Boolean> ACCEPT_CHANGED =
       declare(
           "accept_changed",
@@ -290,6 +311,16 @@ public final class Options {
     if (option != null) return option;
     throw new InputException(
         "unknown option " + key + ". Did you mean " + Spelling.nearest(key, BY_KEY.keySet()) + "?");
+  }
+
+  private static Option<Double> inertia(String axis, String name) {
+    return declare(
+        "inertia_" + axis,
+        Group.ENERGY,
+        "Inertia about " + axis + " (kg·m²)",
+        number(0.001, 200),
+        "",
+        "The moment of inertia about the " + name + " axis. Default: from height and mass.");
   }
 
   /** A caption's unit follows its label in brackets. */

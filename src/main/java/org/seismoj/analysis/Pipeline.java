@@ -3,13 +3,14 @@ package org.seismoj.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
 import org.seismoj.analysis.Option.Group;
 import org.seismoj.base.Progress;
 import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.ecg.RPeaks;
+import org.seismoj.indices.Circadian;
+import org.seismoj.indices.KineticEnergy;
 import org.seismoj.recording.Recording;
 import org.seismoj.scg.Beats;
 import org.seismoj.scg.Point;
@@ -36,6 +37,9 @@ final class Pipeline {
   final Stage<EditedPoints> points;
   final Stage<SignalChecks.Findings> findings;
   final Stage<Measures> measures;
+  final Stage<KineticEnergy> energy;
+  final Stage<Clock> clock;
+  final Stage<Rhythms> rhythms;
 
   private final Recording recording;
   private final Settings settings;
@@ -48,7 +52,7 @@ final class Pipeline {
       Settings settings,
       Corrections corrections,
       Progress progress,
-      @Nullable Pipeline before) {
+      Optional<Pipeline> before) {
     this.recording = recording;
     this.settings = settings;
     this.corrections = corrections;
@@ -57,40 +61,34 @@ final class Pipeline {
     Map<String, String> filter = settings.given(Group.METHOD, Group.FILTER);
     sensors =
         Stage.of(
-            before == null ? null : before.sensors,
+            before.map(p -> p.sensors),
             () -> Sensors.of(recording, settings),
             settings.given(Group.CHANNELS));
-    ecg = Stage.of(before == null ? null : before.ecg, this::filterEcg, sensors, filter);
-    scg = Stage.of(before == null ? null : before.scg, this::filterScg, sensors, filter);
+    ecg = Stage.of(before.map(p -> p.ecg), this::filterEcg, sensors, filter);
+    scg = Stage.of(before.map(p -> p.scg), this::filterScg, sensors, filter);
     activity =
         Stage.of(
-            before == null ? null : before.activity,
+            before.map(p -> p.activity),
             this::findActivity,
             sensors,
             settings.get(Options.STILL_MG));
     found =
         Stage.of(
-            before == null ? null : before.found,
+            before.map(p -> p.found),
             this::findBeats,
             sensors,
             settings.given(Group.METHOD, Group.BEATS));
     beats =
         Stage.of(
-            before == null ? null : before.beats,
+            before.map(p -> p.beats),
             this::editBeats,
             found,
             corrections.ofBeats(),
             corrections.all(Edit.ExcludeRange.class));
-    waves =
-        Stage.of(
-            before == null ? null : before.waves,
-            this::findWaves,
-            found,
-            corrections.ofBeats(),
-            ecg);
+    waves = Stage.of(before.map(p -> p.waves), this::findWaves, found, corrections.ofBeats(), ecg);
     automatic =
         Stage.of(
-            before == null ? null : before.automatic,
+            before.map(p -> p.automatic),
             this::findPoints,
             scg,
             beats,
@@ -98,10 +96,18 @@ final class Pipeline {
             activity,
             settings.given(Group.AVERAGE, Group.POINTS),
             pinsMs());
-    findings = Stage.of(before == null ? null : before.findings, this::checkSignals, automatic);
-    points =
-        Stage.of(before == null ? null : before.points, this::editPoints, automatic, corrections);
-    measures = Stage.of(before == null ? null : before.measures, this::measure, points);
+    findings = Stage.of(before.map(p -> p.findings), this::checkSignals, automatic);
+    points = Stage.of(before.map(p -> p.points), this::editPoints, automatic, corrections);
+    measures = Stage.of(before.map(p -> p.measures), this::measure, points);
+    energy =
+        Stage.of(
+            before.map(p -> p.energy), this::measureEnergy, measures, settings.given(Group.ENERGY));
+    clock =
+        Stage.of(
+            before.map(p -> p.clock),
+            () -> Clock.of(recording, settings),
+            settings.given(Group.DAY));
+    rhythms = Stage.of(before.map(p -> p.rhythms), this::findRhythms, measures, clock);
   }
 
   private Optional<Filtered> filterEcg() {
@@ -183,6 +189,28 @@ final class Pipeline {
         sensors.get().scg().map(Sensors.Source::calibrated).orElse(false),
         ecgInStep(),
         progress);
+  }
+
+  /** Of the beats that have an AO, and so are free of movement; if none has, of all. */
+  private KineticEnergy measureEnergy() {
+    Beats all = beats.get().beats();
+    int[] analysable = measures.get().analysableBeats();
+    return KineticEnergy.of(
+        sensors.get().motion(),
+        all,
+        analysable.length > 0 ? analysable : all.included(),
+        settings.body(),
+        progress);
+  }
+
+  private Rhythms findRhythms() {
+    var circadian =
+        new Circadian(
+            beats.get().beats().timesS(),
+            recording.durationS(),
+            clock.get().start(),
+            clock.get().dayNight());
+    return Rhythms.of(circadian, measures.get(), progress);
   }
 
   /** A user who gives the delay, even as 0, has the last word on it. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,8 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Version;
+import org.seismoj.io.RecordingCsv;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.recording.Recording;
 
@@ -50,16 +53,35 @@ public record SavedAnalysis(
    */
   public static Path save(Analysis analysis, Path path) {
     Path file = (isSaved(path) ? path : Path.of(path + ENDING)).toAbsolutePath().normalize();
-    Path source =
-        analysis.file().orElseThrow(() -> new InputException(analysis.name() + " has no file"));
-    var saved =
-        new SavedAnalysis(
-            source,
-            Checksum.of(analysis.recording().files()),
-            analysis.settings(),
-            analysis.corrections());
+    new Inputs(analysis.inputs()).protect(file);
+    SavedAnalysis saved =
+        analysis
+            .file()
+            .map(
+                source ->
+                    new SavedAnalysis(
+                        source,
+                        Checksum.of(analysis.recording().files()),
+                        analysis.settings(),
+                        analysis.corrections()))
+            .orElseGet(() -> withCopyOfRecording(analysis, file));
     AtomicFile.write(file, json(saved.toJson(Objects.requireNonNull(file.getParent()))));
     return file;
+  }
+
+  private static SavedAnalysis withCopyOfRecording(Analysis analysis, Path file) {
+    Path copy = RecordingCsv.writeBeside(analysis.recording(), file);
+    LocalDateTime start = analysis.clock().start();
+    Settings settings =
+        analysis
+            .settings()
+            .with(
+                Map.of(
+                    Options.START.key(),
+                    start == null ? "" : start.toString(),
+                    Options.RATE_HZ.key(),
+                    ""));
+    return new SavedAnalysis(copy, Checksum.of(List.of(copy)), settings, analysis.corrections());
   }
 
   /** JSON as people read it. */

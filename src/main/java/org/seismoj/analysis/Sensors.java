@@ -61,10 +61,7 @@ public record Sensors(
           "No SCG channel was found, so there are no valve points; name one with scg. "
               + ChannelChoice.listing(read));
     }
-    if (scg.filter(source -> !source.calibrated()).isPresent()) {
-      warnings.add(
-          "The SCG has no unit of acceleration, so amplitudes in mg are empty; acc_unit gives it one.");
-    }
+
     return new Sensors(ecg, scg, motion, oriented.zFlipped(), List.copyOf(warnings));
   }
 

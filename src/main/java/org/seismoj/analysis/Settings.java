@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
+import org.seismoj.indices.Body;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.signal.Band;
 
@@ -91,6 +92,19 @@ public final class Settings {
 
   public Band ecgBand() {
     return band(Options.ECG_LOW, Options.ECG_HIGH);
+  }
+
+  Body body() {
+    return new Body(
+        number(Options.HEIGHT_M),
+        number(Options.MASS_KG),
+        number(Options.INERTIA_X),
+        number(Options.INERTIA_Y),
+        number(Options.INERTIA_Z));
+  }
+
+  private double number(Option<Double> option) {
+    return find(option).orElse(Double.NaN);
   }
 
   public ReadOptions readOptions() {

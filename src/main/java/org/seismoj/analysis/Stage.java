@@ -2,6 +2,7 @@ package org.seismoj.analysis;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,11 @@ final class Stage<T> {
    *
    * @param inputs all that the result depends on: settings, edits and other stages
    */
-  static <T> Stage<T> of(@Nullable Stage<T> earlier, Supplier<T> work, Object... inputs) {
+  static <T> Stage<T> of(Optional<Stage<T>> earlier, Supplier<T> work, Object... inputs) {
     List<Object> key = List.of(inputs);
-    return earlier != null && earlier.inputs.equals(key) ? earlier : new Stage<>(key, work);
+    return earlier
+        .filter(stage -> stage.inputs.equals(key))
+        .orElseGet(() -> new Stage<>(key, work));
   }
 
   /** The result. After a failure or a cancellation, the next call tries again. */

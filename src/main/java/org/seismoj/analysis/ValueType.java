@@ -32,6 +32,11 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
     FILE
   }
 
+  /** How help shows a value: {@code NUMBER}, or the choices. */
+  public String placeholder() {
+    return choices.isEmpty() ? kind.name() : String.join("|", choices);
+  }
+
   /** A number within limits; a decimal comma is read too, unless it could mark thousands. */
   public static ValueType<Double> number(double least, double most) {
     return new ValueType<>(
@@ -49,7 +54,8 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
         });
   }
 
-  static ValueType<Integer> whole(int least, int most) {
+  /** A whole number within limits. */
+  public static ValueType<Integer> whole(int least, int most) {
     ValueType<Double> number = number(least, most);
     return new ValueType<>(
         Kind.NUMBER,
@@ -80,7 +86,8 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
         });
   }
 
-  static ValueType<String> words(String... words) {
+  /** One of some words. */
+  public static ValueType<String> words(String... words) {
     return choice(List.of(words), word -> word);
   }
 

@@ -29,11 +29,10 @@ final class Help {
     var text = new StringBuilder(command.usage() + "\n" + command.summary() + "\n\n");
     command.flags().forEach(flag -> entry(text, flag.name() + " " + flag.value(), flag.help()));
     for (Option<?> option : command.takesOptions() ? Options.all() : List.<Option<?>>of()) {
-      List<String> choices = option.type().choices();
-      String value = choices.isEmpty() ? option.type().kind().name() : String.join("|", choices);
+
       entry(
           text,
-          option.flag() + " " + value,
+          option.flag() + " " + option.type().placeholder(),
           option.help()
               + (option.fallback().isEmpty() ? "" : " Default: " + option.fallback() + "."));
     }

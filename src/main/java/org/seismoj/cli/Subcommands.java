@@ -37,7 +37,15 @@ final class Subcommands {
               List.of(),
               true,
               "Lists a recording's channels, as CSV.",
-              Subcommands::info));
+              Subcommands::info),
+          SimulateCommand.DECLARATION,
+          new Subcommand(
+              "install",
+              List.of("FIJI_FOLDER"),
+              List.of(),
+              false,
+              "Copies SeismoJ into a Fiji, in place of any older copy.",
+              Installer::run));
 
   private Subcommands() {}
 

@@ -45,6 +45,18 @@ public final class BeatTable {
       columns.add(numbers(index.key(), index.meaning(), index.decimals(), measures.series(index)));
     }
     columns.add(
+        numbers(
+            "ik_lin_ujs",
+            "Linear kinetic energy, integrated over the beat",
+            3,
+            analysis.energy().beatsLinearUjs()));
+    columns.add(
+        numbers(
+            "ik_rot_ujs",
+            "Rotational kinetic energy, integrated over the beat",
+            3,
+            analysis.energy().beatsRotationalUjs()));
+    columns.add(
         new Column.Numeric(
             "class", "1 with AO and AC, 2 with AO only, 3 not analysable", 0, measures::beatClass));
     boolean automatic = analysis.corrections().edits().isEmpty();

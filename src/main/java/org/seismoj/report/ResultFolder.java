@@ -9,9 +9,11 @@ import java.util.Map;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.Checksum;
 import org.seismoj.analysis.EditJson;
+import org.seismoj.analysis.GroupAverages;
 import org.seismoj.analysis.Option;
 import org.seismoj.analysis.Options;
 import org.seismoj.analysis.SavedAnalysis;
+import org.seismoj.analysis.SegmentAverages;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Parallel;
@@ -50,6 +52,14 @@ public final class ResultFolder {
     tables.put("beats.csv", BeatTable.of(analysis));
     tables.put("average.csv", AverageTable.of(analysis.average()));
     tables.put("segments.csv", DayTables.segments(analysis));
+    tables.put("circadian.csv", DayTables.circadian(analysis));
+    tables.put("classes.csv", DayTables.classes(analysis));
+    tables.put("still-hours.csv", DayTables.stillHours(analysis));
+    tables.put("still-runs.csv", DayTables.stillRuns(analysis));
+    tables.put("averages.csv", AverageTable.ofGroups(GroupAverages.of(analysis)));
+    if (analysis.settings().get(Options.SEGMENT_AVERAGES)) {
+      tables.put("segment-averages.csv", AverageTable.ofSegments(new SegmentAverages(analysis)));
+    }
     return tables;
   }
 

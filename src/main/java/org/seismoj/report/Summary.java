@@ -12,6 +12,7 @@ import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.Options;
 import org.seismoj.base.Numbers;
 import org.seismoj.indices.Index;
+import org.seismoj.indices.KineticEnergy;
 import org.seismoj.scg.AveragedBeat;
 import org.seismoj.scg.BeatPoints;
 import org.seismoj.scg.Point;
@@ -91,6 +92,40 @@ public final class Summary {
             "Heart rate, from the median interval",
             2,
             a -> 60_000 / a.measures().ofAverage(Index.RR)));
+    fields.add(
+        measure("sdnn_ms", "Standard deviation of the intervals", 2, a -> a.variability().sdMs()));
+    fields.add(
+        measure(
+            "rmssd_ms",
+            "Root mean square of their successive differences",
+            2,
+            a -> a.variability().rmssdMs()));
+    fields.add(measure("sd_rmssd", "SDNN / RMSSD", 4, a -> a.variability().ratio()));
+    addAveragedBeat(fields);
+    addEnergy(fields);
+    addQuality(fields);
+    addProvenance(fields);
+    return List.copyOf(fields);
+  }
+
+  private static void addEnergy(List<Field> fields) {
+    fields.add(
+        energy(
+            "ik_lin_ujs",
+            "Linear kinetic energy, integrated over a beat, in µJ·s (median)",
+            KineticEnergy::linearUjs));
+    fields.add(
+        energy("ik_rot_ujs", "The same for rotational energy", KineticEnergy::rotationalUjs));
+    fields.add(energy("ik_sum_ujs", "Their sum", KineticEnergy::sumUjs));
+    fields.add(energy("ik_ratio", "Linear over rotational", KineticEnergy::ratio));
+  }
+
+  private static Field energy(String key, String meaning, ToDoubleFunction<KineticEnergy> value) {
+    return new Field(
+        key, Kind.MEASURE, meaning, a -> Numbers.significant(value.applyAsDouble(a.energy()), 5));
+  }
+
+  private static void addAveragedBeat(List<Field> fields) {
     for (Index index : Index.values()) {
       String of = index == Index.RR || index == Index.AO_AO ? " (median)" : " (averaged beat)";
       fields.add(
@@ -114,7 +149,9 @@ public final class Summary {
               1,
               a -> a.points().fiducial(point).timeMs()));
     }
-    addQuality(fields);
+  }
+
+  private static void addProvenance(List<Field> fields) {
     fields.add(text("method", "The method used", a -> a.settings().method().key()));
     fields.add(
         text(
@@ -134,8 +171,8 @@ public final class Summary {
             "corrected",
             "What the user has corrected; empty if all is automatic",
             a -> a.corrections().describe()));
-    fields.add(text("message", "The error, or the warnings", a -> String.join(" ", a.warnings())));
-    return List.copyOf(fields);
+    fields.add(
+        text("message", "The error, or the warnings", a -> String.join(" ", a.messages().all())));
   }
 
   private static void addQuality(List<Field> fields) {

@@ -43,7 +43,10 @@ public final class Batch {
                 Analysis analysis = Analysis.open(files.get(i), options, progress).named(name);
                 Map<String, String> row = Summary.of(analysis);
                 ResultFolder.write(analysis, out.resolve(name));
-                analysis.warnings().forEach(warning -> messages.accept(name + ": " + warning));
+                analysis
+                    .messages()
+                    .warnings()
+                    .forEach(warning -> messages.accept(name + ": " + warning));
                 return row;
               } catch (InputException e) {
                 messages.accept(String.valueOf(e.getMessage()));

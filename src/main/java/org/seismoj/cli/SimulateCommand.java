@@ -1,0 +1,146 @@
+package org.seismoj.cli;
+
+import static org.seismoj.analysis.ValueType.choice;
+import static org.seismoj.analysis.ValueType.flag;
+import static org.seismoj.analysis.ValueType.number;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.cli.Subcommand.Flag;
+import org.seismoj.simulation.Scenario;
+import org.seismoj.simulation.Simulation;
+import org.seismoj.simulation.SimulationFiles;
+import org.seismoj.simulation.Site;
+
+/** {@code seismoj simulate}: writes a recording with known truth. */
+final class SimulateCommand {
+  /** A flag, and how it changes the scenario. They apply in this order. */
+  private record Setting<T>(
+      Flag flag, ValueType<T> type, BiFunction<Scenario, T, Scenario> change) {
+    Scenario apply(Scenario scenario, Arguments arguments) {
+      return arguments
+          .flag(flag.name(), type)
+          .map(value -> change.apply(scenario, value))
+          .orElse(scenario);
+    }
+  }
+
+  private static final Flag SCENE =
+      optional(
+          "--scene",
+          "rest|sample|wearable",
+          "Supine and still at 500 Hz (the default); the sample; or daily life at 1024 and 64 Hz.");
+  private static final Flag DURATION =
+      optional("--duration-s", "NUMBER", "Default: 60, or a day for wearable.");
+  private static final Flag SEED =
+      optional("--seed", "NUMBER", "Equal seeds give equal files. Default: 1.");
+  private static final Flag TRUTH =
+      optional("--truth", "FILE", "Writes every beat's true times there, as CSV.");
+
+  private static final List<Setting<?>> SETTINGS =
+      List.of(
+          setting("--hr-bpm", "Mean heart rate.", number(30, 240), Scenario::withHeartRate),
+          setting(
+              "--rate-hz",
+              "Sampling rate of all channels.",
+              number(25, 20_000),
+              (s, hz) -> s.withRates(hz, hz)),
+          setting(
+              "--breaths-per-min", "0 holds the breath.", number(0, 60), Scenario::withBreathing),
+          setting(
+              "--noise-mg",
+              "The accelerometer's noise.",
+              number(0, 1000),
+              (s, mg) -> s.withNoise(s.sensors().ecgNoiseMv(), mg)),
+          setting(
+              "--move-at-s",
+              "A movement of 5 s starts then.",
+              number(0, 1e7),
+              (s, atS) -> s.withMovement(atS, atS + 5)),
+          setting(
+              "--ectopic-share",
+              "Share of premature beats.",
+              number(0, 0.5),
+              Scenario::withEctopicBeats),
+          setting(
+              "--fibrillation",
+              "An irregular rhythm.",
+              flag(),
+              (s, on) -> on ? s.withFibrillation() : s),
+          setting(
+              "--site",
+              "Where the sensor lies.",
+              choice(List.of(Site.values()), site -> site.name().toLowerCase(Locale.ROOT)),
+              Scenario::withSite),
+          setting("--ecg", "false leaves the ECG out.", flag(), (s, on) -> on ? s : s.withoutEcg()),
+          setting(
+              "--gyroscope",
+              "false leaves the gyroscope out.",
+              flag(),
+              (s, on) -> on ? s : s.withoutGyroscope()));
+
+  static final Subcommand DECLARATION =
+      new Subcommand(
+          "simulate",
+          List.of("FILE"),
+          Stream.concat(
+                  Stream.of(SCENE, DURATION, SEED, TRUTH), SETTINGS.stream().map(Setting::flag))
+              .toList(),
+          false,
+          "Writes a simulated recording: a .csv or .csv.gz table, a WFDB .hea, or for a name with no ending a Unisens folder.",
+          SimulateCommand::run);
+
+  private SimulateCommand() {}
+
+  private static int run(Arguments arguments, Terminal terminal) {
+    Scenario scenario = scene(arguments);
+    for (Setting<?> setting : SETTINGS) scenario = setting.apply(scenario, arguments);
+    Simulation simulation = scenario.simulate();
+    Path file = arguments.path(0);
+    String name = String.valueOf(file.getFileName());
+    if (name.endsWith(".hea")) {
+      SimulationFiles.writeWfdb(simulation.recording(), file);
+    } else if (name.endsWith(".csv") || name.endsWith(".csv.gz")) {
+      SimulationFiles.writeCsv(simulation.recording(), file);
+    } else if (!name.contains(".")) {
+      SimulationFiles.writeUnisens(simulation.recording(), file);
+    } else {
+      throw new UsageException(name + ": needs the ending .csv, .csv.gz or .hea, or none");
+    }
+    arguments
+        .flag(TRUTH.name(), ValueType.file())
+        .ifPresent(truth -> SimulationFiles.writeTruth(simulation.truth(), truth));
+    terminal.message("Wrote " + file + ", with " + simulation.truth().count() + " beats.");
+    return Main.OK;
+  }
+
+  private static Scenario scene(Arguments arguments) {
+    String scene =
+        arguments.flag(SCENE.name(), ValueType.words("rest", "sample", "wearable")).orElse("rest");
+    Optional<Double> durationS = arguments.flag(DURATION.name(), number(1, 8e6));
+    Optional<Integer> seed = arguments.flag(SEED.name(), ValueType.whole(0, Integer.MAX_VALUE));
+    if (scene.equals("wearable")) {
+      return Scenario.wearable(durationS.orElse(86_400.0), seed.orElse(1));
+    }
+    if (scene.equals("sample") && durationS.isPresent()) {
+      throw new UsageException("the sample has a fixed " + DURATION.name());
+    }
+    Scenario scenario =
+        scene.equals("sample") ? Scenario.sample() : Scenario.of(durationS.orElse(60.0));
+    return seed.map(value -> scenario.withSeed(value)).orElse(scenario);
+  }
+
+  private static <T> Setting<T> setting(
+      String name, String help, ValueType<T> type, BiFunction<Scenario, T, Scenario> change) {
+    return new Setting<>(optional(name, type.placeholder(), help), type, change);
+  }
+
+  private static Flag optional(String name, String value, String help) {
+    return new Flag(name, value, false, help);
+  }
+}
