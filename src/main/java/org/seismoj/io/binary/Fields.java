@@ -1,18 +1,16 @@
 package org.seismoj.io.binary;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Reads the text and numbers in headers. */
 public final class Fields {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
   private static final int LONGEST_QUOTE = 60;
 
   private Fields() {}
@@ -20,6 +18,7 @@ public final class Fields {
   /** A number with a decimal point or comma; NaN if the text is no finite number. */
   public static double number(String text) {
     String plain = text.strip();
+    if (isShortInteger(plain)) return Integer.parseInt(plain);
     if (!NUMBER.matcher(plain).matches()) return Double.NaN;
     double value = Double.parseDouble(plain.replace(',', '.'));
     return Double.isFinite(value) ? value : Double.NaN;
@@ -43,23 +42,6 @@ public final class Fields {
     }
   }
 
-  /** A whole header file, in UTF-16 or as {@link #decode} reads it, without a byte-order mark. */
-  public static String textOf(Path file) throws IOException {
-    Limit.HEADER_BYTES.check(file, (double) Files.size(file));
-    byte[] bytes = Files.readAllBytes(file);
-    String text;
-    if (bytes.length > 1
-        && (bytes[0] == 0 || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff))) {
-      text = new String(bytes, StandardCharsets.UTF_16BE);
-    } else if (bytes.length > 1
-        && (bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe))) {
-      text = new String(bytes, StandardCharsets.UTF_16LE);
-    } else {
-      text = decode(bytes, 0, bytes.length);
-    }
-    return text.replace("\ufeff", "");
-  }
-
   /** A file's own text as part of a message: short, in one line, and in quotes. */
   public static String quote(String text) {
     String brief = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
@@ -68,6 +50,16 @@ public final class Fields {
 
   /** Without control characters and outer spaces. */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
+    return CONTROL.matcher(text).replaceAll(" ").strip();
+  }
+
+  /** Samples in text are mostly of this kind, which is several times quicker to read. */
+  private static boolean isShortInteger(String text) {
+    int first = text.startsWith("-") ? 1 : 0;
+    if (text.length() == first || text.length() > 9) return false;
+    for (int i = first; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') return false;
+    }
+    return true;
   }
 }

@@ -23,7 +23,7 @@ public final class Findings {
   /** More warnings than this would hide the first, which usually name the cause. */
   private static final int MOST_WARNINGS = 10;
 
-  private static final int MOST_MARKERS = 200_000;
+  public static final int MOST_MARKERS = 200_000;
   private static final int LONGEST_MARKER = 256;
 
   private final Path header;
@@ -42,14 +42,19 @@ public final class Findings {
     return folder;
   }
 
-  /** Adds a channel, unless it has no samples. One without a name is called by its number. */
+  /**
+   * Adds a channel, unless it has no samples. One without a name is called by its number. A role
+   * other than ECG goes only to the first that claims it.
+   */
   public void addChannel(String name, Role role, String unit, Signal signal) {
     if (signal.length() == 0) return;
     Limit.CHANNELS.check(header, channels.size() + 1);
     Limit.checkChannel(header, signal.rateHz(), (double) signal.length());
     String label = Fields.oneLine(name);
     if (label.isEmpty()) label = "channel " + (channels.size() + 1);
-    channels.add(new Channel(label, role, Unit.parse(Fields.oneLine(unit)), signal));
+    boolean taken = role != Role.ECG && channels.stream().anyMatch(other -> other.role() == role);
+    channels.add(
+        new Channel(label, taken ? Role.NONE : role, Unit.parse(Fields.oneLine(unit)), signal));
   }
 
   /** Adds a marker; a very long text is cut. */
@@ -74,6 +79,11 @@ public final class Findings {
   /** Warns that a file which the header lists is not there. */
   public void warnAbsent(String name) {
     warn("The file " + Fields.quote(name) + " is listed but absent.");
+  }
+
+  /** Warns that a part of the recording cannot be read. */
+  public void warnLeftOut(InputException damage) {
+    warn("Left out " + String.valueOf(damage.getMessage()).replaceFirst("\\.?$", "."));
   }
 
   /** Warns that the start time is not a time. */

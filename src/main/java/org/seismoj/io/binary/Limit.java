@@ -19,7 +19,12 @@ public enum Limit {
   /** Each segment's files are mapped, and a process may have some 65,000 mappings. */
   SEGMENTS(20_000, "segments"),
   PIECES(500_000, "separate stretches of signal"),
-  BEATS(10_000_000, "beats");
+  MISSING_CELLS(1e8, "cells that cannot be read"),
+  ANNOTATION_BYTES(4 << 20, "bytes of annotations in a data record"),
+  /** A beat takes two bytes, so this holds ten days at any heart rate. */
+  ANNOTATION_FILE_BYTES(16 << 20, "bytes of annotations");
+
+  public static final double DAY_S = 86_400;
 
   private final double most;
   private final String what;
@@ -29,11 +34,15 @@ public enum Limit {
     this.what = what;
   }
 
+  public boolean allows(double amount) {
+    return amount <= most;
+  }
+
   /**
    * Throws an {@link InputException} that names the file and the limit, if an amount is over it.
    */
   public void check(Path file, double amount) {
-    if (!(amount <= most)) {
+    if (!allows(amount)) {
       throw InputException.in(
           file,
           String.format(
@@ -44,7 +53,7 @@ public enum Limit {
   /** Checks a channel's rate, length and duration. */
   public static void checkChannel(Path file, double rateHz, double samples) {
     RATE.check(file, rateHz);
-    DAYS.check(file, samples / rateHz / 86_400);
+    DAYS.check(file, samples / rateHz / DAY_S);
     SAMPLES.check(file, samples);
   }
 }

@@ -2,21 +2,87 @@ package org.seismoj.io.edf;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
+import org.seismoj.io.binary.Calibration;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Frames;
+import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.signal.Signal;
 
-/** Reads Edf files. */
+/** Reads EDF, EDF+, BDF and BDF+. */
 public final class EdfReader implements RecordingReader {
   @Override
   public boolean accepts(Path path) {
-    return false;
+    return RecordFolder.hasEnding(path, ".edf", ".bdf", ".rec");
   }
 
   @Override
   public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    throw InputException.in(path, "cannot be read");
+    var findings = new Findings(path);
+    var header = new EdfHeader(path, findings.folder().bytes(path));
+    List<SignalHeader> signals =
+        header.signals().stream().filter(signal -> !signal.holdsAnnotations()).toList();
+    if (signals.isEmpty()) throw InputException.in(path, "has only annotations, and no samples");
+    Frames records = header.records();
+    checkLength(path, header, findings);
+    var annotations = new AnnotationLists(path, records, header.signals(), findings);
+    var timeline = new Timeline(path, header, annotations, findings);
+    for (SignalHeader signal : signals) {
+      if (signal.perRecord() == 0) {
+        findings.warn("The channel " + Fields.quote(signal.label()) + " has no samples.");
+        continue;
+      }
+      boolean calibrated = signal.calibration().isUsable();
+      if (!calibrated) {
+        findings.warn(
+            "The channel "
+                + Fields.quote(signal.label())
+                + " has no valid range, so its unit is unknown.");
+      }
+      Signal stored =
+          records.channel(
+              signal.first(),
+              signal.perRecord(),
+              signal.perRecord() / header.recordS(),
+              calibrated ? signal.calibration() : Calibration.NONE);
+      findings.addChannel(
+          signal.label(),
+          Role.NONE,
+          calibrated ? signal.unit() : "",
+          timeline.place(stored, signal.perRecord()));
+    }
+    LocalDateTime start = header.start(findings);
+    return findings.toRecording(
+        start == null ? null : start.plusNanos(Math.round(1e9 * annotations.firstOnsetS())),
+        Device.UNKNOWN);
+  }
+
+  /** The file's size tells the length: a recorder that stops suddenly leaves its header behind. */
+  private static void checkLength(Path path, EdfHeader header, Findings findings) {
+    long found = header.records().count();
+    long stated = header.statedRecords();
+    if (found == 0) {
+      throw InputException.in(path, "has no samples: it ends before its first data record does");
+    }
+    if (found < stated) {
+      findings.warnCutOff(
+          path, (double) found * header.recordS(), (double) stated * header.recordS());
+    } else if (found > stated) {
+      findings.warn(
+          "The header "
+              + (stated < 0 ? "does not count the" : "counts only " + stated)
+              + " data records; all "
+              + found
+              + " in the file were read.");
+    }
   }
 }

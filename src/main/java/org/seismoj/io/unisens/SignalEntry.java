@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Progress;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
@@ -74,20 +75,27 @@ final class SignalEntry {
    *
    * @throws InputException if the entry is described wrongly or cannot be read
    */
-  List<Signal> read() throws IOException {
-    double rateHz = entry.number("sampleRate", Double.NaN);
+  List<Signal> read(Progress progress) throws IOException {
+    double rateHz = rateOf(entry, file);
     var calibration = new Calibration(entry.number("baseline", 0), entry.number("lsbValue", 1));
-    if (!(rateHz > 0)) throw InputException.in(file, "its sampleRate is not a positive number");
+
     if (!calibration.isUsable()) {
       throw InputException.in(file, "its lsbValue or baseline is not a usable number");
     }
     if (names.isEmpty()) throw InputException.in(file, "its entry lists no channel");
     Limit.CHANNELS.check(file, names.size());
-    Frames frames = binary();
+    Frames frames = frames(progress);
     if (frames.count() == 0) throw InputException.in(file, "is empty");
     return IntStream.range(0, names.size())
         .mapToObj(i -> frames.channel(i, 1, rateHz, calibration))
         .toList();
+  }
+
+  /** Any entry's sampling rate. */
+  static double rateOf(Element entry, Path file) {
+    double rateHz = entry.number("sampleRate", Double.NaN);
+    if (!(rateHz > 0)) throw InputException.in(file, "its sampleRate is not a positive number");
+    return rateHz;
   }
 
   String name(int channel) {
@@ -112,6 +120,17 @@ final class SignalEntry {
         names.stream().map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^xyz]", "")).toList();
     List<String> xyz = List.of("x", "y", "z");
     return axes.get(letters.containsAll(xyz) ? xyz.indexOf(letters.get(channel)) : channel);
+  }
+
+  /** An entry that names no format is taken by its file's ending. */
+  private Frames frames(Progress progress) throws IOException {
+    boolean named =
+        entry.children().stream().anyMatch(child -> child.name().endsWith("fileformat"));
+    boolean xml =
+        named ? entry.first("xmlFileFormat").isPresent() : RecordFolder.hasEnding(file, ".xml");
+    boolean csv =
+        named ? entry.first("csvFileFormat").isPresent() : RecordFolder.hasEnding(file, ".csv");
+    return xml || csv ? new TextSamples(file, entry, findings, progress).read(xml) : binary();
   }
 
   private Frames binary() throws IOException {

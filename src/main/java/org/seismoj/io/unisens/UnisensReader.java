@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +15,7 @@ import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
 import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Device;
@@ -24,7 +25,8 @@ import org.seismoj.signal.Signal;
 
 /** Reads a Unisens recording from its folder, or from any XML file in it. */
 public final class UnisensReader implements RecordingReader {
-  private static final String INDEX = "unisens.xml";
+  /** A sensor's stated duration is a few seconds more than what it has stored. */
+  private static final double DURATION_SLACK_S = 10;
 
   /** Worn on the chest, a movisens sensor has x towards the head, y to the right and z outwards. */
   private static final Device MOVISENS_ON_CHEST = new Device(Axes.parse("-y,x,z"), false);
@@ -32,39 +34,72 @@ public final class UnisensReader implements RecordingReader {
   @Override
   public boolean accepts(Path path) throws IOException {
     return Files.isDirectory(path)
-        ? indexIn(path).isPresent()
+        ? Index.in(path).isPresent()
         : RecordFolder.hasEnding(path, ".xml");
   }
 
   @Override
   public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    Path index = Files.isDirectory(path) ? indexIn(path).orElseThrow() : path;
+    Path index = (Files.isDirectory(path) ? Index.in(path) : Index.of(path)).orElse(path);
     Element root = Element.read(index);
     if (!root.name().equals("unisens")) {
       throw InputException.in(index, "is XML, but not the index of a Unisens recording");
     }
+    Limit.CHANNELS.check(
+        index,
+        root.all("signalEntry").stream().mapToInt(entry -> entry.all("channel").size()).sum());
     var findings = new Findings(index);
-    var roles = EnumSet.noneOf(Role.class);
-    for (Element entry : root.all("signalEntry")) {
+    var seen = new HashSet<Path>();
+    for (Element entry : root.children()) {
+      boolean signal = entry.name().equalsIgnoreCase("signalEntry");
+      boolean markers =
+          entry.name().equalsIgnoreCase("eventEntry") && !EventEntry.listsBeats(entry);
+      if (!signal && !markers) continue;
       Optional<Path> file = findings.folder().find(entry.text("id"));
-      if (file.isEmpty()) {
-        findings.warnAbsent(entry.text("id"));
-        continue;
-      }
-      var signalEntry = new SignalEntry(entry, file.get(), findings);
-      List<Signal> signals = signalEntry.read();
-      for (int i = 0; i < signals.size(); i++) {
-        Role role = signalEntry.role(i);
-        boolean free = roles.add(role) || role == Role.ECG;
-        findings.addChannel(
-            signalEntry.name(i), free ? role : Role.NONE, entry.text("unit"), signals.get(i));
+      try {
+        if (file.isEmpty()) {
+          findings.warnAbsent(entry.text("id"));
+        } else if (!seen.add(file.get().toRealPath())) {
+          findings.warn(
+              RecordFolder.nameOf(file.get()) + " is listed twice; its first entry counts.");
+        } else if (signal) {
+          addChannels(entry, file.get(), root.number("duration", 0), findings, progress);
+        } else {
+          EventEntry.read(entry, file.get(), findings);
+        }
+      } catch (InputException damage) {
+        findings.warnLeftOut(damage);
       }
     }
     return findings.toRecording(start(root, findings), device(root));
   }
 
-  private static Optional<Path> indexIn(Path folder) throws IOException {
-    return new RecordFolder(folder.resolve(INDEX)).find(INDEX);
+  /** The rate of the sample numbers in a file that an index beside it lists; else NaN. */
+  public static double rateOfEntry(Path file) throws IOException {
+    Optional<Path> index = Index.of(file);
+    if (index.isEmpty()) return Double.NaN;
+    for (Element entry : Element.read(index.get()).children()) {
+      if (entry.text("id").equalsIgnoreCase(RecordFolder.nameOf(file))) {
+        return SignalEntry.rateOf(entry, file);
+      }
+    }
+    return Double.NaN;
+  }
+
+  private static void addChannels(
+      Element entry, Path file, double statedS, Findings findings, Progress progress)
+      throws IOException {
+    var signalEntry = new SignalEntry(entry, file, findings);
+    List<Signal> signals = signalEntry.read(progress);
+    for (int i = 0; i < signals.size(); i++) {
+      findings.addChannel(
+          signalEntry.name(i), signalEntry.role(i), entry.text("unit"), signals.get(i));
+    }
+    // Entries without a role are often summaries, which end early by design.
+    double foundS = signals.get(0).endS();
+    if (signalEntry.role(0) != Role.NONE && foundS < statedS - DURATION_SLACK_S) {
+      findings.warnCutOff(file, foundS, statedS);
+    }
   }
 
   /** The clock time as written; a zone after it is dropped. */

@@ -2,6 +2,7 @@ package org.seismoj.io.unisens;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -30,10 +31,10 @@ abstract class Xml extends DefaultHandler {
   }
 
   /** An element begins. Its name and its attributes' are in lower case, and without a prefix. */
-  abstract void open(String name, Map<String, String> attributes);
+  void open(String name, Map<String, String> attributes) {}
 
   /** An element ends, with this text since the last tag. */
-  abstract void close(String name, String content);
+  abstract void close(String name, String content) throws IOException;
 
   /**
    * Calls {@link #open} and {@link #close} for each element.
@@ -84,7 +85,11 @@ abstract class Xml extends DefaultHandler {
   @Override
   public final void endElement(String uri, String localName, String name) {
     depth--;
-    close(plain(name), text.toString());
+    try {
+      close(plain(name), text.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     text.setLength(0);
   }
 

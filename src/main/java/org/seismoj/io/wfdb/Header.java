@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Limit;
@@ -41,15 +40,13 @@ record Header(
 
   static Header read(Path file) throws IOException {
     List<HeaderLine> lines = HeaderLine.allOf(file);
-    if (lines.isEmpty()) throw InputException.in(file, "is empty");
+
     HeaderLine first = lines.get(0);
     long signals =
         first.count(first.field(1), "a number of signals, as a WFDB header has here", -1);
     if (signals < 0) throw first.fault("a WFDB header begins with a name and a number of signals");
     Limit.CHANNELS.check(file, (double) signals);
-    double rateHz =
-        first.number(first.field(2).replaceFirst("/.*", ""), "a sampling rate", DEFAULT_RATE_HZ);
-    if (rateHz <= 0) throw first.fault(first.field(2), "a sampling rate");
+    double rateHz = rateOf(first);
     long frames = first.count(first.field(3), "a number of samples", 0);
     String start = (first.field(4) + " " + first.field(5)).strip();
     long segments =
@@ -68,6 +65,11 @@ record Header(
     return segments > 0
         ? new Header(file, rateHz, frames, start, List.of(), rest.map(Header::segment).toList())
         : new Header(file, rateHz, frames, start, rest.map(SignalSpec::parse).toList(), List.of());
+  }
+
+  /** The frame rate alone, which can be read even where the signals cannot. */
+  static double frameRateOf(Path file) throws IOException {
+    return rateOf(HeaderLine.allOf(file).get(0));
   }
 
   /** When the record begins; on 1 January 1970 if only the time of day is given. */
@@ -89,6 +91,13 @@ record Header(
     }
     findings.warnBadStart(startText);
     return null;
+  }
+
+  private static double rateOf(HeaderLine first) {
+    double rateHz =
+        first.number(first.field(2).replaceFirst("/.*", ""), "a sampling rate", DEFAULT_RATE_HZ);
+    if (rateHz <= 0) throw first.fault(first.field(2), "a sampling rate");
+    return rateHz;
   }
 
   private static int whole(@Nullable String digits) {

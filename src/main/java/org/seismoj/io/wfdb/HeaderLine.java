@@ -1,6 +1,7 @@
 package org.seismoj.io.wfdb;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,24 +10,24 @@ import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.TextFile;
 
 /** A line of a header file, split at spaces, that knows its place for messages. */
-record HeaderLine(Path file, int number, List<String> fields) {
+record HeaderLine(Path file, long number, List<String> fields) {
   /** A signal's description is the ninth field, and may hold spaces. */
   private static final int MOST_FIELDS = 9;
 
   /** The lines that are neither blank nor comments. */
   static List<HeaderLine> allOf(Path file) throws IOException {
+    Limit.HEADER_BYTES.check(file, (double) Files.size(file));
     var lines = new ArrayList<HeaderLine>();
-    var texts = Fields.textOf(file).lines().iterator();
-    for (int number = 1; texts.hasNext(); number++) {
-      // Old tools end a file with Ctrl-Z, and word processors bring no-break spaces.
-      String text = texts.next().replace('\u001a', ' ').replace('\u00a0', ' ').strip();
-      Limit.LINE_LENGTH.check(file, text.length());
-      if (text.isEmpty() || text.startsWith("#")) continue;
-      Limit.SEGMENTS.check(file, lines.size());
-      lines.add(new HeaderLine(file, number, List.of(text.split("\\s+", MOST_FIELDS))));
-    }
+    TextFile.forEachLine(
+        file,
+        (number, text) -> {
+          Limit.SEGMENTS.check(file, lines.size());
+          lines.add(new HeaderLine(file, number, List.of(text.strip().split("\\s+", MOST_FIELDS))));
+        });
+    if (lines.isEmpty()) throw InputException.in(file, "is empty");
     return lines;
   }
 

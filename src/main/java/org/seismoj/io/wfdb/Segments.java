@@ -93,7 +93,7 @@ final class Segments {
       }
       return Track.allOf(header, findings);
     } catch (InputException damage) {
-      findings.warn("A segment is left out: " + damage.getMessage() + ".");
+      findings.warnLeftOut(damage);
       return List.of();
     }
   }

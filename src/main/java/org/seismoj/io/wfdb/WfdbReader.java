@@ -30,6 +30,7 @@ public final class WfdbReader implements RecordingReader {
     for (Track track : tracks) {
       findings.addChannel(track.spec().name(), Role.NONE, track.spec().unit(), track.signal());
     }
+    Annotations.addMarkers(header, findings);
     return findings.toRecording(header.start(findings), Device.UNKNOWN);
   }
 }

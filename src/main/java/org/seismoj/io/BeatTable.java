@@ -1,0 +1,175 @@
+package org.seismoj.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Fields;
+import org.seismoj.io.table.TextTable;
+import org.seismoj.io.table.TextTable.Row;
+import org.seismoj.io.wfdb.Annotations;
+
+/** Finds the column of beat times in a text table, and its unit. */
+final class BeatTable {
+  /** The usual interval of a heart that beats 30 to 240 times a minute. */
+  private static final double SHORTEST_S = 0.25;
+
+  private static final double LONGEST_S = 2;
+
+  private static final Pattern SECONDS = word("s|secs?|seconds?");
+  private static final Pattern MILLISECONDS = word("ms|msecs?|millis|milliseconds?");
+  private static final Pattern SAMPLES = word("samples?|index|indices|idx");
+  private static final Pattern TIME = word("t|times?|timestamps?");
+  private static final Pattern BEAT = word("r|r?peaks?|qrs");
+  private static final Pattern INTERVAL = word("rri?|r r|nn|ibi|intervals?");
+  private static final String ADVICE = "name its column time_s, time_ms or sample in a first line";
+
+  private final TextTable table;
+  private final double listedRateHz;
+  private final double ecgRateHz;
+  private final Row header;
+  private final List<Row> rows;
+
+  /** Takes a table whose sample numbers have {@code listedRateHz}, or NaN if no index lists it. */
+  BeatTable(Path file, double listedRateHz, double ecgRateHz) {
+    this.table = TextTable.read(file);
+    this.listedRateHz = listedRateHz;
+    this.ecgRateHz = ecgRateHz;
+    List<Row> all = splitAtSpaces(table.rows());
+    Row typical = all.isEmpty() ? new Row(0, List.of()) : all.get(all.size() * 3 / 4);
+    int numeric =
+        IntStream.range(0, typical.cells().size())
+            .filter(i -> !Double.isNaN(typical.number(i)))
+            .findFirst()
+            .orElseThrow(
+                () -> InputException.in(file, "has no column of beat times or sample numbers"));
+    int first = 0;
+    while (Double.isNaN(all.get(first).number(numeric))) first++;
+    this.header = first == 0 ? new Row(0, List.of()) : all.get(first - 1);
+    this.rows = beatsAmong(all.subList(first, all.size()));
+  }
+
+  double[] timesS() {
+    int column = Double.isNaN(listedRateHz) ? timeColumn() : 0;
+    double[] values = new double[rows.size()];
+    for (int i = 0; i < values.length; i++) {
+      Row row = rows.get(i);
+      values[i] = row.number(column);
+      if (Double.isNaN(values[i])) {
+        throw table.fault(
+            row, Fields.quote(row.cell(column)) + " is not a time or a sample number");
+      }
+      if (i > 0 && values[i] < values[i - 1]) {
+        throw table.fault(
+            row, "the times go back. Are these intervals, or the beats of two recordings?");
+      }
+    }
+    double perS =
+        Double.isNaN(listedRateHz) ? unitsPerSecond(nameOf(column), values) : listedRateHz;
+    return Arrays.stream(values).map(value -> value / perS).toArray();
+  }
+
+  /** The first of the columns whose name says the most; one that numbers the rows comes last. */
+  private int timeColumn() {
+    int best = -1;
+    int bestMerit = -1;
+    for (int column = 0; column < rows.get(0).cells().size(); column++) {
+      String name = nameOf(column);
+      if (Double.isNaN(rows.get(0).number(column)) || INTERVAL.matcher(name).find()) continue;
+      int merit =
+          (countsRows(column) ? 0 : 2)
+              + (TIME.matcher(name).find() || BEAT.matcher(name).find() ? 4 : 0)
+              + (Stream.of(SECONDS, MILLISECONDS, SAMPLES)
+                      .anyMatch(unit -> unit.matcher(name).find())
+                  ? 1
+                  : 0);
+      if (merit > bestMerit) {
+        best = column;
+        bestMerit = merit;
+      }
+    }
+    if (best < 0) {
+      throw InputException.in(table.file(), "has intervals but no beat times; add a column time_s");
+    }
+    return best;
+  }
+
+  private boolean countsRows(int column) {
+    Row first = rows.get(0);
+    Row last = rows.get(rows.size() - 1);
+    // Rows other than beats may have been left out, so lines are counted.
+    return last.number(column) - first.number(column) == last.line() - first.line();
+  }
+
+  /** By the column's name; else the only unit that gives a possible heart rate. */
+  private double unitsPerSecond(String name, double[] values) {
+    if (MILLISECONDS.matcher(name).find()) return 1000;
+    if (SECONDS.matcher(name).find()) return 1;
+    if (SAMPLES.matcher(name).find()) {
+      if (!(ecgRateHz > 0)) {
+        throw InputException.in(
+            table.file(), "has sample numbers, but there is no ECG to give their rate");
+      }
+      return ecgRateHz;
+    }
+    double[] steps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    double usual = steps.length == 0 ? Double.NaN : steps[steps.length / 2];
+    double[] possible =
+        DoubleStream.of(1, 1000, ecgRateHz)
+            .distinct()
+            .filter(perS -> usual / perS >= SHORTEST_S && usual / perS <= LONGEST_S)
+            .toArray();
+    if (possible.length != 1) {
+      throw InputException.in(
+          table.file(),
+          "does not say whether it has seconds, milliseconds or sample numbers; " + ADVICE);
+    }
+    return possible[0];
+  }
+
+  /** A column's name as lower-case words. */
+  private String nameOf(int column) {
+    return header
+        .cell(column)
+        .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}]+", " ");
+  }
+
+  /** Without the rows that a column of WFDB's symbols marks as something else. */
+  private static List<Row> beatsAmong(List<Row> rows) {
+    for (int i = 0; i < rows.get(0).cells().size(); i++) {
+      int column = i;
+      if (rows.stream().anyMatch(row -> Annotations.isBeat(row.cell(column)))) {
+        return rows.stream().filter(row -> !Annotations.isOtherThanBeat(row.cell(column))).toList();
+      }
+    }
+    return rows;
+  }
+
+  /** Columns that are lined up with spaces, as WFDB's rdann prints them, arrive as one cell. */
+  private static List<Row> splitAtSpaces(List<Row> rows) {
+    if (rows.isEmpty() || !rows.get(rows.size() - 1).cell(0).matches(".*\\d +\\S.*")) return rows;
+    if (rows.stream()
+        .anyMatch(row -> !Double.isNaN(row.number(0)) || !Double.isNaN(row.number(1)))) {
+      return rows;
+    }
+    return rows.stream()
+        .map(row -> new Row(row.line(), List.of(row.cell(0).split(" +(?![#(\\[ ])", -1))))
+        .toList();
+  }
+
+  private static Pattern word(String alternatives) {
+    return Pattern.compile("\\b(" + alternatives + ")\\b");
+  }
+}

@@ -1,0 +1,72 @@
+package org.seismoj.io.binary;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/** Reads headers and other text, in the encodings that people save them in. */
+public final class TextFile {
+  private static final int BLOCK = 1 << 14;
+
+  /** What takes the lines of a file. */
+  @FunctionalInterface
+  public interface LineReader {
+    /** Takes a line that is neither blank nor a {@code #} comment; numbers start at 1. */
+    void accept(long number, String line) throws IOException;
+  }
+
+  private TextFile() {}
+
+  /** A file's characters, without a byte-order mark. */
+  public static Reader open(Path file) throws IOException {
+    var in = new BufferedInputStream(Files.newInputStream(file), BLOCK);
+    in.mark(BLOCK);
+    byte[] start = in.readNBytes(BLOCK);
+    in.reset();
+    String hex = HexFormat.of().formatHex(start, 0, Math.min(3, start.length));
+    in.skipNBytes(hex.equals("efbbbf") ? 3 : hex.matches("(fffe|feff).*") ? 2 : 0);
+    Charset charset =
+        hex.matches("(fffe|..00).*")
+            ? StandardCharsets.UTF_16LE
+            : hex.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    return new InputStreamReader(in, charset);
+  }
+
+  /** Goes through a file of any size, with any line endings. */
+  public static void forEachLine(Path file, LineReader reader) throws IOException {
+    try (Reader source = open(file)) {
+      char[] block = new char[BLOCK];
+      var line = new StringBuilder();
+      long number = 1;
+      char previous = 0;
+      for (int count = source.read(block); count >= 0; count = source.read(block)) {
+        for (int i = 0; i < count; i++) {
+          char next = block[i];
+          if (next == '\r' || (next == '\n' && previous != '\r')) {
+            pass(file, number++, line, reader);
+          } else if (next != '\n') {
+            // Old tools end a file with Ctrl-Z, and word processors bring no-break spaces.
+            line.append(next == '\u001a' || next == '\u00a0' ? ' ' : next);
+          }
+          previous = next;
+        }
+        Limit.LINE_LENGTH.check(file, line.length());
+      }
+      pass(file, number, line, reader);
+    }
+  }
+
+  private static void pass(Path file, long number, StringBuilder line, LineReader reader)
+      throws IOException {
+    Limit.LINE_LENGTH.check(file, line.length());
+    String text = line.toString();
+    line.setLength(0);
+    if (!text.isBlank() && !text.stripLeading().startsWith("#")) reader.accept(number, text);
+  }
+}

@@ -1,0 +1,53 @@
+package org.seismoj.io.unisens;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.TextFile;
+
+/** Finds the XML file that lists a recording's entries. */
+final class Index {
+  private static final String USUAL_NAME = "unisens.xml";
+  private static final Pattern ROOT = Pattern.compile("(?i)<(\\w{1,40}:)?unisens[\\s>]");
+
+  /** The outermost element comes within this many characters. */
+  private static final int LOOK = 4096;
+
+  private Index() {}
+
+  /** The folder's {@code unisens.xml}, or else the one index of another name that it has. */
+  static Optional<Path> in(Path folder) throws IOException {
+    Optional<Path> usual = new RecordFolder(folder.resolve(USUAL_NAME)).find(USUAL_NAME);
+    if (usual.isPresent()) return usual;
+    var others = new ArrayList<Path>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(file -> RecordFolder.hasEnding(file, ".xml")).toList()) {
+        if (isIndex(file)) others.add(file);
+      }
+    }
+    return others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty();
+  }
+
+  /** The file itself if it is an index, or else that of its folder. */
+  static Optional<Path> of(Path file) throws IOException {
+    boolean itself = RecordFolder.hasEnding(file, ".xml") && isIndex(file);
+    return itself
+        ? Optional.of(file)
+        : in(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+  }
+
+  private static boolean isIndex(Path file) throws IOException {
+    try (Reader source = TextFile.open(file)) {
+      CharBuffer start = CharBuffer.allocate(LOOK);
+      return source.read(start) > 0 && ROOT.matcher(start.flip()).find();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.seismoj.io.unisens;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Progress;
+import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Frames;
+import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.TextFile;
+
+/** Reads the samples of a signal entry that is stored as CSV or XML. */
+final class TextSamples {
+  private static final int ROWS_PER_UPDATE = 1 << 16;
+
+  private final Path file;
+  private final Element entry;
+  private final Findings findings;
+  private final Progress progress;
+  private final CsvFormat format;
+  private final double[] row;
+  private long goodRows;
+  private long badRows;
+  private String firstBadPlace = "";
+
+  TextSamples(Path file, Element entry, Findings findings, Progress progress) {
+    this.file = findings.folder().use(file);
+    this.entry = entry;
+    this.findings = findings;
+    this.progress = progress;
+    this.format = CsvFormat.of(entry);
+    this.row = new double[entry.all("channel").size()];
+  }
+
+  Frames read(boolean xml) throws IOException {
+    try (var spool = new Spool()) {
+      if (xml) {
+        readXml(spool);
+      } else {
+        readCsv(spool);
+      }
+      if (goodRows == 0 && badRows > 0) {
+        throw InputException.in(
+            file, "no row has " + row.length + " numbers, written as its entry says");
+      }
+      if (badRows > 0) {
+        findings.warn(
+            RecordFolder.nameOf(file)
+                + " has "
+                + badRows
+                + " rows that cannot be read, first at "
+                + firstBadPlace
+                + "; they count as missing.");
+      }
+      return spool.toFrames(row.length);
+    }
+  }
+
+  private void readCsv(Spool spool) throws IOException {
+    double size = (double) Files.size(file);
+    long[] characters = {0};
+    TextFile.forEachLine(
+        file,
+        (number, line) -> {
+          characters[0] += line.length() + 1;
+          if (number % ROWS_PER_UPDATE == 0) {
+            progress.update(
+                "Reading " + entry.text("id"), Math.min(1, (double) characters[0] / size));
+          }
+          List<String> cells = format.cells(line);
+          boolean heading =
+              goodRows + badRows == 0 && cells.stream().noneMatch(TextSamples::looksLikeSample);
+          if (!heading) add(cells, "line ", number, spool);
+        });
+  }
+
+  private void readXml(Spool spool) throws IOException {
+    var cells = new ArrayList<String>();
+    try (Reader source = TextFile.open(file)) {
+      new Xml(file) {
+        @Override
+        void close(String name, String content) throws IOException {
+          if (name.equals("data") && cells.size() <= row.length) cells.add(content.strip());
+          if (name.equals("sample")) {
+            add(cells, "sample ", goodRows + badRows + 1, spool);
+            cells.clear();
+          }
+        }
+      }.parse(source);
+    }
+  }
+
+  /** A row that cannot be read keeps its place, so that later samples keep their times. */
+  private void add(List<String> cells, String placeKind, long place, Spool spool)
+      throws IOException {
+    boolean good = cells.size() >= row.length;
+    for (int i = 0; good && i < cells.size(); i++) {
+      String cell = cells.get(i);
+      if (i < row.length) row[i] = format.number(cell);
+      good =
+          cell.isEmpty()
+              || (i < row.length && (!Double.isNaN(row[i]) || cell.equalsIgnoreCase("NaN")));
+    }
+    if (good) {
+      goodRows++;
+    } else {
+      if (badRows++ == 0) firstBadPlace = placeKind + place;
+      Arrays.fill(row, Double.NaN);
+    }
+    // Short rows of many channels would fill the disk from a small file.
+    Limit.MISSING_CELLS.check(file, (double) badRows * row.length);
+    for (double value : row) spool.add(value);
+  }
+
+  private static boolean looksLikeSample(String cell) {
+    return cell.matches("(?is)[-+]?[.,]?\\d.*|nan");
+  }
+}
