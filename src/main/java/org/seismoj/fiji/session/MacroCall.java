@@ -1,0 +1,72 @@
+package org.seismoj.fiji.session;
+
+import ij.plugin.frame.Recorder;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.seismoj.analysis.Edit;
+
+/** A command with its keys, as a line of a macro. */
+public record MacroCall(String command, Map<String, String> keys) {
+  public MacroCall {
+    keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
+  }
+
+  public static MacroCall of(String command) {
+    return new MacroCall(command, Map.of());
+  }
+
+  /** The call that makes a correction. */
+  public static MacroCall of(Edit edit) {
+    if (edit instanceof Edit.SetFiducial e) {
+      return of("SCG Set Fiducial...").with("point", e.point().name()).with("time_ms", e.timeMs());
+    } else if (edit instanceof Edit.DeleteFiducial e) {
+      return of("SCG Delete Fiducial...").with("point", e.point().name());
+    } else if (edit instanceof Edit.AddBeat e) {
+      return of("SCG Add Beat...").with("time_s", e.timeS());
+    } else if (edit instanceof Edit.MoveBeat e) {
+      return of("SCG Move Beat...").with("beat_s", e.beatS()).with("time_s", e.timeS());
+    } else if (edit instanceof Edit.DeleteBeat e) {
+      return of("SCG Delete Beat...").with("beat_s", e.beatS());
+    } else if (edit instanceof Edit.SetPoint e) {
+      return of("SCG Set Point...")
+          .with("beat_s", e.beatS())
+          .with("point", e.point().name())
+          .with("time_s", e.timeS());
+    } else if (edit instanceof Edit.DeletePoint e) {
+      return of("SCG Delete Point...").with("beat_s", e.beatS()).with("point", e.point().name());
+    }
+    var e = (Edit.ExcludeRange) edit;
+    return of("SCG Exclude Range...").with("from_s", e.fromS()).with("to_s", e.toS());
+  }
+
+  public MacroCall with(String key, String value) {
+    var more = new LinkedHashMap<>(keys);
+    more.put(key, value);
+    return new MacroCall(command, more);
+  }
+
+  /** With a number in all its digits, so that the macro gives the very same result. */
+  public MacroCall with(String key, double value) {
+    return with(key, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+  }
+
+  /** The line of a macro, such as {@code run("SCG Add Beat...", "time_s=1.5");}. */
+  public String line() {
+    String options = keys.isEmpty() ? "" : ", " + literal(MacroOptions.format(keys));
+    return "run(" + literal(command) + options + ");";
+  }
+
+  /** Writes the call into the Recorder, if that is open, in the language that it is set to. */
+  public void record() {
+    if (Recorder.getInstance() == null || !Recorder.record) return;
+    Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + line() + "\n");
+  }
+
+  private static String literal(String text) {
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
+        + '"';
+  }
+}

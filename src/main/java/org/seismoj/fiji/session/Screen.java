@@ -1,0 +1,63 @@
+package org.seismoj.fiji.session;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageWindow;
+import ij.macro.Interpreter;
+import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/** ImageJ's images, alike with windows, in batch mode and without a display. */
+public final class Screen {
+  private Screen() {}
+
+  /** Whether an image that is shown now gets a window. */
+  public static boolean hasWindows() {
+    return hasDisplay() && !Interpreter.isBatchMode();
+  }
+
+  /** Whether a person, rather than a macro or a script, has started what this thread does. */
+  public static boolean isInteractive() {
+    // IJ.isMacro() is also true while another thread's macro waits for the user.
+    String thread = Thread.currentThread().getName();
+    return hasDisplay() && !thread.startsWith("Run$_") && !thread.endsWith("Macro$");
+  }
+
+  /** Shows an image, unless it has a window already, and makes it the active one. */
+  public static void show(ImagePlus image) {
+    if (image.getWindow() == null && hasWindows()) image.show();
+    ImageWindow window = image.getWindow();
+    if (window == null) {
+      if (!isOpen(image)) Interpreter.addBatchModeImage(image);
+      WindowManager.setTempCurrentImage(image);
+    } else {
+      window.toFront();
+      WindowManager.setCurrentWindow(window);
+      // Window managers report focus late, which must not change what a macro's next line acts on.
+      if (!isInteractive()) WindowManager.setTempCurrentImage(image);
+    }
+  }
+
+  static boolean hasDisplay() {
+    return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
+  }
+
+  static boolean isOpen(ImagePlus image) {
+    return WindowManager.getImage(image.getID()) != null;
+  }
+
+  /** All open images, oldest first. */
+  static List<ImagePlus> images() {
+    int[] ids = WindowManager.getIDList();
+    if (ids == null) return List.of();
+    return Arrays.stream(ids)
+        .mapToObj(WindowManager::getImage)
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparingInt(ImagePlus::getID).reversed())
+        .toList();
+  }
+}

@@ -1,0 +1,16 @@
+package org.seismoj.fiji.session;
+
+import ij.ImagePlus;
+import org.seismoj.analysis.Analysis;
+
+/** An image that shows something of a {@link Session}, and keeps the session open. */
+@FunctionalInterface
+public interface View {
+  ImagePlus image();
+
+  /**
+   * Shows a changed analysis, and returns when the image is up to date. It is never called on the
+   * event thread, so it may compute. By default the image stays as it was made.
+   */
+  default void refresh(Analysis analysis) {}
+}
