@@ -11,13 +11,15 @@ import org.seismoj.stats.Quantiles;
  * two is R is settled later, for the recording as a whole, so that all beats are timed on the same
  * wave.
  *
- * @param balance from −1, if the usual beat's downward wave is plainly its R, to 1 for the upward
+ * @param preference from −1, if the usual beat's downward wave is plainly its R, to 1 for the
+ *     upward
  */
-record Apexes(double[] upS, double[] downS, double balance) {
+record Apexes(double[] upS, double[] downS, double preference) {
   /** Rounds off notches and noise, and moves the apex of a normal R wave by under 2 ms. */
   private static final double SMOOTHING_SD_S = 0.007;
 
-  private static final double BASELINE_REACH_S = 0.12;
+  private static final double BASELINE_REACH_S = 0.2;
+  private static final int BASELINE_POINTS = 7;
   private static final double SEARCH_REACH_S = 0.08;
 
   /**
@@ -26,10 +28,18 @@ record Apexes(double[] upS, double[] downS, double balance) {
   private static final double EARLIER_BONUS = 0.33;
 
   /** Beyond this balance the lesser wave is too small to time a beat on. */
-  private static final double LOPSIDED = 0.35;
+  private static final double LOPSIDED = 0.45;
 
   /** A beat that correlates this well with the usual one takes its waves from that. */
   private static final double USUAL_LIKENESS = 0.7;
+
+  /** With less contrast than this, noise lowers the correlation, and so the bar is lowered too. */
+  private static final double NOISY_CONTRAST = 1;
+
+  private static final double NOISY_LIKENESS = 0.3;
+
+  /** Aligning the beats on their own median again undoes the apexes that noise had moved. */
+  private static final int REALIGNMENTS = 2;
 
   private static final int BEATS_IN_TEMPLATE = 31;
 
@@ -41,22 +51,20 @@ record Apexes(double[] upS, double[] downS, double balance) {
     Template usual = finder.template(beats);
     for (int b = 0; b < beats.length; b++) {
       int centre = candidates.index(beats[b]);
-      int fit = finder.bestFit(usual.shape(), centre);
+      boolean noisy = candidates.contrast(beats[b]) < NOISY_CONTRAST;
+      int fit = finder.bestFit(usual.shape(), centre, noisy ? NOISY_LIKENESS : USUAL_LIKENESS);
       Waves waves = fit < 0 ? finder.ownWaves(centre) : usual.waves().movedBy(fit);
       upS[b] = finder.apexS(waves.up(), 1);
       downS[b] = finder.apexS(waves.down(), -1);
-      if (fit < 0 && waves.balance() > LOPSIDED) downS[b] = upS[b];
-      if (fit < 0 && waves.balance() < -LOPSIDED) upS[b] = downS[b];
+      if (waves.balance() > LOPSIDED) downS[b] = upS[b];
+      if (waves.balance() < -LOPSIDED) upS[b] = downS[b];
     }
-    return new Apexes(upS, downS, usual.waves().balance());
+    return new Apexes(upS, downS, usual.waves().preference());
   }
 
-  /**
-   * The times of R: on the recording's prevailing wave, unless that is too small in this stretch.
-   */
-  double[] rS(double prevailingBalance) {
-    boolean overruled = Math.abs(balance) > LOPSIDED || prevailingBalance == 0;
-    return (overruled ? balance : prevailingBalance) > 0 ? upS : downS;
+  /** The times of R: on the recording's prevailing wave, wherever that is large enough. */
+  double[] rS(double prevailingPreference) {
+    return prevailingPreference > 0 ? upS : downS;
   }
 
   /** The samples of a complex's two largest waves. */
@@ -76,7 +84,11 @@ record Apexes(double[] upS, double[] downS, double balance) {
         }
       }
       double balance = height + depth == 0 ? 0 : (height - depth) / (height + depth);
-      return new Waves(up, down, balance + EARLIER_BONUS * Integer.signum(down - up));
+      return new Waves(up, down, balance);
+    }
+
+    double preference() {
+      return balance + EARLIER_BONUS * Integer.signum(down - up);
     }
 
     Waves movedBy(int samples) {
@@ -112,19 +124,26 @@ record Apexes(double[] upS, double[] downS, double balance) {
      * The median of beats from all over the stretch, aligned on the wave that most have largest.
      */
     Template template(int[] beats) {
-      int count = Math.min(beats.length, BEATS_IN_TEMPLATE);
+      // An odd number, since a mean of the two middle values would round differently if negated.
+      int count = Math.min(beats.length - 1 + beats.length % 2, BEATS_IN_TEMPLATE);
+      int[] centres = new int[count];
       Waves[] own = new Waves[count];
       double[] balances = new double[count];
       for (int n = 0; n < count; n++) {
-        own[n] = ownWaves(candidates.index(beats[(2 * n + 1) * beats.length / (2 * count)]));
-        balances[n] =
-            own[n].balance() - EARLIER_BONUS * Integer.signum(own[n].down() - own[n].up());
+        centres[n] = candidates.index(beats[(2 * n + 1) * beats.length / (2 * count)]);
+        own[n] = ownWaves(centres[n]);
+        balances[n] = own[n].balance();
       }
       boolean upward = Quantiles.median(balances) > 0;
       int[] anchors = Arrays.stream(own).mapToInt(w -> upward ? w.up() : w.down()).toArray();
-      double[] shape = median(candidates.wide(), anchors, reach);
-      double norm = Math.sqrt(Correlation.dot(shape, 0, shape, 0, shape.length));
-      Arrays.setAll(shape, i -> shape[i] / norm);
+      double[] shape = unitShape(anchors);
+      for (int round = 0; round < REALIGNMENTS; round++) {
+        for (int n = 0; n < count; n++) {
+          int fit = bestFit(shape, centres[n], 0);
+          if (fit >= 0) anchors[n] = fit;
+        }
+        shape = unitShape(anchors);
+      }
       double[] beat = median(smooth, anchors, baselineReach);
       Waves waves = Waves.in(beat, baselineReach, reach, baseline(beat, baselineReach));
       return new Template(shape, waves.movedBy(-baselineReach));
@@ -133,7 +152,7 @@ record Apexes(double[] upS, double[] downS, double balance) {
     /**
      * The sample near {@code centre} on which the shape's middle fits best; −1 if it fits badly.
      */
-    int bestFit(double[] shape, int centre) {
+    int bestFit(double[] shape, int centre, double leastLikeness) {
       double[] wide = candidates.wide();
       int best = centre;
       double highest = 0;
@@ -146,7 +165,7 @@ record Apexes(double[] upS, double[] downS, double balance) {
       }
       double norm =
           Math.sqrt(Correlation.dot(wide, best - reach, wide, best - reach, shape.length));
-      return highest > USUAL_LIKENESS * norm ? best : -1;
+      return highest > leastLikeness * norm ? best : -1;
     }
 
     /** The time of the nearest apex uphill of a sample, for {@code sign} 1; downhill for −1. */
@@ -159,21 +178,30 @@ record Apexes(double[] upS, double[] downS, double balance) {
       return candidates.stretch().trace().timeAt(Peaks.refined(smooth, i));
     }
 
+    private double[] unitShape(int[] anchors) {
+      double[] shape = median(candidates.wide(), anchors, reach);
+      double norm = Math.sqrt(Correlation.dot(shape, 0, shape, 0, shape.length));
+      Arrays.setAll(shape, i -> shape[i] / norm);
+      return shape;
+    }
+
+    /** The median of an odd number of samples across the beat, so exactly one of them. */
     private double baseline(double[] x, int centre) {
-      return (x[centre - baselineReach]
-              + x[centre - reach]
-              + x[centre + reach]
-              + x[centre + baselineReach])
-          / 4;
+      double[] levels = new double[2 * BASELINE_POINTS + 1];
+      for (int n = -BASELINE_POINTS; n <= BASELINE_POINTS; n++) {
+        levels[n + BASELINE_POINTS] = x[centre + n * baselineReach / BASELINE_POINTS];
+      }
+      return Quantiles.inPlace(levels, levels.length, 0.5);
     }
 
     /** The median, sample by sample, of the windows around the anchors, each less its baseline. */
     private double[] median(double[] x, int[] anchors, int half) {
       double[] median = new double[2 * half + 1];
       double[] column = new double[anchors.length];
+      double[] baselines = Arrays.stream(anchors).mapToDouble(i -> baseline(x, i)).toArray();
       for (int i = -half; i <= half; i++) {
         for (int n = 0; n < anchors.length; n++) {
-          column[n] = x[anchors[n] + i] - baseline(x, anchors[n]);
+          column[n] = x[anchors[n] + i] - baselines[n];
         }
         median[i + half] = Quantiles.inPlace(column, column.length, 0.5);
       }

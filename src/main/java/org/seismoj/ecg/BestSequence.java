@@ -12,14 +12,17 @@ import org.seismoj.signal.Peaks;
 final class BestSequence {
   private static final double REFRACTORY_S = 0.2;
 
-  /** A smaller wave this soon after a beat may be its T wave; later at slow rates. */
-  private static final double T_WAVE_S = 0.4;
+  /** A smaller wave this soon after a beat may be its T wave; later still if it is blunter too. */
+  private static final double T_WAVE_S = 0.38;
 
-  private static final double SLOW_T_WAVE_S = 0.48;
-  private static final double T_WAVE_SHARE = 0.42;
+  private static final double LATEST_T_WAVE_S = 0.52;
+  private static final double LATER_PER_BLUNTING_S = 0.15;
 
   /** A smaller wave this soon before a beat may be its P wave. */
-  private static final double P_WAVE_S = 0.36;
+  private static final double P_WAVE_S = 0.32;
+
+  /** The cost of each unit by which such a wave is smaller or blunter. */
+  private static final double DECLINE_WEIGHT = 0.8;
 
   /** Both suspicions fade over this time. */
   private static final double FADE_S = 0.08;
@@ -49,7 +52,7 @@ final class BestSequence {
     for (int n = 0; n < hopeful.length; n++) {
       int k = hopeful[n];
       // From any candidate beyond this, a step costs the same.
-      double farS = Math.max(SLOW_T_WAVE_S, CAPPED_RATIO * evidence.intervalS()[k]);
+      double farS = Math.max(LATEST_T_WAVE_S, CAPPED_RATIO * evidence.intervalS()[k]);
       for (; candidates.timeS(k) - candidates.timeS(hopeful[near]) > farS; near++) {
         if (total[near] > (bestFar < 0 ? 0 : total[bestFar])) bestFar = near;
       }
@@ -82,16 +85,27 @@ final class BestSequence {
     double intervalS = candidates.timeS(to) - candidates.timeS(from);
     if (intervalS < REFRACTORY_S) return Double.POSITIVE_INFINITY;
     double usualS = evidence.intervalS()[to];
-    double shrinkage = candidates.size(from) - candidates.size(to);
-    double tWaveS = Math.min(SLOW_T_WAVE_S, Math.max(T_WAVE_S, T_WAVE_SHARE * usualS));
-    double leftS = (shrinkage > 0 ? tWaveS : P_WAVE_S) - intervalS;
-    double cost = Math.abs(shrinkage) * Math.max(0, Math.min(1, leftS / FADE_S));
+
+    double cost = intervalS < LATEST_T_WAVE_S ? sameBeatCost(candidates, from, to) : 0;
     if (evidence.rhythmWeight()[to] == 0) return cost;
     if (intervalS < VERY_EARLY_S && intervalS < EARLY_SHARE * usualS) {
       cost += (VERY_EARLY_S - intervalS) / (VERY_EARLY_S - REFRACTORY_S);
     }
     double departure = Math.abs(Math.log(intervalS / usualS)) - FREE_DEPARTURE;
     return cost + evidence.rhythmWeight()[to] * Math.max(0, Math.min(LARGEST_DEPARTURE, departure));
+  }
+
+  /**
+   * The suspicion that the smaller and blunter of two near candidates is the other's T or P wave.
+   */
+  private static double sameBeatCost(Candidates candidates, int from, int to) {
+    double blunting = candidates.sharpness(from) - candidates.sharpness(to);
+    double decline = candidates.size(from) - candidates.size(to) + blunting;
+    double tWaveS =
+        Math.min(LATEST_T_WAVE_S, T_WAVE_S + LATER_PER_BLUNTING_S * Math.max(0, blunting));
+    double leftS =
+        (decline > 0 ? tWaveS : P_WAVE_S) - (candidates.timeS(to) - candidates.timeS(from));
+    return DECLINE_WEIGHT * Math.abs(decline) * Math.max(0, Math.min(1, leftS / FADE_S));
   }
 
   private static int[] tracedBack(int[] hopeful, double[] total, int[] previous) {

@@ -19,10 +19,10 @@ final class Candidates {
   private static final double SLOW_SD_S = 0.04;
 
   /** How much of the band between the two is kept, for the sake of broad ventricular beats. */
-  private static final double SLOW_SHARE = 0.15;
+  private static final double SLOW_SHARE = 0.12;
 
   /** Merges Q, R and S into one peak, and still keeps beats at 240 bpm apart. */
-  private static final double ENVELOPE_SD_S = 0.04;
+  private static final double ENVELOPE_SD_S = 0.035;
 
   private static final double COMPLEX_REACH_S = 0.1;
   private static final double SHAPE_REACH_S = 0.15;

@@ -19,7 +19,10 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   private static final int CELL_REACH = 4;
 
   /** The score of a candidate of the usual size; one of a third that size is undecided. */
-  private static final double USUAL_SCORE = 1.1;
+  private static final double FIRST_SCORE = 1.1;
+
+  /** The same once shape and rhythm have their say too. */
+  private static final double USUAL_SCORE = 1.2;
 
   /** Smaller than usual by this, a candidate is looked at only where a beat seems to be missing. */
   private static final double FAINT = -1.6;
@@ -27,11 +30,11 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   private static final double FAINTEST = -3;
   private static final double LONG_INTERVAL = 1.4;
 
-  private static final double LIKENESS_WEIGHT = 1.5;
+  private static final double LIKENESS_WEIGHT = 2;
   private static final double NEUTRAL_LIKENESS = 0.8;
-  private static final double LEAST_LIKENESS = 0.5;
+  private static final double LEAST_LIKENESS = 0.65;
   private static final double FULL_LIKENESS = 0.95;
-  private static final int LIKENESS_REACH = 20;
+  private static final int LIKENESS_REACH = 40;
 
   /**
    * Nearer than this, two candidates may belong to one artefact, and do not vouch for each other.
@@ -44,10 +47,12 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   private static final double CONTRAST_WEIGHT = 0.6;
   private static final double NEUTRAL_CONTRAST = 1.3;
   private static final double FULL_CONTRAST = 2.4;
-  private static final double BLUNTNESS_WEIGHT = 0.3;
+
+  /** Where the beats around stand out well, an odd candidate is more likely a beat than noise. */
+  private static final double CLARITY_WEIGHT = 0.4;
 
   /** The weight of a perfectly regular rhythm, and how fast irregularity wears it down. */
-  private static final double RHYTHM_WEIGHT = 1.15;
+  private static final double RHYTHM_WEIGHT = 1;
 
   private static final double IRREGULARITY_WEIGHT = 2.2;
 
@@ -67,11 +72,11 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
     }
     double[] usual = Neighbourhood.running(Arrays.copyOf(largest, cells), cells, CELL_REACH, 0.4);
     double[] score = new double[count];
-    for (int k = 0; k < count; k++) score[k] = USUAL_SCORE + candidates.size(k) - usual[cellOf[k]];
+    for (int k = 0; k < count; k++) score[k] = FIRST_SCORE + candidates.size(k) - usual[cellOf[k]];
     return new Evidence(score, new double[count], new double[count]);
   }
 
-  /** From size, shape, contrast and sharpness, against two or more provisional beats. */
+  /** From size, shape and contrast, against two or more provisional beats. */
   static Evidence against(Candidates candidates, int[] beats) {
     var usual = Neighbourhood.of(candidates, beats);
     int count = candidates.count();
@@ -101,7 +106,7 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
         + Math.min(0, candidates.size(k) - usual.size()[b])
         + LIKENESS_WEIGHT * (bestLikeness(candidates, k, beats, b) - NEUTRAL_LIKENESS)
         + CONTRAST_WEIGHT * (Math.min(FULL_CONTRAST, candidates.contrast(k)) - NEUTRAL_CONTRAST)
-        + BLUNTNESS_WEIGHT * Math.min(0, candidates.sharpness(k) - usual.sharpness()[b]);
+        + CLARITY_WEIGHT * (Math.min(FULL_CONTRAST, usual.contrast()[b]) - NEUTRAL_CONTRAST);
   }
 
   /** The best match among the beats around; an ectopic beat finds one too, if its kind recurs. */

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import org.seismoj.stats.Quantiles;
 
 /** What is usual around each beat of a provisional sequence. Sizes are logarithms. */
-record Neighbourhood(double[] size, double[] sharpness, double[] intervalS, double[] irregularity) {
-  /** Beats on each side that set the size, and the rhythm. */
+record Neighbourhood(double[] size, double[] contrast, double[] intervalS, double[] irregularity) {
+  /** Beats on each side that set the size, the contrast and the rhythm. */
   private static final int SIZE_REACH = 8;
 
+  private static final int CONTRAST_REACH = 4;
   private static final int RHYTHM_REACH = 14;
 
   /** A low quantile, so that normal beats set the size among larger ventricular ones. */
@@ -20,11 +21,13 @@ record Neighbourhood(double[] size, double[] sharpness, double[] intervalS, doub
   static Neighbourhood of(Candidates candidates, int[] beats) {
     int count = beats.length;
     double[] sizes = new double[count];
-    double[] sharpnesses = new double[count];
+
+    double[] contrasts = new double[count];
     double[] intervalsS = new double[count - 1];
     for (int b = 0; b < count; b++) {
       sizes[b] = candidates.size(beats[b]);
-      sharpnesses[b] = candidates.sharpness(beats[b]);
+
+      contrasts[b] = candidates.contrast(beats[b]);
       if (b > 0) intervalsS[b - 1] = candidates.timeS(beats[b]) - candidates.timeS(beats[b - 1]);
     }
     double[] irregularity = running(intervalsS, count, RHYTHM_REACH, 0.75);
@@ -32,7 +35,7 @@ record Neighbourhood(double[] size, double[] sharpness, double[] intervalS, doub
     for (int b = 0; b < count; b++) irregularity[b] = Math.log(irregularity[b] / shortS[b]);
     return new Neighbourhood(
         running(sizes, count, SIZE_REACH, SMALL),
-        running(sharpnesses, count, SIZE_REACH, SMALL),
+        running(contrasts, count, CONTRAST_REACH, SMALL),
         running(intervalsS, count, RHYTHM_REACH, 0.5),
         irregularity);
   }

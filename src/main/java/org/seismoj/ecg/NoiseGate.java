@@ -14,17 +14,27 @@ final class NoiseGate {
 
   private static final double NEUTRAL_LIKENESS = 0.7;
   private static final double LIKENESS_WEIGHT = 3;
+  private static final double SURE_LIKENESS = 0.85;
   private static final double FULL_LIKENESS = 0.95;
   private static final double NEUTRAL_CONTRAST = 0.55;
   private static final double FULL_CONTRAST = 2;
 
-  /** No QRS complex is this blunt; breathing, a pulse wave or a lone T wave is. */
-  private static final double LEAST_SHARPNESS = -1.3;
+  /** A hum or tremor repeats its shape too, but its envelope is level. */
+  private static final double LEAST_CONTRAST = 0.3;
 
-  private static final double BLUNTNESS_WEIGHT = 8;
+  /** Two intervals in a row seldom agree this well in noise; where they do, that counts. */
+  private static final double STEADY = 0.07;
+
+  private static final double STEADY_SCORE = 0.5;
+
+  /** No QRS complex is this blunt; breathing, a pulse wave or a lone T wave is. */
+  private static final double LEAST_SHARPNESS = -0.95;
+
+  /** What falling short of either least value costs. */
+  private static final double SHORTFALL_WEIGHT = 6;
 
   /** The evidence that it takes to pass between ECG and noise. */
-  private static final double SWITCH_COST = 2;
+  private static final double SWITCH_COST = 2.5;
 
   private NoiseGate() {}
 
@@ -36,21 +46,37 @@ final class NoiseGate {
       double carried = b == 0 ? 0 : Math.max(-SWITCH_COST, Math.min(SWITCH_COST, lead[b - 1]));
       lead[b] = carried + evidence(candidates, beats, b);
     }
-    int[] kept = new int[beats.length];
-    int first = kept.length;
-    boolean inEcg = beats.length > 0 && lead[beats.length - 1] > 0;
+    boolean[] inEcg = new boolean[beats.length];
     for (int b = beats.length - 1; b >= 0; b--) {
-      if (Math.abs(lead[b]) > SWITCH_COST) inEcg = lead[b] > 0;
-      if (inEcg) kept[--first] = beats[b];
+      boolean decided = b == beats.length - 1 || Math.abs(lead[b]) > SWITCH_COST;
+      inEcg[b] = decided ? lead[b] > 0 : inEcg[b + 1];
     }
-    return Arrays.copyOfRange(kept, first, kept.length);
+    int[] kept = new int[beats.length];
+    int count = 0;
+    for (int b = 0; b < beats.length; b++) {
+      // Beside noise, the quiet on its other side lends contrast to anything; only shape tells.
+      boolean besideNoise = (b > 0 && !inEcg[b - 1]) || (b + 1 < beats.length && !inEcg[b + 1]);
+      if (inEcg[b] && !(besideNoise && likeness(candidates, beats, b) < SURE_LIKENESS)) {
+        kept[count++] = beats[b];
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 
   static double evidence(Candidates candidates, int[] beats, int b) {
     int k = beats[b];
     return LIKENESS_WEIGHT * (likeness(candidates, beats, b) - NEUTRAL_LIKENESS)
         + (Math.min(FULL_CONTRAST, candidates.contrast(k)) - NEUTRAL_CONTRAST)
-        + BLUNTNESS_WEIGHT * Math.min(0, candidates.sharpness(k) - LEAST_SHARPNESS);
+        + (isSteady(candidates, beats, b) ? STEADY_SCORE : 0)
+        + SHORTFALL_WEIGHT * Math.min(0, candidates.contrast(k) - LEAST_CONTRAST)
+        + SHORTFALL_WEIGHT * Math.min(0, candidates.sharpness(k) - LEAST_SHARPNESS);
+  }
+
+  private static boolean isSteady(Candidates candidates, int[] beats, int b) {
+    if (b == 0 || b + 1 == beats.length) return false;
+    int before = candidates.index(beats[b]) - candidates.index(beats[b - 1]);
+    int after = candidates.index(beats[b + 1]) - candidates.index(beats[b]);
+    return Math.abs(after - before) < STEADY * before;
   }
 
   /** The second best match nearby: chance gives one good match far more often than two. */

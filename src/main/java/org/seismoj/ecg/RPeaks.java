@@ -57,7 +57,7 @@ public final class RPeaks {
   }
 
   private static double[] joined(Signal ecg, List<Apexes> blocks) {
-    double prevailing = blocks.stream().mapToDouble(b -> b.balance() * b.upS().length).sum();
+    double prevailing = blocks.stream().mapToDouble(b -> b.preference() * b.upS().length).sum();
     double[] rS = new double[blocks.stream().mapToInt(b -> b.upS().length).sum()];
     int count = 0;
     for (int block = 0; block < blocks.size(); block++) {
