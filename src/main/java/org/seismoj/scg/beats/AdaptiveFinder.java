@@ -9,6 +9,7 @@ import org.seismoj.recording.Motion;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
+import org.seismoj.stats.Quantiles;
 
 /**
  * The default finder. In each of a series of overlapping epochs it learns the beat's shape on all
@@ -24,6 +25,9 @@ public final class AdaptiveFinder implements BeatFinder {
 
   /** So many epochs are worked through in a row, each starting from the one before. */
   private static final int RUN = 25;
+
+  /** Steps shake the chest at least this many times as much as the resting heart. */
+  private static final double STEPS = 6;
 
   /** Beats that cover less of the recording than this share get a warning. */
   private static final double WELL_COVERED = 0.8;
@@ -67,7 +71,7 @@ public final class AdaptiveFinder implements BeatFinder {
       return Found.none(
           "No heartbeat shows in the motion. Was the sensor on the chest, and at rest?");
     }
-    var seams = new Seams(epochs);
+    var seams = new Seams(inMg > 0 ? epochs : withoutSteps(epochs));
     double[] timesS = seams.timesS();
     TimeRanges unseen = seams.unseen();
     return new Found(timesS, unseen, warnings(timesS, unseen, plan.durationS()));
@@ -90,6 +94,12 @@ public final class AdaptiveFinder implements BeatFinder {
           .ifPresent(found::add);
     }
     return found;
+  }
+
+  /** Without a unit, steps can only be told from heartbeats by being far stronger. */
+  private static List<EpochBeats> withoutSteps(List<EpochBeats> epochs) {
+    double faint = Quantiles.of(epochs.stream().mapToDouble(EpochBeats::size).toArray(), 0.05);
+    return epochs.stream().filter(epoch -> epoch.size() <= STEPS * faint).toList();
   }
 
   private static List<String> warnings(double[] timesS, TimeRanges unseen, double durationS) {

@@ -17,6 +17,9 @@ final class Anchors {
   /** Peaks this near the middle of the complex are considered. */
   private static final double REACH_S = 0.09;
 
+  /** A peak this far from it needs to be two thirds taller to be chosen. */
+  private static final double NEAR_S = 0.06;
+
   /** Peaks are looked for at this rate. */
   private static final double FINE_HZ = 400;
 
@@ -53,7 +56,9 @@ final class Anchors {
     double tallest = Arrays.stream(Ticks.values(x, peaks)).max().orElse(0);
     var choices = new ArrayList<Choice>();
     for (int peak : peaks) {
-      choices.add(choice(shape, fine.timeAt(Peaks.refined(x, peak)), x[peak] / tallest));
+      double offsetS = fine.timeAt(Peaks.refined(x, peak));
+      double nearness = Math.exp(-offsetS * offsetS / (2 * NEAR_S * NEAR_S));
+      choices.add(choice(shape, offsetS, nearness * x[peak] / tallest));
     }
     return choices.isEmpty() ? List.of(choice(shape, 0, 0)) : choices;
   }

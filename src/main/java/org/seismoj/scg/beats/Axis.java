@@ -10,8 +10,9 @@ import java.util.Arrays;
  * @param white the same with a flattened spectrum. The chest rings at 10–20 Hz, which makes a beat
  *     resemble itself one cycle later; the faint high frequencies tell the cycles apart.
  * @param between the values of {@code white} half a sample later
+ * @param size the vibration's root mean square in the quieter blocks, in the channel's unit
  */
-record Axis(float[] levelled, float[] white, float[] between) {
+record Axis(float[] levelled, float[] white, float[] between, double size) {
   /** More than any template or search reaches beyond the ends, in samples. */
   static final int PAD = 160;
 
@@ -20,17 +21,27 @@ record Axis(float[] levelled, float[] white, float[] between) {
   /** Bands with less than this share of the mean power are not raised: they hold only noise. */
   private static final double WHITENING_FLOOR = 0.02;
 
-  private static final float[] HALF_SAMPLE = halfSampleTaps(6);
+  /** A click is cut down to this many times the local size, so that it cannot outweigh beats. */
+  private static final float CLIP = 3;
+
+  /** Part the bands of movement, of the chest's ringing, and of the valves' clicks. */
+  private static final float[][] BAND_SPLITS = {
+    Fir.lowPass(12 / Epoch.RATE_HZ, 9), Fir.lowPass(24 / Epoch.RATE_HZ, 9)
+  };
+
+  private static final float[] HALF_SAMPLE = Fir.halfSample(6);
 
   /** From padded samples of vibration, and the blocks in which they can be used. */
   static Axis of(float[] vibration, boolean[] visible, Fir fir) {
     int count = vibration.length - 2 * PAD;
     float[] levelled = vibration.clone();
-    Loudness.level(levelled, visible);
+    double size = Loudness.level(levelled, visible);
     float[] white = new float[vibration.length];
     fir.add(levelled, PAD - WHITENING_ORDER, whiteningTaps(levelled), white, PAD, count);
+    levelByBand(white, visible, fir);
     Loudness.level(white, visible);
-    return new Axis(levelled, white, halfSampleLater(white, fir));
+    for (int i = 0; i < white.length; i++) white[i] = Math.max(-CLIP, Math.min(CLIP, white[i]));
+    return new Axis(levelled, white, halfSampleLater(white, fir), size);
   }
 
   /** Interpolates padded samples. */
@@ -42,12 +53,26 @@ record Axis(float[] levelled, float[] white, float[] between) {
 
   /** This axis with zeros outside some blocks. */
   Axis within(boolean[] visible) {
-    return new Axis(hidden(levelled, visible), hidden(white, visible), hidden(between, visible));
+    return new Axis(
+        hidden(levelled, visible), hidden(white, visible), hidden(between, visible), size);
   }
 
   /** Copies whitened samples, the first of which lies at {@code tick}. */
   void copy(int tick, float[] into) {
     System.arraycopy((tick & 1) == 0 ? white : between, PAD + (tick >> 1), into, 0, into.length);
+  }
+
+  /** Movement is mostly slow: levelling each band apart lets the beat show in the others. */
+  private static void levelByBand(float[] x, boolean[] visible, Fir fir) {
+    float[] rest = x.clone();
+    Arrays.fill(x, 0);
+    for (float[] taps : BAND_SPLITS) {
+      float[] band = new float[x.length];
+      fir.add(rest, PAD - taps.length / 2, taps, band, PAD, x.length - 2 * PAD);
+      Fir.addTimes(rest, band, -1);
+      Fir.addTimes(x, band, (float) Loudness.level(band, visible));
+    }
+    Fir.addTimes(x, rest, (float) Loudness.level(rest, visible));
   }
 
   private static float[] hidden(float[] x, boolean[] visible) {
@@ -86,14 +111,5 @@ record Axis(float[] levelled, float[] white, float[] between) {
       odd += x[i + 1] * x[i + 1 - lag];
     }
     return even + odd;
-  }
-
-  private static float[] halfSampleTaps(int reach) {
-    float[] taps = new float[2 * reach];
-    for (int k = 0; k < taps.length; k++) {
-      double angle = Math.PI * (k - reach + 0.5);
-      taps[k] = (float) (Math.sin(angle) / angle * Math.cos(angle / (taps.length + 1)));
-    }
-    return taps;
   }
 }

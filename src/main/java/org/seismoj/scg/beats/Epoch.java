@@ -64,6 +64,11 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
     return count(visible) * BLOCK_S;
   }
 
+  /** How much the axes vibrate. A geometric mean, so that epochs compare whatever the units. */
+  double size() {
+    return Math.exp(axes.stream().mapToDouble(axis -> Math.log(axis.size())).average().orElse(0));
+  }
+
   double timeAt(double tick) {
     return startS + tick * TICK_S;
   }

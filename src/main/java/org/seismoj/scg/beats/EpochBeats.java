@@ -10,15 +10,17 @@ import org.seismoj.signal.Trace;
  * @param timesS the beats, at some place in the systolic complex that is the same for all
  * @param afterUnseen for each, whether another beat may hide between it and the one before
  * @param shape their mean on the epoch's first axis, with time 0 at that place
+ * @param size as {@link Track#size}
  */
-record EpochBeats(double[] timesS, boolean[] afterUnseen, Trace shape) {
+record EpochBeats(double[] timesS, boolean[] afterUnseen, Trace shape, double size) {
   private static final int BEFORE = 24;
   private static final int LENGTH = 64;
 
   static EpochBeats of(Track track) {
     int[] ticks = track.believed();
     double[] timesS = Arrays.stream(ticks).mapToDouble(track::timeS).toArray();
-    return new EpochBeats(timesS, track.afterUnseen(ticks), shape(track.epoch(), timesS));
+    return new EpochBeats(
+        timesS, track.afterUnseen(ticks), shape(track.epoch(), timesS), track.size());
   }
 
   /** The beats that lie in another epoch, as its ticks. */

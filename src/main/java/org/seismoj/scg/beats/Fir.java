@@ -25,6 +25,32 @@ final class Fir {
     System.arraycopy(sums, 0, into, offset, count);
   }
 
+  /** The taps of a low-pass whose edge is a share of the rate: a sinc under a Hann window. */
+  static float[] lowPass(double edge, int reach) {
+    float[] taps = new float[2 * reach + 1];
+    for (int k = 0; k < taps.length; k++) {
+      double angle = Math.PI * (k - reach);
+      double sinc = k == reach ? 2 * edge : Math.sin(2 * edge * angle) / angle;
+      taps[k] = (float) (sinc * (1 + Math.cos(angle / (reach + 1))) / 2);
+    }
+    return taps;
+  }
+
+  /** The taps that interpolate midway between their middle two. */
+  static float[] halfSample(int reach) {
+    float[] taps = new float[2 * reach];
+    for (int k = 0; k < taps.length; k++) {
+      double angle = Math.PI * (k - reach + 0.5);
+      taps[k] = (float) (Math.sin(angle) / angle * Math.cos(angle / (taps.length + 1)));
+    }
+    return taps;
+  }
+
+  /** Adds {@code factor} times {@code x} to {@code sums}. */
+  static void addTimes(float[] sums, float[] x, float factor) {
+    for (int i = 0; i < sums.length; i++) sums[i] += factor * x[i];
+  }
+
   private static void addTwo(float[] sums, float[] x, float a, float[] y, float b, int count) {
     for (int i = 0; i < count; i++) sums[i] += a * x[i] + b * y[i];
   }

@@ -27,8 +27,12 @@ final class Loudness {
     return power;
   }
 
-  /** Divides samples by their local size, and zeroes those that are not visible. */
-  static void level(float[] x, boolean[] visible) {
+  /**
+   * Divides samples by their local size, and zeroes those that are not visible.
+   *
+   * @return the size that the quieter blocks had
+   */
+  static double level(float[] x, boolean[] visible) {
     double[] gain = smoothed(power(x), REACH);
     double floor = quiet(gain, visible);
     for (int block = 0; block < gain.length; block++) {
@@ -39,6 +43,7 @@ final class Loudness {
       double to = Math.min(gain[block], gain[Math.min(gain.length - 1, block + 1)]);
       ramp(x, Axis.PAD + block * BLOCK, visible[block] ? from : 0, visible[block] ? to : 0);
     }
+    return Math.sqrt(floor);
   }
 
   /** The power of the quieter visible blocks; 0 if there are none. */

@@ -87,7 +87,7 @@ final class MatchedFilter {
     double own = Double.MIN_NORMAL;
     for (int i = 0; i < ticks.length; i++) {
       axis.copy(ticks[i] - 2 * LEAD, each[i]);
-      addTimes(sum, each[i], 1);
+      Fir.addTimes(sum, each[i], 1);
       own += energy(each[i]);
     }
     double common = (energy(sum) - own) / Math.max(1, ticks.length - 1) / own;
@@ -99,7 +99,7 @@ final class MatchedFilter {
     int count = ticks.length;
     for (int i = 0; i < ticks.length; i++) {
       if (ticks[i] / 2 < from - 2 || ticks[i] / 2 >= to + 2) continue;
-      addTimes(template, examples.each()[i], -1);
+      Fir.addTimes(template, examples.each()[i], -1);
       count--;
     }
     return tapered(template, count == 0 ? 0 : (float) examples.weight() / count);
@@ -120,10 +120,6 @@ final class MatchedFilter {
       z[2 * i + 1] = scale * between[Axis.PAD + i];
     }
     return z;
-  }
-
-  private static void addTimes(float[] sum, float[] x, float factor) {
-    for (int k = 0; k < sum.length; k++) sum[k] += factor * x[k];
   }
 
   private static double energy(float[] x) {

@@ -1,10 +1,20 @@
 package org.seismoj.scg.beats;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.seismoj.signal.Peaks;
 
 /** Tells the systolic complex from the diastolic one, which can be as strong. */
 final class Systole {
+  /** The diastolic complex comes within so many ticks of the systolic one. */
+  static final int LONGEST = 90;
+
+  /** A complex may ring on for so many samples, and grow while it does. */
+  private static final int RINGING = 16;
+
+  /** Its first burst stands for it, if that has this share of the largest one's size. */
+  private static final double FIRST_BURST = 0.6;
+
   /** Vibration that differs from beat to beat counts this much beside what they share. */
   private static final double UNSHARED = 0.3;
 
@@ -36,7 +46,14 @@ final class Systole {
         best = peak;
       }
     }
-    return 2 * (best - before);
+    return 2 * (firstBurst(size, best) - before);
+  }
+
+  private static int firstBurst(double[] size, int largest) {
+    for (int peak : Peaks.maxima(size, largest - RINGING, largest)) {
+      if (size[peak] > FIRST_BURST * size[largest]) return peak;
+    }
+    return largest;
   }
 
   /** From complex to complex: 220 ms at 100 bpm, and 330 ms at 60 bpm. */
@@ -56,9 +73,10 @@ final class Systole {
   /** The envelope of the mean beat over all axes, from {@code first} samples after its place. */
   private static double[] size(Epoch epoch, int[] ticks, int first, int count) {
     double[] power = new double[count];
-    for (Axis axis : epoch.axes()) {
+    for (float[] x :
+        epoch.axes().stream().flatMap(axis -> Stream.of(axis.levelled(), axis.white())).toList()) {
       double[] sum = new double[count];
-      for (int tick : ticks) add(axis.levelled(), Axis.PAD + tick / 2 + first, sum, power);
+      for (int tick : ticks) add(x, Axis.PAD + tick / 2 + first, sum, power);
       for (int k = 0; k < count; k++) power[k] += (1 - UNSHARED) * sum[k] * sum[k] / ticks.length;
     }
     return Arrays.stream(Loudness.smoothed(power, 5)).map(Math::sqrt).toArray();

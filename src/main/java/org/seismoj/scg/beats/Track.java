@@ -1,6 +1,8 @@
 package org.seismoj.scg.beats;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.seismoj.signal.Peaks;
 import org.seismoj.stats.Quantiles;
 
@@ -13,35 +15,47 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
   /** Fewer beats make no template. */
   static final int FEWEST = 4;
 
-  /** The best path through noise has a likeness near 2, and through bursts of noise near 3. */
-  private static final double CLEAR = 3.3;
+  /**
+   * The best path through noise reaches a likeness of 2 to 3.5: the more, the less steady it is. So
+   * a heart must show from {@code FAINT}, if its intervals change by only {@code STEADY}, up to
+   * {@code CLEAR}, rising by {@code PER_LOG_CHANGE}.
+   */
+  private static final double FAINT = 1.85;
 
-  /** A faint beat is believed if it is steadier than any path through noise. */
-  private static final double FAINT = 2.2;
-
-  private static final double STEADY = 0.022;
+  private static final double STEADY = 0.016;
+  private static final double PER_LOG_CHANGE = 0.65;
+  private static final double CLEAR = 3.6;
 
   /** A few places can be alike by chance: this, over their number, is asked in addition. */
-  private static final double CHANCE = 6;
+  private static final double CHANCE = 9;
 
-  /** Intervals change by about 0.25 in fibrillation, and by 0.5 between random knocks. */
-  private static final double RANDOM = 0.4;
+  /**
+   * The long intervals (85th percentile) are about twice the short ones (15th) in fibrillation or
+   * with many ectopic beats, and four times or more between random knocks.
+   */
+  private static final double RANDOM = 3;
 
   /** A beat is doubted under this share of the typical likeness, if it is also an outlier. */
   private static final double DOUBTFUL = 0.3;
 
   private static final double OUTLIER_IQRS = 3;
 
-  /** A beat with this many times the usual power lies in a jolt, and must match well. */
+  /**
+   * A beat with this many times the usual power lies in a jolt, and must match well and be on time.
+   */
   private static final double JOLT = 9;
 
-  private static final double CONVINCING = 0.6;
+  private static final double CONVINCING = 0.5;
+  private static final double ON_TIME = 0.2;
+
+  /** For every tenfold power of the jolt, this much more likeness is asked. */
+  private static final double PER_DECADE = 0.25;
+
+  /** A beat with less than this share of the usual power must match well too. */
+  private static final double FAINTEST = 0.15;
 
   /** The systolic complex lies within so many ticks of a beat's place. */
   private static final int COMPLEX = 20;
-
-  /** The diastolic complex is over so many ticks after it. */
-  private static final int SYSTOLE = 90;
 
   /** An interval this many times the usual has room for another beat. */
   private static final double ROOMY = 1.5;
@@ -53,12 +67,26 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
     return Ticks.median(likeness, ticks);
   }
 
+  /** How strong the beats are, in a unit that the epochs of a recording share. */
+  double size() {
+    return epoch.size() * Math.sqrt(usualLoudness());
+  }
+
+  /** About how much time the beats fill. */
+  double coveredS() {
+    return ticks.length * Ticks.medianInterval(ticks) * Epoch.TICK_S;
+  }
+
   /** Whether the beats are more alike, or more regular, than chance makes them. */
+  boolean isClear() {
+    double asked = FAINT + PER_LOG_CHANGE * Math.log(Math.max(1, change() / STEADY));
+    return typical() >= Math.min(CLEAR, asked) + CHANCE / ticks.length;
+  }
+
+  /** Whether they are clear, and come as a heart's do. */
   boolean isHeart() {
-    double margin = typical() - CHANCE / ticks.length;
-    if (margin < CLEAR) return margin >= FAINT && change(1) < STEADY && ticks.length >= 5 * FEWEST;
-    return ticks.length < 2 * FEWEST
-        || Math.min(change(1), Math.min(change(2), change(3))) < RANDOM;
+    double[] logs = Ticks.logIntervals(ticks);
+    return isClear() && Quantiles.of(logs, 0.85) - Quantiles.of(logs, 0.15) < Math.log(RANDOM);
   }
 
   /** The beats that have evidence of their own, and were not only put where one was due. */
@@ -67,10 +95,20 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
     double typical = typical();
     double range = Quantiles.of(heights, 0.75) - Quantiles.of(heights, 0.25);
     double least = Math.min(DOUBTFUL * typical, typical - OUTLIER_IQRS * range);
-    double jolt = JOLT * usualLoudness();
-    return Arrays.stream(ticks)
+    double usual = usualLoudness();
+    double interval = Ticks.medianInterval(ticks);
+    IntPredicate hasEvidence =
+        i -> {
+          double louder = loudness(ticks[i]) / usual;
+          if (louder < FAINTEST) return heights[i] > CONVINCING * typical;
+          if (louder < JOLT) return heights[i] > least;
+          double asked = CONVINCING + PER_DECADE * Math.log10(louder / JOLT);
+          return heights[i] > asked * typical && isOnTime(i, interval);
+        };
+    return IntStream.range(0, ticks.length)
+        .filter(hasEvidence)
+        .map(i -> ticks[i])
         .filter(t -> epoch.isVisible(t, t))
-        .filter(t -> likeness[t] > (loudness(t) > jolt ? CONVINCING * typical : least))
         .toArray();
   }
 
@@ -85,7 +123,8 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
       unseen[i] =
           ticks[Arrays.binarySearch(ticks, to) - 1] != from
               || !epoch.isVisible(from, to)
-              || (to - from > roomy && epoch.loudest(from + SYSTOLE, to - 2 * COMPLEX) > audible);
+              || (to - from > roomy
+                  && epoch.loudest(from + Systole.LONGEST, to - 2 * COMPLEX) > audible);
     }
     return unseen;
   }
@@ -95,12 +134,18 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
     return epoch.timeAt(Peaks.refined(likeness, tick));
   }
 
-  /** The median change of an interval, as a share, from the one {@code lag} beats before. */
-  double change(int lag) {
+  /** The median change of an interval, as a share, from the one before. */
+  private double change() {
     double[] logs = Ticks.logIntervals(ticks);
-    double[] changes = new double[Math.max(0, logs.length - lag)];
-    Arrays.setAll(changes, i -> Math.abs(logs[i + lag] - logs[i]));
+    double[] changes = new double[Math.max(0, logs.length - 1)];
+    Arrays.setAll(changes, i -> Math.abs(logs[i + 1] - logs[i]));
     return Quantiles.median(changes);
+  }
+
+  private boolean isOnTime(int beat, double interval) {
+    return (beat > 0 && Math.abs(ticks[beat] - ticks[beat - 1] - interval) < ON_TIME * interval)
+        || (beat + 1 < ticks.length
+            && Math.abs(ticks[beat + 1] - ticks[beat] - interval) < ON_TIME * interval);
   }
 
   private double loudness(int tick) {

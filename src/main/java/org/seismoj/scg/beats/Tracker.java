@@ -5,11 +5,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.signal.Peaks;
-import org.seismoj.stats.Quantiles;
 
 /** Learns what a beat looks like in one epoch, and follows it through. */
 final class Tracker {
-  /** So many of the strongest bursts are tried as a first example of a beat. */
+  /**
+   * In each of so many parts of the epoch, the strongest burst is tried as an example of a beat.
+   */
   private static final int SEEDS = 8;
 
   /** So many of those that recur best are followed up. */
@@ -21,17 +22,8 @@ final class Tracker {
   /** A track this clear, found from the epoch before, needs no search from scratch. */
   private static final double SETTLED = 4;
 
-  /** A diastolic complex follows its systolic one within so many ticks. */
-  private static final int SYSTOLE = 90;
-
-  /** With this share of intervals under {@link #SYSTOLE}, diastole may have passed for a beat. */
-  private static final double CROWDED = 0.1;
-
-  /** True beats match one another at about 1; a diastolic complex matches them at under 0.5. */
-  private static final double ECHO = 0.7;
-
-  /** Two tracks mean the same complex if they place it within so many ticks. */
-  private static final int SAME = 16;
+  /** It must also leave little of the epoch without beats. */
+  private static final double COVERED = 0.8;
 
   private record Seed(int[] ticks, double recurrence) {}
 
@@ -50,16 +42,19 @@ final class Tracker {
     return tracker
         .finish(tracker.search(known, Rhythm.SHORTEST).ticks())
         .filter(
-            track ->
-                track.typical() >= SETTLED
-                    && track.ticks().length * Ticks.medianInterval(track.ticks())
-                        > 0.8 * epoch.visibleS() / Epoch.TICK_S)
+            track -> track.typical() >= SETTLED && track.coveredS() > COVERED * epoch.visibleS())
         .or(tracker::fromScratch)
         .or(tracker::whereCalm);
   }
 
   private Optional<Track> fromScratch() {
-    return Arrays.stream(Ticks.tallest(envelope(), SEEDS, Rhythm.SHORTEST / 2))
+    double[] envelope = envelope();
+    return IntStream.range(0, SEEDS)
+        .map(
+            part ->
+                Peaks.highest(
+                    envelope, part * envelope.length / SEEDS, (part + 1) * envelope.length / SEEDS))
+        .filter(sample -> envelope[sample] > 0)
         .mapToObj(sample -> seed(2 * sample))
         .sorted(Comparator.comparingDouble(seed -> -seed.recurrence()))
         .limit(TRIALS)
@@ -105,7 +100,11 @@ final class Tracker {
   }
 
   private Optional<Track> finish(int[] ticks) {
-    return refine(ticks, Rhythm.SHORTEST).map(this::withoutEchoes).filter(Track::isHeart);
+    return refine(ticks, Rhythm.SHORTEST)
+        .filter(Track::isClear)
+        .map(this::withoutEchoes)
+        .map(Echoes::withoutStrays)
+        .filter(Track::isHeart);
   }
 
   /** Moves to the systolic complex, and lets template and rhythm improve each other. */
@@ -130,23 +129,11 @@ final class Tracker {
    * systole after each beat has a pure template; what it leaves out is judged against that.
    */
   private Track withoutEchoes(Track track) {
-    int[] ticks = track.ticks();
-    long close =
-        IntStream.range(1, ticks.length).filter(i -> ticks[i] - ticks[i - 1] < SYSTOLE).count();
-    if (close <= CROWDED * ticks.length || !track.isHeart()) return track;
-    int[] spaced = new Rhythm(track.likeness(), track.typical(), SYSTOLE).atAnyRate().ticks();
-    return refine(search(spaced, SYSTOLE).ticks(), SYSTOLE)
-        .filter(sparse -> likenessOfLeftOut(ticks, sparse) < ECHO * sparse.typical())
+    if (!Echoes.mayFill(track)) return track;
+    int[] spaced =
+        new Rhythm(track.likeness(), track.typical(), Systole.LONGEST).atAnyRate().ticks();
+    return refine(search(spaced, Systole.LONGEST).ticks(), Systole.LONGEST)
+        .filter(sparse -> Echoes.areLeftOut(sparse, track.ticks()))
         .orElse(track);
-  }
-
-  private static double likenessOfLeftOut(int[] ticks, Track sparse) {
-    double[] likeness = sparse.likeness();
-    return Quantiles.median(
-        Arrays.stream(ticks)
-            .filter(
-                t -> Arrays.stream(sparse.ticks()).allMatch(kept -> Math.abs(kept - t) > 2 * SAME))
-            .mapToDouble(t -> likeness[Peaks.highest(likeness, t - SAME, t + SAME + 1)])
-            .toArray());
   }
 }
