@@ -1,5 +1,8 @@
 package org.seismoj.scg;
 
+import java.util.Arrays;
+import org.seismoj.stats.Quantiles;
+
 /**
  * Where the vibration of an averaged beat begins, judged by the SCG alone.
  *
@@ -30,6 +33,9 @@ public record SystolicComplex(double onsetMs, double clarity) {
   /** The ventricles cannot shake the chest before they are excited. */
   private static final double EARLIEST_ONSET_MS = -25;
 
+  /** A normal QRS reaches its R peak within this time. */
+  private static final double LONGEST_Q_TO_R_MS = 45;
+
   public static SystolicComplex of(AveragedBeat beat) {
     Curve scg = Curve.of(beat.scg());
     Curve power = scg.slope().map(v -> v * v).smoothed(SMOOTHING_MS);
@@ -49,9 +55,18 @@ public record SystolicComplex(double onsetMs, double clarity) {
     return clarity >= LEAST_CLARITY;
   }
 
-  /** Whether the complex comes too early for the anchor to be the true R. */
-  public boolean precedesAnchor() {
-    return isClear() && onsetMs < EARLIEST_ONSET_MS;
+  /**
+   * Where R lies after the anchor: at 0, or earlier if the beats are anchored on a deep S wave. NaN
+   * if there is no ECG, or if this complex comes too early for the ECG to be on time.
+   */
+  public double trueRMs(PointRule.Input input) {
+    if (!input.beats().fromEcg()) return Double.NaN;
+    double[] anchorsS = input.beats().timesS();
+    double[] qOnsetsMs = new double[anchorsS.length];
+    Arrays.setAll(qOnsetsMs, b -> 1000 * (input.waves().qOnsetS()[b] - anchorsS[b]));
+    double latestMs = Quantiles.median(qOnsetsMs) + LONGEST_Q_TO_R_MS;
+    double rMs = latestMs < 0 ? latestMs : 0;
+    return isClear() && onsetMs < rMs + EARLIEST_ONSET_MS ? Double.NaN : rMs;
   }
 
   /** Where R would usually lie, after the anchor. */

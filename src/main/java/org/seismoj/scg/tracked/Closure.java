@@ -13,7 +13,7 @@ import org.seismoj.signal.Correlation;
  */
 final class Closure {
   /** In the order of {@link #features}. */
-  static final double[] WEIGHTS = {-1.4, 2.0, 1.2, 1.0, -1.3, 0.3};
+  static final double[] WEIGHTS = {-1.62, 2.03, 1.59, 0.14, -1.19, 1.06};
 
   /** The usual time from R to AC at an interval of one second, and its change with ln RR. */
   private static final double AC_AT_60_BPM_MS = 395;

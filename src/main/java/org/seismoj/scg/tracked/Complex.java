@@ -19,13 +19,16 @@ final class Complex {
   /** How far a complex reaches beyond its first and last point. */
   private static final double MARGIN_MS = 40;
 
-  /** Half the width of a point's own wave, with its flanks. */
-  private static final double WAVE_MS = 22;
+  /** Half the width of a point's own wave with its flanks, and with the waves beside it. */
+  private static final double[] WAVE_MS = {24, 36, 48, 60};
+
+  /** A wave that stands out less from a single beat's noise is aligned with those beside it. */
+  private static final double LEAST_CLARITY = 1;
 
   /** How far a point may move against its complex. */
   private static final double WAVE_REACH_MS = 12;
 
-  private static final double LEAST_WAVE_LIKENESS = 0.5;
+  private static final double LEAST_WAVE_LIKENESS = 0.4;
 
   private final Point[] points;
   private final double[] timesMs;
@@ -37,10 +40,15 @@ final class Complex {
     points = found.toArray(new Point[0]);
     timesMs = found.stream().map(fiducials::get).mapToDouble(Fiducial::timeMs).toArray();
     waves = new Pattern[points.length];
-    for (int p = 0; p < points.length; p++) {
-      waves[p] = new Pattern(template, timesMs[p] - WAVE_MS, timesMs[p] + WAVE_MS);
-    }
+    Arrays.setAll(waves, p -> wave(template, timesMs[p]));
     whole = new Pattern(template, fromMs(), toMs());
+  }
+
+  private static Pattern wave(Template template, double timeMs) {
+    for (int w = 0; ; w++) {
+      var wave = new Pattern(template, timeMs - WAVE_MS[w], timeMs + WAVE_MS[w]);
+      if (wave.clarity() >= LEAST_CLARITY || w == WAVE_MS.length - 1) return wave;
+    }
   }
 
   double fromMs() {

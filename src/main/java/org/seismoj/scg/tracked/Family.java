@@ -19,10 +19,14 @@ final class Family {
   /** Keeps the time linear; after that many, epochs join the nearest family. */
   private static final int MOST_FAMILIES = 128;
 
+  /** Makes a barely readable beat count for a tenth of a clear one. */
+  private static final double CLARITY_POWER = 4;
+
   private final List<Epoch> epochs = new ArrayList<>();
   private final double[] shape;
   private double rrMs;
   private int size;
+  private double worth;
 
   private Family(int shapeLength) {
     shape = new double[shapeLength];
@@ -58,11 +62,11 @@ final class Family {
     return families.get(families.size() - 1);
   }
 
-  /** The family that stands for the recording: of the large ones, the nearest to a given rate. */
+  /** The family that stands for the recording: of the large and clear, the nearest to a rate. */
   static Family mostTypical(List<Family> families, double rrMs) {
-    int largest = families.stream().mapToInt(Family::size).max().orElseThrow();
+    double most = families.stream().mapToDouble(family -> family.worth).max().orElseThrow();
     return families.stream()
-        .filter(family -> 2 * family.size >= largest)
+        .filter(family -> 2 * family.worth >= most)
         .min(Comparator.comparingDouble(family -> Math.abs(family.rrMs - rrMs)))
         .orElseThrow();
   }
@@ -70,6 +74,9 @@ final class Family {
   private void add(Epoch epoch) {
     epochs.add(epoch);
     size += epoch.quiet().length;
+    if (epoch.isReadable()) {
+      worth += epoch.quiet().length * Math.pow(epoch.coherence(), CLARITY_POWER);
+    }
     for (int k = 0; k < shape.length; k++) shape[k] += epoch.shape()[k];
     if (epochs.size() == 1 || Double.isNaN(rrMs)) {
       rrMs = epoch.rrMs();

@@ -15,25 +15,34 @@ final class Neighbours {
   /** After an unusual interval the timing really is unusual. */
   private static final double TOLERANCE_PER_SURPRISE = 0.15;
 
+  /** Chance matches in noise are few, and scatter about their median by more than this. */
+  private static final double MOST_SCATTER_MS = 10;
+
+  private static final int FEWEST_TOGETHER = 4;
+
   private Neighbours() {}
 
   /** For each value, the median of those within {@code reach} places that are not missing. */
   static double[] medians(double[] values, int reach) {
     double[] medians = new double[values.length];
     double[] window = new double[2 * reach + 1];
-    for (int i = 0; i < values.length; i++) medians[i] = median(values, i, reach, window);
+    for (int i = 0; i < values.length; i++) {
+      medians[i] = Quantiles.inPlace(window, gather(values, i, window), 0.5);
+    }
     return medians;
   }
 
-  private static double median(double[] values, int centre, int reach, double[] window) {
+  /** Copies the values around a place that are not missing, and returns their number. */
+  private static int gather(double[] values, int centre, double[] window) {
+    int from = Math.max(0, Math.min(centre - window.length / 2, values.length - window.length));
     int count = 0;
-    for (int k = Math.max(0, centre - reach); k <= centre + reach && k < values.length; k++) {
+    for (int k = from; k < Math.min(values.length, from + window.length); k++) {
       if (!Double.isNaN(values[k])) window[count++] = values[k];
     }
-    return Quantiles.inPlace(window, count, 0.5);
+    return count;
   }
 
-  /** Empties those points of one kind that have slipped to another wave than their neighbours'. */
+  /** Empties the points of one kind that their neighbours do not bear out. */
   static void dropStrays(Point point, BeatPoints points, Beats beats, Rhythm rhythm) {
     double[] timesS = points.timesS(point);
     double[] delaysMs = new double[timesS.length];
@@ -41,10 +50,28 @@ final class Neighbours {
     double[] window = new double[2 * REACH + 1];
     for (int b = 0; b < timesS.length; b++) {
       if (Double.isNaN(delaysMs[b])) continue;
-      double toleranceMs = TOLERANCE_MS + TOLERANCE_PER_SURPRISE * Math.abs(rhythm.surpriseMs(b));
-      if (Math.abs(delaysMs[b] - median(delaysMs, b, REACH, window)) > toleranceMs) {
+      int count = gather(delaysMs, b, window);
+      double medianMs = Quantiles.inPlace(window, count, 0.5);
+      double surpriseMs = TOLERANCE_PER_SURPRISE * Math.abs(rhythm.surpriseMs(b));
+      double unrestMs = TOLERANCE_PER_SURPRISE * rhythm.unrestMs()[b];
+      if (count < FEWEST_TOGETHER
+          || scatter(window, count, medianMs) > MOST_SCATTER_MS + unrestMs) {
+        points.omit(point, b, Reasons.UNSTEADY);
+      } else if (Math.abs(delaysMs[b] - medianMs) > TOLERANCE_MS + surpriseMs) {
         points.omit(point, b, Reasons.STRAY);
       }
     }
+  }
+
+  /** The mean distance from a centre, without the farthest, which may be a single stray. */
+  private static double scatter(double[] values, int count, double centre) {
+    double sum = 0;
+    double farthest = 0;
+    for (int i = 0; i < count; i++) {
+      double distance = Math.abs(values[i] - centre);
+      sum += distance;
+      if (distance > farthest) farthest = distance;
+    }
+    return (sum - farthest) / (count - 1);
   }
 }

@@ -5,7 +5,10 @@ import org.seismoj.scg.Curve;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Peaks;
 
-/** A tapered stretch of a template, to be found again in the row of a beat. */
+/**
+ * A tapered stretch of a template, to be found again in the row of a beat. Level and trend are
+ * ignored, since breathing and slow movement add them.
+ */
 final class Pattern {
   /** The rows' grid: six points in a period of 40 Hz, enough for a parabola to refine. */
   static final int STEP_MS = 4;
@@ -30,22 +33,35 @@ final class Pattern {
   /** The taper; it sums to 1. */
   private final double[] weights;
 
-  /** The taper times the template, scaled to a weighted mean of 0 and a variance of 1. */
+  /** The taper times the time from its middle, scaled to a weighted variance of 1. */
+  private final double[] ramp;
+
+  /** The taper times the template without its level and trend, scaled likewise. */
   private final double[] shape;
 
   private final double usualPower;
+  private final double clarity;
 
   Pattern(Template template, double fromMs, double toMs) {
     first = BeatSampler.column(fromMs, STEP_MS);
     weights = taper(fromMs, toMs);
     double[] values = row(template.scg());
+    ramp = ramp(weights);
     double mean = Correlation.dot(weights, 0, values, first, weights.length);
-    double variance = power(values, 0) - mean * mean;
+    double trend = Correlation.dot(ramp, 0, values, first, ramp.length);
+    double size = Math.sqrt(power(values, 0) - mean * mean - trend * trend);
     shape = new double[weights.length];
     for (int k = 0; k < shape.length; k++) {
-      shape[k] = weights[k] * (values[first + k] - mean) / Math.sqrt(variance);
+      shape[k] = (weights[k] * (values[first + k] - mean) - ramp[k] * trend) / size;
     }
-    usualPower = power(values, 0) + power(row(template.spread()), 0);
+    double noise = power(row(template.spread()), 0);
+    usualPower = power(values, 0) + noise;
+    clarity = size / Math.sqrt(noise);
+  }
+
+  /** The size of its waves as a multiple of what differs from beat to beat. */
+  double clarity() {
+    return clarity;
   }
 
   /** A curve on the rows' grid. */
@@ -66,6 +82,19 @@ final class Pattern {
     }
     for (int k = 0; k < taper.length; k++) taper[k] /= sum;
     return taper;
+  }
+
+  private static double[] ramp(double[] weights) {
+    double middle = 0;
+    double squares = 0;
+    for (int k = 0; k < weights.length; k++) {
+      middle += weights[k] * k;
+      squares += weights[k] * k * k;
+    }
+    double deviation = Math.sqrt(squares - middle * middle);
+    double[] ramp = new double[weights.length];
+    for (int k = 0; k < ramp.length; k++) ramp[k] = weights[k] * (k - middle) / deviation;
+    return ramp;
   }
 
   /** The size of a row's stretch as a multiple of a usual beat's; NaN if a sample is missing. */
@@ -104,15 +133,17 @@ final class Pattern {
     int start = first + lag;
     double product = 0;
     double mean = 0;
+    double trend = 0;
     double power = 0;
     for (int k = 0; k < shape.length; k++) {
       double x = row[start + k];
       double weighted = weights[k] * x;
       product += shape[k] * x;
       mean += weighted;
+      trend += ramp[k] * x;
       power += weighted * x;
     }
-    return product / Math.sqrt(power - mean * mean);
+    return product / Math.sqrt(power - mean * mean - trend * trend);
   }
 
   private double power(double[] row, int lag) {

@@ -15,6 +15,7 @@ final class Reasons {
   static final String PREMATURE = "premature beat";
   static final String CUT_SHORT = "overlaps the next beat";
   static final String STRAY = "far from its neighbours";
+  static final String UNSTEADY = "no steady wave in this stretch";
   static final String DISORDER = "points out of order";
 
   private Reasons() {}

@@ -6,8 +6,9 @@ import org.seismoj.scg.Beats;
  * Each beat's interval beside those of its neighbours.
  *
  * @param usualMs the median of the intervals around each beat; NaN if there is none
+ * @param unrestMs how far those intervals typically lie from the usual; large in fibrillation
  */
-record Rhythm(double[] intervalsMs, double[] usualMs) {
+record Rhythm(double[] intervalsMs, double[] usualMs, double[] unrestMs) {
   private static final int NEIGHBOURS = 4;
 
   /** Breathing alone seldom shortens an interval to this share of the usual. */
@@ -20,7 +21,14 @@ record Rhythm(double[] intervalsMs, double[] usualMs) {
   private static final double SYSTOLE_PER_SINGLE_INTERVAL = 0.06;
 
   static Rhythm of(Beats beats) {
-    return new Rhythm(beats.intervalsMs(), Neighbours.medians(beats.intervalsMs(), NEIGHBOURS));
+    double[] intervalsMs = beats.intervalsMs();
+    double[] usualMs = Neighbours.medians(intervalsMs, NEIGHBOURS);
+    double[] offMs = new double[usualMs.length];
+    for (int b = 0; b < offMs.length; b++) {
+      double off = Math.abs(intervalsMs[b] - usualMs[b]);
+      offMs[b] = Double.isNaN(off) ? 0 : off;
+    }
+    return new Rhythm(intervalsMs, usualMs, Neighbours.medians(offMs, NEIGHBOURS));
   }
 
   boolean isPremature(int beat) {

@@ -16,53 +16,104 @@ final class Systole {
   /** Below this interval, effort shortens the time to AO in proportion. */
   private static final double RESTING_RR_MS = 600;
 
-  private static final double AO_DEVIATION_MS = 25;
+  private static final double AO_DEVIATION_MS = 24;
 
-  /** Without a true R, the time counts for less. */
-  private static final double AO_DEVIATION_WITHOUT_R_MS = 45;
+  /** The mitral valve closes at much the same time at any rate and site. */
+  private static final double USUAL_MC_MS = 25;
+
+  private static final double MC_DEVIATION_MS = 17;
+
+  /** The ventricles do not contract before this. */
+  private static final double EARLIEST_IVC_MS = 5;
+
+  /** Without a true R, all times are less sure by this much. */
+  private static final double DOUBT_WITHOUT_R_MS = 18;
+
+  /** A dip of less than this share of a rise does not end it. */
+  private static final double SLIGHT_DIP = 0.15;
+
+  /** MC is the last peak with this share of the highest one's fall, as in Di Rienzo 2017. */
+  private static final double MOST_OF_FALL = 0.7;
 
   private static final double LONGEST_RISE_MS = 75;
   private static final double LONGEST_FALL_MS = 60;
 
-  /** Log odds for each e-fold of the rise into AO, of the fall before it, and for the time. */
-  private static final double RISE_WEIGHT = 5;
+  /** Log odds for each e-fold of the rise into AO, and of the fall before it. */
+  private static final double RISE_WEIGHT = 4;
 
-  private static final double FALL_WEIGHT = 1.5;
-  private static final double TIME_WEIGHT = 3;
+  private static final double FALL_WEIGHT = 1;
+
+  /** Log odds against each e-fold by which an earlier rise is the larger: AO comes first. */
+  private static final double EARLIER_RISE_WEIGHT = 4;
 
   private final Template template;
   private final Curve scg;
   private final Curve inverted;
+  private final double rMs;
+  private final double doubtMs;
 
-  Systole(Template template) {
+  /** For a template whose R lies {@code rMs} after the anchor, truly or by a guess. */
+  Systole(Template template, double rMs, boolean trueR) {
     this.template = template;
+    this.rMs = rMs;
     scg = template.scg();
     inverted = scg.negated();
+    doubtMs = trueR ? 0 : DOUBT_WITHOUT_R_MS;
   }
 
   /** AO; {@code bonus} adds log odds by time. */
-  Fiducial ao(double rMs, boolean trueR, DoubleUnaryOperator bonus) {
-    double expectedMs = rMs + RESTING_AO_MS * Math.min(1, template.rrMs() / RESTING_RR_MS);
-    double deviationMs = trueR ? AO_DEVIATION_MS : AO_DEVIATION_WITHOUT_R_MS;
+  Fiducial ao(DoubleUnaryOperator bonus) {
     return Choice.among(
-        scg.peaksMs(rMs + EARLIEST_AO_MS, rMs + LATEST_AO_MS),
-        ao ->
-            shapeScore(ao)
-                - TIME_WEIGHT * Choice.surprise((ao - expectedMs) / deviationMs)
-                + bonus.applyAsDouble(ao));
+        scg.peaksMs(rMs + EARLIEST_AO_MS - doubtMs, rMs + LATEST_AO_MS + doubtMs),
+        aoMs -> score(aoMs) + bonus.applyAsDouble(aoMs));
   }
 
-  private double shapeScore(double aoMs) {
+  double score(double aoMs) {
     double ivcMs = troughBefore(aoMs);
-    if (Double.isNaN(ivcMs)) return Double.NaN;
+    double mcMs = peakBefore(ivcMs);
+    if (Double.isNaN(ivcMs + mcMs) || risesOn(ivcMs, aoMs)) return Double.NaN;
+    double expectedMs = RESTING_AO_MS * Math.min(1, template.rrMs() / RESTING_RR_MS);
+    double aoOff = (aoMs - rMs - expectedMs) / (AO_DEVIATION_MS + doubtMs);
+    double mcOff = (mcMs - rMs - USUAL_MC_MS) / (MC_DEVIATION_MS + doubtMs);
+    return shapeScore(mcMs, ivcMs, aoMs) - (aoOff * aoOff + mcOff * mcOff) / 2;
+  }
+
+  private double shapeScore(double mcMs, double ivcMs, double aoMs) {
     double rise = scg.at(aoMs) - scg.at(ivcMs);
-    double fall = scg.max(ivcMs - LONGEST_FALL_MS, ivcMs) - scg.at(ivcMs);
-    return RISE_WEIGHT * Math.log(rise) + FALL_WEIGHT * Math.log(fall);
+    double fall = scg.at(mcMs) - scg.at(ivcMs);
+    double earlierRise = scg.at(mcMs) - scg.min(mcMs - LONGEST_FALL_MS, mcMs);
+    return RISE_WEIGHT * Math.log(rise)
+        + FALL_WEIGHT * Math.log(fall)
+        - EARLIER_RISE_WEIGHT * Math.log(Math.max(1, earlierRise / rise));
+  }
+
+  /** Whether a peak is a mere step on the way up to a higher one. */
+  private boolean risesOn(double troughMs, double peakMs) {
+    double topMs = scg.highestPeakMs(peakMs + 2, troughMs + LONGEST_RISE_MS);
+    double peak = scg.at(peakMs);
+    return !Double.isNaN(topMs)
+        && scg.at(topMs) > peak
+        && peak - scg.min(peakMs, topMs) < SLIGHT_DIP * (peak - scg.at(troughMs));
+  }
+
+  /** The peak from which the signal falls into a trough, or else the shoulder. */
+  private double peakBefore(double troughMs) {
+    double fromMs = troughMs - LONGEST_FALL_MS;
+    double[] peaksMs = scg.peaksMs(fromMs, troughMs - 1);
+    if (peaksMs.length == 0) return template.bend().highestPeakMs(fromMs, troughMs);
+    double floor = scg.at(troughMs);
+    double level = floor + MOST_OF_FALL * (scg.at(scg.highestPeakMs(fromMs, troughMs - 1)) - floor);
+    int last = peaksMs.length - 1;
+    while (last > 0 && scg.at(peaksMs[last]) < level) last--;
+    return peaksMs[last];
   }
 
   /** The deepest trough from which the signal climbs to a time without passing a higher peak. */
   private double troughBefore(double timeMs) {
     double fromMs = timeMs - LONGEST_RISE_MS;
+    if (timeMs > rMs + EARLIEST_AO_MS - doubtMs) {
+      fromMs = Math.max(fromMs, rMs + EARLIEST_IVC_MS - doubtMs);
+    }
     for (double peak : scg.peaksMs(fromMs, timeMs - Choice.SAME_WAVE_MS)) {
       if (scg.at(peak) > scg.at(timeMs)) fromMs = peak;
     }
@@ -81,12 +132,8 @@ final class Systole {
     return from(mc, inverted.highestPeakMs(mc.timeMs() + 1, mc.timeMs() + LONGEST_FALL_MS));
   }
 
-  /** The peak from which the signal falls into IVC, or else the shoulder. */
   Fiducial mcBefore(Fiducial ivc) {
-    double fromMs = ivc.timeMs() - LONGEST_FALL_MS;
-    double peakMs = scg.highestPeakMs(fromMs, ivc.timeMs() - 1);
-    return from(
-        ivc, Double.isNaN(peakMs) ? template.bend().highestPeakMs(fromMs, ivc.timeMs()) : peakMs);
+    return from(ivc, peakBefore(ivc.timeMs()));
   }
 
   private static Fiducial from(Fiducial basis, double timeMs) {

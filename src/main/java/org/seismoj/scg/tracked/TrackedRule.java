@@ -48,9 +48,9 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
       return ValvePoints.none(beats.count(), Reasons.NO_SIGNAL);
     }
     List<Template> templates = averaged.stream().map(Optional::orElseThrow).toList();
-    boolean trueR = beats.fromEcg() && !templates.get(0).complex().precedesAnchor();
+    double rMs = templates.get(0).complex().trueRMs(input);
     List<Guide> guides =
-        Guides.of(families, templates, input.pinsMs(), new WaveChooser(trueR, moAtPeak));
+        Guides.of(families, templates, input.pinsMs(), new WaveChooser(rMs, moAtPeak));
 
     var points = new BeatPoints(beats.count(), Reasons.EXCLUDED);
     List<List<Guide>> byEpoch = Guides.byEpoch(epochs, families, guides);

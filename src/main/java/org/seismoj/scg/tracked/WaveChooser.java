@@ -10,12 +10,12 @@ import org.seismoj.scg.Point;
 /**
  * Decides which wave of a template is which point.
  *
- * @param trueR whether the anchor is R, at its true time
+ * @param rMs where R truly lies, after the anchor; NaN without an ECG or with a delayed one
  * @param moAtPeak whether MO is the peak after the diastolic trough
  */
-record WaveChooser(boolean trueR, boolean moAtPeak) {
+record WaveChooser(double rMs, boolean moAtPeak) {
   /** With less, the best wave is more often wrong than right. */
-  private static final double LEAST_CONFIDENCE = 0.4;
+  private static final double LEAST_CONFIDENCE = 0.5;
 
   /** A wave must span this many standard errors of the average, which noise seldom does. */
   private static final double LEAST_SPAN = 3;
@@ -30,8 +30,10 @@ record WaveChooser(boolean trueR, boolean moAtPeak) {
   private static final double EARLIEST_MO_MS = 25;
 
   private static final double USUAL_MO_MS = 68;
-  private static final double LATEST_MO_MS = 135;
-  private static final double MO_DEVIATION_MS = 20;
+  private static final double LATEST_MO_MS = 125;
+
+  /** Of the logarithm of the time after AC, which weighs more against the notch than a late MO. */
+  private static final double MO_DEVIATION = 0.27;
 
   /** Log odds for each e-fold of the trough's depth below AC. */
   private static final double DEPTH_WEIGHT = 2.5;
@@ -53,12 +55,12 @@ record WaveChooser(boolean trueR, boolean moAtPeak) {
       for (Point point : Point.values()) points.put(point, fixed.getOrDefault(point, none));
       return points;
     }
-    var systole = new Systole(template);
-    Fiducial ownAo =
-        systole.ao(trueR ? 0 : template.complex().impliedRMs(), trueR, bonus(hints, Point.AO));
+    boolean trueR = !Double.isNaN(rMs);
+    var systole = new Systole(template, trueR ? rMs : template.complex().impliedRMs(), trueR);
+    Fiducial ownAo = systole.ao(bonus(hints, Point.AO));
     Fiducial ao = fixed.getOrDefault(Point.AO, aoAfterFixed(systole, fixed, ownAo));
     Fiducial ivc = fixed.getOrDefault(Point.IVC, systole.ivcBefore(ao));
-    Fiducial ownAc = new Closure(template, rMs(template, ownAo)).ac(bonus(hints, Point.AC));
+    Fiducial ownAc = new Closure(template, likelyRMs(template, ownAo)).ac(bonus(hints, Point.AC));
     Fiducial ac = fixed.getOrDefault(Point.AC, ifSupported(ownAc, template));
     points.put(Point.MC, fixed.getOrDefault(Point.MC, systole.mcBefore(ivc)));
     points.put(Point.IVC, ivc);
@@ -68,8 +70,8 @@ record WaveChooser(boolean trueR, boolean moAtPeak) {
     return points;
   }
 
-  private double rMs(Template template, Fiducial ao) {
-    if (trueR) return 0;
+  private double likelyRMs(Template template, Fiducial ao) {
+    if (!Double.isNaN(rMs)) return rMs;
     return ao.isFound() ? ao.timeMs() - USUAL_AO_MS : template.complex().impliedRMs();
   }
 
@@ -99,7 +101,7 @@ record WaveChooser(boolean trueR, boolean moAtPeak) {
         Choice.among(
             scg.negated().peaksMs(acMs + EARLIEST_MO_MS, acMs + LATEST_MO_MS),
             t -> {
-              double z = (t - acMs - USUAL_MO_MS) / MO_DEVIATION_MS;
+              double z = Math.log((t - acMs) / USUAL_MO_MS) / MO_DEVIATION;
               double depth = scg.max(acMs, t) - scg.at(t);
               return DEPTH_WEIGHT * Math.log(depth) - z * z / 2 + bonus.applyAsDouble(asMo(scg, t));
             });
