@@ -111,14 +111,13 @@ public final class RoleGuess {
   private int merit(List<Integer> sensor, Kind kind) {
     ChannelName name = names.get(sensor.get(0));
     boolean hasZ = sensor.stream().anyMatch(i -> names.get(i).axis() == 2);
-    boolean gravity =
-        kind == Kind.ACCELERATION
-            && !name.says(WITHOUT_GRAVITY)
-            && (name.says(WITH_GRAVITY) || feelsGravity(sensor));
-    return (hasZ ? 4 : 0) + (gravity ? 2 : 0) + (name.says(UNCALIBRATED) ? 0 : 1);
+    int merit = (hasZ ? 16 : 0) + (name.says(UNCALIBRATED) ? 0 : 2);
+    if (kind != Kind.ACCELERATION || name.says(WITHOUT_GRAVITY)) return merit;
+    if (name.says(WITH_GRAVITY)) return merit + 9;
+    return merit + (feelsGravity(sensor) ? 8 : 4);
   }
 
-  /** Whether the mean is over half a g or, in an unknown unit, most of the signal. */
+  /** Whether the mean is most of a g or, in an unknown unit, most of the signal. */
   private boolean feelsGravity(List<Integer> sensor) {
     double steady = 0;
     double total = 0;
@@ -130,7 +129,7 @@ public final class RoleGuess {
     }
     Unit unit = channels.get(sensor.get(0)).unit();
     return unit.measures(Unit.Quantity.ACCELERATION)
-        ? Math.sqrt(steady) * unit.factor() > Unit.G.factor() / 2
+        ? Math.sqrt(steady) * unit.factor() > 0.8 * Unit.G.factor()
         : steady > total / 2;
   }
 

@@ -16,7 +16,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text in any encoding into UTF-8. */
-final class Encodings {
+public final class Encodings {
   private static final int LOOK_BYTES = 1 << 14;
 
   /** What Windows and spreadsheets write where they do not write Unicode. */
@@ -25,7 +25,7 @@ final class Encodings {
   private Encodings() {}
 
   /** A byte-order mark decides the encoding, else {@code given}, else the first bytes. */
-  static InputStream asUtf8(InputStream in, @Nullable Charset given) throws IOException {
+  public static InputStream asUtf8(InputStream in, @Nullable Charset given) throws IOException {
     byte[] start = in.readNBytes(LOOK_BYTES);
     Charset marked = marked(start);
     Charset charset = marked != null ? marked : given != null ? given : guessed(start);

@@ -1,0 +1,167 @@
+package org.seismoj.io.table;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.recording.Axes;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Device;
+import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.recording.Unit;
+import org.seismoj.signal.Signal;
+import org.seismoj.stats.Quantiles;
+
+/** Joins the tracks of one or more tables into a recording, on one time axis. */
+final class Assembly {
+  /** The time of day matters to recordings longer than this. */
+  private static final double LONG_S = 3600;
+
+  /** Between 1 g and 9.8 m/s², by ratio. */
+  private static final double MOST_G = 3.1;
+
+  private static final int GRAVITY_SAMPLES = 512;
+
+  private final Reading reading;
+  private final AppNotes notes;
+  private boolean appleUnit;
+
+  Assembly(Reading reading, AppNotes notes) {
+    this.reading = reading;
+    this.notes = notes;
+  }
+
+  /** Time 0 is the earliest sample. */
+  Recording of(List<Track> found) {
+    List<Track> tracks = simultaneous(found);
+    List<Table> tables = tracks.stream().map(Track::table).distinct().toList();
+    double originS =
+        tracks.stream()
+            .filter(Track::stamped)
+            .mapToDouble(track -> track.grid().startS())
+            .min()
+            .orElse(0);
+    var names = new ChannelNames(tables);
+    var channels = new ArrayList<Channel>();
+    for (Table table : tables) {
+      var inOrder = new TreeMap<Integer, Channel>();
+      for (Track track : tracks) {
+        if (track.table().equals(table)) addChannels(track, names, originS, inOrder);
+      }
+      channels.addAll(inOrder.values());
+    }
+    double durationS =
+        channels.stream().mapToDouble(channel -> channel.signal().endS()).max().orElse(0);
+    LocalDateTime start = startOf(tracks, originS, durationS);
+    boolean appleSign =
+        tables.stream()
+            .map(Table::layout)
+            .anyMatch(
+                layout ->
+                    layout.equals(Layout.SENSOR_LOGGER)
+                        ? notes.appleSign().orElse(appleUnit)
+                        : layout.appleSign());
+    List<Path> files =
+        Stream.concat(tables.stream().map(table -> table.source().file()), notes.files().stream())
+            .distinct()
+            .toList();
+    return new Recording(
+        "",
+        channels,
+        start,
+        new Device(Axes.XYZ, appleSign),
+        List.of(),
+        List.copyOf(reading.warnings()),
+        files);
+  }
+
+  /** Leaves out what was not recorded while the track with the most samples was. */
+  private List<Track> simultaneous(List<Track> tracks) {
+    Optional<Grid> main =
+        tracks.stream()
+            .filter(Track::stamped)
+            .max(Comparator.comparingLong(track -> track.channels().get(0).present()))
+            .map(Track::grid);
+    var kept = new ArrayList<Track>();
+    for (Track track : tracks) {
+      Consumer<String> warn = reading.warnAbout(track.table().source());
+      if (main.isEmpty()
+          || (track.stamped()
+              && track.grid().startS() < main.get().endS()
+              && main.get().startS() < track.grid().endS())) {
+        kept.add(track);
+      } else if (track.stamped()) {
+        warn.accept(
+            "The times of "
+                + track.channels().get(0).label().name()
+                + " lie outside those of the other channels; it was left out.");
+      } else {
+        warn.accept("It has no time column and was taken to start with the other tables.");
+        kept.add(track);
+      }
+    }
+    return kept;
+  }
+
+  private void addChannels(
+      Track track, ChannelNames names, double originS, Map<Integer, Channel> byColumn) {
+    Grid grid = track.grid();
+    for (int i = 0; i < grid.columns().size(); i++) {
+      Field field = track.channels().get(i).field();
+      String name = names.of(track.table(), field.label());
+      Unit unit = Unit.parse(field.label().unit());
+      Optional<Layout.Sensor> sensor = track.table().layout().sensorOf(name);
+      if (unit.measures(Unit.Quantity.OTHER) && sensor.isPresent()) {
+        Unit ofLayout = sensor.get().unit();
+        unit = ofLayout != null ? ofLayout : unitByGravity(grid);
+      }
+      Signal signal =
+          grid.columns()
+              .get(i)
+              .asSignal(grid.rateHz(), track.stamped() ? grid.startS() - originS : 0);
+      byColumn.put(field.index(), new Channel(name, Role.NONE, unit, signal));
+    }
+  }
+
+  /** The unit of three axes that feel gravity; only Apple's phones give g. */
+  private Unit unitByGravity(Grid grid) {
+    double[] squares = new double[(int) Math.min(GRAVITY_SAMPLES, grid.columns().get(0).length())];
+    for (Column axis : grid.columns()) {
+      for (int i = 0; i < squares.length; i++) squares[i] += axis.get(i) * axis.get(i);
+    }
+    appleUnit = Math.sqrt(Quantiles.median(squares)) < MOST_G;
+    return appleUnit ? Unit.G : Unit.METRES_PER_S2;
+  }
+
+  /** The local time of the first sample. UTC alone does not tell it, nor day from night. */
+  private @Nullable LocalDateTime startOf(List<Track> tracks, double originS, double durationS) {
+    WallClock clock =
+        tracks.stream()
+            .flatMap(track -> track.wallClock().stream())
+            .findFirst()
+            .or(notes::wallClock)
+            .orElse(null);
+    if (clock == null) return null;
+    LocalDateTime start = clock.at(originS, notes.zone().orElse(ZoneOffset.UTC)).orElse(null);
+    if (start == null || clock.local() || notes.zone().isPresent()) return start;
+    if (durationS > LONG_S) {
+      reading
+          .warnings()
+          .add(
+              "The file starts at "
+                  + start.truncatedTo(ChronoUnit.SECONDS)
+                  + " UTC but tells no time zone; for day and night, give the local time as start.");
+    }
+    return null;
+  }
+}

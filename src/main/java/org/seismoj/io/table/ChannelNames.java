@@ -1,0 +1,63 @@
+package org.seismoj.io.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Names the channels of a recording's tables, with the table's name where a column's says too
+ * little.
+ */
+final class ChannelNames {
+  private static final Pattern BARE =
+      Layout.pattern("[xyz]([ _-]?axis)?|values?|data|raw|signal|column \\d+");
+  private static final Pattern CARDIAC = Layout.pattern("(?<![a-z])(ecg|ekg|scg)|^(lead[ _]?)?ii$");
+
+  /** A lone table's name counts only if it shows that its x, y and z are no acceleration. */
+  private static final Pattern OTHER_SENSOR = Layout.pattern("gyro|magnetom|^gravity$|^linear acc");
+
+  /** What a browser or a file manager adds to the name of a copy. */
+  private static final Pattern COPY_NUMBER = Pattern.compile("[ _-]*\\(?\\d+\\)?$");
+
+  private final List<Table> tables;
+
+  ChannelNames(List<Table> tables) {
+    this.tables = tables;
+  }
+
+  static boolean isCardiac(Label label) {
+    return CARDIAC.matcher(label.name()).find();
+  }
+
+  /** Whether two tables have the same columns, and their names do not tell two sensors. */
+  static boolean areTwoRecordings(Table one, Table other) {
+    return labelsOf(one).equals(labelsOf(other))
+        && (labelsOf(one).stream().anyMatch(ChannelNames::isCardiac)
+            || one.source()
+                .stem()
+                .replaceAll("\\d", "")
+                .equals(other.source().stem().replaceAll("\\d", "")));
+  }
+
+  String of(Table table, Label label) {
+    String name = label.name();
+    String stem = table.source().stem();
+    String ofSensor = COPY_NUMBER.matcher(stem).replaceFirst("") + " " + name;
+    if (table.layout().sensorOf(name).isEmpty() && table.layout().sensorOf(ofSensor).isPresent()) {
+      return ofSensor;
+    }
+    boolean bare =
+        BARE.matcher(name).matches() && (tables.size() > 1 || OTHER_SENSOR.matcher(stem).find());
+    boolean shared =
+        tables.stream()
+                .filter(
+                    other ->
+                        labelsOf(other).stream().map(Label::name).anyMatch(name::equalsIgnoreCase))
+                .count()
+            > 1;
+    return bare || shared ? stem + " " + name : name;
+  }
+
+  private static List<Label> labelsOf(Table table) {
+    return table.columns().stream().map(Table.Values::label).toList();
+  }
+}

@@ -1,0 +1,144 @@
+package org.seismoj.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+
+/**
+ * A sensor's columns, evenly sampled.
+ *
+ * @param startS the time of the first sample on the table's clock
+ */
+record Grid(List<Column> columns, double rateHz, double startS) {
+  /** A round rate is preferred if it moves the last sample by no more than this. */
+  private static final double ROUNDING_S = 1e-4;
+
+  /** Stamps this coarse leave the rate in some doubt. */
+  private static final double COARSE_S = 1;
+
+  /**
+   * Puts the stamped rows of some columns on an even grid, at the rate that the stamps measure.
+   *
+   * @throws InputException if they measure none, or imply more than the limits allow
+   */
+  static Grid of(Table table, Stamps given, List<Column> columns, Reading reading) {
+    Consumer<String> warn = reading.warnAbout(table.source());
+    Stamps stamps = new RowOrder(table, columns, reading.store(), warn).of(given);
+    if (stamps.count() < 2) throw noRate(table);
+    Cadence cadence = Cadence.of(stamps, columns);
+    double stepS =
+        cadence.uneven() ? cadence.periodS() : Timeline.meanStepS(stamps, cadence.breakS());
+    if (!(stepS > 0)) throw noRate(table);
+    checkLimits(table, stamps, stepS);
+    if (!cadence.uneven()) {
+      var timeline = new Timeline(stamps, cadence.breakS(), stepS, reading.store());
+      stepS = timeline.stepS();
+      if (cadence.breakS() > COARSE_S && stepS < COARSE_S / 10) {
+        warn.accept(
+            "The time stamps are coarse; they give about "
+                + Numbers.brief(1 / stepS)
+                + " Hz. The option rate_hz overrides them.");
+      }
+      if (timeline.isStraight()) {
+        return new Grid(
+            inOrder(stamps, columns, reading.store()), rounded(stepS, stamps), timeline.startS());
+      }
+      stamps = timeline.fitted(reading.store());
+    }
+    reportGaps(table, stamps, stepS, warn);
+    double rateHz = rounded(stepS, stamps);
+    return new Grid(
+        Regridder.regrid(stamps, columns, 1 / rateHz, reading), rateHz, stamps.timeS(0));
+  }
+
+  /** The stamps' rows of some columns, one after the other. */
+  static List<Column> inOrder(Stamps stamps, List<Column> columns, Store store) {
+    var ordered = new ArrayList<Column>();
+    for (Column column : columns) {
+      if (stamps.isFirstRows()) {
+        ordered.add(column.first(stamps.count()));
+        continue;
+      }
+      var copy = new Column.Builder(store, false);
+      for (long i = 0; i < stamps.count(); i++) copy.add(column.get(stamps.row(i)));
+      ordered.add(copy.build());
+    }
+    return ordered;
+  }
+
+  double endS() {
+    return startS + columns.get(0).length() / rateHz;
+  }
+
+  private static InputException noRate(Table table) {
+    return table.source().fault("has too few different time stamps to tell its rate; set rate_hz");
+  }
+
+  private static double rounded(double stepS, Stamps stamps) {
+    double rateHz = 1 / stepS;
+    double round = Math.rint(10 * rateHz) / 10;
+    double spanS = stamps.timeS(stamps.count() - 1) - stamps.timeS(0);
+    double change = Math.abs(round / rateHz - 1);
+    return change * Math.max(1, spanS) <= ROUNDING_S ? round : rateHz;
+  }
+
+  private static void checkLimits(Table table, Stamps stamps, double stepS) {
+    if (1 / stepS > Limits.RATE_HZ * 1.001) {
+      throw table
+          .source()
+          .fault(
+              "its time stamps give "
+                  + Numbers.brief(1 / stepS)
+                  + " Hz, over the limit of "
+                  + Numbers.brief(Limits.RATE_HZ)
+                  + "; set time_unit or rate_hz");
+    }
+    double spanS = stamps.timeS(stamps.count() - 1) - stamps.timeS(0);
+    boolean tooLong = spanS > (double) Limits.DAYS * ClockScanner.DAY_S;
+    if (!tooLong
+        && spanS / stepS
+            <= Limits.MISSING_SAMPLES + (1.0 + Limits.MISSING_PER_ROW) * stamps.count()) {
+      return;
+    }
+    long widest = 1;
+    for (long i = 2; i < stamps.count(); i++) {
+      if (stepBefore(stamps, i) > stepBefore(stamps, widest)) widest = i;
+    }
+    throw table.fault(
+        stamps.row(widest),
+        "time leaps by "
+            + Numbers.brief(stepBefore(stamps, widest))
+            + " s, and "
+            + (tooLong
+                ? "the recording is over the limit of " + Limits.DAYS + " days"
+                : "the gaps are over the limit for so few rows")
+            + ". Split the file there, or set time_unit, or rate_hz to ignore the stamps");
+  }
+
+  private static double stepBefore(Stamps stamps, long i) {
+    return stamps.timeS(i) - stamps.timeS(i - 1);
+  }
+
+  private static void reportGaps(Table table, Stamps stamps, double stepS, Consumer<String> warn) {
+    var gaps = new Tally();
+    double missingS = 0;
+    long bridged = 0;
+    for (long i = 1; i < stamps.count(); i++) {
+      double step = stepBefore(stamps, i);
+      if (step > Regridder.BRIDGED_STEPS * stepS) {
+        gaps.add(table.lineOf(stamps.row(i)));
+        missingS += step - stepS;
+      } else if (step > 1.75 * stepS) {
+        bridged += Math.round(step / stepS) - 1;
+      }
+    }
+    gaps.report("Gaps of " + Numbers.brief(missingS) + " s in all stay empty", warn);
+    if (bridged > stamps.count() / 100) {
+      warn.accept(
+          Numbers.significant(100.0 * bridged / (bridged + stamps.count()), 2)
+              + " % of the samples were lost and are interpolated.");
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.seismoj.io.table;
+
+import java.util.List;
+
+/**
+ * What the first lines of a table tell about all its rows.
+ *
+ * @param lines how many lines stand above the rows of values
+ * @param width the cells in a row
+ * @param leastCells a row with fewer cells is damaged
+ * @param shortestLastCell the fewest digits in a row's last cell, to know a last line that was cut
+ * @param statedRateHz the rate that a title line gives, or NaN
+ * @param unread the names of columns whose cells start like numbers but are none
+ */
+record Head(
+    Dialect dialect,
+    List<Field> fields,
+    boolean named,
+    int lines,
+    int width,
+    int leastCells,
+    int shortestLastCell,
+    double statedRateHz,
+    List<String> unread) {
+  Head withFields(List<Field> kept) {
+    return new Head(
+        dialect, kept, named, lines, width, leastCells, shortestLastCell, statedRateHz, List.of());
+  }
+}

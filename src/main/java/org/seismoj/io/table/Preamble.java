@@ -1,0 +1,179 @@
+package org.seismoj.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A table's first lines, told apart: titles and comments, the names, the units, and the first rows
+ * of values.
+ *
+ * @param names a cell for each column; none if the table has no header
+ * @param lines how many lines stand above the rows
+ */
+record Preamble(
+    List<Line> titles, List<String> names, List<String> units, int lines, List<Line> rows) {
+  /** So many rows of values in a row are the table, and not numbers in its title. */
+  private static final int RUN = 5;
+
+  /** How many rows are looked at to learn what the columns hold. */
+  private static final int SAMPLE_ROWS = 100;
+
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(?i)\\b(?:sampl\\w*[ _]?(?:rate|freq\\w*)|fs|abtast\\w+)[\\s_(\\[]*(k?hz)?[\\s)\\]\":=,;]*"
+              + "(\\d+(?:[.,]\\d+)?)\\s*(k?hz)?");
+
+  /**
+   * Tells the lines apart.
+   *
+   * @throws InputException if there are no rows of values
+   */
+  static Preamble of(List<String> text, Dialect dialect, Source source) {
+    var lines = new ArrayList<Line>();
+    for (int i = 0; i < text.size(); i++) {
+      if (i == 0 && Dialect.SEPARATOR_LINE.matcher(text.get(0)).matches()) continue;
+      Line line = Line.of(i + 1, text.get(i), dialect);
+      if (line.cells().size() > Limits.COLUMNS && !line.comment()) {
+        throw source.fault(
+            i + 1L,
+            "has over " + Limits.COLUMNS + " columns, which is the limit; each sample needs a row");
+      }
+      if (!line.cells().isEmpty()) lines.add(line);
+    }
+    int[] columns = valueColumns(lines);
+    int first = firstRow(lines, columns);
+    if (first < 0) {
+      throw source.fault(
+          text.size() < Limits.TITLE_LINES
+              ? "has no samples"
+              : "has no rows of numbers in its first " + Limits.TITLE_LINES + " lines");
+    }
+    int header = headerAbove(lines, first, columns);
+    int end = header < 0 ? first : header + 1;
+    List<String> units = List.of();
+    for (int i = end; i < first; i++) {
+      if (isUnits(lines.get(i), columns)) units = lines.get(i).cells();
+      if (!hasValue(lines.get(i), columns)) end = i + 1;
+    }
+    return new Preamble(
+        lines.subList(0, end),
+        header < 0 ? List.of() : namesOf(lines.get(header), dialect),
+        units,
+        end == 0 ? lines.get(0).number() - 1 : lines.get(end - 1).number(),
+        lines.stream()
+            .skip(first)
+            .filter(line -> isRow(line, columns))
+            .limit(SAMPLE_ROWS)
+            .toList());
+  }
+
+  /** The rate in a title such as {@code Sampling rate: 500 Hz}, or NaN. */
+  double statedRateHz() {
+    for (Line title : titles) {
+      Matcher rate = RATE.matcher(title.text());
+      if (rate.find() && !rate.group(2).matches("\\d+[.,]000")) {
+        boolean kilo =
+            "khz".equalsIgnoreCase(rate.group(1)) || "khz".equalsIgnoreCase(rate.group(3));
+        return Double.parseDouble(rate.group(2).replace(',', '.')) * (kilo ? 1000 : 1);
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** The columns that hold more values than text in the last lines that hold any. */
+  private static int[] valueColumns(List<Line> lines) {
+    int[] balance = new int[Limits.COLUMNS];
+    int seen = 0;
+    for (int i = lines.size() - 1; i >= 0 && seen < 4 * RUN; i--) {
+      Line line = lines.get(i);
+      if (line.comment() || line.cells().stream().noneMatch(Cells::isValue)) continue;
+      seen++;
+      for (int c = 0; c < line.cells().size(); c++) {
+        balance[c] += Cells.isValue(line.cell(c)) ? 1 : line.hasText(c) ? -1 : 0;
+      }
+    }
+    return IntStream.range(0, balance.length).filter(c -> balance[c] > 0).toArray();
+  }
+
+  /** Where the first run of rows starts; in a table too short for one, where the longest does. */
+  private static int firstRow(List<Line> lines, int[] columns) {
+    int best = -1;
+    int longest = 0;
+    int start = 0;
+    int run = 0;
+    for (int i = 0; i < lines.size() && longest < RUN; i++) {
+      if (lines.get(i).comment()) continue;
+      run = isRow(lines.get(i), columns) ? run + 1 : 0;
+      if (run == 1) start = i;
+      if (run > 0 && run >= longest) {
+        longest = run;
+        best = start;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isRow(Line line, int[] columns) {
+    if (line.comment() || columns.length == 0) return false;
+    for (int column : columns) {
+      if (Cells.isValue(line.cell(column))) return true;
+      if (line.hasText(column)) return false;
+    }
+    return !line.cell(columns[0]).isEmpty() && !Label.isUnit(line.cell(columns[0]));
+  }
+
+  private static boolean hasValue(Line line, int[] columns) {
+    return !line.comment() && IntStream.of(columns).anyMatch(c -> Cells.isValue(line.cell(c)));
+  }
+
+  /**
+   * The nearest line that names most columns; a comment or a row of units only if no other does.
+   */
+  private static int headerAbove(List<Line> lines, int first, int[] columns) {
+    int best = -1;
+    int bestMerit = 0;
+    int width = columns[columns.length - 1] + 1;
+    for (int i = first - 1; i >= Math.max(0, first - 4 * RUN); i--) {
+      Line line = lines.get(i);
+      long names =
+          IntStream.of(columns).filter(line::hasText).mapToObj(line::cell).distinct().count();
+      boolean wide = line.cells().size() >= width;
+      boolean numbered = wide && i == first - 1 && line.hasText(columns[0]);
+      if ((2 * names < columns.length && !numbered) || (line.comment() && !wide)) continue;
+      if (isRow(line, columns)) continue;
+      int merit = 1 + (isUnits(line, columns) ? 0 : 4) + (wide ? 2 : 0) + (line.comment() ? 0 : 1);
+      if (line.comment() && names < columns.length) merit = 0;
+      if (merit > bestMerit) {
+        best = i;
+        bestMerit = merit;
+      }
+    }
+    // Under a title, a lone header such as "ms" is no row of units but the names.
+    return best >= 0
+            && best + 1 < first
+            && 2 * lines.get(best).cells().size() <= width
+            && isUnits(lines.get(first - 1), columns)
+        ? first - 1
+        : best;
+  }
+
+  private static boolean isUnits(Line line, int[] columns) {
+    List<String> cells =
+        IntStream.of(columns).mapToObj(line::cell).filter(c -> !c.isEmpty()).toList();
+    return 2 * cells.stream().filter(Label::isUnit).count() > cells.size();
+  }
+
+  /** Between spaces, a unit in brackets belongs to the name before it. */
+  private static List<String> namesOf(Line header, Dialect dialect) {
+    if (dialect.separator() != ' ') return header.cells();
+    var names = new ArrayList<String>();
+    for (String cell : header.cells()) {
+      boolean unit = !names.isEmpty() && (cell.startsWith("(") || cell.startsWith("["));
+      names.add(unit ? names.remove(names.size() - 1) + " " + cell : cell);
+    }
+    return names;
+  }
+}

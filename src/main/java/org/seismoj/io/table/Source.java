@@ -1,0 +1,121 @@
+package org.seismoj.io.table;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.seismoj.base.InputException;
+
+/**
+ * A table's bytes: a file, or an entry of a zip; either may be gzipped.
+ *
+ * @param file the file on disk that holds it
+ * @param name what messages call it
+ * @param stem its own name, without folder and endings
+ * @param size the bytes that {@code opener} gives
+ * @param storedSize the bytes that it takes on disk
+ */
+record Source(Path file, String name, String stem, long size, long storedSize, Opener opener) {
+  private static final int BUFFER_BYTES = 1 << 15;
+
+  /** Opens the bytes. */
+  @FunctionalInterface
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  static Source of(Path file, String name) throws IOException {
+    long size = Files.size(file);
+    String stem = stemOf(String.valueOf(file.getFileName()));
+    return new Source(file, name, stem, size, size, () -> Files.newInputStream(file));
+  }
+
+  static String stemOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1)
+        .replaceFirst("(?i)(\\.[a-z]{3})?(\\.gz)?$", "");
+  }
+
+  InputException fault(String cause) {
+    return new InputException(name + ": " + cause);
+  }
+
+  InputException fault(long line, String cause) {
+    return new InputException(name + ", line " + line + ": " + cause);
+  }
+
+  Unpacked open() throws IOException {
+    var stored = new Counted(opener.open());
+    try {
+      var in = new BufferedInputStream(stored);
+      in.mark(2);
+      boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
+      in.reset();
+      return new Unpacked(gzipped ? new GZIPInputStream(in, BUFFER_BYTES) : in, stored, this);
+    } catch (EOFException | ZipException e) {
+      stored.close();
+      throw new InputException(name + ": its packed data are damaged", e);
+    }
+  }
+
+  /** Counts the bytes that are read in blocks, which is how all are read here. */
+  private static class Counted extends FilterInputStream {
+    long count;
+
+    Counted(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = in.read(into, offset, length);
+      count += Math.max(0, read);
+      return read;
+    }
+  }
+
+  /** The unpacked bytes, within the limits. Packed data that are cut off just end. */
+  static final class Unpacked extends Counted {
+    private final Counted stored;
+    private final Source source;
+    private boolean cutOff;
+
+    private Unpacked(InputStream in, Counted stored, Source source) {
+      super(in);
+      this.stored = stored;
+      this.source = source;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (count > Limits.UNPACKED_BYTES) {
+        throw source.fault("is over the limit of " + (Limits.UNPACKED_BYTES >> 30) + " GB");
+      }
+      if (count > Limits.FREE_UNPACKED_BYTES
+          && count > Limits.PACKING_RATIO * fractionRead() * source.storedSize()) {
+        throw source.fault(
+            "unpacks to over " + Limits.PACKING_RATIO + " times its size, which is the limit");
+      }
+      try {
+        return cutOff ? -1 : super.read(into, offset, length);
+      } catch (EOFException e) {
+        cutOff = true;
+        return -1;
+      } catch (ZipException e) {
+        throw new InputException(source.name() + ": its packed data are damaged", e);
+      }
+    }
+
+    double fractionRead() {
+      return stored.count >= source.size() ? 1 : stored.count / (double) source.size();
+    }
+
+    boolean wasCutOff() {
+      return cutOff;
+    }
+  }
+}

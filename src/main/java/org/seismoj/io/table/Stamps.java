@@ -1,0 +1,65 @@
+package org.seismoj.io.table;
+
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
+
+/** Some rows of a table in some order, each with its time in seconds. */
+record Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
+  /** How many stamps are looked at to learn how a clock ticks. */
+  static final int SAMPLE = 1 << 14;
+
+  private static final LongUnaryOperator SAME = LongUnaryOperator.identity();
+
+  /** The first {@code count} rows, as they stand. */
+  static Stamps ofRows(long count, LongToDoubleFunction times) {
+    return new Stamps(count, times, SAME);
+  }
+
+  double timeS(long index) {
+    return times.applyAsDouble(index);
+  }
+
+  long row(long index) {
+    return rows.applyAsLong(index);
+  }
+
+  /** Whether index and row are the same, so that columns can be used as they are. */
+  boolean isFirstRows() {
+    return rows.equals(SAME);
+  }
+
+  /** The stamps whose index passes {@code keep}, which is asked once for each, in order. */
+  Stamps where(LongPredicate keep, Store store) {
+    long kept = 0;
+    while (kept < count && keep.test(kept)) kept++;
+    long next = kept + 1;
+    while (next < count && !keep.test(next)) next++;
+    if (next >= count) return new Stamps(kept, times, rows);
+    var indices = new Column.Builder(store, true);
+    for (long i = 0; i < kept; i++) indices.add((double) i);
+    for (long i = next; i < count; i++) {
+      if (i == next || keep.test(i)) indices.add((double) i);
+    }
+    Column chosen = indices.build();
+    return picked(chosen.length(), i -> (long) chosen.get(i));
+  }
+
+  /** {@code newCount} stamps, each the one at the index that {@code pick} gives. */
+  Stamps picked(long newCount, LongUnaryOperator pick) {
+    return new Stamps(newCount, i -> timeS(pick.applyAsLong(i)), i -> row(pick.applyAsLong(i)));
+  }
+
+  /** The steps between the first stamps. */
+  double[] firstSteps() {
+    double[] steps = new double[(int) Math.max(0, Math.min(SAMPLE, count - 1))];
+    for (int i = 0; i < steps.length; i++) steps[i] = timeS(i + 1L) - timeS(i);
+    return steps;
+  }
+
+  /** The steps that go forward. */
+  static double[] forward(double[] steps) {
+    return Arrays.stream(steps).filter(step -> step > 0).toArray();
+  }
+}
