@@ -1,0 +1,86 @@
+package org.seismoj.report.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Sensors;
+import org.seismoj.scg.AveragedBeat;
+import org.seismoj.scg.Point;
+import org.seismoj.signal.Trace;
+
+/** What all figures of a beat share: their axes, and traces against milliseconds. */
+final class BeatAxes {
+  /** Early enough for the P wave. */
+  private static final double FROM_MS = -200;
+
+  /** At a fast rate the axis ends with the beat, but never before diastole has begun. */
+  private static final double LEAST_TO_MS = 450;
+
+  private BeatAxes() {}
+
+  /** The time axis for an averaged beat; it reaches {@code shownMs} too, unless they are NaN. */
+  static Scale time(boolean fromEcg, AveragedBeat beat, double... shownMs) {
+    double from = FROM_MS;
+    double end = Math.rint(1000 * beat.scg().endS()) - 1;
+    double to = beat.rrMs() < end ? Math.max(LEAST_TO_MS, beat.rrMs()) : end;
+    for (double ms : shownMs) {
+      if (ms < from) from = Math.rint(1000 * beat.scg().startS());
+      if (ms > to) to = end;
+    }
+    return Scale.linear(timeLabel(fromEcg), from, to);
+  }
+
+  static String timeLabel(boolean fromEcg) {
+    return fromEcg ? "Time after R (ms)" : "Time after the systolic complex (ms)";
+  }
+
+  static String scgLabel(Analysis analysis) {
+    return label(
+        "SCG", "mg", analysis.sensors().scg().filter(Sensors.Source::calibrated).isPresent());
+  }
+
+  static String ecgLabel(Analysis analysis) {
+    return label(
+        "ECG", "mV", analysis.sensors().ecg().filter(Sensors.Source::calibrated).isPresent());
+  }
+
+  static String label(String name, String unit, boolean calibrated) {
+    return Scale.labelOf(name, calibrated ? unit : "a.u.");
+  }
+
+  /** Why an analysis has no averaged beat. */
+  static String whyNoAverage(Analysis analysis) {
+    return "There is no averaged beat: " + analysis.points().fiducial(Point.AO).reason() + ".";
+  }
+
+  /** The part of a trace that an axis in milliseconds shows. */
+  static Trace shown(Trace trace, Scale x) {
+    return trace.window(x.from() / 1000, x.to() / 1000);
+  }
+
+  static double[] timesMs(Trace trace) {
+    double[] ms = new double[trace.values().length];
+    for (int i = 0; i < ms.length; i++) ms[i] = 1000 * trace.timeAt(i);
+    return ms;
+  }
+
+  static Panel line(Panel panel, Trace trace, Scale x, Color colour, BasicStroke stroke) {
+    Trace part = shown(trace, x);
+    return panel.line(timesMs(part), part.values(), colour, stroke);
+  }
+
+  /** Adds a beat's line over the band of its spread. */
+  static Panel withSpread(Panel panel, AveragedBeat beat, Scale x, double width) {
+    Trace centre = shown(beat.scg(), x);
+    double[] low = shown(beat.spread(), x).values();
+    double[] high = new double[low.length];
+    for (int i = 0; i < low.length; i++) {
+      high[i] = centre.values()[i] + low[i];
+      low[i] = centre.values()[i] - low[i];
+    }
+    double[] ms = timesMs(centre);
+    return panel
+        .band(ms, low, high, Style.SPREAD)
+        .line(ms, centre.values(), Style.SCG, Style.solid(width));
+  }
+}

@@ -1,0 +1,96 @@
+package org.seismoj.report.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Locale;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.indices.Index;
+import org.seismoj.scg.Point;
+
+/** How a point came about. Each state has its own shape and sign, so that colour is not needed. */
+public enum PointState {
+  /** A dot. */
+  AUTOMATIC(""),
+  /** A ring, and a question mark. */
+  DOUBTFUL("?"),
+  /** A diamond, and an asterisk. */
+  CORRECTED("*");
+
+  private static final double DOUBTFUL_BELOW = 0.6;
+
+  private final String sign;
+
+  PointState(String sign) {
+    this.sign = sign;
+  }
+
+  /** Of a point on the averaged beat. */
+  public static PointState of(Analysis analysis, Point point) {
+    if (analysis.corrections().fiducialsMs().containsKey(point)) return CORRECTED;
+    return analysis.points().fiducial(point).confidence() < DOUBTFUL_BELOW ? DOUBTFUL : AUTOMATIC;
+  }
+
+  /**
+   * Of an index of the averaged beat: corrected if any of its points is, else doubtful if any is.
+   */
+  public static PointState of(Analysis analysis, Index index) {
+    PointState state = AUTOMATIC;
+    for (Point point : pointsOf(index)) {
+      PointState other = of(analysis, point);
+      if (other.compareTo(state) > 0) state = other;
+    }
+    return state;
+  }
+
+  /** What follows the name of a point, or the value of an index. */
+  public String sign() {
+    return sign;
+  }
+
+  /** Draws its mark around a pixel. */
+  public void draw(Graphics2D g, double x, double y, double radius, Color colour) {
+    Shape shape =
+        this == CORRECTED
+            ? diamond(x, y, 1.4 * radius)
+            : new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    g.setColor(this == DOUBTFUL ? Style.PAPER : colour);
+    g.fill(shape);
+    g.setColor(this == DOUBTFUL ? colour : this == CORRECTED ? Style.INK : Style.PAPER);
+    g.setStroke(Style.solid(radius * (this == DOUBTFUL ? 0.45 : 0.2)));
+    g.draw(shape);
+  }
+
+  Key key() {
+    return new Key(
+        name().toLowerCase(Locale.ROOT) + " (" + sign + ")",
+        (g, x, y) -> draw(g, x, y, 3.5, Style.MUTED));
+  }
+
+  private static List<Point> pointsOf(Index index) {
+    return switch (index) {
+      case RR -> List.of();
+      case AO_AO, PEP -> List.of(Point.AO);
+      case ICT -> List.of(Point.MC, Point.AO);
+      case LVET, PEP_LVET, AO_AC_RATIO -> List.of(Point.AO, Point.AC);
+      case IRT -> List.of(Point.AC, Point.MO);
+      case QS2 -> List.of(Point.AC);
+      case TEI -> List.of(Point.MC, Point.AO, Point.AC, Point.MO);
+      case IVC_AO, AMPLITUDE, SLOPE -> List.of(Point.IVC, Point.AO);
+      case IVC_AC -> List.of(Point.IVC, Point.AC);
+    };
+  }
+
+  private static Shape diamond(double x, double y, double reach) {
+    var path = new Path2D.Double();
+    path.moveTo(x, y - reach);
+    path.lineTo(x + reach, y);
+    path.lineTo(x, y + reach);
+    path.lineTo(x - reach, y);
+    path.closePath();
+    return path;
+  }
+}

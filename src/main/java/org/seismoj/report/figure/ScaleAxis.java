@@ -1,0 +1,54 @@
+package org.seismoj.report.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** A {@link Scale} as JFreeChart's axis, in the house style and the same in every locale. */
+final class ScaleAxis extends NumberAxis {
+  private static final long serialVersionUID = 1;
+
+  /** The room that a tick's text needs along a horizontal axis, and along a vertical one. */
+  private static final double TICK_WIDTH = 52;
+
+  private static final double TICK_HEIGHT = 22;
+
+  private final transient Scale scale;
+
+  ScaleAxis(Scale scale) {
+    super(scale.label().isEmpty() ? null : scale.label());
+    this.scale = scale;
+    setRange(scale.from(), scale.to());
+    setLabelFont(Style.LABEL);
+    setLabelPaint(Style.INK);
+    setLabelInsets(new RectangleInsets(3, 2, 3, 2));
+    setTickLabelFont(Style.SMALL);
+    setTickLabelPaint(Style.MUTED);
+    setTickLabelInsets(new RectangleInsets(5, 3, 1, 6));
+    setAxisLinePaint(Style.MUTED);
+    setAxisLineStroke(Style.solid(0.8));
+    setTickMarkPaint(Style.MUTED);
+    setTickMarkStroke(Style.solid(0.8));
+    setTickMarkOutsideLength(3);
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    boolean horizontal = RectangleEdge.isTopOrBottom(edge);
+    double room = horizontal ? area.getWidth() / TICK_WIDTH : area.getHeight() / TICK_HEIGHT;
+    TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    var ticks = new ArrayList<NumberTick>();
+    for (Scale.Tick tick : scale.ticks().between(scale.from(), scale.to(), room)) {
+      ticks.add(new NumberTick(tick.value(), tick.text(), anchor, anchor, 0));
+    }
+    return ticks;
+  }
+}
