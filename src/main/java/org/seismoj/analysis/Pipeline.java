@@ -1,5 +1,7 @@
 package org.seismoj.analysis;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.seismoj.ecg.EcgWaves;
 import org.seismoj.ecg.RPeaks;
 import org.seismoj.indices.Circadian;
 import org.seismoj.indices.KineticEnergy;
+import org.seismoj.io.BeatTimes;
 import org.seismoj.recording.Recording;
 import org.seismoj.scg.Beats;
 import org.seismoj.scg.Point;
@@ -19,6 +22,7 @@ import org.seismoj.scg.SignalChecks;
 import org.seismoj.scg.ValvePoints;
 import org.seismoj.scg.beats.BeatFinder;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.TimeRanges;
 
 /**
  * The stages from a recording to its measures, each with what it depends on. A stage whose inputs
@@ -136,11 +140,39 @@ final class Pipeline {
   }
 
   private BeatFinder.Found findBeats() {
+    Optional<Path> imported = settings.find(Options.R_TIMES);
+    if (imported.isPresent()) return importBeats(imported.get());
     Optional<Signal> lead = leadingEcg();
     if (lead.isEmpty()) {
       return settings.method().beatFinder().find(sensors.get().motion(), progress);
     }
     return new BeatFinder.Found(RPeaks.detect(lead.get(), progress), lead.get().gaps(), List.of());
+  }
+
+  /** Imported times are on the clock of the stored ECG, and so are as late as it is. */
+  private BeatFinder.Found importBeats(Path file) {
+    double rateHz = sensors.get().ecg().map(source -> source.signal().rateHz()).orElse(Double.NaN);
+    double delayS = settings.find(Options.ECG_DELAY_MS).orElse(0.0) / 1000;
+    double[] all = BeatTimes.read(file, rateHz);
+    double durationS = recording.durationS();
+    double[] inside =
+        Arrays.stream(all)
+            .map(timeS -> timeS - delayS)
+            .filter(timeS -> timeS >= 0 && timeS < durationS)
+            .toArray();
+    int outside = all.length - inside.length;
+    return new BeatFinder.Found(
+        inside,
+        TimeRanges.NONE,
+        outside == 0
+            ? List.of()
+            : List.of(
+                outside
+                    + " of the "
+                    + all.length
+                    + " R times in "
+                    + file.getFileName()
+                    + " lie outside the recording."));
   }
 
   private EditedBeats editBeats() {

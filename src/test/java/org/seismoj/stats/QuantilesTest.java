@@ -1,0 +1,32 @@
+package org.seismoj.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class QuantilesTest {
+  @Property(seed = "1")
+  void selectionAgreesWithSorting(
+      @ForAll @Size(min = 1, max = 40) List<@IntRange(min = -5, max = 5) Integer> numbers,
+      @ForAll @DoubleRange(max = 1) double p) {
+    double[] sorted = numbers.stream().mapToDouble(n -> n).sorted().toArray();
+    double place = p * (sorted.length - 1);
+    double below = sorted[(int) place];
+    double expected = below + place % 1 * (sorted[(int) Math.ceil(place)] - below);
+    assertThat(Quantiles.of(numbers.stream().mapToDouble(n -> n).toArray(), p))
+        .isCloseTo(expected, within(1e-12));
+  }
+
+  @Test
+  void missingValuesDoNotCount() {
+    assertThat(Quantiles.median(new double[] {Double.NaN, 3, 1})).isEqualTo(2);
+    assertThat(Quantiles.median(new double[] {Double.NaN})).isNaN();
+  }
+}
