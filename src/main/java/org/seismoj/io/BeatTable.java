@@ -124,8 +124,10 @@ final class BeatTable {
             .sorted()
             .toArray();
     double usual = steps.length == 0 ? Double.NaN : steps[steps.length / 2];
+    // Whole seconds are no beat times; they are what a decimal comma taken for a separator leaves.
+    boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     double[] possible =
-        DoubleStream.of(1, 1000, ecgRateHz)
+        DoubleStream.of(whole ? Double.NaN : 1, 1000, ecgRateHz)
             .distinct()
             .filter(perS -> usual / perS >= SHORTEST_S && usual / perS <= LONGEST_S)
             .toArray();

@@ -19,6 +19,29 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
     }
   }
 
+  /** A piece by itself, at 1 Hz so that its times are sample numbers. */
+  private record Samples(Piece piece) implements Signal {
+    @Override
+    public double rateHz() {
+      return 1;
+    }
+
+    @Override
+    public double startS() {
+      return 0;
+    }
+
+    @Override
+    public long length() {
+      return piece.count();
+    }
+
+    @Override
+    public void copy(long from, double[] into, int offset, int count) {
+      piece.source().copy(piece.from() + from, into, offset, count);
+    }
+  }
+
   public JoinedSignal {
     pieces = pieces.stream().filter(piece -> piece.count() > 0).toList();
   }
@@ -63,17 +86,19 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
     long covered = 0;
     for (Piece piece : pieces) {
       gaps.add(range(covered, piece.at()));
-      Signal source = piece.source();
-      long shift = piece.at() - piece.from();
-      for (TimeRanges.Range gap : source.gaps().ranges()) {
-        long from = Math.round(source.indexAt(gap.fromS())) + shift;
-        long to = Math.round(source.indexAt(gap.toS())) + shift;
-        gaps.add(range(Math.max(from, piece.at()), Math.min(to, piece.end())));
+      if (!(piece.source() instanceof StoredSignal stored && stored.isComplete())) {
+        addGapsWithin(piece, gaps);
       }
       covered = piece.end();
     }
     gaps.add(range(covered, length));
     return TimeRanges.of(gaps);
+  }
+
+  private void addGapsWithin(Piece piece, List<TimeRanges.Range> gaps) {
+    for (TimeRanges.Range gap : new Samples(piece).gaps().ranges()) {
+      gaps.add(range(piece.at() + (long) gap.fromS(), piece.at() + (long) gap.toS()));
+    }
   }
 
   private TimeRanges.Range range(long from, long to) {

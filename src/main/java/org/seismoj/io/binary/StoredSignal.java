@@ -46,8 +46,12 @@ record StoredSignal(Frames frames, long first, int perFrame, double rateHz, Cali
 
   @Override
   public TimeRanges gaps() {
-    boolean complete = Double.isNaN(calibration.invalid()) && !frames.coding().isFloatingPoint();
-    return complete ? TimeRanges.NONE : Signal.super.gaps();
+    return isComplete() ? TimeRanges.NONE : Signal.super.gaps();
+  }
+
+  /** Whether every stored number stands for a value. */
+  boolean isComplete() {
+    return Double.isNaN(calibration.invalid()) && !frames.coding().isFloatingPoint();
   }
 
   private void calibrate(short[] stored, int stride, double[] into, int offset, int count) {

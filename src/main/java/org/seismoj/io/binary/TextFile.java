@@ -1,14 +1,12 @@
 package org.seismoj.io.binary;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import org.seismoj.io.table.Encodings;
 
 /** Reads headers and other text, in the encodings that people save them in. */
 public final class TextFile {
@@ -25,17 +23,8 @@ public final class TextFile {
 
   /** A file's characters, without a byte-order mark. */
   public static Reader open(Path file) throws IOException {
-    var in = new BufferedInputStream(Files.newInputStream(file), BLOCK);
-    in.mark(BLOCK);
-    byte[] start = in.readNBytes(BLOCK);
-    in.reset();
-    String hex = HexFormat.of().formatHex(start, 0, Math.min(3, start.length));
-    in.skipNBytes(hex.equals("efbbbf") ? 3 : hex.matches("(fffe|feff).*") ? 2 : 0);
-    Charset charset =
-        hex.matches("(fffe|..00).*")
-            ? StandardCharsets.UTF_16LE
-            : hex.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
-    return new InputStreamReader(in, charset);
+    return new InputStreamReader(
+        Encodings.asUtf8(Files.newInputStream(file), null), StandardCharsets.UTF_8);
   }
 
   /** Goes through a file of any size, with any line endings. */

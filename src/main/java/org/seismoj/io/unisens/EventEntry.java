@@ -1,22 +1,35 @@
 package org.seismoj.io.unisens;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.io.binary.TextFile;
 
-/** Reads an {@code eventEntry}: lines of a sample number, a type and a comment. */
+/** Reads an {@code eventEntry}: events, each with a sample number, a type and a comment. */
 final class EventEntry {
   /**
    * Lists of heartbeats, which would bury the wearer's markers; they can be imported as R times.
    */
   private static final Set<String> BEAT_CLASSES = Set.of("trigger", "r");
 
-  private EventEntry() {}
+  private final Path file;
+  private final Findings findings;
+  private final CsvFormat format;
+  private final double rateHz;
+
+  private EventEntry(Element entry, Path file, Findings findings) {
+    this.file = file;
+    this.findings = findings;
+    this.format = CsvFormat.of(entry);
+    this.rateHz = SignalEntry.rateOf(entry, file);
+  }
 
   static boolean listsBeats(Element entry) {
     return BEAT_CLASSES.contains(entry.keyword("contentClass"));
@@ -24,22 +37,40 @@ final class EventEntry {
 
   /** Adds the entry's events as markers. */
   static void read(Element entry, Path file, Findings findings) throws IOException {
-    if (entry.first("binFileFormat").isPresent() || entry.first("xmlFileFormat").isPresent()) {
-      throw InputException.in(file, "events are read only from CSV");
+    if (entry.first("binFileFormat").isPresent()) {
+      throw InputException.in(file, "binary events are not read; save them as CSV");
     }
-    double rateHz = SignalEntry.rateOf(entry, file);
-    CsvFormat format = CsvFormat.of(entry);
-    TextFile.forEachLine(
-        findings.folder().use(file),
-        (number, line) -> {
-          List<String> cells = format.cells(line);
-          double stamp = format.number(cells.get(0));
-          if (Double.isNaN(stamp)) {
-            findings.warn(
-                "Lines of " + RecordFolder.nameOf(file) + " without a sample number are left out.");
-          } else {
-            findings.addMarker(stamp / rateHz, 0, String.join(" ", cells.subList(1, cells.size())));
+    var events = new EventEntry(entry, findings.folder().use(file), findings);
+    if (entry.first("xmlFileFormat").isPresent()) {
+      events.readXml();
+    } else {
+      TextFile.forEachLine(file, (number, line) -> events.add(events.format.cells(line)));
+    }
+  }
+
+  private void readXml() throws IOException {
+    try (Reader source = TextFile.open(file)) {
+      new Xml(file) {
+        @Override
+        void open(String name, Map<String, String> attributes) {
+          if (name.equals("event")) {
+            add(
+                Stream.of("samplestamp", "type", "comment")
+                    .map(key -> attributes.getOrDefault(key, ""))
+                    .toList());
           }
-        });
+        }
+      }.parse(source);
+    }
+  }
+
+  private void add(List<String> cells) {
+    double stamp = format.number(cells.get(0));
+    if (Double.isNaN(stamp)) {
+      findings.warn(
+          "Events in " + RecordFolder.nameOf(file) + " without a sample number are left out.");
+    } else {
+      findings.addMarker(stamp / rateHz, 0, String.join(" ", cells.subList(1, cells.size())));
+    }
   }
 }

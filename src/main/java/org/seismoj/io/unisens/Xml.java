@@ -34,7 +34,7 @@ abstract class Xml extends DefaultHandler {
   void open(String name, Map<String, String> attributes) {}
 
   /** An element ends, with this text since the last tag. */
-  abstract void close(String name, String content) throws IOException;
+  void close(String name, String content) throws IOException {}
 
   /**
    * Calls {@link #open} and {@link #close} for each element.

@@ -53,7 +53,12 @@ record Header(
         first.count(first.field(0).replaceFirst("^[^/]*/?", ""), "a number of segments", 0);
     Limit.SEGMENTS.check(file, (double) segments);
     long stated = segments > 0 ? segments : signals;
-    if (lines.size() - 1 < stated) {
+    // With too small a count, the signals that share a file would be taken apart wrongly.
+    boolean more =
+        stated > 0
+            && lines.size() - 1 > stated
+            && lines.get((int) stated + 1).field(0).equals(lines.get((int) stated).field(0));
+    if (more || lines.size() - 1 < stated) {
       throw first.fault(
           "announces "
               + stated

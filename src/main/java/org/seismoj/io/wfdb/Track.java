@@ -3,7 +3,10 @@ package org.seismoj.io.wfdb;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Calibration;
@@ -19,13 +22,15 @@ import org.seismoj.signal.Trace;
 record Track(SignalSpec spec, Signal signal) {
   /** The tracks of a single-segment record, in order; one whose file is absent has no samples. */
   static List<Track> allOf(Header header, Findings findings) throws IOException {
-    var tracks = new ArrayList<Track>();
-    List<SignalSpec> specs = header.signals();
-    for (int from = 0, to = 0; from < specs.size(); from = to) {
-      while (to < specs.size() && specs.get(to).fileName().equals(specs.get(from).fileName())) to++;
-      tracks.addAll(ofOneFile(specs.subList(from, to), header, findings));
+    var byFile = new LinkedHashMap<String, List<SignalSpec>>();
+    for (SignalSpec spec : header.signals()) {
+      byFile.computeIfAbsent(spec.fileName(), name -> new ArrayList<>()).add(spec);
     }
-    return tracks;
+    var tracks = new IdentityHashMap<SignalSpec, Track>();
+    for (List<SignalSpec> specs : byFile.values()) {
+      for (Track track : ofOneFile(specs, header, findings)) tracks.put(track.spec(), track);
+    }
+    return header.signals().stream().map(spec -> Objects.requireNonNull(tracks.get(spec))).toList();
   }
 
   private static List<Track> ofOneFile(List<SignalSpec> specs, Header header, Findings findings)

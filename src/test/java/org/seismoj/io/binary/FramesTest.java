@@ -1,0 +1,72 @@
+package org.seismoj.io.binary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.seismoj.io.BinaryFiles;
+import org.seismoj.signal.Signal;
+
+class FramesTest {
+  @Property(seed = "1")
+  void anyBlockHasTheSamplesAtItsPlaces(
+      @ForAll @IntRange(min = 1, max = 40) int perFrame,
+      @ForAll @IntRange(max = 300) int others,
+      @ForAll long seed) {
+    var random = new Random(seed);
+    int width = perFrame + others;
+    int first = random.nextInt(others + 1);
+    int[] stored = random.ints(width * (100_000L / width), -5, 5).toArray();
+    var frames =
+        new Frames(
+            Bytes.of(BinaryFiles.joined(new byte[1], BinaryFiles.words(stored))),
+            1,
+            Coding.INT16,
+            width);
+    Signal signal = frames.channel(first, perFrame, 100, new Calibration(1, 2, -5));
+    int from = random.nextInt((int) signal.length());
+    int count = random.nextInt((int) signal.length() - from + 1);
+    double[] expected =
+        IntStream.range(from, from + count)
+            .map(i -> stored[i / perFrame * width + first + i % perFrame])
+            .mapToDouble(value -> value == -5 ? Double.NaN : 2 * (value - 1))
+            .toArray();
+    assertThat(signal.read(from, count)).isEqualTo(expected);
+  }
+
+  /** The file is sparse on Linux, so it takes no room. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void samplesAreReadAcrossAndBeyondTwoGigabytes(@TempDir Path folder) throws IOException {
+    int[] values = IntStream.range(1, 100).toArray();
+    try (FileChannel file =
+        FileChannel.open(
+            folder.resolve("large"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE)) {
+      long[] places = {(1L << 30) - 50, (1L << 31) + 7};
+      for (long place : places) {
+        file.write(ByteBuffer.wrap(BinaryFiles.words(values)), 1 + 2 * place);
+      }
+      Signal signal =
+          new Frames(Bytes.mapped(file), 1, Coding.INT16, 1).channel(0, 1, 1024, Calibration.NONE);
+      for (long place : places) {
+        assertThat(signal.read(place, values.length))
+            .isEqualTo(IntStream.of(values).asDoubleStream().toArray());
+      }
+    }
+  }
+}
