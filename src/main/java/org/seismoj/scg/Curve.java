@@ -11,6 +11,9 @@ import org.seismoj.signal.Trace;
  * Stretches include both ends, and are cut to the curve; it is taken as 0 where it is not known.
  */
 public final class Curve {
+  /** Keeps noise above the SCG's band out of the curvature. */
+  private static final double BEND_SMOOTHING_MS = 5;
+
   private final double[] values;
   private final double startMs;
 
@@ -51,6 +54,11 @@ public final class Curve {
     double[] slope = new double[values.length];
     for (int i = 1; i < slope.length - 1; i++) slope[i] = (values[i + 1] - values[i - 1]) / 2;
     return new Curve(slope, startMs);
+  }
+
+  /** The curvature, positive at a peak and at a shoulder. */
+  public Curve bend() {
+    return smoothed(BEND_SMOOTHING_MS).slope().slope().negated();
   }
 
   /** The times of the peaks in a stretch, rising, finer than a millisecond. */

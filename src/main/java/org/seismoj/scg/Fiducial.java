@@ -8,12 +8,20 @@ package org.seismoj.scg;
  * @param reason why it was not found, in a few words; else empty
  */
 public record Fiducial(double timeMs, double confidence, String reason) {
+  /** Under this confidence, a point deserves a look. */
+  private static final double DOUBTFUL = 0.6;
+
   public static Fiducial at(double timeMs, double confidence) {
     return new Fiducial(timeMs, confidence, "");
   }
 
   public static Fiducial missing(String reason) {
     return new Fiducial(Double.NaN, Double.NaN, reason);
+  }
+
+  /** Whether it was found, but another wave is nearly as likely. */
+  public boolean isDoubtful() {
+    return confidence < DOUBTFUL;
   }
 
   public boolean isFound() {

@@ -11,7 +11,7 @@ import org.seismoj.stats.Quantiles;
  */
 public record SystolicComplex(double onsetMs, double clarity) {
   /** How far from the anchor the complex is sought: beyond any device's delay. */
-  private static final double SEARCH_MS = 200;
+  private static final double SEARCH_MS = 240;
 
   /** Bridges the half waves of the complex. */
   private static final double SMOOTHING_MS = 10;
@@ -20,7 +20,7 @@ public record SystolicComplex(double onsetMs, double clarity) {
   private static final double LONGEST_RISE_MS = 130;
 
   /** Of the strongest wave: above the atria's vibration, below that of the mitral valve. */
-  private static final double ONSET_SHARE = 0.4;
+  private static final double ONSET_SHARE = 0.55;
 
   private static final double LENGTH_MS = 150;
 
@@ -28,19 +28,21 @@ public record SystolicComplex(double onsetMs, double clarity) {
   private static final double LEAST_CLARITY = 3;
 
   /** A true onset lies about this long after R. */
-  private static final double USUAL_ONSET_MS = 15;
+  private static final double USUAL_ONSET_MS = 22;
 
-  /** The ventricles cannot shake the chest before they are excited. */
-  private static final double EARLIEST_ONSET_MS = -25;
+  /** The ventricles cannot shake the chest before they are excited, nor wait this long. */
+  private static final double EARLIEST_ONSET_MS = -10;
+
+  private static final double LATEST_ONSET_MS = 150;
 
   /** A normal QRS reaches its R peak within this time. */
-  private static final double LONGEST_Q_TO_R_MS = 45;
+  private static final double LONGEST_Q_TO_R_MS = 42;
 
   public static SystolicComplex of(AveragedBeat beat) {
     Curve scg = Curve.of(beat.scg());
     Curve power = scg.slope().map(v -> v * v).smoothed(SMOOTHING_MS);
-    double reach = beat.rrMs() < 2 * SEARCH_MS ? beat.rrMs() / 2 : SEARCH_MS;
-    double strongestMs = power.highestPeakMs(-reach, reach);
+    double reachMs = beat.rrMs() < 2 * SEARCH_MS ? beat.rrMs() / 2 : SEARCH_MS;
+    double strongestMs = power.highestPeakMs(-reachMs, reachMs);
     if (Double.isNaN(strongestMs)) return new SystolicComplex(Double.NaN, 0);
     double level = ONSET_SHARE * ONSET_SHARE * power.at(strongestMs);
     double onsetMs = strongestMs - LONGEST_RISE_MS;
@@ -57,7 +59,7 @@ public record SystolicComplex(double onsetMs, double clarity) {
 
   /**
    * Where R lies after the anchor: at 0, or earlier if the beats are anchored on a deep S wave. NaN
-   * if there is no ECG, or if this complex comes too early for the ECG to be on time.
+   * if there is no ECG, or if this complex comes too early or late for the ECG to be on time.
    */
   public double trueRMs(PointRule.Input input) {
     if (!input.beats().fromEcg()) return Double.NaN;
@@ -66,7 +68,8 @@ public record SystolicComplex(double onsetMs, double clarity) {
     Arrays.setAll(qOnsetsMs, b -> 1000 * (input.waves().qOnsetS()[b] - anchorsS[b]));
     double latestMs = Quantiles.median(qOnsetsMs) + LONGEST_Q_TO_R_MS;
     double rMs = latestMs < 0 ? latestMs : 0;
-    return isClear() && onsetMs < rMs + EARLIEST_ONSET_MS ? Double.NaN : rMs;
+    boolean inTime = onsetMs >= rMs + EARLIEST_ONSET_MS && onsetMs <= rMs + LATEST_ONSET_MS;
+    return inTime || !isClear() ? rMs : Double.NaN;
   }
 
   /** Where R would usually lie, after the anchor. */

@@ -3,6 +3,7 @@ package org.seismoj.scg.tracked;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.seismoj.scg.Choice;
 import org.seismoj.scg.Curve;
 import org.seismoj.scg.Fiducial;
 import org.seismoj.signal.Correlation;

@@ -4,9 +4,9 @@ package org.seismoj.scg.tracked;
 final class Reasons {
   static final String EXCLUDED = "excluded";
   static final String NO_SIGNAL = "missing samples";
+  static final String SLOW_SAMPLING = "sampling rate too low";
   static final String TOO_FEW = "too few beats";
   static final String NO_HEARTBEAT = "no repeating beat in the SCG";
-  static final String NO_WAVE = "no such wave in the average";
   static final String AMBIGUOUS = "several waves are equally likely";
   static final String PIN_LOST = "the chosen wave does not show here";
   static final String MOVEMENT = "movement";

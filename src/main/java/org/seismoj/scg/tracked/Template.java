@@ -21,9 +21,6 @@ record Template(
     Curve bend,
     ValveSound sound,
     SystolicComplex complex) {
-  /** Keeps noise above the SCG's band out of the curvature. */
-  private static final double BEND_SMOOTHING_MS = 5;
-
   /** Assumed where gaps leave no interval. */
   private static final double RESTING_RR_MS = 850;
 
@@ -34,9 +31,8 @@ record Template(
 
   private static Template of(AveragedBeat average, ValveSound sound) {
     Curve scg = Curve.of(average.scg());
-    Curve bend = scg.smoothed(BEND_SMOOTHING_MS).slope().slope().negated();
     return new Template(
-        average, scg, Curve.of(average.spread()), bend, sound, SystolicComplex.of(average));
+        average, scg, Curve.of(average.spread()), scg.bend(), sound, SystolicComplex.of(average));
   }
 
   double rrMs() {

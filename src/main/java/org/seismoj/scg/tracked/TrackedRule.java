@@ -28,9 +28,6 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
   /** Under this share of the quiet beats, the user is told what the averaged beat stands for. */
   private static final double TYPICAL_SHARE = 0.6;
 
-  /** Under this confidence, the user is asked to look. */
-  private static final double DOUBTFUL = 0.6;
-
   @Override
   public ValvePoints locate(Input input, Progress progress) {
     Beats beats = input.beats();
@@ -50,7 +47,11 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
     List<Template> templates = averaged.stream().map(Optional::orElseThrow).toList();
     double rMs = templates.get(0).complex().trueRMs(input);
     List<Guide> guides =
-        Guides.of(families, templates, input.pinsMs(), new WaveChooser(rMs, moAtPeak));
+        Guides.of(
+            families,
+            templates,
+            input.pinsMs(),
+            new WaveChooser(rMs, input.rawScg().rateHz(), moAtPeak));
 
     var points = new BeatPoints(beats.count(), Reasons.EXCLUDED);
     List<List<Guide>> byEpoch = Guides.byEpoch(epochs, families, guides);
@@ -102,7 +103,7 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
       var fiducial = typical.fiducial(point);
       if (!fiducial.isFound()) {
         warnings.add(point + " was not found on the averaged beat: " + fiducial.reason() + ".");
-      } else if (fiducial.confidence() < DOUBTFUL) {
+      } else if (fiducial.isDoubtful()) {
         warnings.add(
             point
                 + " may be on the wrong wave (confidence "

@@ -3,17 +3,24 @@ package org.seismoj.scg.tracked;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.scg.Choice;
 import org.seismoj.scg.Curve;
 import org.seismoj.scg.Fiducial;
 import org.seismoj.scg.Point;
+import org.seismoj.scg.Systole;
 
 /**
  * Decides which wave of a template is which point.
  *
  * @param rMs where R truly lies, after the anchor; NaN without an ECG or with a delayed one
+ * @param rateHz the SCG's sampling rate
  * @param moAtPeak whether MO is the peak after the diastolic trough
  */
-record WaveChooser(double rMs, boolean moAtPeak) {
+record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
+  /** Under this rate, nothing above 20 Hz is left, and most points would lie on other waves. */
+  private static final double LEAST_RATE_HZ = 45;
+
   /** With less, the best wave is more often wrong than right. */
   private static final double LEAST_CONFIDENCE = 0.5;
 
@@ -49,14 +56,15 @@ record WaveChooser(double rMs, boolean moAtPeak) {
   Map<Point, Fiducial> choose(
       Template template, Map<Point, Fiducial> fixed, Map<Point, Fiducial> hints) {
     var points = new EnumMap<Point, Fiducial>(Point.class);
-    if (template.average().beats() < Epoch.FEWEST_BEATS || !template.complex().isClear()) {
-      boolean few = template.average().beats() < Epoch.FEWEST_BEATS;
-      var none = Fiducial.missing(few ? Reasons.TOO_FEW : Reasons.NO_HEARTBEAT);
+    String obstacle = obstacle(template);
+    if (obstacle != null) {
+      var none = Fiducial.missing(obstacle);
       for (Point point : Point.values()) points.put(point, fixed.getOrDefault(point, none));
       return points;
     }
     boolean trueR = !Double.isNaN(rMs);
-    var systole = new Systole(template, trueR ? rMs : template.complex().impliedRMs(), trueR);
+    double startMs = trueR ? rMs : template.complex().impliedRMs();
+    var systole = new Systole(template.scg(), template.rrMs(), startMs, trueR);
     Fiducial ownAo = systole.ao(bonus(hints, Point.AO));
     Fiducial ao = fixed.getOrDefault(Point.AO, aoAfterFixed(systole, fixed, ownAo));
     Fiducial ivc = fixed.getOrDefault(Point.IVC, systole.ivcBefore(ao));
@@ -68,6 +76,13 @@ record WaveChooser(double rMs, boolean moAtPeak) {
     points.put(Point.AC, ac);
     points.put(Point.MO, fixed.getOrDefault(Point.MO, mo(template, ac, bonus(hints, Point.MO))));
     return points;
+  }
+
+  /** Why a template cannot have points at all; null if it can. */
+  private @Nullable String obstacle(Template template) {
+    if (rateHz < LEAST_RATE_HZ) return Reasons.SLOW_SAMPLING;
+    if (template.average().beats() < Epoch.FEWEST_BEATS) return Reasons.TOO_FEW;
+    return template.complex().isClear() ? null : Reasons.NO_HEARTBEAT;
   }
 
   private double likelyRMs(Template template, Fiducial ao) {
@@ -89,7 +104,7 @@ record WaveChooser(double rMs, boolean moAtPeak) {
     if (!ac.isFound()) return ac;
     double t = ac.timeMs();
     double span = template.scg().max(t - 40, t + 80) - template.scg().min(t - 40, t + 80);
-    if (span < LEAST_SPAN * template.errorAt(t)) return Fiducial.missing(Reasons.NO_WAVE);
+    if (span < LEAST_SPAN * template.errorAt(t)) return Fiducial.missing(Choice.NO_WAVE);
     return ac.confidence() < LEAST_CONFIDENCE ? Fiducial.missing(Reasons.AMBIGUOUS) : ac;
   }
 
@@ -108,7 +123,7 @@ record WaveChooser(double rMs, boolean moAtPeak) {
     if (!trough.isFound()) return trough;
     double moMs = asMo(scg, trough.timeMs());
     return Double.isNaN(moMs)
-        ? Fiducial.missing(Reasons.NO_WAVE)
+        ? Fiducial.missing(Choice.NO_WAVE)
         : Fiducial.at(moMs, trough.confidence() * ac.confidence());
   }
 

@@ -1,22 +1,24 @@
-package org.seismoj.scg.tracked;
+package org.seismoj.scg;
 
 import java.util.function.DoubleUnaryOperator;
-import org.seismoj.scg.Fiducial;
 import org.seismoj.signal.Peaks;
 
 /** Chooses among candidate waves whose scores are log odds. */
-final class Choice {
+public final class Choice {
   /** Candidates this near each other are one wave, whose shares add up. */
-  static final double SAME_WAVE_MS = 12;
+  public static final double SAME_WAVE_MS = 12;
+
+  /** The reason for a point that has no candidate. */
+  public static final String NO_WAVE = "no such wave in the average";
 
   private Choice() {}
 
   /** The best candidate, with its share of all candidates' odds as the confidence. */
-  static Fiducial among(double[] candidatesMs, DoubleUnaryOperator score) {
+  public static Fiducial among(double[] candidatesMs, DoubleUnaryOperator score) {
     double[] scores = new double[candidatesMs.length];
     for (int c = 0; c < scores.length; c++) scores[c] = score.applyAsDouble(candidatesMs[c]);
     int best = Peaks.highest(scores, 0, scores.length);
-    if (best < 0) return Fiducial.missing(Reasons.NO_WAVE);
+    if (best < 0) return Fiducial.missing(NO_WAVE);
     double all = 0;
     double chosen = 0;
     for (int c = 0; c < scores.length; c++) {
@@ -28,7 +30,7 @@ final class Choice {
   }
 
   /** The cost of lying {@code z} deviations from the expected: square near 0, linear far off. */
-  static double surprise(double z) {
+  public static double surprise(double z) {
     return Math.sqrt(1 + z * z) - 1;
   }
 }

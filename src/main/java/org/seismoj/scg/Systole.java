@@ -1,14 +1,13 @@
-package org.seismoj.scg.tracked;
+package org.seismoj.scg;
 
 import java.util.function.DoubleUnaryOperator;
-import org.seismoj.scg.Curve;
-import org.seismoj.scg.Fiducial;
 
 /**
- * Finds MC, IVC and AO on a template: the peak, trough and peak with the largest fall and rise,
- * near the usual time. That fits the sternum, with AO at 60 ms, and the apex, with AO at 100 ms.
+ * Finds MC, IVC and AO on an averaged beat: the peak, trough and peak with the largest fall and
+ * rise, near the usual time. That fits the sternum, with AO at 60 ms, and the apex, with AO at 100
+ * ms.
  */
-final class Systole {
+public final class Systole {
   private static final double EARLIEST_AO_MS = 25;
   private static final double LATEST_AO_MS = 175;
   private static final double RESTING_AO_MS = 85;
@@ -46,34 +45,43 @@ final class Systole {
   /** Log odds against each e-fold by which an earlier rise is the larger: AO comes first. */
   private static final double EARLIER_RISE_WEIGHT = 4;
 
-  private final Template template;
+  private final double expectedAoMs;
   private final Curve scg;
   private final Curve inverted;
   private final double rMs;
   private final double doubtMs;
 
-  /** For a template whose R lies {@code rMs} after the anchor, truly or by a guess. */
-  Systole(Template template, double rMs, boolean trueR) {
-    this.template = template;
+  /**
+   * For an averaged beat whose R lies {@code rMs} after the anchor, truly or by a guess.
+   *
+   * @param rrMs its interval; NaN if not known
+   */
+  public Systole(Curve scg, double rrMs, double rMs, boolean trueR) {
+    this.scg = scg;
     this.rMs = rMs;
-    scg = template.scg();
+    expectedAoMs = rMs + RESTING_AO_MS * (rrMs < RESTING_RR_MS ? rrMs / RESTING_RR_MS : 1);
     inverted = scg.negated();
     doubtMs = trueR ? 0 : DOUBT_WITHOUT_R_MS;
   }
 
   /** AO; {@code bonus} adds log odds by time. */
-  Fiducial ao(DoubleUnaryOperator bonus) {
+  public Fiducial ao(DoubleUnaryOperator bonus) {
     return Choice.among(
         scg.peaksMs(rMs + EARLIEST_AO_MS - doubtMs, rMs + LATEST_AO_MS + doubtMs),
         aoMs -> score(aoMs) + bonus.applyAsDouble(aoMs));
   }
 
-  double score(double aoMs) {
+  /** The log odds of the best candidate, to compare with those of another reading of the beat. */
+  double bestScore() {
+    Fiducial ao = ao(timeMs -> 0);
+    return ao.isFound() ? score(ao.timeMs()) : Double.NEGATIVE_INFINITY;
+  }
+
+  private double score(double aoMs) {
     double ivcMs = troughBefore(aoMs);
     double mcMs = peakBefore(ivcMs);
     if (Double.isNaN(ivcMs + mcMs) || risesOn(ivcMs, aoMs)) return Double.NaN;
-    double expectedMs = RESTING_AO_MS * Math.min(1, template.rrMs() / RESTING_RR_MS);
-    double aoOff = (aoMs - rMs - expectedMs) / (AO_DEVIATION_MS + doubtMs);
+    double aoOff = (aoMs - expectedAoMs) / (AO_DEVIATION_MS + doubtMs);
     double mcOff = (mcMs - rMs - USUAL_MC_MS) / (MC_DEVIATION_MS + doubtMs);
     return shapeScore(mcMs, ivcMs, aoMs) - (aoOff * aoOff + mcOff * mcOff) / 2;
   }
@@ -100,7 +108,7 @@ final class Systole {
   private double peakBefore(double troughMs) {
     double fromMs = troughMs - LONGEST_FALL_MS;
     double[] peaksMs = scg.peaksMs(fromMs, troughMs - 1);
-    if (peaksMs.length == 0) return template.bend().highestPeakMs(fromMs, troughMs);
+    if (peaksMs.length == 0) return scg.bend().highestPeakMs(fromMs, troughMs);
     double floor = scg.at(troughMs);
     double level = floor + MOST_OF_FALL * (scg.at(scg.highestPeakMs(fromMs, troughMs - 1)) - floor);
     int last = peaksMs.length - 1;
@@ -120,26 +128,26 @@ final class Systole {
     return inverted.highestPeakMs(fromMs, timeMs - 1);
   }
 
-  Fiducial ivcBefore(Fiducial ao) {
+  public Fiducial ivcBefore(Fiducial ao) {
     return from(ao, troughBefore(ao.timeMs()));
   }
 
-  Fiducial aoAfter(Fiducial ivc) {
+  public Fiducial aoAfter(Fiducial ivc) {
     return from(ivc, scg.highestPeakMs(ivc.timeMs() + 1, ivc.timeMs() + LONGEST_RISE_MS));
   }
 
-  Fiducial ivcAfter(Fiducial mc) {
+  public Fiducial ivcAfter(Fiducial mc) {
     return from(mc, inverted.highestPeakMs(mc.timeMs() + 1, mc.timeMs() + LONGEST_FALL_MS));
   }
 
-  Fiducial mcBefore(Fiducial ivc) {
+  public Fiducial mcBefore(Fiducial ivc) {
     return from(ivc, peakBefore(ivc.timeMs()));
   }
 
   private static Fiducial from(Fiducial basis, double timeMs) {
     if (!basis.isFound()) return basis;
     return Double.isNaN(timeMs)
-        ? Fiducial.missing(Reasons.NO_WAVE)
+        ? Fiducial.missing(Choice.NO_WAVE)
         : Fiducial.at(timeMs, basis.confidence());
   }
 }
