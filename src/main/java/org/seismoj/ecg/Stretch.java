@@ -36,6 +36,13 @@ record Stretch(Trace trace, BitSet bridged) {
         : stretch;
   }
 
+  /** Without mains hum, and smoothed by a bell with the given standard deviation. */
+  Stretch smoothed(double sdS) {
+    double rateHz = trace.rateHz();
+    double[] x = Kernel.belowMains(rateHz).then(Kernel.gaussian(sdS, rateHz)).apply(trace.values());
+    return new Stretch(new Trace(x, rateHz, trace.startS()), bridged);
+  }
+
   /** How many samples make a duration. */
   int samples(double durationS) {
     return (int) Math.round(durationS * trace.rateHz());

@@ -1,0 +1,65 @@
+package org.seismoj.ecg;
+
+import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
+
+/**
+ * The samples of a QRS complex's highest peak and deepest trough.
+ *
+ * @param balance from −1, if there is only the trough, to 1, if there is only the peak
+ */
+record Lobes(int up, int down, double balance) {
+  /** How far from a complex's middle its waves lie. */
+  static final double REACH_S = 0.08;
+
+  /** How far from it the baseline is read. */
+  static final double BASELINE_REACH_S = 0.2;
+
+  private static final int BASELINE_POINTS = 7;
+
+  /** R comes before S, so the earlier wave is R unless it is under 0.36 of the later one's size. */
+  private static final double EARLIER_BONUS = 0.47;
+
+  static Lobes around(Trace ecg, int centre) {
+    double[] x = ecg.values();
+    double baseline = baseline(ecg, centre);
+    int reach = (int) Math.round(REACH_S * ecg.rateHz());
+    int up = centre;
+    int down = centre;
+    double height = 0;
+    double depth = 0;
+    for (int i = centre - reach; i <= centre + reach; i++) {
+      if (x[i] - baseline > height && x[i] > x[i - 1] && x[i] >= x[i + 1]) {
+        height = x[i] - baseline;
+        up = i;
+      } else if (baseline - x[i] > depth && x[i] < x[i - 1] && x[i] <= x[i + 1]) {
+        depth = baseline - x[i];
+        down = i;
+      }
+    }
+    return new Lobes(up, down, height + depth == 0 ? 0 : (height - depth) / (height + depth));
+  }
+
+  /** The median of samples spread over the beat. */
+  static double baseline(Trace ecg, int centre) {
+    int reach = (int) Math.round(BASELINE_REACH_S * ecg.rateHz());
+    double[] levels = new double[2 * BASELINE_POINTS + 1];
+    for (int n = -BASELINE_POINTS; n <= BASELINE_POINTS; n++) {
+      levels[n + BASELINE_POINTS] = ecg.values()[centre + n * reach / BASELINE_POINTS];
+    }
+    return Quantiles.inPlace(levels, levels.length, 0.5);
+  }
+
+  /** Positive if the peak is the R wave, negative if the trough is. */
+  double preference() {
+    return balance + EARLIER_BONUS * Integer.signum(down - up);
+  }
+
+  Lobes movedBy(int samples) {
+    return new Lobes(up + samples, down + samples, balance);
+  }
+
+  Lobes largerOnly() {
+    return new Lobes(up, down, Math.signum(balance));
+  }
+}

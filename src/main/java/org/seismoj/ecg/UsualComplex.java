@@ -1,0 +1,101 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
+
+/** The median QRS complex of a stretch, as a template that finds the same wave in every beat. */
+final class UsualComplex {
+  /** Odd, like every count here: a mean of two middle values would round otherwise if negated. */
+  private static final int MOST_BEATS = 41;
+
+  /** Aligning the beats on their own median again undoes the shifts that noise had caused. */
+  private static final int ALIGNMENTS = 2;
+
+  private final double[] wide;
+  private final double[] shape;
+  private final double shapeNorm;
+  private final Lobes lobes;
+
+  private UsualComplex(Candidates candidates, Stretch smooth, int[] anchors) {
+    Trace band = new Trace(candidates.wide(), smooth.trace().rateHz(), 0);
+    wide = band.values();
+    shape = median(band, anchors, smooth.samples(Lobes.REACH_S)).values();
+    shapeNorm = Math.sqrt(Correlation.dot(shape, 0, shape, 0, shape.length));
+    int half = smooth.samples(Lobes.BASELINE_REACH_S);
+    lobes = Lobes.around(median(smooth.trace(), anchors, half), half).movedBy(-half);
+  }
+
+  /** From beats all over the stretch, starting with the one that is most like the others. */
+  static UsualComplex of(Candidates candidates, Stretch smooth, int[] beats) {
+    int[] chosen = new int[Math.min(beats.length - 1 + beats.length % 2, MOST_BEATS)];
+    Arrays.setAll(chosen, n -> beats[(2 * n + 1) * beats.length / (2 * chosen.length)]);
+    int[] anchors = {candidates.index(mostTypical(candidates, chosen))};
+    for (int round = 0; round < ALIGNMENTS; round++) {
+      var usual = new UsualComplex(candidates, smooth, anchors);
+      anchors = Arrays.stream(chosen).map(k -> usual.bestPlace(candidates.index(k))).toArray();
+    }
+    return new UsualComplex(candidates, smooth, anchors);
+  }
+
+  /** Its waves, in samples from its middle. */
+  Lobes lobes() {
+    return lobes;
+  }
+
+  /**
+   * The sample near {@code centre} on which its middle fits best; −1 if the correlation is lower.
+   */
+  int bestFit(int centre, double leastCorrelation) {
+    int best = bestPlace(centre);
+    int from = best - shape.length / 2;
+    double norm = Math.sqrt(Correlation.dot(wide, from, wide, from, shape.length));
+    return product(best) > leastCorrelation * norm * shapeNorm ? best : -1;
+  }
+
+  private int bestPlace(int centre) {
+    int best = centre;
+    double highest = 0;
+    for (int i = centre - shape.length / 2; i <= centre + shape.length / 2; i++) {
+      double product = product(i);
+      if (product > highest) {
+        highest = product;
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private double product(int middle) {
+    return Correlation.dot(shape, 0, wide, middle - shape.length / 2, shape.length);
+  }
+
+  private static int mostTypical(Candidates candidates, int[] chosen) {
+    double[] total = new double[chosen.length];
+    for (int m = 0; m < chosen.length; m++) {
+      for (int n = 0; n < m; n++) {
+        double likeness = candidates.likeness(chosen[m], chosen[n]);
+        total[m] += likeness;
+        total[n] += likeness;
+      }
+    }
+    return chosen[Math.max(0, Peaks.highest(total, 0, total.length))];
+  }
+
+  /** The median, sample by sample, of the windows around the anchors, each less its baseline. */
+  private static Trace median(Trace ecg, int[] anchors, int half) {
+    double[] baselines = new double[anchors.length];
+    for (int n = 0; n < anchors.length; n++) baselines[n] = Lobes.baseline(ecg, anchors[n]);
+    double[] median = new double[2 * half + 1];
+    double[] column = new double[anchors.length];
+    for (int i = -half; i <= half; i++) {
+      for (int n = 0; n < anchors.length; n++) {
+        column[n] = ecg.values()[anchors[n] + i] - baselines[n];
+      }
+      median[i + half] = Quantiles.inPlace(column, column.length, 0.5);
+    }
+    return new Trace(median, ecg.rateHz(), 0);
+  }
+}
