@@ -26,6 +26,9 @@ final class EnergyAxis {
    */
   private static final double[] PERIOD_MEAN = {0.8770, 0.0710, -0.0128, 0.0033};
 
+  /** This near a gap or an end, the filter still rings, and nothing is measured. */
+  private static final double UNSETTLED_S = 1.5;
+
   private final Signal signal;
   private final ZeroPhaseFilter filter;
   private final boolean integrate;
@@ -52,6 +55,7 @@ final class EnergyAxis {
     Trace raw = signal.window(fromS - MARGIN_S, toS + MARGIN_S);
     double[] x = integrate ? integral(raw.values(), 1 / raw.rateHz()) : raw.values();
     filter.applyInPlace(x, x.length);
+    widenGaps(x, (int) (UNSETTLED_S * raw.rateHz()));
     return new Trace(x, raw.rateHz(), raw.timeAt(integrate ? 0.5 : 0));
   }
 
@@ -71,6 +75,20 @@ final class EnergyAxis {
     double sum = Correlation.dot(v, first, v, first, last - first);
     sum += (to - last) * v[last] * v[last] - (from - first) * v[first] * v[first];
     return microjoulesPerSquare * sum / velocity.rateHz();
+  }
+
+  private static void widenGaps(double[] x, int by) {
+    for (int i = 1; i < x.length; i++) {
+      boolean missing = Double.isNaN(x[i]);
+      if (missing == Double.isNaN(x[i - 1])) continue;
+      if (missing) {
+        Arrays.fill(x, Math.max(0, i - by), i, Double.NaN);
+      } else {
+        int end = Math.min(x.length, i + by);
+        Arrays.fill(x, i, end, Double.NaN);
+        i = end;
+      }
+    }
   }
 
   /** The integral up to half a sample after each; it starts anew after a gap. */

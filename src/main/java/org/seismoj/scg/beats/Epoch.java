@@ -1,7 +1,6 @@
 package org.seismoj.scg.beats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Trace;
@@ -19,11 +18,8 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
   static final double BLOCK_S = Loudness.BLOCK / RATE_HZ;
   static final int BLOCK_TICKS = 2 * Loudness.BLOCK;
 
-  /** No heart shakes the chest by this standard deviation; steps do, and as regularly. */
-  private static final double MOVING_MG = 80;
-
-  /** Movement is measured over this many blocks. */
-  private static final int MOVING_BLOCKS = 5;
+  /** Loud and quiet stretches are judged over this many blocks to each side. */
+  private static final int STRETCH = 5;
 
   /** Five times the amplitude of the quieter stretches. */
   private static final double LOUD = 25;
@@ -31,7 +27,7 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
   /** Reads an epoch; the first {@code inMg} channels are accelerations in mg. */
   static Epoch read(List<Vibration> channels, int inMg, double startS, int blocks) {
     List<Trace> raw = channels.stream().map(c -> c.raw(startS, startS + blocks * BLOCK_S)).toList();
-    boolean[] still = still(raw.subList(0, inMg), startS, blocks);
+    boolean[] still = Movement.still(raw.subList(0, inMg), startS, blocks);
     boolean[] visible = new boolean[blocks];
     double[] loudness = new double[blocks];
     var axes = new ArrayList<Axis>();
@@ -41,7 +37,7 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
       float[] x = channels.get(c).resampled(raw.get(c), startS, present);
       for (int b = 0; b < blocks; b++) present[b] &= still[b];
       double[] power = Loudness.power(x);
-      double quiet = Loudness.quiet(Loudness.smoothed(power, MOVING_BLOCKS), present);
+      double quiet = Loudness.quiet(Loudness.smoothed(power, STRETCH), present);
       if (!(quiet > 0)) continue;
       for (int b = 0; b < blocks; b++) {
         visible[b] |= present[b];
@@ -89,34 +85,10 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
 
   /** This epoch with its loud stretches hidden, for a short calm amid movement. */
   Epoch calm() {
-    double[] smooth = Loudness.smoothed(loudness, MOVING_BLOCKS);
+    double[] smooth = Loudness.smoothed(loudness, STRETCH);
     boolean[] calm = visible.clone();
     for (int b = 0; b < calm.length; b++) calm[b] &= smooth[b] < LOUD;
     return new Epoch(startS, axes.stream().map(axis -> axis.within(calm)).toList(), calm, loudness);
-  }
-
-  private static boolean[] still(List<Trace> accelerations, double startS, int blocks) {
-    boolean[] still = new boolean[blocks];
-    for (int b = 0; b < blocks; b += MOVING_BLOCKS) {
-      double variance = 0;
-      for (Trace axis : accelerations) {
-        int from = (int) axis.indexAt(startS + b * BLOCK_S);
-        variance += variance(axis.values(), from, (int) (MOVING_BLOCKS * BLOCK_S * axis.rateHz()));
-      }
-      Arrays.fill(still, b, Math.min(blocks, b + MOVING_BLOCKS), variance < MOVING_MG * MOVING_MG);
-    }
-    return still;
-  }
-
-  /** 0 if a sample is missing. */
-  private static double variance(double[] x, int from, int count) {
-    double sum = 0;
-    double squares = 0;
-    for (int i = from; i < from + count; i++) {
-      sum += x[i];
-      squares += x[i] * x[i];
-    }
-    return Double.isNaN(sum) ? 0 : (squares - sum * sum / count) / count;
   }
 
   private static int count(boolean[] flags) {

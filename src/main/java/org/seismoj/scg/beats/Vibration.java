@@ -62,7 +62,7 @@ final class Vibration {
     Arrays.fill(present, true);
     for (int i = 0; i < count; i++) {
       double value = Sinc.at(filtered, first + i * step);
-      if (Double.isFinite(value)) x[Axis.PAD + i] = (float) value;
+      if (Float.isFinite((float) value)) x[Axis.PAD + i] = (float) value;
       else present[i / Loudness.BLOCK] = false;
     }
     return x;
