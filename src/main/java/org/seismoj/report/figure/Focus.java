@@ -1,5 +1,6 @@
 package org.seismoj.report.figure;
 
+import org.seismoj.base.Numbers;
 import org.seismoj.indices.Index;
 
 /**
@@ -12,5 +13,12 @@ public record Focus(Index index, double fromS, double toS) {
 
   public static Focus of(Index index) {
     return new Focus(index, Double.NaN, Double.NaN);
+  }
+
+  static Plotted outside(double durationS) {
+    return Plotted.none(
+        "The stretch must run forwards, within the recording's "
+            + Numbers.brief(durationS)
+            + " s.");
   }
 }

@@ -119,10 +119,10 @@ public final class Panel {
     return box(fromX, toX, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, colour);
   }
 
-  /** Writes a few words into the top left corner. */
+  /** Writes a few words into the top right corner. */
   public Panel caption(String text) {
     return add(
-        (g, m) -> Text.draw(g, text, Style.SMALL, Style.MUTED, m.left() + 6, m.top() + 8, 0));
+        (g, m) -> Text.draw(g, text, Style.SMALL, Style.MUTED, m.right() - 2, m.top() + 7, 1));
   }
 
   int weight() {

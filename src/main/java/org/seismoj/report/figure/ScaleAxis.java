@@ -15,7 +15,7 @@ import org.jfree.chart.ui.TextAnchor;
 final class ScaleAxis extends NumberAxis {
   private static final long serialVersionUID = 1;
 
-  /** The room that a tick's text needs along a horizontal axis, and along a vertical one. */
+  /** The room that a tick's short text needs along a horizontal axis, and along a vertical one. */
   private static final double TICK_WIDTH = 52;
 
   private static final double TICK_HEIGHT = 22;
@@ -43,7 +43,8 @@ final class ScaleAxis extends NumberAxis {
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
-    double room = horizontal ? area.getWidth() / TICK_WIDTH : area.getHeight() / TICK_HEIGHT;
+    double width = Math.max(-scale.from(), scale.to()) < 1000 ? TICK_WIDTH : 1.25 * TICK_WIDTH;
+    double room = horizontal ? area.getWidth() / width : area.getHeight() / TICK_HEIGHT;
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     var ticks = new ArrayList<NumberTick>();
     for (Scale.Tick tick : scale.ticks().between(scale.from(), scale.to(), room)) {

@@ -30,7 +30,7 @@ public final class Style {
   public static final Color DAY = ORANGE;
   public static final Color NIGHT = BLUE;
   public static final Color SPREAD = faded(MUTED, 0.22);
-  public static final Color NIGHT_SHADE = faded(NIGHT, 0.09);
+  public static final Color NIGHT_SHADE = faded(INK, 0.07);
   public static final Color EXCLUDED_SHADE = faded(VERMILION, 0.14);
 
   /** For ticks, legends and notes. Sizes are in units of 1/96 inch. */

@@ -76,7 +76,7 @@ final class SvgGraphics extends AbstractGraphics2D {
     svg.append("/>\n");
   }
 
-  /** The text is anchored at its middle, so that it stays in place in a reader's other font. */
+  /** The text is given its length, so that it stays in place in a reader's other font. */
   @Override
   public void drawString(String text, float x, float y) {
     begin("text");

@@ -1,0 +1,171 @@
+package org.seismoj.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.report.Column;
+import org.seismoj.report.Table;
+import org.seismoj.scg.AveragedBeat;
+import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
+
+/** Averaged beats laid over each other, and how alike they are. */
+public final class BeatOverlay {
+  /** Beats are compared from before MC to after MO, short of the next beat at usual rates. */
+  private static final int FROM_MS = -50;
+
+  private static final int TO_MS = 500;
+
+  /** Without an ECG, two recordings' anchors can lie this far apart within the complex. */
+  private static final int LONGEST_LAG_MS = 60;
+
+  /** A beat with the name of its recording, posture or time. */
+  public record Entry(String name, AveragedBeat beat) {}
+
+  /**
+   * How alike two beats are from 50 ms before the anchor to 500 ms after; NaN if that is not known.
+   *
+   * @param r Pearson's correlation, with the anchors on one another
+   * @param bestR the highest one when {@code second} is shifted by up to 60 ms
+   * @param lagMs how much later {@code second} is there
+   */
+  public record Pair(String first, String second, double r, double bestR, double lagMs) {}
+
+  private final List<Entry> entries;
+  private final String yLabel;
+  private final boolean fromEcg;
+
+  private BeatOverlay(List<Entry> entries, String yLabel, boolean fromEcg) {
+    this.entries = List.copyOf(entries);
+    this.yLabel = yLabel;
+    this.fromEcg = fromEcg;
+  }
+
+  /**
+   * Of several recordings. If only some have a unit, each beat is scaled to its largest wave.
+   *
+   * @throws InputException if one has no averaged beat, or only some are timed by an ECG
+   */
+  public static BeatOverlay of(List<Analysis> analyses) {
+    if (analyses.stream().map(a -> a.beats().fromEcg()).distinct().count() > 1) {
+      throw new InputException(
+          "beats timed by an ECG cannot be laid over beats without one; give all ecg=none");
+    }
+    List<String> labels = analyses.stream().map(BeatAxes::scgLabel).distinct().toList();
+    var entries = new ArrayList<Entry>();
+    for (Analysis analysis : analyses) {
+      AveragedBeat beat =
+          analysis
+              .average()
+              .orElseThrow(
+                  () ->
+                      new InputException(analysis.name() + ": " + BeatAxes.whyNoAverage(analysis)));
+      entries.add(new Entry(analysis.name(), labels.size() > 1 ? normalised(beat) : beat));
+    }
+    return new BeatOverlay(
+        entries,
+        labels.size() == 1 ? labels.get(0) : "SCG (share of its largest wave)",
+        analyses.stream().allMatch(a -> a.beats().fromEcg()));
+  }
+
+  /** Of groups of one recording's beats, such as those of {@link GroupAverages}. */
+  public static BeatOverlay of(Analysis analysis, Map<String, AveragedBeat> byName) {
+    return new BeatOverlay(
+        byName.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue())).toList(),
+        BeatAxes.scgLabel(analysis),
+        analysis.beats().fromEcg());
+  }
+
+  /** The figure, whose legend gives each beat's correlation with the first. */
+  public Plotted plot() {
+    return plot("Averaged beats", "An overlay needs two averaged beats.");
+  }
+
+  Plotted plot(String title, String whyTooFew) {
+    if (entries.size() < 2) return Plotted.none(whyTooFew);
+    Entry first = entries.get(0);
+    Scale x = BeatAxes.time(fromEcg, first.beat(), TO_MS);
+    var panel = new Panel(yLabel);
+    var legend = new ArrayList<Key>();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      String r = i == 0 ? "" : Numbers.fixed(correlation(first, entry, 0), 2);
+      String label = r.isEmpty() ? entry.name() : entry.name() + " (r = " + r + ")";
+      BeatAxes.line(panel, entry.beat().scg(), x, Style.series(i), Style.seriesLine(i));
+      legend.add(Key.line(label, Style.series(i), Style.seriesLine(i)));
+    }
+    return Plotted.of(
+        Figure.of(title, x, List.of(panel))
+            .withNote("r is the correlation with " + first.name())
+            .withLegend(legend)
+            .sized(Figure.FULL_WIDTH, 340 + 8 * entries.size()));
+  }
+
+  /** Every pair, in the beats' order. */
+  public List<Pair> pairs() {
+    var pairs = new ArrayList<Pair>();
+    for (int i = 0; i < entries.size(); i++) {
+      for (Entry second : entries.subList(i + 1, entries.size())) {
+        pairs.add(compare(entries.get(i), second));
+      }
+    }
+    return pairs;
+  }
+
+  /** {@link #pairs} as a table. */
+  public Table table() {
+    List<Pair> pairs = pairs();
+    return new Table(
+        pairs.size(),
+        List.of(
+            new Column.Text("first", "One averaged beat", i -> pairs.get(i).first()),
+            new Column.Text("second", "Another", i -> pairs.get(i).second()),
+            new Column.Numeric("r", "Their correlation", 4, i -> pairs.get(i).r()),
+            new Column.Numeric("best_r", "The same at the best lag", 4, i -> pairs.get(i).bestR()),
+            new Column.Numeric(
+                "lag_ms", "How much later the second is there", 0, i -> pairs.get(i).lagMs())));
+  }
+
+  private static Pair compare(Entry first, Entry second) {
+    double bestR = Double.NaN;
+    double bestLagMs = Double.NaN;
+    for (int lagMs = -LONGEST_LAG_MS; lagMs <= LONGEST_LAG_MS; lagMs++) {
+      double r = correlation(first, second, lagMs);
+      if (r > bestR || (Double.isNaN(bestR) && !Double.isNaN(r))) {
+        bestR = r;
+        bestLagMs = lagMs;
+      }
+    }
+    return new Pair(first.name(), second.name(), correlation(first, second, 0), bestR, bestLagMs);
+  }
+
+  private static double correlation(Entry first, Entry second, int lagMs) {
+    return Correlation.pearson(compared(first, 0), 0, compared(second, lagMs), 0, TO_MS - FROM_MS);
+  }
+
+  private static double[] compared(Entry entry, int lagMs) {
+    Trace scg = entry.beat().scg();
+    return scg.read(Math.round(scg.indexAt((FROM_MS + lagMs) / 1000.0)), TO_MS - FROM_MS);
+  }
+
+  private static AveragedBeat normalised(AveragedBeat beat) {
+    double largest =
+        Arrays.stream(Quantiles.present(beat.scg().values())).map(Math::abs).max().orElse(1);
+    return new AveragedBeat(
+        divided(beat.scg(), largest),
+        divided(beat.spread(), largest),
+        null,
+        beat.beats(),
+        beat.rrMs());
+  }
+
+  private static Trace divided(Trace trace, double by) {
+    return new Trace(
+        Arrays.stream(trace.values()).map(v -> v / by).toArray(), trace.rateHz(), trace.startS());
+  }
+}

@@ -1,0 +1,118 @@
+package org.seismoj.report.figure;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Optional;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Settings;
+import org.seismoj.base.Numbers;
+import org.seismoj.indices.KineticEnergy;
+import org.seismoj.recording.Motion;
+import org.seismoj.recording.Role;
+import org.seismoj.scg.AveragedBeat;
+import org.seismoj.scg.EnsembleAverage;
+import org.seismoj.signal.Band;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
+import org.seismoj.signal.Trace;
+
+/** The beat as the whole sensor feels it: on every axis, and as kinetic energy. */
+final class MotionFigures {
+  /** Enough for a smooth average, and quick for six axes of a long recording. */
+  private static final int MOST_BEATS = 128;
+
+  private static final List<String> DIRECTIONS =
+      List.of("left–right", "head–foot", "dorso-ventral");
+
+  private MotionFigures() {}
+
+  /** Every axis is band-passed as the SCG's settings say, and averaged on its own. */
+  static Plotted axes(Analysis analysis) {
+    Motion motion = analysis.sensors().motion();
+    if (motion.axes().size() < 2) return Plotted.none("There is no second axis of motion.");
+    int[] analysable = analysis.measures().analysableBeats();
+    int[] beats =
+        EnsembleAverage.thinned(
+            analysable.length > 0 ? analysable : analysis.beats().included(), MOST_BEATS);
+    var averages = new EnumMap<Role, AveragedBeat>(Role.class);
+    for (Role role : motion.axes().keySet()) {
+      average(analysis, role, beats).ifPresent(beat -> averages.put(role, beat));
+    }
+    if (averages.isEmpty()) return Plotted.none("No beat could be averaged.");
+    Scale x = BeatAxes.time(analysis.beats().fromEcg(), averages.values().iterator().next());
+    var panels = new ArrayList<Panel>();
+    averages.forEach(
+        (role, beat) -> panels.add(BeatAxes.withSpread(panel(motion, role), beat, x, 1.3)));
+    return Plotted.of(
+        Figure.of("Averaged beat on every axis", x, panels)
+            .withLegend(List.of(Key.area("spread of the beats", Style.SPREAD)))
+            .sized(Figure.FULL_WIDTH, 100 + 88 * panels.size()));
+  }
+
+  static Plotted energy(Analysis analysis) {
+    KineticEnergy energy = analysis.energy();
+    KineticEnergy.Curves curves = energy.curves();
+    Trace linear = curves.linearUj();
+    Trace rotational = curves.rotationalUj();
+    Trace either = linear != null ? linear : rotational;
+    if (either == null) {
+      return Plotted.none(
+          energy.warnings().isEmpty()
+              ? "Kinetic energy needs a whole beat."
+              : String.join(" ", energy.warnings()));
+    }
+    var panels = new ArrayList<Panel>();
+    if (linear != null) panels.add(panel("Linear", linear, energy.linearUjs(), Style.BLUE));
+    if (rotational != null) {
+      panels.add(panel("Rotational", rotational, energy.rotationalUjs(), Style.VERMILION));
+    }
+    Scale x =
+        Scale.linear(
+            BeatAxes.timeLabel(analysis.beats().fromEcg()),
+            1000 * either.startS(),
+            1000 * either.endS());
+    return Plotted.of(Figure.of("Kinetic energy, median over beats", x, panels));
+  }
+
+  private static Optional<AveragedBeat> average(Analysis analysis, Role role, int[] beats) {
+    Motion motion = analysis.sensors().motion();
+    Settings settings = analysis.settings();
+    Signal raw = motion.axis(role).orElseThrow();
+    if (!settings.scgBand().fits(raw.rateHz())) return Optional.empty();
+    Band band = settings.scgBand().clampedTo(raw.rateHz());
+    boolean radians = Role.rotation().contains(role) && motion.gyroInRadS();
+    Signal filtered =
+        Signals.bandPassed(
+            Signals.scaled(raw, radians ? Math.toDegrees(1) : 1),
+            band,
+            settings.get(Options.ORDER));
+    return EnsembleAverage.of(
+        filtered, null, analysis.beats(), beats, settings.get(Options.AVERAGE));
+  }
+
+  private static Panel panel(Motion motion, Role role) {
+    boolean rotation = Role.rotation().contains(role);
+    int axis = (rotation ? Role.rotation() : Role.acceleration()).indexOf(role);
+    String name = "xyz".substring(axis, axis + 1);
+    String label =
+        rotation
+            ? BeatAxes.label("ω" + name, "°/s", motion.gyroInRadS())
+            : BeatAxes.label("a" + name, "mg", motion.accInMg());
+    return new Panel(label)
+        .caption(
+            rotation
+                ? "Rotation about the " + DIRECTIONS.get(axis) + " axis"
+                : "Acceleration, " + DIRECTIONS.get(axis));
+  }
+
+  private static Panel panel(String kind, Trace curveUj, double integralUjs, Color colour) {
+    double[] ms = BeatAxes.timesMs(curveUj);
+    return new Panel(kind + " (µJ)")
+        .band(ms, new double[ms.length], curveUj.values(), Style.faded(colour, 0.18))
+        .line(ms, curveUj.values(), colour, Style.solid(1.4))
+        .caption(Numbers.significant(integralUjs, 3) + " µJ·s per beat");
+  }
+}

@@ -1,0 +1,121 @@
+package org.seismoj.report.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.List;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.indices.Index;
+import org.seismoj.signal.Sorted;
+
+/** Indices, beat by beat, over time. */
+final class TrendFigure {
+  /** More beats than this merge, and are shown as columns. */
+  private static final int MOST_SINGLE_BEATS = 900;
+
+  private static final int COLUMNS = 300;
+  private static final Color RANGE = Style.faded(Style.SKY, 0.45);
+  private static final List<Index> MAIN =
+      List.of(Index.RR, Index.PEP, Index.ICT, Index.LVET, Index.IRT, Index.AMPLITUDE);
+
+  private TrendFigure() {}
+
+  /** The main indices that have values, above one another. */
+  static Plotted ofMain(Analysis analysis, Focus focus) {
+    List<Index> indices = MAIN.stream().filter(index -> hasValues(analysis, index)).toList();
+    if (indices.isEmpty()) return Plotted.none("No beat has an index.");
+    return of(analysis, indices, focus, "Trends");
+  }
+
+  static Plotted of(Analysis analysis, Focus focus) {
+    return ofOne(analysis, focus.index(), focus, "Trend of " + name(analysis, focus.index()));
+  }
+
+  static Plotted tachogram(Analysis analysis, Focus focus) {
+    return ofOne(analysis, Index.RR, focus, "Tachogram");
+  }
+
+  /** An index's name; without an ECG there is no R to name the interval after. */
+  static String name(Analysis analysis, Index index) {
+    return index == Index.RR && !analysis.beats().fromEcg() ? "Interval" : index.label();
+  }
+
+  static String label(Analysis analysis, Index index) {
+    return Scale.labelOf(name(analysis, index), index.unit());
+  }
+
+  private static Plotted ofOne(Analysis analysis, Index index, Focus focus, String title) {
+    return hasValues(analysis, index)
+        ? of(analysis, List.of(index), focus, title)
+        : Plotted.none("No beat has a value of " + index.label() + ".");
+  }
+
+  private static boolean hasValues(Analysis analysis, Index index) {
+    for (double value : analysis.measures().series(index)) {
+      if (Double.isFinite(value)) return true;
+    }
+    return false;
+  }
+
+  private static Plotted of(Analysis analysis, List<Index> indices, Focus focus, String title) {
+    double durationS = analysis.recording().durationS();
+    double fromS = focus.fromS() > 0 ? focus.fromS() : 0;
+    double toS = focus.toS() < durationS ? focus.toS() : durationS;
+    if (!(fromS < toS)) return Focus.outside(durationS);
+    Scale x = TimeAxis.of(analysis.clock().start(), fromS, toS);
+    List<Panel> panels = indices.stream().map(index -> new Panel(label(analysis, index))).toList();
+    List<Key> legend = TimeAxis.shade(analysis, x, panels);
+    double[] timesS = analysis.beats().timesS();
+    int from = Sorted.firstFrom(timesS, fromS);
+    int to = Sorted.firstFrom(timesS, Math.nextUp(toS));
+    boolean reduced = to - from > MOST_SINGLE_BEATS;
+    for (int i = 0; i < indices.size(); i++) {
+      double[] values = analysis.measures().series(indices.get(i));
+      if (reduced) {
+        addColumns(panels.get(i), Columns.of(timesS, values, x, COLUMNS));
+      } else {
+        addBeats(
+            panels.get(i),
+            Arrays.copyOfRange(timesS, from, to),
+            Arrays.copyOfRange(values, from, to));
+      }
+    }
+    if (reduced) {
+      legend.add(0, Key.line("median", Style.BLUE, Style.solid(1.4)));
+      legend.add(1, Key.area("lowest to highest beat", RANGE));
+    }
+    return Plotted.of(
+        Figure.of(title, x, panels)
+            .withLegend(legend)
+            .sized(Figure.FULL_WIDTH, Math.max(300, 100 + 96 * panels.size())));
+  }
+
+  private static void addBeats(Panel panel, double[] timesS, double[] values) {
+    panel
+        .line(timesS, values, Style.SKY, Style.solid(1))
+        .dots(timesS, values, Style.BLUE, timesS.length > 150 ? 2.2 : 3.6);
+  }
+
+  private static void addColumns(Panel panel, Columns columns) {
+    panel
+        .include(columns.lowest())
+        .include(columns.highest())
+        .add((g, mapping) -> drawRanges(g, mapping, columns))
+        .line(columns.timesS(), columns.median(), Style.BLUE, Style.solid(1.4));
+  }
+
+  private static void drawRanges(Graphics2D g, Mapping m, Columns columns) {
+    var path = new Path2D.Double();
+    for (int c = 0; c < COLUMNS; c++) {
+      if (Double.isNaN(columns.median()[c])) continue;
+      path.moveTo(m.pixelX(columns.timesS()[c]), m.pixelY(columns.lowest()[c]));
+      path.lineTo(m.pixelX(columns.timesS()[c]), m.pixelY(columns.highest()[c]));
+    }
+    float width = (float) ((m.right() - m.left()) / COLUMNS);
+    g.setColor(RANGE);
+    g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    g.draw(path);
+  }
+}
