@@ -1,24 +1,212 @@
 package org.seismoj.ecg;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.signal.Band;
+import org.seismoj.signal.Butterworth;
+import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
 
-/** Finds the waves around R. */
+/**
+ * Finds the waves around R. Which wave is which is decided on the average of a {@link BeatFamily},
+ * where noise is low. Each member takes its {@link QrsStart} from there, since that keeps its
+ * distance from R, and has its T end measured on its own signal by the {@link Trapezium}.
+ */
 public final class Delineation {
-  private Delineation() {}
+  private static final double LEAST_RATE_HZ = 120;
 
-  /** The waves of an averaged ECG, in ms after R; NaN where one was not found. */
-  public record Averaged(double qOnsetMs, double tEndMs) {}
+  /** The rate to which a template's QRS complex is interpolated. */
+  private static final double FINE_RATE_HZ = 500;
 
-  /** The waves of every beat of an unfiltered ECG, as seen through the given band-pass. */
-  public static EcgWaves ofBeats(Signal ecg, Band band, int order, double[] rS, Progress progress) {
-    return EcgWaves.none(rS.length);
+  private static final double BLOCK_S = 300;
+
+  /** The high-pass settles within so many periods of its edge. */
+  private static final double SETTLING_PERIODS = 3;
+
+  private static final double LONGEST_MARGIN_S = 60;
+
+  /** Enough beats to average noise away, and few enough to follow the rate and the posture. */
+  private static final int GROUP_BEATS = 40;
+
+  /** A T wave under this share of the QRS complex's height has no end to speak of. */
+  private static final double FLAT = 0.02;
+
+  /** A beat's T wave must correlate this well with its family's. */
+  private static final double LEAST_LIKENESS = 0.6;
+
+  /** The interval assumed after the last beat, if it has no neighbour at all. */
+  private static final double LONE_INTERVAL_S = 1;
+
+  /** What became of a beat's T wave. */
+  private enum Verdict {
+    FOUND(""),
+    FLAT("the T wave is too flat"),
+    NOISY("the T wave is lost in noise"),
+    UNENDING("the T wave does not end before the next beat"),
+    DAMAGED("the ECG is missing during the T wave");
+
+    private final String reason;
+
+    Verdict(String reason) {
+      this.reason = reason;
+    }
   }
 
-  /** The waves of an averaged ECG at 1 kHz, whose time 0 is R. */
+  /** The waves of an averaged ECG, in ms after R; NaN where one was not found. */
+  public record Averaged(double qOnsetMs, double qPeakMs, double tEndMs) {}
+
+  private final double[] rS;
+  private final double[] qOnsetS;
+  private final double[] qPeakS;
+  private final double[] tEndS;
+  private final Verdict[] verdicts;
+
+  private Delineation(double[] rS) {
+    this.rS = rS;
+    qOnsetS = EcgWaves.none(rS.length).qOnsetS();
+    qPeakS = qOnsetS.clone();
+    tEndS = qOnsetS.clone();
+    verdicts = new Verdict[rS.length];
+    Arrays.fill(verdicts, Verdict.DAMAGED);
+  }
+
+  /**
+   * The waves of every beat of an unfiltered ECG, as seen through the given band-pass. The T wave
+   * is readable if it has an end in half of the beats.
+   *
+   * @param rS rising; they need not come from {@link RPeaks}, nor lie within the ECG
+   */
+  public static EcgWaves ofBeats(Signal ecg, Band band, int order, double[] rS, Progress progress) {
+    var waves = new Delineation(rS);
+    int blocks = (int) Math.ceil((ecg.endS() - ecg.startS()) / BLOCK_S);
+    Parallel.forEach(
+        "Finding ECG waves", blocks, progress, i -> waves.inBlock(ecg, band, order, i));
+    return new EcgWaves(waves.qOnsetS, waves.qPeakS, waves.tEndS, waves.whyNoT());
+  }
+
+  /** The waves of an averaged ECG whose time 0 is R; {@code rrMs} may be NaN. */
   public static Averaged ofAverage(Trace ecg, double rrMs) {
-    return new Averaged(Double.NaN, Double.NaN);
+    double intervalS = Double.isNaN(rrMs) ? LONE_INTERVAL_S : rrMs / 1000;
+    Trace beat = Stretch.read(ecg, -BeatFamily.BEFORE_S, BeatFamily.AFTER_S, FINE_RATE_HZ).trace();
+    QrsStart start = QrsStart.of(beat);
+    var smooth = smoothed(beat);
+    double endS =
+        tWave(beat, start, intervalS, intervalS)
+            .filter(wave -> !isFlat(wave, beat))
+            .map(wave -> Trapezium.endS(smooth, 0, wave, intervalS - TWave.NEXT_QRS_S))
+            .orElse(Double.NaN);
+    return new Averaged(1000 * start.onsetS(), 1000 * start.peakS(), 1000 * endS);
+  }
+
+  private void inBlock(Signal ecg, Band band, int order, int block) {
+    double fromS = ecg.startS() + block * BLOCK_S;
+    int from = firstFrom(fromS);
+    int to = firstFrom(Math.min(ecg.endS(), ecg.startS() + (block + 1) * BLOCK_S));
+    if (to == from) return;
+    double marginS = 1 + Math.min(LONGEST_MARGIN_S, SETTLING_PERIODS / band.lowHz());
+    double leastRateHz = Math.max(LEAST_RATE_HZ, Math.min(ecg.rateHz(), 3 * band.highHz()));
+    Stretch stretch = Stretch.read(ecg, rS[from] - marginS, rS[to - 1] + marginS, leastRateHz);
+    Trace trace = stretch.trace();
+    if (!band.fits(trace.rateHz())) return;
+    Butterworth.bandPass(band, order, trace.rateHz())
+        .applyInPlace(trace.values(), trace.values().length);
+    Trace smooth = smoothed(trace);
+    long groups = Math.max(1, (to - from) / GROUP_BEATS);
+    for (int g = 0; g < groups; g++) {
+      int first = from + (int) (g * (long) (to - from) / groups);
+      int last = from + (int) ((g + 1L) * (to - from) / groups);
+      double usualS = medianIntervalS(IntStream.range(first, last).toArray());
+      for (BeatFamily family : BeatFamily.among(trace, rS, first, last)) {
+        inFamily(family, usualS, stretch, smooth);
+      }
+    }
+  }
+
+  private void inFamily(BeatFamily family, double usualS, Stretch stretch, Trace smooth) {
+    Trace template = family.template();
+    QrsStart start =
+        QrsStart.of(template.resampled(-0.18, FINE_RATE_HZ, (int) (0.28 * FINE_RATE_HZ)));
+    TWave wave = tWave(template, start, medianIntervalS(family.beats()), usualS).orElse(null);
+    boolean flat = wave == null || isFlat(wave, template);
+    Trace smoothTemplate = smoothed(template);
+    for (int b : family.beats()) {
+      if (stretch.isSound(rS[b] + start.onsetS(), rS[b])) {
+        qOnsetS[b] = rS[b] + start.onsetS();
+        qPeakS[b] = rS[b] + start.peakS();
+      }
+      if (wave == null || flat) {
+        verdicts[b] = Verdict.FLAT;
+      } else {
+        verdicts[b] = findTEnd(b, wave, smoothTemplate, stretch, smooth);
+      }
+    }
+  }
+
+  private Verdict findTEnd(int b, TWave wave, Trace template, Stretch stretch, Trace smooth) {
+    double endS = Trapezium.endS(smooth, rS[b], wave, rS[b] + intervalS(b) - TWave.NEXT_QRS_S);
+    double untilS = Double.isNaN(endS) ? rS[b] + wave.beyondS() : endS;
+    if (!stretch.isSound(rS[b] + wave.peakS(), untilS)) return Verdict.DAMAGED;
+    if (Double.isNaN(endS)) return Verdict.UNENDING;
+    int from = (int) template.indexAt(wave.peakS());
+    int count =
+        (int) template.indexAt(Math.min(wave.beyondS(), intervalS(b) - TWave.NEXT_QRS_S)) - from;
+    int own = (int) Math.round(smooth.indexAt(rS[b] + template.timeAt(from)));
+    double likeness = Correlation.pearson(template.values(), from, smooth.values(), own, count);
+    if (!(likeness > LEAST_LIKENESS)) return Verdict.NOISY;
+    tEndS[b] = endS;
+    return Verdict.FOUND;
+  }
+
+  private static Optional<TWave> tWave(
+      Trace beat, QrsStart start, double intervalS, double usualS) {
+    double baseline = beat.at(Double.isNaN(start.onsetS()) ? -Lobes.REACH_S : start.onsetS());
+    return TWave.of(beat, baseline, intervalS, usualS);
+  }
+
+  private static boolean isFlat(TWave wave, Trace beat) {
+    var qrs =
+        Arrays.stream(beat.window(-Lobes.REACH_S, Lobes.REACH_S).values()).summaryStatistics();
+    return wave.height() < FLAT * (qrs.getMax() - qrs.getMin());
+  }
+
+  private static Trace smoothed(Trace ecg) {
+    double[] x = Kernel.gaussian(TWave.SMOOTHING_SD_S, ecg.rateHz()).apply(ecg.values());
+    return new Trace(x, ecg.rateHz(), ecg.startS());
+  }
+
+  /** The time to the next beat; for the last one, the time since the one before. */
+  private double intervalS(int b) {
+    if (rS.length < 2) return LONE_INTERVAL_S;
+    return b + 1 < rS.length ? rS[b + 1] - rS[b] : rS[b] - rS[b - 1];
+  }
+
+  private double medianIntervalS(int[] beats) {
+    double[] intervalsS = new double[beats.length];
+    for (int n = 0; n < beats.length; n++) intervalsS[n] = intervalS(beats[n]);
+    return Quantiles.inPlace(intervalsS, beats.length, 0.5);
+  }
+
+  private int firstFrom(double timeS) {
+    int found = Arrays.binarySearch(rS, timeS);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** The commonest failure, if most beats have one. */
+  private @Nullable String whyNoT() {
+    int[] counts = new int[Verdict.values().length];
+    for (Verdict verdict : verdicts) counts[verdict.ordinal()]++;
+    if (2 * counts[Verdict.FOUND.ordinal()] >= rS.length) return null;
+    return Arrays.stream(Verdict.values())
+        .filter(verdict -> verdict != Verdict.FOUND)
+        .max(Comparator.comparingInt(verdict -> counts[verdict.ordinal()]))
+        .orElseThrow()
+        .reason;
   }
 }

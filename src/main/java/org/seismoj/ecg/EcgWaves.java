@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The waves of each beat, in seconds; NaN where one was not found.
  *
+ * @param qPeakS NaN also where the lead has no Q wave
  * @param whyNoT why the recording's T wave is not readable, or null if it is
  */
 public record EcgWaves(double[] qOnsetS, double[] qPeakS, double[] tEndS, @Nullable String whyNoT) {

@@ -71,7 +71,7 @@ final class Kernel {
   }
 
   /** Java 17 uses vector instructions only where the arrays share one index: hence the copies. */
-  private static void accumulate(double[] sum, double[] x, double weight, int count) {
+  static void accumulate(double[] sum, double[] x, double weight, int count) {
     for (int i = 0; i < count; i++) sum[i] += weight * x[i];
   }
 }

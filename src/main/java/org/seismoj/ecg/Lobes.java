@@ -15,6 +15,7 @@ record Lobes(int up, int down, double balance) {
   /** How far from it the baseline is read. */
   static final double BASELINE_REACH_S = 0.2;
 
+  private static final double FLANK_S = 0.07;
   private static final int BASELINE_POINTS = 7;
 
   /** R comes before S, so the earlier wave is R unless it is under 0.36 of the later one's size. */
@@ -24,20 +25,29 @@ record Lobes(int up, int down, double balance) {
     double[] x = ecg.values();
     double baseline = baseline(ecg, centre);
     int reach = (int) Math.round(REACH_S * ecg.rateHz());
+    int flank = (int) Math.round(FLANK_S * ecg.rateHz());
     int up = centre;
     int down = centre;
     double height = 0;
     double depth = 0;
     for (int i = centre - reach; i <= centre + reach; i++) {
-      if (x[i] - baseline > height && x[i] > x[i - 1] && x[i] >= x[i + 1]) {
-        height = x[i] - baseline;
+      if (x[i] > x[i - 1] && x[i] >= x[i + 1] && size(x, i, 1, baseline, flank) > height) {
+        height = size(x, i, 1, baseline, flank);
         up = i;
-      } else if (baseline - x[i] > depth && x[i] < x[i - 1] && x[i] <= x[i + 1]) {
-        depth = baseline - x[i];
+      }
+      if (x[i] < x[i - 1] && x[i] <= x[i + 1] && size(x, i, -1, baseline, flank) > depth) {
+        depth = size(x, i, -1, baseline, flank);
         down = i;
       }
     }
     return new Lobes(up, down, height + depth == 0 ? 0 : (height - depth) / (height + depth));
+  }
+
+  /** From the baseline, but no more than the wave's leading flank: a shoulder is no wave. */
+  private static double size(double[] x, int apex, int sign, double baseline, int flank) {
+    double rise = 0;
+    for (int i = apex - flank; i < apex; i++) rise = Math.max(rise, sign * (x[apex] - x[i]));
+    return Math.min(sign * (x[apex] - baseline), rise);
   }
 
   /** The median of samples spread over the beat. */

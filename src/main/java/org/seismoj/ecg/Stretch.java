@@ -17,6 +17,9 @@ record Stretch(Trace trace, BitSet bridged) {
   /** Longer than the clipped top of an R wave. */
   private static final double FLAT_S = 0.15;
 
+  /** A straight line this short changes no wave. */
+  private static final double NEGLIGIBLE_S = 0.02;
+
   private static final int CHUNK = 512;
 
   /**
@@ -55,6 +58,13 @@ record Stretch(Trace trace, BitSet bridged) {
       if (bridged.get(i)) count++;
     }
     return count;
+  }
+
+  /** Whether no more than a lost sample or two lies between two times. */
+  boolean isSound(double fromS, double toS) {
+    int from = (int) Math.max(0, trace.indexAt(fromS));
+    int to = (int) Math.ceil(trace.indexAt(toS));
+    return !Double.isNaN(fromS) && bridgedIn(from, to) <= samples(NEGLIGIBLE_S);
   }
 
   /** Triangular means. The ECG has little left to alias, and these cost two sums a sample. */
