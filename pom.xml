@@ -168,12 +168,12 @@
             </goals>
             <configuration>
               <release>8</release>
-              <proc>none</proc>
+              
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/java8</root>
               </compileSourceRoots>
               <compilerArgs>
-                <arg>-Xlint:all,-options,-path,-classfile</arg>
+                <arg>-Xlint:all,-options,-processing,-path,-classfile</arg>
                 <arg>-Werror</arg>
               </compilerArgs>
             </configuration>

@@ -38,6 +38,8 @@ public final class Analysis {
   private final Corrections corrections;
   private final Progress progress;
   private final Pipeline pipeline;
+  private final Stage<GroupAverages> groupAverages =
+      Stage.of(Optional.empty(), () -> GroupAverages.of(this));
 
   private Analysis(
       String name,
@@ -248,6 +250,10 @@ public final class Analysis {
 
   public Rhythms rhythms() {
     return pipeline.rhythms.get();
+  }
+
+  public GroupAverages groupAverages() {
+    return groupAverages.get();
   }
 
   public Stillness stillness() {

@@ -46,11 +46,14 @@ public final class Csv {
     }
   }
 
-  /** Text as a field. An apostrophe in front keeps a spreadsheet from running it as a formula. */
-  static String quoted(String text) {
-    if (text.isEmpty()) return text;
+  /** Text with an apostrophe in front, if a spreadsheet would otherwise run it as a formula. */
+  public static String inert(String text) {
     String start = text.stripLeading();
-    String inert = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  private static String quoted(String text) {
+    String inert = inert(text);
     for (int i = 0; i < inert.length(); i++) {
       char c = inert.charAt(i);
       if (c == ',' || c == '"' || c == ';' || c < ' ') {
