@@ -1,0 +1,66 @@
+package org.seismoj.fiji.view;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.function.DoubleConsumer;
+import org.seismoj.base.Numbers;
+import org.seismoj.report.figure.PointState;
+import org.seismoj.report.figure.Style;
+import org.seismoj.report.figure.Text;
+import org.seismoj.scg.Point;
+
+/** The line above the recording: what the marks mean, and which signal is shown. */
+final class Legend {
+  private final Graphics2D g;
+  private final double y;
+  private final double end;
+  private double x;
+
+  private Legend(Graphics2D g, double x, double y, double end) {
+    this.g = g;
+    this.x = x;
+    this.y = y;
+    this.end = end;
+  }
+
+  static void paint(Graphics2D g, Scene scene, Outlook outlook, Rectangle area) {
+    String signal =
+        (outlook.filtered() ? "filtered" : "raw")
+            + (outlook.gain() > 1 ? ", height × " + Numbers.significant(outlook.gain(), 2) : "");
+    Text.draw(g, signal, Style.SMALL, Style.MUTED, area.getMaxX(), area.getCenterY(), 1);
+    double end = area.getMaxX() - Axes.width(g, signal, Style.SMALL) - 8;
+    new Legend(g, area.x, area.getCenterY(), end).keys(scene);
+  }
+
+  private void keys(Scene scene) {
+    if (!scene.hasBeats()) {
+      entry("Press Analyze, or take the steps of Plugins > SeismoJ one by one.", at -> {});
+      return;
+    }
+    int[] counts = new int[Quality.values().length];
+    for (Quality quality : scene.quality()) counts[quality.ordinal()]++;
+    if (scene.quality().length == 0) entry("No beats were found.", at -> {});
+    for (Quality quality : Quality.values()) {
+      if (counts[quality.ordinal()] == 0) continue;
+      entry(
+          quality.label() + " (" + counts[quality.ordinal()] + ")",
+          at -> MarkPainter.triangle(g, at, y + 5, quality.colour()));
+    }
+    x += 16;
+    if (scene.hasPoints()) {
+      for (Point point : Point.values()) {
+        entry(point.name(), at -> PointState.AUTOMATIC.draw(g, at, y, 4, Style.colour(point)));
+      }
+    }
+    entry("corrected", at -> PointState.CORRECTED.draw(g, at, y, 3.5, Style.MUTED));
+  }
+
+  private void entry(String label, DoubleConsumer sign) {
+    double next = x + 15 + Axes.width(g, label, Style.SMALL);
+    if (next <= end) {
+      sign.accept(x + 6);
+      Text.draw(g, label, Style.SMALL, Style.INK, x + 15, y, 0);
+    }
+    x = next + 12;
+  }
+}

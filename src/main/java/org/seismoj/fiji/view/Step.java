@@ -1,0 +1,17 @@
+package org.seismoj.fiji.view;
+
+/** How far the user has taken a recording. Its windows show, and so compute, no more than that. */
+public enum Step {
+  RAW,
+  FILTERED,
+  BEATS,
+  POINTS;
+
+  boolean reaches(Step other) {
+    return compareTo(other) >= 0;
+  }
+
+  Step orLater(Step other) {
+    return reaches(other) ? this : other;
+  }
+}

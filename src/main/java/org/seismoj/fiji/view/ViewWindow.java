@@ -1,0 +1,186 @@
+package org.seismoj.fiji.view;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.ImageWindow;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Graphics;
+import java.awt.Insets;
+import java.awt.Panel;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import org.seismoj.fiji.session.Gestures;
+import org.seismoj.report.figure.Style;
+
+/** An image's window that can take any size, with buttons above and a status line below. */
+@SuppressWarnings("serial") // Windows are never serialised.
+final class ViewWindow extends ImageWindow {
+  private static final Dimension LEAST = new Dimension(520, 380);
+  private static final int CASCADE_PX = 28;
+  private static final Color BAR = new Color(0xF3F4F6);
+
+  private final ViewCanvas canvas;
+  private final List<Runnable> buttonUpdates = new ArrayList<>();
+  private final JLabel status = line(Style.INK);
+
+  /** ImageJ's other constructors would show the window at once, sized for the image's pixels. */
+  private ViewWindow(ImagePlus image, ViewCanvas canvas) {
+    super(image.getTitle());
+    this.canvas = canvas;
+    imp = image;
+    ic = canvas;
+    ij = IJ.getInstance();
+    Controls controls = canvas.controls();
+    setLayout(new BorderLayout());
+    setBackground(Color.WHITE);
+    add(canvas, BorderLayout.CENTER);
+    add(heavy(toolbar(controls)), BorderLayout.NORTH);
+    add(heavy(statusLines(controls)), BorderLayout.SOUTH);
+    setMinimumSize(LEAST);
+    if (!IJ.isMacintosh()) setIconImage(ij.getIconImage());
+    addFocusListener(this);
+    addWindowListener(this);
+    addKeyListener(canvas.keys());
+  }
+
+  /** Makes a window, not yet visible, on the event thread. */
+  static ViewWindow create(ImagePlus image, ViewCanvas canvas) {
+    var window = new ViewWindow(image, canvas);
+    image.setWindow(window);
+    window.pack();
+    window.place();
+    window.showState();
+    canvas.resized();
+    return window;
+  }
+
+  /** Brings the buttons and the status line up to date. */
+  void showState() {
+    buttonUpdates.forEach(Runnable::run);
+    status.setText(canvas.status() + " ");
+  }
+
+  String statusText() {
+    return status.getText();
+  }
+
+  @Override
+  public boolean close() {
+    return (imp == null || Gestures.mayClose(imp)) && super.close();
+  }
+
+  /** Without ImageJ's line of image facts. */
+  @Override
+  @SuppressWarnings("deprecation") // The only way past ImageWindow to the frame's own insets.
+  public Insets getInsets() {
+    return insets();
+  }
+
+  @Override
+  public void paint(Graphics g) {}
+
+  @Override
+  public void drawInfo(Graphics g) {}
+
+  /** The window keeps its size when the image gets another. */
+  @Override
+  public void updateImage(ImagePlus image) {
+    canvas.imageResized();
+  }
+
+  @Override
+  public void setLocationAndSize(int x, int y, int width, int height) {
+    setBounds(x, y, width, height);
+    validate();
+  }
+
+  /** Below ImageJ's own window: the first at the left, and later ones in steps from the right. */
+  private void place() {
+    Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
+    Rectangle main = IJ.getInstance().getBounds();
+    int top = main.getMaxY() < screen.y + screen.height / 4.0 ? (int) main.getMaxY() + 8 : screen.y;
+    int bottom = screen.y + screen.height;
+    setSize(Math.min(getWidth(), screen.width), Math.min(getHeight(), bottom - top));
+    int before = WindowManager.getWindowCount();
+    int step = CASCADE_PX * (before % 8);
+    int x = before == 0 ? screen.x : screen.x + screen.width - getWidth() - step;
+    setLocation(Math.max(screen.x, x), Math.min(top + step, bottom - getHeight()));
+    validate();
+  }
+
+  private JPanel toolbar(Controls controls) {
+    var groups = new JPanel(new FlowLayout(FlowLayout.LEFT, 2, 0));
+    groups.setOpaque(false);
+    for (List<Control> group : controls.buttons()) {
+      group.forEach(control -> groups.add(button(control)));
+      groups.add(Box.createHorizontalStrut(8));
+    }
+    JPanel bar = bar();
+    bar.add(groups, BorderLayout.CENTER);
+    bar.add(button(controls.help()), BorderLayout.EAST);
+    return bar;
+  }
+
+  private AbstractButton button(Control control) {
+    BooleanSupplier on = control.on();
+    AbstractButton button = on == null ? new JButton() : new JToggleButton();
+    button.setText(control.label());
+    button.setToolTipText(
+        control.meaning() + (control.keys().isEmpty() ? "" : " (" + control.keyNames() + ")"));
+    button.setFont(Style.LABEL);
+    button.setMargin(new Insets(2, 6, 2, 6));
+    button.setFocusable(false);
+    button.addActionListener(e -> canvas.use(control));
+    buttonUpdates.add(() -> button.setEnabled(control.enabled().getAsBoolean()));
+    if (on != null) buttonUpdates.add(() -> button.setSelected(on.getAsBoolean()));
+    return button;
+  }
+
+  private JPanel statusLines(Controls controls) {
+    JLabel hint = line(Style.MUTED);
+    hint.setFont(Style.SMALL);
+    hint.setText(controls.hint());
+    JPanel lines = bar();
+    lines.add(status, BorderLayout.NORTH);
+    lines.add(hint, BorderLayout.SOUTH);
+    return lines;
+  }
+
+  private static JPanel bar() {
+    var bar = new JPanel(new BorderLayout(0, 3));
+    bar.setBackground(BAR);
+    bar.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    return bar;
+  }
+
+  /** A line that is cut short rather than widen the window. */
+  private static JLabel line(Color colour) {
+    var label = new JLabel();
+    label.putClientProperty("html.disable", true); // It may show a marker's text.
+    label.setFont(Style.LABEL);
+    label.setForeground(colour);
+    label.setPreferredSize(new Dimension(1, 16));
+    return label;
+  }
+
+  /** Swing's components need a native parent that paints them. */
+  private static Panel heavy(JPanel content) {
+    var panel = new Panel(new BorderLayout());
+    panel.add(content);
+    return panel;
+  }
+}

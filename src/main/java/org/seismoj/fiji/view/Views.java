@@ -1,0 +1,180 @@
+package org.seismoj.fiji.view;
+
+import ij.ImagePlus;
+import java.util.Optional;
+import java.util.function.Function;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.session.Gestures;
+import org.seismoj.fiji.session.MacroCall;
+import org.seismoj.fiji.session.Screen;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.View;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.report.figure.AverageFigure;
+import org.seismoj.report.figure.Figure;
+import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.Focus;
+import org.seismoj.scg.AveragedBeat;
+
+/**
+ * Opens a session's windows. Each method computes on the calling thread, which must not be the
+ * event thread, reuses the window if it is open, and leaves it active. Where there is nothing to
+ * show, it throws an {@link InputException} that says why.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // Work reports its own failures.
+public final class Views {
+  private Views() {}
+
+  /** The recording, with all that a step gives; a window never goes back to an earlier step. */
+  public static ImagePlus recording(Session session, Step step) {
+    compute(session.analysis(), step);
+    RecordingView view =
+        find(session, RecordingView.class).orElseGet(() -> new RecordingView(session));
+    view.advance(step);
+    return show(session, view);
+  }
+
+  /** Lets the open windows show what a step gives, and leaves the active image as it is. */
+  public static void advance(Session session, Step step) {
+    session.views(RecordingView.class).forEach(view -> view.advance(step));
+    if (step == Step.POINTS) session.views(AverageView.class).forEach(AverageView::showPoints);
+  }
+
+  /** Shows a stretch in the recording's window. */
+  public static ImagePlus goTo(Session session, double fromS, double toS) {
+    ImagePlus image = recording(session, Step.RAW);
+    find(session, RecordingView.class).orElseThrow().showStretch(fromS, toS);
+    return image;
+  }
+
+  /** The averaged beat, calibrated so that x reads ms after the anchor. */
+  public static ImagePlus average(Session session, boolean withPoints) {
+    AverageView.required(session.analysis());
+    advance(session, withPoints ? Step.POINTS : Step.BEATS);
+    AverageView view = find(session, AverageView.class).orElseGet(() -> new AverageView(session));
+    if (withPoints) view.showPoints();
+    return show(session, view);
+  }
+
+  /** The average of the beats in a stretch. */
+  public static ImagePlus averageBetween(Session session, double fromS, double toS) {
+    String range = Captions.range(fromS, toS);
+    return partAverage(session, range, analysis -> analysis.averageBetween(fromS, toS));
+  }
+
+  /** Every beat as a row of a 32-bit image, with the points' tracks in its overlay. */
+  public static ImagePlus beatImage(Session session, BeatOrder order) {
+    BeatImageView view =
+        session.views(BeatImageView.class).stream()
+            .filter(open -> open.rows().order() == order)
+            .findFirst()
+            .orElseGet(() -> new BeatImageView(session, order));
+    advance(session, Step.POINTS);
+    return show(session, view);
+  }
+
+  /** The average of each motionless segment, as a virtual stack of figures. */
+  public static ImagePlus segments(Session session) {
+    SegmentsView view =
+        find(session, SegmentsView.class).orElseGet(() -> new SegmentsView(session));
+    advance(session, Step.BEATS);
+    return show(session, view);
+  }
+
+  /** One of the recording's figures. In one over time, a click goes to that beat. */
+  public static ImagePlus figure(Session session, FigureKind kind, Focus focus) {
+    if (kind == FigureKind.AVERAGE) return average(session, true);
+    String title = kind.key() + (kind.isOfIndex() ? " " + focus.index().key() : "");
+    return figure(
+        session,
+        session.analysis().name() + " " + title,
+        kind.isOverTime() ? FigureView.Abscissa.RECORDING_S : FigureView.Abscissa.OTHER,
+        analysis -> kind.of(analysis, focus).orElseThrow());
+  }
+
+  /** Any other figure, which is made anew whenever the session changes. */
+  public static ImagePlus figure(Session session, String title, Function<Analysis, Figure> maker) {
+    return figure(session, title, FigureView.Abscissa.OTHER, maker);
+  }
+
+  /** The figure that an image shows, to be saved at print resolution or as SVG. */
+  public static Optional<Figure> figureOf(ImagePlus image) {
+    return Session.of(image).stream()
+        .flatMap(session -> session.views().stream())
+        .filter(view -> view.image().equals(image))
+        .findFirst()
+        .flatMap(view -> view instanceof FigureSource source ? source.figure() : Optional.empty());
+  }
+
+  /** An average of some of the beats, which {@code which} names. They all share one window. */
+  static ImagePlus partAverage(
+      Session session, String which, Function<Analysis, Optional<AveragedBeat>> average) {
+    String name = session.analysis().name();
+    ImagePlus image =
+        figure(
+            session,
+            name + " average of a range",
+            FigureView.Abscissa.MS_IN_BEAT,
+            analysis ->
+                AverageFigure.of(
+                    analysis,
+                    average
+                        .apply(analysis)
+                        .orElseThrow(
+                            () -> new InputException(name + " has no beat to average in " + which)),
+                    name + ", " + which));
+    advance(session, Step.BEATS);
+    return image;
+  }
+
+  /** For the mouse: returns at once, and is recorded as its command. */
+  static void requestAverage(Session session, double fromS, double toS) {
+    Gestures.perform(
+        MacroCall.of("SCG Ensemble Average...").with("from_s", fromS).with("to_s", toS),
+        () -> averageBetween(session, fromS, toS));
+  }
+
+  /** For the mouse: returns at once, and goes to the beat nearest to a time. */
+  static void requestBeat(Session session, double timeS) {
+    Work.submit(
+        () -> {
+          recording(session, Step.POINTS);
+          find(session, RecordingView.class).orElseThrow().goToBeat(timeS);
+        });
+  }
+
+  private static ImagePlus figure(
+      Session session,
+      String title,
+      FigureView.Abscissa abscissa,
+      Function<Analysis, Figure> maker) {
+    Analysis current = session.analysis();
+    Figure first = maker.apply(current);
+    Function<Analysis, Figure> once =
+        analysis -> analysis.equals(current) ? first : maker.apply(analysis);
+    FigureView view =
+        session.views(FigureView.class).stream()
+            .filter(open -> open.title().equals(title) && !(open instanceof AverageView))
+            .findFirst()
+            .orElseGet(() -> new FigureView(session, title, abscissa, once));
+    view.show(once);
+    return show(session, view);
+  }
+
+  /** Also where no window will ask for it: a step that fails should stop its macro. */
+  private static void compute(Analysis analysis, Step step) {
+    if (step == Step.BEATS) analysis.beats();
+    if (step == Step.POINTS) analysis.points();
+  }
+
+  private static <V extends View> Optional<V> find(Session session, Class<V> kind) {
+    return session.views(kind).stream().findFirst();
+  }
+
+  private static ImagePlus show(Session session, View view) {
+    Screen.show(view.image());
+    if (!session.views().contains(view)) session.add(view);
+    return view.image();
+  }
+}
