@@ -23,6 +23,7 @@ final class Chart {
 
   /** Draws, and returns the mapping of the tallest panel. */
   static Mapping draw(Graphics2D g, Scale x, List<Panel> panels, Rectangle2D area) {
+    if (panels.isEmpty()) return new Content(new Panel(""), x, area).mapping();
     var plot = new CombinedDomainXYPlot(new ScaleAxis(x));
     plot.setGap(GAP);
     plot.setInsets(new RectangleInsets(6, 6, 4, 18));

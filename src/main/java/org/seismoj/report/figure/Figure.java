@@ -68,6 +68,11 @@ public record Figure(
     return new Figure(title, note, legend, x, panels, newWidth, newHeight);
   }
 
+  /** Its legend alone, on one line, to stand over several figures that share it. */
+  public Figure legendOnly(int newWidth) {
+    return new Figure("", "", legend, x, List.of(), newWidth, (int) (MARGIN + LINE_HEIGHT));
+  }
+
   /** Lays the figure out anew for an image of any size, with text at its natural size. */
   public Rendering render(int widthPx, int heightPx) {
     return render(widthPx, heightPx, 1);

@@ -26,12 +26,13 @@ public final class Text {
         (float) (y + HALF_CAPITAL * font.getSize2D()));
   }
 
-  static double width(Graphics2D g, String text, Font font) {
+  /** The width that {@link #draw} gives it. */
+  public static double width(Graphics2D g, String text, Font font) {
     return font.getStringBounds(text, g.getFontRenderContext()).getWidth();
   }
 
   /** The text, with an ellipsis for its middle if it would be wider than {@code room}. */
-  static String fitted(Graphics2D g, String text, Font font, double room) {
+  public static String fitted(Graphics2D g, String text, Font font, double room) {
     String fitted = text;
     for (int kept = text.codePointCount(0, text.length()) / 2 - 1;
         kept > 0 && width(g, fitted, font) > room;

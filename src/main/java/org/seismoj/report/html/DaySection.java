@@ -1,0 +1,152 @@
+package org.seismoj.report.html;
+
+import java.util.List;
+import java.util.Optional;
+import org.seismoj.activity.Period;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.base.Numbers;
+import org.seismoj.indices.ClassShares;
+import org.seismoj.indices.DailyProfile;
+import org.seismoj.indices.HealthyRange;
+import org.seismoj.indices.Index;
+import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.PointState;
+import org.seismoj.report.figure.TimeAxis;
+import org.seismoj.stats.Cosinor;
+import org.seismoj.stats.Estimate;
+import org.seismoj.stats.Quartiles;
+
+/**
+ * Day against night, beside what Mozzini et al. found in healthy adults, and the 24-hour rhythms.
+ */
+final class DaySection {
+  /** A shorter recording stands for neither a day nor a night. */
+  private static final double SHORTEST_S = 3600;
+
+  /** The indices that Mozzini et al. follow through the day, and PEP. */
+  private static final List<Index> DRAWN =
+      List.of(Index.RR, Index.AO_AO, Index.PEP, Index.LVET, Index.AMPLITUDE, Index.SLOPE);
+
+  private final Analysis analysis;
+  private final Illustrations figures;
+
+  DaySection(Analysis analysis, Illustrations figures) {
+    this.analysis = analysis;
+    this.figures = figures;
+  }
+
+  static boolean applies(Analysis analysis) {
+    return analysis.recording().durationS() >= SHORTEST_S && analysis.beats().count() > 0;
+  }
+
+  Html html() {
+    if (!applies(analysis)) return Html.EMPTY;
+    return Html.of(
+        analysis.clock().dayNight().known()
+            ? periods()
+            : Html.paragraph("Day and night need the recording's clock time (start) or a diary."),
+        rhythms().asSubsection("24-hour rhythm"));
+  }
+
+  private Html periods() {
+    var table =
+        new HtmlTable()
+            .words("Index")
+            .numbers("Day", "Healthy by day", "Night", "Healthy by night");
+    for (Index index : Index.values()) {
+      DailyProfile profile = analysis.rhythms().profile(index);
+      if (profile.day().count() + profile.night().count() == 0) continue;
+      Optional<HealthyRange> healthy = HealthyRange.of(index.key());
+      table.row(
+          Words.name(index) + PointState.of(analysis, index).sign(),
+          Words.quartiles(index, profile.day()),
+          healthy.map(range -> Words.quartiles(index, range.day())).orElse(""),
+          Words.quartiles(index, profile.night()),
+          healthy.map(range -> Words.quartiles(index, range.night())).orElse(""));
+    }
+    if (analysis.scg().isPresent()) addShares(table);
+    return Html.of(
+        table.html(),
+        Html.aside(
+            "Medians (quartiles) over beats. The healthy values are medians (quartiles) over the 22"
+                + " adults of Mozzini et al., so half of healthy people lie outside them. They come"
+                + " from a sensor between the fifth and sixth ribs, and from that paper's method;"
+                + " amplitudes and shares of beats depend much on both."),
+        figures.each(FigureKind.DISTRIBUTION, DRAWN, 190).asSubsection("Cumulative distributions"));
+  }
+
+  private void addShares(HtmlTable table) {
+    boolean readableT = analysis.waves().whyNoT() == null;
+    ClassShares day = analysis.rhythms().shares(Period.DAY);
+    ClassShares night = analysis.rhythms().shares(Period.NIGHT);
+    addShare(
+        table,
+        "Class 1: AO and AC",
+        day.class1Pct(),
+        night.class1Pct(),
+        HealthyRange.class1Pct(readableT));
+    addShare(
+        table,
+        "Class 2: AO only",
+        day.class2Pct(),
+        night.class2Pct(),
+        HealthyRange.class2Pct(readableT));
+    addShare(
+        table,
+        "Class 1 or 2",
+        day.analysedPct(),
+        night.analysedPct(),
+        HealthyRange.analysedPct(readableT));
+  }
+
+  private static void addShare(
+      HtmlTable table, String name, double dayPct, double nightPct, HealthyRange healthy) {
+    table.row(
+        name + " (%)",
+        Numbers.fixed(dayPct, 1),
+        shares(healthy.day()),
+        Numbers.fixed(nightPct, 1),
+        shares(healthy.night()));
+  }
+
+  private static String shares(Quartiles pct) {
+    return Words.withRange(
+        Numbers.fixed(pct.median(), 1),
+        Numbers.fixed(pct.lower(), 1),
+        Numbers.fixed(pct.upper(), 1));
+  }
+
+  private Html rhythms() {
+    var table =
+        new HtmlTable()
+            .words("Index")
+            .numbers("MESOR", "Amplitude", "Amplitude / MESOR", "Peak", "p");
+    for (Index index : Index.values()) {
+      DailyProfile profile = analysis.rhythms().profile(index);
+      Cosinor fit = profile.cosinor();
+      if (fit == null) continue;
+      table.row(
+          Words.name(index) + PointState.of(analysis, index).sign(),
+          estimate(fit.mesor(), Words::digits),
+          estimate(fit.amplitude(), Words::digits),
+          Numbers.fixed(fit.relativeAmplitude(), 3),
+          estimate(profile.acrophaseH(), TimeAxis::clock),
+          fit.p() < 0.001 ? "< 0.001" : Numbers.fixed(fit.p(), 3));
+    }
+    return Html.of(
+        Html.paragraph(analysis.rhythms().profile(Index.RR).message()),
+        table
+            .html()
+            .followedBy(
+                Html.aside(
+                    "A cosine fitted to the hourly medians, with 95 % limits. p is that of the"
+                        + " zero-amplitude test, and is not adjusted for the number of indices.")),
+        figures.each(FigureKind.COSINOR, DRAWN, 200));
+  }
+
+  private static String estimate(
+      Estimate estimate, java.util.function.DoubleFunction<String> text) {
+    return Words.withRange(
+        text.apply(estimate.value()), text.apply(estimate.low()), text.apply(estimate.high()));
+  }
+}

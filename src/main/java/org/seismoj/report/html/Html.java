@@ -1,0 +1,123 @@
+package org.seismoj.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.seismoj.report.figure.Figure;
+import org.seismoj.report.figure.Markup;
+
+/**
+ * A piece of a page. Every string that it is given is text, never markup, so that no name or
+ * message can change the page.
+ */
+public final class Html {
+  public static final Html EMPTY = new Html("");
+
+  private final String markup;
+
+  private Html(String markup) {
+    this.markup = markup;
+  }
+
+  public static Html text(String text) {
+    return new Html(Markup.escape(text));
+  }
+
+  /** Pieces, one after another. */
+  public static Html of(List<Html> pieces) {
+    var joined = new StringBuilder();
+    for (Html piece : pieces) joined.append(piece.markup);
+    return new Html(joined.toString());
+  }
+
+  public static Html of(Html... pieces) {
+    return of(List.of(pieces));
+  }
+
+  public static Html paragraph(String text) {
+    return text(text).in("p");
+  }
+
+  /** A paragraph in small print. */
+  public static Html aside(String text) {
+    return text(text).in("p", "aside");
+  }
+
+  public static Html list(List<String> items) {
+    return of(items.stream().map(item -> text(item).in("li")).toList()).in("ul");
+  }
+
+  /** A box that draws the eye; empty without sentences. */
+  public static Html warnings(List<String> sentences) {
+    if (sentences.isEmpty()) return EMPTY;
+    Html heading = text(sentences.size() == 1 ? "Warning" : "Warnings").in("b");
+    return of(heading, list(sentences)).in("div", "warning");
+  }
+
+  /** A row of large values, each over its label. Those that are empty are left out. */
+  public static Html tiles(Map<String, String> valuesByLabel) {
+    var tiles = new ArrayList<Html>();
+    valuesByLabel.forEach(
+        (label, value) -> {
+          if (!value.isEmpty()) tiles.add(of(text(value).in("b"), text(label)).in("div", "tile"));
+        });
+    return of(tiles).in("div", "tiles");
+  }
+
+  /** A figure as inline SVG, as wide as its place; the caption may be empty. */
+  public static Html figure(Figure figure, String caption) {
+    return of(new Html(figure.svg()), text(caption).in("figcaption")).in("figure");
+  }
+
+  /** Pieces in two columns. */
+  public static Html grid(List<Html> pieces) {
+    return of(pieces).in("div", "grid");
+  }
+
+  /** Small pieces, as many to a row as fit. */
+  public static Html sheet(List<Html> pieces) {
+    return of(pieces).in("div", "sheet");
+  }
+
+  /** This under a main heading; empty if this is. */
+  public Html asSection(String heading) {
+    return isEmpty() ? EMPTY : of(text(heading).in("h2"), this).in("section");
+  }
+
+  /** This under a lesser heading; empty if this is. */
+  public Html asSubsection(String heading) {
+    return isEmpty() ? EMPTY : of(text(heading).in("h3"), this);
+  }
+
+  /** This and then a piece that explains it; empty if this is. */
+  public Html followedBy(Html explanation) {
+    return isEmpty() ? EMPTY : of(this, explanation);
+  }
+
+  public boolean isEmpty() {
+    return markup.isEmpty();
+  }
+
+  /** Inside an element; empty if this is. */
+  Html in(String tag) {
+    return isEmpty() ? EMPTY : element(tag, "");
+  }
+
+  /** Inside an element with a class of the style sheet; empty if this is. */
+  Html in(String tag, String style) {
+    return isEmpty() ? EMPTY : element(tag, style);
+  }
+
+  /** Inside an element, even if this is empty. */
+  Html element(String tag, String style) {
+    String opening = style.isEmpty() ? tag : tag + " class=\"" + style + "\"";
+    String lineEnd = tag.equals("b") || tag.equals("td") || tag.equals("th") ? "" : "\n";
+    return new Html("<" + opening + ">" + markup + "</" + tag + ">" + lineEnd);
+  }
+
+  /** The markup. */
+  @Override
+  public String toString() {
+    return markup;
+  }
+}

@@ -1,0 +1,178 @@
+package org.seismoj.report.html;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.seismoj.activity.NightHours;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Filtered;
+import org.seismoj.analysis.Measures;
+import org.seismoj.analysis.Method;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Sensors;
+import org.seismoj.analysis.Settings;
+import org.seismoj.base.Numbers;
+import org.seismoj.base.Version;
+import org.seismoj.indices.Index;
+import org.seismoj.scg.AveragedBeat;
+import org.seismoj.scg.Averaging;
+import org.seismoj.scg.Point;
+
+/** A paragraph for a manuscript, which says what was done to this recording and nothing else. */
+public final class MethodsText {
+  private final Analysis analysis;
+  private final Settings settings;
+  private final StringJoiner text = new StringJoiner(" ");
+
+  private MethodsText(Analysis analysis) {
+    this.analysis = analysis;
+    settings = analysis.settings();
+  }
+
+  /** The paragraph, as plain text. */
+  public static String of(Analysis analysis) {
+    var methods = new MethodsText(analysis);
+    methods.signals();
+    methods.beats();
+    analysis.average().ifPresent(methods::points);
+    methods.variabilityAndEnergy();
+    if (DaySection.applies(analysis)) methods.dayAndNight();
+    String corrected = analysis.corrections().describe();
+    methods.say(
+        corrected.isEmpty()
+            ? "No result was corrected by hand."
+            : "The automatic result was corrected by hand (" + corrected + ").");
+    return methods.text.toString();
+  }
+
+  private void say(String sentence) {
+    text.add(sentence);
+  }
+
+  private void signals() {
+    say(
+        ("The recording (" + Words.duration(analysis.recording().durationS()) + ")")
+            + (" was analysed with SeismoJ " + Version.CURRENT + "."));
+    Sensors sensors = analysis.sensors();
+    analysis
+        .scg()
+        .ifPresent(scg -> signal("seismocardiogram (SCG)", sensors.scg().orElseThrow(), scg));
+    if (sensors.scgFlipped()) say("Its sign was inverted.");
+    if (!analysis.beats().fromEcg()) return;
+    analysis.ecg().ifPresent(ecg -> signal("ECG", sensors.ecg().orElseThrow(), ecg));
+    settings
+        .find(Options.ECG_DELAY_MS)
+        .filter(ms -> ms != 0)
+        .ifPresent(ms -> say("An ECG delay of " + Numbers.brief(ms) + " ms was compensated."));
+  }
+
+  private void signal(String what, Sensors.Source source, Filtered filtered) {
+    String rate = Numbers.brief(source.signal().rateHz());
+    say("The " + what + ", sampled at " + rate + " Hz, was filtered (" + filtered.filter() + ").");
+  }
+
+  private void beats() {
+    int count = analysis.beats().count();
+    say(finder() + "; " + Words.count(count, "beat") + (count == 1 ? " was" : " were") + " found.");
+  }
+
+  private String finder() {
+    if (settings.find(Options.R_TIMES).isPresent()) return "The times of R peaks were imported";
+    if (analysis.beats().fromEcg()) {
+      return "R peaks were detected with an algorithm of the Pan–Tompkins family";
+    }
+    return settings.method() == Method.SOLBIATI
+        ? "Beats were detected without an ECG, by cross-correlation with a 400-ms template"
+        : "Beats were detected without an ECG, by matching a template learnt from the recording";
+  }
+
+  private void points(AveragedBeat beat) {
+    boolean mean = settings.get(Options.AVERAGE) == Averaging.MEAN;
+    say(
+        ("The averaged beat was the " + (mean ? "mean" : "median") + " of ")
+            + (Words.count(beat.beats(), "beat") + ", aligned on ")
+            + (analysis.beats().fromEcg() ? "the R peak" : "the systolic complex")
+            + ", without outliers.");
+    List<String> found =
+        Arrays.stream(Point.values())
+            .filter(point -> analysis.points().fiducial(point).isFound())
+            .map(point -> point.meaning() + " (" + point + ")")
+            .toList();
+    if (found.isEmpty()) return;
+    say(
+        "With "
+            + settings.method().title()
+            + ", the following were located: "
+            + Words.joined(found)
+            + ".");
+    if (settings.method() == Method.TRACKED) tracking();
+    Measures measures = analysis.measures();
+    say(
+        "AO was found in "
+            + Words.percent(measures.percentOfBeats(i -> measures.beatClass(i) < 3))
+            + " of the beats, and both AO and AC in "
+            + Words.percent(measures.percentOfBeats(i -> measures.beatClass(i) == 1))
+            + ".");
+    definitions();
+  }
+
+  private void tracking() {
+    say(
+        "This method chooses the waves on averages of beats that are alike in shape and rate, and"
+            + " follows them into single beats by local alignment.");
+    if (!analysis.points().fiducial(Point.MO).isFound()) return;
+    say(
+        settings.get(Options.MO_AT_PEAK)
+            ? "MO was taken as the peak after the trough that ends the diastolic complex."
+            : "MO was taken as the trough that ends the diastolic complex.");
+  }
+
+  private void definitions() {
+    var defined = new ArrayList<String>();
+    for (Index index : List.of(Index.PEP, Index.ICT, Index.LVET, Index.IRT)) {
+      if (Double.isNaN(analysis.measures().ofAverage(index))) continue;
+      // Their meanings read "Name: from to".
+      String[] parts = index.meaning().split(": ", 2);
+      defined.add(
+          "the " + parts[0].toLowerCase(Locale.ROOT) + " (" + index.label() + ") from " + parts[1]);
+    }
+    if (!defined.isEmpty()) {
+      say("Intervals were measured as follows: " + Words.joined(defined) + ".");
+    }
+  }
+
+  private void variabilityAndEnergy() {
+    if (!Double.isNaN(analysis.variability().rmssdMs())) {
+      say("SDNN and RMSSD were computed from all intervals that span no gap or missed beat.");
+    }
+    var kinds = new ArrayList<String>();
+    if (!Double.isNaN(analysis.energy().linearUjs())) kinds.add("linear");
+    if (!Double.isNaN(analysis.energy().rotationalUjs())) kinds.add("rotational");
+    if (kinds.isEmpty()) return;
+    say(
+        "Following Solbiati et al., "
+            + Words.joined(kinds)
+            + " kinetic energy was integrated over each cardiac cycle, and the median taken.");
+  }
+
+  private void dayAndNight() {
+    if (analysis.activity().isMeasured()) {
+      say(
+          "A 5-s segment counted as motionless if the standard deviation of the acceleration's"
+              + (" magnitude was under " + Numbers.brief(analysis.activity().stillUnderMg()))
+              + " mg.");
+    }
+    if (analysis.clock().dayNight().known()) {
+      NightHours night = settings.get(Options.NIGHT);
+      say(
+          settings.find(Options.DIARY).isPresent()
+              ? "Night was taken from a diary."
+              : "Night was taken to last from " + night.from() + " to " + night.to() + ".");
+    }
+    if (analysis.rhythms().profile(Index.RR).cosinor() != null) {
+      say("A 24-hour cosinor was fitted to the hourly medians of each index by least squares.");
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.seismoj.report.html;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.base.Numbers;
+import org.seismoj.indices.Index;
+import org.seismoj.indices.KineticEnergy;
+import org.seismoj.indices.Variability;
+import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.PointState;
+import org.seismoj.scg.Fiducial;
+import org.seismoj.scg.Point;
+import org.seismoj.stats.Quantiles;
+
+/** {@code report.html}: all of one recording's analysis on one page. */
+public final class Report {
+  private Report() {}
+
+  /** The page. Parts that do not apply are left out; so are the figures, if none can be drawn. */
+  public static String of(Analysis analysis) {
+    var figures = new Illustrations(analysis);
+    Html body =
+        Html.of(
+            QualitySection.of(analysis).asSection("Quality"),
+            averagedBeat(analysis, figures).asSection("Averaged beat"),
+            figures
+                .wide(FigureKind.SIGNAL, "A stretch from the middle of the recording, filtered.")
+                .asSection("Signal"),
+            IndexSection.of(analysis).asSection("Indices"),
+            trends(figures).asSection("Trends"),
+            variability(analysis, figures).asSection("Heart rate variability"),
+            motion(analysis, figures).asSection("All axes"),
+            new DaySection(analysis, figures).html().asSection("Day and night"),
+            activity(figures).asSection("Posture and stillness"),
+            Html.of(Html.text(MethodsText.of(analysis)).in("p", "prose"), settings(analysis))
+                .asSection("Methods"));
+    return Page.of("SeismoJ report", analysis.name(), facts(analysis), body);
+  }
+
+  private static String facts(Analysis analysis) {
+    var facts = new StringJoiner(" · ");
+    analysis.file().ifPresent(file -> facts.add(String.valueOf(file.getFileName())));
+    LocalDateTime start = analysis.clock().start();
+    if (start != null) {
+      // A start that was given without a date has the epoch's.
+      String date = start.toLocalDate().equals(LocalDate.EPOCH) ? "" : start.toLocalDate() + " ";
+      facts.add("started " + date + start.toLocalTime().withNano(0));
+    }
+    analysis.sensors().ecg().ifPresent(source -> facts.add("ECG: " + source.name()));
+    analysis.sensors().scg().ifPresent(source -> facts.add("SCG: " + source.name()));
+    return facts.add("method: " + analysis.settings().method().key()).toString();
+  }
+
+  private static Html averagedBeat(Analysis analysis, Illustrations figures) {
+    if (analysis.average().isEmpty()) return Html.EMPTY;
+    String anchor = analysis.beats().fromEcg() ? "R" : "the complex";
+    var table =
+        new HtmlTable()
+            .words("Point", "Meaning")
+            .numbers("After " + anchor + " (ms)", "Confidence", "Found in beats")
+            .words("Remark");
+    for (Point point : Point.values()) {
+      Fiducial fiducial = analysis.points().fiducial(point);
+      PointState state = PointState.of(analysis, point);
+      double[] timesS = analysis.points().beats().timesS(point);
+      String remark = state == PointState.AUTOMATIC ? "" : state.name().toLowerCase(Locale.ROOT);
+      table.row(
+          point.name(),
+          point.meaning(),
+          fiducial.isFound() ? Numbers.fixed(fiducial.timeMs(), 1) + state.sign() : "",
+          state == PointState.CORRECTED ? "" : Numbers.fixed(fiducial.confidence(), 2),
+          Words.percent(100.0 * Quantiles.present(timesS).length / timesS.length),
+          fiducial.isFound() ? remark : fiducial.reason());
+    }
+    return Html.of(figures.wide(FigureKind.AVERAGE, ""), table.html());
+  }
+
+  private static Html trends(Illustrations figures) {
+    return figures.each(FigureKind.TREND, List.of(Index.values()), 170);
+  }
+
+  private static Html variability(Analysis analysis, Illustrations figures) {
+    Variability variability = analysis.variability();
+    if (Double.isNaN(variability.sdMs())) return Html.EMPTY;
+    var tiles = new LinkedHashMap<String, String>();
+    tiles.put("SDNN", Words.inUnit(Numbers.fixed(variability.sdMs(), 1), "ms"));
+    tiles.put("RMSSD", Words.inUnit(Numbers.fixed(variability.rmssdMs(), 1), "ms"));
+    tiles.put("SDNN / RMSSD", Numbers.fixed(variability.ratio(), 2));
+    return Html.of(
+        Html.tiles(tiles),
+        Html.grid(
+            List.of(
+                figures.half(FigureKind.TACHOGRAM, 420), figures.half(FigureKind.POINCARE, 420))),
+        Html.aside("Every interval counts, ectopic ones too; none spans a gap or a missed beat."));
+  }
+
+  private static Html motion(Analysis analysis, Illustrations figures) {
+    KineticEnergy energy = analysis.energy();
+    var tiles = new LinkedHashMap<String, String>();
+    tiles.put("linear", Words.inUnit(Words.digits(energy.linearUjs()), "µJ·s"));
+    tiles.put("rotational", Words.inUnit(Words.digits(energy.rotationalUjs()), "µJ·s"));
+    tiles.put("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s"));
+    tiles.put("linear / rotational", Words.digits(energy.ratio()));
+    return Html.of(
+        figures.wide(FigureKind.AXES, "The averaged beat on every axis."),
+        Html.of(Html.tiles(tiles), figures.wide(FigureKind.ENERGY, "The median over beats."))
+            .asSubsection("Kinetic energy"));
+  }
+
+  private static Html activity(Illustrations figures) {
+    return Html.grid(
+        List.of(
+            figures.half(FigureKind.POSTURES, 340),
+            figures.half(FigureKind.TIMES_OF_DAY, 340),
+            figures.half(FigureKind.STILL_HOURS, 260),
+            figures.half(FigureKind.STILL_RUNS, 260)));
+  }
+
+  /** Files are named without their folders, since a report is passed on. */
+  private static Html settings(Analysis analysis) {
+    var table = new HtmlTable().words("Option", "Value");
+    List<Path> files = analysis.settings().files();
+    analysis
+        .settings()
+        .given()
+        .forEach(
+            (key, value) ->
+                table.row(
+                    key,
+                    files.stream()
+                        .filter(file -> file.toString().equals(value))
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .findFirst()
+                        .orElse(value)));
+    return table.html().asSubsection("Options that were given");
+  }
+}

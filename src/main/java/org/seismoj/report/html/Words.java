@@ -1,0 +1,68 @@
+package org.seismoj.report.html;
+
+import java.util.List;
+import org.seismoj.base.Numbers;
+import org.seismoj.indices.Index;
+import org.seismoj.report.figure.Scale;
+import org.seismoj.stats.Quartiles;
+
+/** Numbers as a reader wants them: rounded, and with their units. NaN gives "". */
+final class Words {
+  private Words() {}
+
+  /** Whole milliseconds, or three digits. */
+  static String value(Index index, double value) {
+    return index.unit().equals("ms") ? Numbers.fixed(value, 0) : digits(value);
+  }
+
+  /** Three significant digits, trailing zeros included. */
+  static String digits(double value) {
+    int decimals = value == 0 ? 0 : 2 - (int) Math.floor(Math.log10(Math.abs(value)));
+    return Numbers.fixed(value, Math.max(0, Math.min(9, decimals)));
+  }
+
+  /** Such as "281 (275–290)". */
+  static String quartiles(Index index, Quartiles values) {
+    return withRange(
+        value(index, values.median()), value(index, values.lower()), value(index, values.upper()));
+  }
+
+  static String withRange(String value, String low, String high) {
+    if (value.isEmpty() || low.isEmpty()) return value;
+    return value + " (" + low + (low.startsWith("-") ? " to " : "–") + high + ")";
+  }
+
+  static String name(Index index) {
+    return Scale.labelOf(index.label(), index.unit());
+  }
+
+  static String inUnit(String number, String unit) {
+    return number.isEmpty() ? "" : number + " " + unit;
+  }
+
+  /** A share in whole per cent; only none reads 0, and only all 100. */
+  static String percent(double pct) {
+    if (pct > 0 && pct < 1) return "< 1 %";
+    return inUnit(Numbers.fixed(pct > 99 && pct < 100 ? 99 : pct, 0), "%");
+  }
+
+  static String duration(double seconds) {
+    if (seconds < 120) return Numbers.significant(seconds, 3) + " s";
+    if (seconds < 2 * 3600) return Numbers.significant(seconds / 60, 3) + " min";
+    return seconds < 3 * 86_400
+        ? Numbers.significant(seconds / 3600, 3) + " h"
+        : Numbers.significant(seconds / 86_400, 3) + " days";
+  }
+
+  /** Such as "1 beat" or "38 beats". */
+  static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as "a, b and c". */
+  static String joined(List<String> items) {
+    if (items.size() < 2) return String.join("", items);
+    int last = items.size() - 1;
+    return String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}
