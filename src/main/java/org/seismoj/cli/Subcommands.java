@@ -38,6 +38,8 @@ final class Subcommands {
               true,
               "Lists a recording's channels, as CSV.",
               Subcommands::info),
+          FijiCommands.MACRO,
+          FijiCommands.GUI,
           SimulateCommand.DECLARATION,
           new Subcommand(
               "install",

@@ -33,11 +33,7 @@ public final class Gestures {
 
   /** Does what a command would do, and records the command if that succeeds. */
   public static CompletableFuture<Void> perform(MacroCall call, Runnable work) {
-    return Work.submit(
-        () -> {
-          work.run();
-          call.record();
-        });
+    return Work.submit(() -> call.recordAfter(work));
   }
 
   /**

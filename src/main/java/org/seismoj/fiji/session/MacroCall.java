@@ -1,6 +1,7 @@
 package org.seismoj.fiji.session;
 
 import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -62,6 +63,26 @@ public record MacroCall(String command, Map<String, String> keys) {
   public void record() {
     if (Recorder.getInstance() == null || !Recorder.record) return;
     Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + line() + "\n");
+  }
+
+  /**
+   * Does the call's work, and records the call if that succeeds. The windows that the work brings
+   * to the front are not recorded, as they need not exist before the call.
+   */
+  public void recordAfter(Runnable work) {
+    boolean recording = Recorder.getInstance() != null;
+    if (recording) onThisAndEventThread(Recorder::suspendRecording);
+    try {
+      work.run();
+    } finally {
+      if (recording) onThisAndEventThread(Recorder::resumeRecording);
+    }
+    record();
+  }
+
+  private static void onThisAndEventThread(Runnable action) {
+    action.run();
+    EventQueue.invokeLater(action);
   }
 
   private static String literal(String text) {

@@ -32,7 +32,12 @@ public final class Screen {
     if (image.getWindow() == null && hasWindows()) image.show();
     ImageWindow window = image.getWindow();
     if (window == null) {
-      if (!isOpen(image)) Interpreter.addBatchModeImage(image);
+      // Outside batch mode, ImageJ keeps no list of images without windows.
+      if (!hasDisplay()) Interpreter.batchMode = true;
+      if (Interpreter.getBatchModeImage(image.getID()) == null) {
+        Interpreter.addBatchModeImage(image);
+      }
+      Interpreter.activateImage(image);
       WindowManager.setTempCurrentImage(image);
     } else {
       window.toFront();
@@ -42,7 +47,7 @@ public final class Screen {
     }
   }
 
-  static boolean hasDisplay() {
+  public static boolean hasDisplay() {
     return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
   }
 

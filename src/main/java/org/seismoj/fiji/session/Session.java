@@ -85,6 +85,18 @@ public final class Session {
     if (!changed.equals(analysis.settings())) change(analysis.with(changed));
   }
 
+  /** Changes some options, and does a step with them. If the step fails, they are as before. */
+  public void withSettings(Map<String, String> options, Runnable step) {
+    Analysis before = analysis;
+    set(options);
+    try {
+      step.run();
+    } catch (InputException | CancelledException e) {
+      if (!options.isEmpty()) Work.withoutCancelling(() -> show(before));
+      throw e;
+    }
+  }
+
   public synchronized void apply(Edit edit) {
     change(analysis.corrected(edit));
     undone.clear();

@@ -5,6 +5,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
@@ -13,6 +15,8 @@ import org.seismoj.base.Progress;
 public final class Work {
   private static final AtomicInteger RUNNING = new AtomicInteger();
   private static final AtomicInteger PROTECTED = new AtomicInteger();
+
+  private static final AtomicReference<String> OUTCOME = new AtomicReference<>("");
 
   /** What every session's analysis reports to. */
   public static final Progress PROGRESS = Work::report;
@@ -34,11 +38,23 @@ public final class Work {
    * @throws CancelledException if the user presses Escape
    */
   public static void run(Runnable work) {
+    get(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /** Like {@link #run}, for work with a result. */
+  public static <T> T get(Supplier<T> work) {
     if (RUNNING.getAndIncrement() == 0) IJ.resetEscape();
     try {
-      work.run();
+      return work.get();
     } finally {
-      if (RUNNING.decrementAndGet() == 0) IJ.showProgress(1.0);
+      if (RUNNING.decrementAndGet() == 0 && Screen.hasDisplay()) {
+        IJ.showProgress(1.0);
+        IJ.showStatus(OUTCOME.getAndSet(""));
+      }
     }
   }
 
@@ -57,6 +73,11 @@ public final class Work {
           }
         },
         QUEUE);
+  }
+
+  /** Leaves a text in the status bar when the running work has ended. */
+  public static void conclude(String outcome) {
+    OUTCOME.set(outcome);
   }
 
   /** Runs work that must end, such as restoring the windows after a cancelled change. */

@@ -1,0 +1,111 @@
+package org.seismoj.fiji.bridge;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.seismoj.analysis.Option;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.session.MacroCall;
+import org.seismoj.fiji.session.Work;
+
+/**
+ * Asks a person for a command's keys, runs it and records it. After a fault, the dialog comes back
+ * with the cause and with what was typed.
+ */
+final class Conversation {
+  private final ScgCommand command;
+
+  /**
+   * A command's first key, if it is a path, is asked for by a file chooser, ahead of the dialog.
+   */
+  private final Optional<Key<?>> path;
+
+  private final List<Key<?>> fields;
+
+  Conversation(ScgCommand command) {
+    this.command = command;
+    List<Key<?>> keys = command.keys();
+    path =
+        keys.stream()
+            .findFirst()
+            .filter(key -> key.isRequired() && key.type().kind() == ValueType.Kind.FILE);
+    fields =
+        keys.stream()
+            .skip(path.isPresent() ? 1 : 0)
+            .filter(key -> key.use() != Key.Use.MACRO_ONLY)
+            .toList();
+  }
+
+  void start() {
+    var entered = new LinkedHashMap<String, String>();
+    if (path.isPresent()) {
+      Optional<Path> start = command.suggestedPath();
+      Optional<Path> chosen =
+          Dialogs.await(
+              () -> PathChooser.choose(Dialogs.owner(), command.label(), path.get(), start));
+      if (chosen.isEmpty()) return;
+      entered.put(path.get().name(), chosen.get().toString());
+    }
+    if (fields.isEmpty()) {
+      runAndRecord(entered);
+    } else {
+      ask(entered, "");
+    }
+  }
+
+  void startWith(Map<String, String> keys) {
+    attempt(keys).ifPresent(problem -> ask(keys, problem));
+  }
+
+  private void ask(Map<String, String> first, String firstProblem) {
+    Map<String, String> entered = first;
+    Optional<String> problem = Optional.of(firstProblem);
+    while (problem.isPresent()) {
+      Optional<Map<String, String>> answer = answer(entered, problem.get());
+      if (answer.isEmpty()) return;
+      entered = answer.get();
+      problem = attempt(entered);
+    }
+  }
+
+  private Optional<Map<String, String>> answer(Map<String, String> entered, String problem) {
+    Prompt prompt = Work.get(() -> command.prompt(entered));
+    String note = problem.isEmpty() ? prompt.problem() : problem;
+    return Dialogs.await(() -> new KeyDialog(command, fields, prompt.with(entered), note).ask())
+        .map(
+            texts -> {
+              var keys = new LinkedHashMap<String, String>();
+              path.ifPresent(key -> keys.put(key.name(), entered.get(key.name())));
+              texts.forEach(
+                  (key, text) ->
+                      toPass(key, text, prompt).ifPresent(value -> keys.put(key.name(), value)));
+              return keys;
+            });
+  }
+
+  /** Leaves out what omitting would give anyway, so that a recorded macro suits other files too. */
+  private static Optional<String> toPass(Key<?> key, String text, Prompt prompt) {
+    if (key.use() != Key.Use.SETTING) {
+      return Optional.of(text).filter(value -> !value.isEmpty() && !value.equals(key.fallback()));
+    }
+    return Optional.of(text.isEmpty() ? Option.AUTO : text)
+        .filter(value -> !value.equals(prompt.valueOf(key)));
+  }
+
+  /** Returns why the command failed, if it did. */
+  private Optional<String> attempt(Map<String, String> keys) {
+    try {
+      runAndRecord(keys);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void runAndRecord(Map<String, String> keys) {
+    new MacroCall(command.label(), keys).recordAfter(() -> command.run(keys));
+  }
+}

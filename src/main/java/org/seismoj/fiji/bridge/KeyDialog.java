@@ -1,0 +1,209 @@
+package org.seismoj.fiji.bridge;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.KeyStroke;
+import javax.swing.SwingConstants;
+import javax.swing.WindowConstants;
+import org.seismoj.analysis.Option;
+import org.seismoj.analysis.Options;
+import org.seismoj.base.Numbers;
+import org.seismoj.recording.Channel;
+
+/** A command's dialog, made from its keys. It lives on the event thread. */
+final class KeyDialog {
+  private static final int GAP = 10;
+
+  /** More settings than this are spread over tabs. */
+  private static final int MOST_WITHOUT_TABS = 7;
+
+  private static final int MOST_CHANNELS_IN_VIEW = 10;
+
+  /** Legible on light and on dark themes. */
+  private static final Color PROBLEM = new Color(0xD5, 0x3E, 0x00);
+
+  private final Map<Key<?>, KeyField> fields = new LinkedHashMap<>();
+  private final JDialog dialog;
+  private boolean confirmed;
+
+  KeyDialog(ScgCommand command, List<Key<?>> keys, Prompt prompt, String problem) {
+    dialog = new JDialog(Dialogs.owner(), command.label().replace("...", ""), true);
+    keys.forEach(key -> fields.put(key, KeyField.of(key, prompt)));
+    var parts = new ArrayList<JComponent>();
+    if (!prompt.subject().isEmpty()) parts.add(label(prompt.subject(), Font.BOLD));
+    parts.add(label(command.description(), Font.PLAIN));
+    if (prompt.listsChannels()) parts.add(table(prompt.channels()));
+    parts.addAll(forms(keys, problem));
+    if (!problem.isEmpty()) {
+      JLabel cause = label(problem, Font.PLAIN);
+      cause.setName("problem");
+      cause.setForeground(PROBLEM);
+      parts.add(cause);
+    }
+    parts.add(buttons(command));
+    dialog.setContentPane(column(parts));
+  }
+
+  /** Shows the dialog, and returns the text of every key unless the user cancels. */
+  Optional<Map<Key<?>, String>> ask() {
+    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    dialog
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> dialog.dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    dialog.pack();
+    dialog.setMinimumSize(dialog.getSize());
+    ij.gui.GUI.centerOnImageJScreen(dialog);
+    dialog.setVisible(true);
+    var texts = new LinkedHashMap<Key<?>, String>();
+    fields.forEach((key, field) -> texts.put(key, field.text().get()));
+    return confirmed ? Optional.of(texts) : Optional.empty();
+  }
+
+  /**
+   * The command's own keys, and below them the settings, with the tab in front that a problem is
+   * about.
+   */
+  private List<JComponent> forms(List<Key<?>> keys, String problem) {
+    List<Key<?>> settings = keys.stream().filter(key -> key.use() == Key.Use.SETTING).toList();
+    if (settings.size() <= MOST_WITHOUT_TABS) return List.of(form(keys));
+    var tabs = new JTabbedPane();
+    settings.stream()
+        .collect(Collectors.groupingBy(KeyDialog::tabOf, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (title, group) -> {
+              var page = new JPanel(new BorderLayout());
+              page.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
+              page.add(form(group), BorderLayout.NORTH);
+              tabs.addTab(title, page);
+              if (group.stream().anyMatch(key -> isNamedIn(problem, key))) {
+                tabs.setSelectedComponent(page);
+              }
+            });
+    List<Key<?>> own = keys.stream().filter(key -> !settings.contains(key)).toList();
+    return own.isEmpty() ? List.of(tabs) : List.of(form(own), tabs);
+  }
+
+  private static boolean isNamedIn(String problem, Key<?> key) {
+    return problem.contains(key.name().contains("_") ? key.name() : key.name() + "=");
+  }
+
+  private static String tabOf(Key<?> key) {
+    Option<?> option = Options.named(key.name());
+    return switch (option.equals(Options.ACCEPT_CHANGED) ? Option.Group.FILE : option.group()) {
+      case METHOD, BEATS, AVERAGE, POINTS -> "Method";
+      case FILE -> "File";
+      case CHANNELS -> "Channels";
+      case FILTER -> "Filter";
+      case ENERGY -> "Energy";
+      case DAY -> "Day and night";
+      case OUTPUT -> "Export";
+    };
+  }
+
+  private JComponent form(List<Key<?>> keys) {
+    var form = new JPanel(new GridBagLayout());
+    var place = new GridBagConstraints();
+    place.fill = GridBagConstraints.HORIZONTAL;
+    for (Key<?> key : keys) {
+      JComponent widget = Objects.requireNonNull(fields.get(key)).widget();
+      var caption = new JLabel(key.caption(), SwingConstants.TRAILING);
+      caption.setLabelFor(widget);
+      caption.setToolTipText(KeyField.tooltip(key));
+      place.gridy++;
+      place.weightx = 0;
+      place.insets = new Insets(2, 0, 2, GAP);
+      form.add(caption, place);
+      place.weightx = 1;
+      place.insets = new Insets(2, 0, 2, 0);
+      form.add(widget, place);
+    }
+    return form;
+  }
+
+  private static JComponent table(List<Channel> channels) {
+    String[][] rows = new String[channels.size()][];
+    for (int i = 0; i < rows.length; i++) {
+      Channel channel = channels.get(i);
+      rows[i] =
+          Stream.of(
+                  (i + 1) + "  " + channel.name(),
+                  channel.role().key(),
+                  channel.unit().symbol(),
+                  Numbers.brief(channel.signal().rateHz()))
+              .map(KeyField::inert)
+              .toArray(String[]::new);
+    }
+    var table = new JTable(rows, new String[] {"Channel", "Role found", "Unit", "Rate (Hz)"});
+    table.setEnabled(false);
+    table.setFocusable(false);
+    table.getColumnModel().getColumn(0).setPreferredWidth(200);
+    table.setPreferredScrollableViewportSize(
+        new Dimension(
+            table.getPreferredSize().width,
+            table.getRowHeight() * Math.min(rows.length, MOST_CHANNELS_IN_VIEW)));
+    return new JScrollPane(table);
+  }
+
+  private JComponent buttons(ScgCommand command) {
+    var help = new JButton("Help");
+    help.addActionListener(event -> HelpPage.show(dialog, dialog.getTitle(), HelpPage.of(command)));
+    var cancel = new JButton("Cancel");
+    cancel.addActionListener(event -> dialog.dispose());
+    var ok = new JButton("OK");
+    ok.addActionListener(
+        event -> {
+          confirmed = true;
+          dialog.dispose();
+        });
+    dialog.getRootPane().setDefaultButton(ok);
+    Box row = Box.createHorizontalBox();
+    Stream.of(help, Box.createHorizontalGlue(), ok, Box.createHorizontalStrut(GAP / 2), cancel)
+        .forEach(row::add);
+    return row;
+  }
+
+  private static JLabel label(String text, int style) {
+    var label = new JLabel(Dialogs.wrapped(text));
+    label.setFont(label.getFont().deriveFont(style));
+    return label;
+  }
+
+  private static JComponent column(List<JComponent> parts) {
+    var column = new JPanel(new GridBagLayout());
+    column.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, 0, GAP));
+    var place = new GridBagConstraints();
+    place.gridx = 0;
+    place.weightx = 1;
+    place.fill = GridBagConstraints.HORIZONTAL;
+    place.insets = new Insets(0, GAP / 2, GAP, GAP / 2);
+    parts.forEach(part -> column.add(part, place));
+    return column;
+  }
+}

@@ -1,0 +1,114 @@
+package org.seismoj.fiji.bridge;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.command.CommandInfo;
+import org.scijava.module.AbstractModule;
+import org.scijava.module.DefaultMutableModuleInfo;
+import org.scijava.module.DefaultMutableModuleItem;
+import org.scijava.module.ModuleInfo;
+import org.seismoj.analysis.Option;
+import org.seismoj.fiji.session.Work;
+
+/**
+ * A SciJava command whose inputs are its {@link Key}s. Its {@code @Plugin} gives its name and
+ * description, and must have {@code visible = false} and no menu path, as {@code plugins.config}
+ * places it. Scripts run it through {@code CommandService}; it checks their inputs as strictly as a
+ * macro's, and never asks them for any.
+ */
+public abstract class ScgCommand extends AbstractModule implements Command {
+  private final List<Key<?>> keys;
+  private final Map<String, String> given = new LinkedHashMap<>();
+  private @Nullable ModuleInfo info;
+
+  /** A command with its own keys, and those of the options in some groups. */
+  protected ScgCommand(List<Key<?>> own, Option.Group... groups) {
+    keys = Stream.concat(own.stream(), Key.of(groups).stream()).toList();
+  }
+
+  /**
+   * Does the work, off the event thread.
+   *
+   * @throws InputException if it cannot be done
+   */
+  protected abstract void execute(Values values);
+
+  /**
+   * What the dialog starts with.
+   *
+   * @param entered what the user has chosen so far, by key; it may be invalid
+   * @throws InputException if the command cannot run, whatever its keys
+   */
+  protected Prompt prompt(Map<String, String> entered) {
+    return Prompt.about("");
+  }
+
+  /** Where the file chooser starts, if the first key is a path. It may throw as {@link #prompt}. */
+  protected Optional<Path> suggestedPath() {
+    return Optional.empty();
+  }
+
+  /** Its name in the menu and in macros. */
+  public final String label() {
+    return getInfo().getLabel();
+  }
+
+  public final String description() {
+    return getInfo().getDescription();
+  }
+
+  public final List<Key<?>> keys() {
+    return keys;
+  }
+
+  @Override
+  public final ModuleInfo getInfo() {
+    if (info == null) {
+      var annotated = new CommandInfo(getClass());
+      var declared = new DefaultMutableModuleInfo();
+      declared.setModuleClass(getClass());
+      declared.setLabel(annotated.getLabel());
+      declared.setDescription(annotated.getDescription());
+      for (Key<?> key : keys) {
+        var input = new DefaultMutableModuleItem<>(declared, key.name(), String.class);
+        input.setLabel(key.caption());
+        input.setDescription(key.help());
+        input.setRequired(false);
+        input.setPersisted(false);
+        declared.addInput(input);
+      }
+      info = declared;
+    }
+    return info;
+  }
+
+  /**
+   * Resolves every input, so that SciJava neither asks for one nor fills it from an earlier run.
+   */
+  @Override
+  public final void initialize() {
+    keys.forEach(key -> resolveInput(key.name()));
+  }
+
+  @Override
+  public final void setInput(String name, @Nullable Object value) {
+    super.setInput(name, value);
+    if (value != null) given.put(name, value.toString());
+  }
+
+  @Override
+  public final void run() {
+    run(given);
+  }
+
+  final void run(Map<String, String> texts) {
+    var values = new Values(keys, texts);
+    Work.run(() -> execute(values));
+  }
+}

@@ -1,0 +1,35 @@
+package org.seismoj.fiji.command;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Option.Group;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.view.Views;
+import org.seismoj.signal.TimeRanges;
+
+/** Shows the averaged beat of the recording, or of a stretch of it. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Ensemble Average...",
+    description =
+        "Averages the beats, leaving out those that do not fit. The average over a stretch gets its own window, and changes no result.")
+public final class AverageBeats extends SessionCommand {
+
+  public AverageBeats() {
+    super(Stretch.OPTIONAL_KEYS, Group.AVERAGE);
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    Analysis analysis = session.analysis();
+    if (Stretch.isGiven(values)) {
+      TimeRanges.Range range = Stretch.of(values, analysis);
+      Views.averageBetween(session, range.fromS(), range.toS());
+    } else if (Notices.hasAverage(analysis)) {
+      Views.average(session, false);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Gestures;
+import org.seismoj.fiji.session.Session;
+
+/** Ends a session. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Close Recording",
+    description = "Closes all windows of the recording, and frees its memory.")
+public final class CloseRecording extends SessionCommand {
+
+  public CloseRecording() {
+    super(List.of());
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    if (Gestures.mayClose(session)) session.close();
+  }
+}

@@ -1,0 +1,48 @@
+package org.seismoj.fiji.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Options;
+import org.seismoj.base.Inputs;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.report.Csv;
+import org.seismoj.report.ResultFolder;
+import org.seismoj.report.Summary;
+
+/** Writes the {@link ResultFolder}, with the summary in it. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Export Results...",
+    description =
+        "Writes the tables, the figures and report.html into a new folder with the recording's name, as the command line does.")
+public final class ExportResults extends SessionCommand {
+  private static final Key<Path> OUT =
+      Key.path("out", Key.Use.FOLDER, "Folder", "Where the recording's folder of results is made.");
+
+  public ExportResults() {
+    super(List.of(OUT, Key.of(Options.FIGURES), Key.of(Options.SEGMENT_AVERAGES)));
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    Analysis analysis = session.analysis();
+    Path folder = values.get(OUT).resolve(analysis.name());
+    Path summary = new Inputs(analysis.inputs()).protect(folder.resolve("summary.csv"));
+    ResultFolder.write(analysis, folder);
+    Csv.write(summary, Summary.table(List.of(Summary.of(analysis)), List.of()));
+    Work.conclude("Wrote " + folder);
+  }
+
+  @Override
+  protected Optional<Path> suggestedPath() {
+    return Optional.of(besideRecording("results"));
+  }
+}

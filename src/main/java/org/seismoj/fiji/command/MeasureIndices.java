@@ -1,0 +1,75 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Option.Group;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Settings;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.view.Step;
+import org.seismoj.fiji.view.Views;
+import org.seismoj.report.ResultFolder;
+import org.seismoj.report.Table;
+
+/** Adds the summary to the Results table, and shows another table on request. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Measure Indices...",
+    description = "Adds the recording's row of summary.csv to the Results table.")
+public final class MeasureIndices extends SessionCommand {
+  private static final String NONE = "none";
+  private static final Key<String> TABLE =
+      Key.required(
+              "table",
+              "Also show the table",
+              ValueType.words(
+                  NONE,
+                  "beats",
+                  "average",
+                  "segments",
+                  "circadian",
+                  "classes",
+                  "still-hours",
+                  "still-runs",
+                  "averages",
+                  "segment-averages"),
+              "A table of the result folder, by its file's name. It gets a window of its own.")
+          .orElse(NONE);
+
+  public MeasureIndices() {
+    super(List.of(TABLE, Results.AS_RESULTS), Group.ENERGY, Group.DAY);
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    Analysis analysis = session.analysis();
+    String name = values.get(TABLE);
+    boolean asResults = values.get(Results.AS_RESULTS);
+    if (asResults && name.equals(NONE)) throw new InputException("as_results needs a table");
+    Views.advance(session, Step.POINTS);
+    if (!asResults) Results.measure(analysis);
+    if (!name.equals(NONE)) {
+      Results.show(table(analysis, name), analysis.name() + " " + name, asResults);
+    }
+  }
+
+  private static Table table(Analysis analysis, String name) {
+    Settings settings =
+        analysis
+            .settings()
+            .with(
+                Map.of(
+                    Options.SEGMENT_AVERAGES.key(),
+                    String.valueOf(name.equals("segment-averages"))));
+    return Objects.requireNonNull(ResultFolder.tables(analysis.with(settings)).get(name + ".csv"));
+  }
+}

@@ -1,0 +1,38 @@
+package org.seismoj.fiji.command;
+
+import ij.IJ;
+import java.util.List;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.fiji.session.Screen;
+
+/** Tells the user what does not stop a command. */
+final class Notices {
+  private Notices() {}
+
+  static void warn(Analysis analysis, List<String> warnings) {
+    warnings.forEach(warning -> log(analysis.name() + ": " + warning));
+  }
+
+  /**
+   * Writes to the Log window or, without one, to standard error, apart from what a macro prints.
+   */
+  static void log(String line) {
+    if (Screen.hasDisplay()) {
+      // The Log window obeys a line that starts with a backslash.
+      IJ.log("SeismoJ: " + line);
+    } else {
+      System.err.println(line);
+    }
+  }
+
+  /**
+   * Whether there is an averaged beat. If not, says why: a recording without one must not stop a
+   * batch.
+   */
+  static boolean hasAverage(Analysis analysis) {
+    if (analysis.average().isPresent()) return true;
+    log(analysis.name() + " has no averaged beat.");
+    warn(analysis, analysis.messages().warnings());
+    return false;
+  }
+}

@@ -1,0 +1,102 @@
+package org.seismoj.fiji.command;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Option.Group;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.SavedAnalysis;
+import org.seismoj.analysis.Settings;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Prompt;
+import org.seismoj.fiji.bridge.ScgCommand;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.io.ReadOptions;
+import org.seismoj.io.RecordingFiles;
+import org.seismoj.recording.Recording;
+import org.seismoj.report.Summary;
+
+/** Opens a recording's file or folder, or a saved analysis. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Open Recording...",
+    description =
+        "Opens a recording or a saved analysis. The ECG and the SCG are found from the channels' names and units, unless you choose them.")
+public final class OpenRecording extends ScgCommand {
+  static final Key<Path> OPEN =
+      Key.path(
+          "open",
+          Key.Use.SOURCE,
+          "Recording",
+          "A CSV or text table, a WFDB .hea, an EDF or BDF, a Unisens folder, a phone app's folder or zip, or a saved .seismoj analysis.");
+  private static final Key<String> ON_ERROR =
+      new Key<>(
+          "on_error",
+          Key.Use.MACRO_ONLY,
+          false,
+          "If it cannot be opened",
+          "",
+          ValueType.words("stop", "skip"),
+          "stop",
+          "For a batch: skip opens nothing, adds a failed row with the cause to the Results table, and lets the macro go on.");
+
+  /** What the dialog has read, by how it was read, so that OK need not read it again. */
+  private final Map<ReadOptions, Recording> previewed = new HashMap<>();
+
+  public OpenRecording() {
+    super(
+        Stream.of(
+                List.<Key<?>>of(OPEN),
+                Key.of(Group.CHANNELS, Group.FILE),
+                List.<Key<?>>of(Key.of(Options.ACCEPT_CHANGED), ON_ERROR))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  @Override
+  protected void execute(Values values) {
+    Path file = values.get(OPEN);
+    try {
+      Opening.show(open(file, values.settings()));
+    } catch (InputException e) {
+      if (values.get(ON_ERROR).equals("stop")) throw e;
+      Notices.log(String.valueOf(e.getMessage()));
+      Results.add(Summary.failed(RecordingFiles.nameOf(file), String.valueOf(e.getMessage())));
+    }
+  }
+
+  @Override
+  protected Prompt prompt(Map<String, String> entered) {
+    Path file = Path.of(Objects.requireNonNull(entered.get(OPEN.name())));
+    String name = String.valueOf(file.getFileName());
+    if (!SavedAnalysis.isSaved(file)) {
+      return Opening.prompt(name, entered, settings -> read(file, settings));
+    }
+    SavedAnalysis saved = SavedAnalysis.read(file);
+    return Opening.prompt(
+        name, saved.settings(), entered, settings -> read(saved.recording(), settings));
+  }
+
+  private Analysis open(Path file, Map<String, String> options) {
+    if (SavedAnalysis.isSaved(file)) return Analysis.open(file, options, Work.PROGRESS);
+    Settings settings = Settings.DEFAULT.with(options);
+    return Analysis.of(read(file, settings), file, settings, Work.PROGRESS);
+  }
+
+  private Recording read(Path file, Settings settings) {
+    previewed.keySet().retainAll(Set.of(settings.readOptions()));
+    return previewed.computeIfAbsent(
+        settings.readOptions(), options -> RecordingFiles.read(file, options, Work.PROGRESS));
+  }
+}

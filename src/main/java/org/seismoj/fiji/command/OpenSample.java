@@ -1,0 +1,35 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Settings;
+import org.seismoj.fiji.bridge.ScgCommand;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.simulation.Scenario;
+
+/** Opens the simulated sample. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Open Sample",
+    description =
+        "Opens a simulated recording of an ECG and six axes of motion, to try SeismoJ on.")
+public final class OpenSample extends ScgCommand {
+
+  public OpenSample() {
+    super(List.of());
+  }
+
+  @Override
+  protected void execute(Values values) {
+    Opening.show(
+        Analysis.of(
+            Scenario.sample().simulate().recording().named("sample"),
+            null,
+            Settings.DEFAULT,
+            Work.PROGRESS));
+  }
+}

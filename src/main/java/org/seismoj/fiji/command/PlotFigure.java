@@ -1,0 +1,60 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.view.Views;
+import org.seismoj.indices.Index;
+import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.Focus;
+import org.seismoj.signal.TimeRanges;
+
+/** Shows any {@link FigureKind}. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Plot Figure...",
+    description =
+        "Draws one of the figures of the report. It follows later changes and corrections.")
+public final class PlotFigure extends SessionCommand {
+  private static final Key<FigureKind> FIGURE =
+      Key.required(
+          "figure",
+          "Figure",
+          ValueType.choice(List.of(FigureKind.values()), FigureKind::key),
+          Stream.of(FigureKind.values())
+              .map(kind -> kind.key() + ": " + kind.title() + ".")
+              .collect(Collectors.joining(" ")));
+  private static final Key<Index> INDEX =
+      Key.required(
+              "index",
+              "Index",
+              ValueType.choice(List.of(Index.values()), Index::key),
+              "For the figures of one index: "
+                  + Stream.of(FigureKind.values())
+                      .filter(FigureKind::isOfIndex)
+                      .map(FigureKind::key)
+                      .collect(Collectors.joining(", "))
+                  + ".")
+          .orElse(Index.RR.key());
+
+  public PlotFigure() {
+    super(List.of(FIGURE, INDEX, Stretch.FROM_START, Stretch.TO_END));
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    var range =
+        Stretch.isGiven(values)
+            ? Stretch.of(values, session.analysis())
+            : new TimeRanges.Range(Double.NaN, Double.NaN);
+    Views.figure(
+        session, values.get(FIGURE), new Focus(values.get(INDEX), range.fromS(), range.toS()));
+  }
+}

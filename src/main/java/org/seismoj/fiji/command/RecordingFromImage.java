@@ -1,0 +1,61 @@
+package org.seismoj.fiji.command;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.List;
+import java.util.Map;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Option.Group;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Settings;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Prompt;
+import org.seismoj.fiji.bridge.ScgCommand;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.recording.Recording;
+import org.seismoj.recording.RoleGuess;
+
+/** Reads a {@link RecordingImage}, or any image like one. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Recording from Image...",
+    description =
+        "Opens the active image as a recording. It must be one pixel high, with a channel or slice for each signal.")
+public final class RecordingFromImage extends ScgCommand {
+
+  public RecordingFromImage() {
+    super(List.of(Key.of(Options.RATE_HZ)), Group.CHANNELS);
+  }
+
+  @Override
+  protected void execute(Values values) {
+    Settings settings = Settings.DEFAULT.with(values.settings());
+    Opening.show(Analysis.of(read(activeImage(), settings), null, settings, Work.PROGRESS));
+  }
+
+  @Override
+  protected Prompt prompt(Map<String, String> entered) {
+    ImagePlus image = activeImage();
+    return Opening.prompt(image.getTitle(), entered, settings -> read(image, settings));
+  }
+
+  private static Recording read(ImagePlus image, Settings settings) {
+    return RoleGuess.apply(
+        RecordingImage.read(image, settings.find(Options.RATE_HZ))
+            .named(Opening.fileName(image.getTitle().replaceFirst("(?i)\\.tiff?$", ""))));
+  }
+
+  private static ImagePlus activeImage() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    if (image == null) throw new InputException("no image is open");
+    if (image.getHeight() != 1 || image.isRGB()) {
+      throw new InputException(image.getTitle() + " is not a grey image that is one pixel high");
+    }
+    return image;
+  }
+}

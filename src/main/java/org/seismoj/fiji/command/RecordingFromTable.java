@@ -1,0 +1,81 @@
+package org.seismoj.fiji.command;
+
+import ij.WindowManager;
+import ij.text.TextWindow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Option.Group;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Settings;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Prompt;
+import org.seismoj.fiji.bridge.ScgCommand;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.io.RecordingFiles;
+import org.seismoj.recording.Recording;
+import org.seismoj.report.Csv;
+import org.seismoj.report.Table;
+
+/**
+ * Reads a table of ImageJ with the reader of text tables, so that both find the same time, units
+ * and roles.
+ */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Recording from Table...",
+    description =
+        "Opens one of ImageJ's tables as a recording. Its headings are read like those of a CSV file, as in time_s, ECG (mV), SCG (mg).")
+public final class RecordingFromTable extends ScgCommand {
+  private static final Key<String> TITLE =
+      Key.required(
+              "title",
+              "Table",
+              new ValueType<>(ValueType.Kind.TEXT, List.of(), text -> text),
+              "The title of the table's window. Without a display, there is only Results.")
+          .orElse("Results");
+
+  public RecordingFromTable() {
+    super(
+        List.of(
+            TITLE, Key.of(Options.RATE_HZ), Key.of(Options.TIME_COLUMN), Key.of(Options.TIME_UNIT)),
+        Group.CHANNELS);
+  }
+
+  @Override
+  protected void execute(Values values) {
+    Settings settings = Settings.DEFAULT.with(values.settings());
+    Opening.show(Analysis.of(read(values.get(TITLE), settings), null, settings, Work.PROGRESS));
+  }
+
+  @Override
+  protected Prompt prompt(Map<String, String> entered) {
+    String front =
+        WindowManager.getActiveTable() instanceof TextWindow window
+            ? window.getTitle()
+            : TITLE.fallback();
+    String title = entered.getOrDefault(TITLE.name(), entered.isEmpty() ? front : TITLE.fallback());
+    return Opening.prompt("", entered, settings -> read(title, settings)).with(TITLE, title);
+  }
+
+  private static Recording read(String title, Settings settings) {
+    Table table = Results.read(title);
+    String name = Opening.fileName(RecordingFiles.nameOf(Path.of(Opening.fileName(title))));
+    Recording read =
+        ScratchFile.read(name + ".csv", out -> Csv.write(out, table), settings.readOptions());
+    return new Recording(
+        name,
+        read.channels(),
+        read.start(),
+        read.device(),
+        read.markers(),
+        read.warnings(),
+        List.of());
+  }
+}

@@ -1,0 +1,25 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+
+/** Reverses {@link Undo}. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Redo",
+    description = "Makes the correction again that was last taken back.")
+public final class Redo extends SessionCommand {
+
+  public Redo() {
+    super(List.of());
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    session.redo();
+  }
+}

@@ -1,0 +1,123 @@
+package org.seismoj.fiji.command;
+
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.session.Screen;
+import org.seismoj.report.Column;
+import org.seismoj.report.Csv;
+import org.seismoj.report.Summary;
+import org.seismoj.report.Table;
+
+/** SeismoJ's tables as ImageJ's, with the very values of the CSV files, and the reverse. */
+final class Results {
+  static final Key<Boolean> AS_RESULTS =
+      Key.required(
+              "as_results",
+              "Replace Results with it",
+              ValueType.flag(),
+              "Puts the table in the place of the Results table, the only one that a macro can read without a display.")
+          .orElse("false");
+
+  private static final String TITLE = "Results";
+
+  private Results() {}
+
+  /** Adds a recording's summary to the Results table, and logs its warnings. */
+  static void measure(Analysis analysis) {
+    Map<String, String> summary = Summary.of(analysis);
+    List<String> toldAtOpening = analysis.sensors().warnings();
+    Notices.warn(
+        analysis,
+        analysis.messages().warnings().stream()
+            .filter(warning -> !toldAtOpening.contains(warning))
+            .toList());
+    add(summary);
+  }
+
+  static void add(Map<String, String> summary) {
+    ResultsTable results = Analyzer.getResultsTable();
+    append(Summary.table(List.of(summary), List.of()), results);
+    showResults(results);
+  }
+
+  /** Shows a table in a window of its own, or as the Results. */
+  static void show(Table table, String title, boolean asResults) {
+    var shown = new ResultsTable();
+    append(table, shown);
+    if (asResults) {
+      Analyzer.setResultsTable(shown);
+      showResults(shown);
+    } else if (Screen.hasDisplay()) {
+      shown.show(title);
+    } else {
+      Notices.log(
+          "Without a display, the table \""
+              + title
+              + "\" is not shown; as_results=true makes it the Results table.");
+    }
+  }
+
+  /**
+   * The ImageJ table with a title.
+   *
+   * @throws InputException if there is none, or it is empty
+   */
+  static Table read(String title) {
+    ResultsTable table =
+        title.equals(TITLE) ? Analyzer.getResultsTable() : ResultsTable.getResultsTable(title);
+    if (table == null || table.size() == 0) {
+      throw new InputException("no table called " + title + " is open, or it has no rows");
+    }
+    return new Table(
+        table.size(),
+        Stream.of(table.getHeadings())
+            .filter(table::columnExists)
+            .<Column>map(
+                heading ->
+                    new Column.Formatted(
+                        heading, "", row -> cell(table, table.getColumnIndex(heading), row)))
+            .toList());
+  }
+
+  /**
+   * A number in all its digits, whatever the table displays; else its text, such as a clock time.
+   */
+  private static String cell(ResultsTable table, int column, int row) {
+    double value = table.getValueAsDouble(column, row);
+    if (Double.isInfinite(value)) return "";
+    if (!Double.isNaN(value)) return java.math.BigDecimal.valueOf(value).toPlainString();
+    return '"' + table.getStringValue(column, row).replace("\"", "\"\"") + '"';
+  }
+
+  private static void showResults(ResultsTable results) {
+    if (Screen.hasDisplay()) results.show(TITLE);
+  }
+
+  private static void append(Table table, ResultsTable into) {
+    // Otherwise a cell that was not measured, or belongs to another plugin's row, would read 0.
+    into.setNaNEmptyCells(true);
+    for (int row = 0; row < table.rows(); row++) {
+      into.incrementCounter();
+      for (Column column : table.columns()) addCell(column, column.cell(row), into);
+    }
+  }
+
+  private static void addCell(Column column, String cell, ResultsTable into) {
+    if (column instanceof Column.Text) {
+      // Tabs and line ends would break ImageJ's rows, and it saves a formula as it is.
+      into.addValue(column.key(), Csv.inert(cell).replaceAll("\\p{Cntrl}", " "));
+      return;
+    }
+    into.addValue(column.key(), cell.isEmpty() ? Double.NaN : Double.parseDouble(cell));
+    if (column instanceof Column.Numeric numbers) {
+      into.setDecimalPlaces(into.getColumnIndex(column.key()), numbers.decimals());
+    }
+  }
+}

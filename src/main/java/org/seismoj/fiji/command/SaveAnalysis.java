@@ -1,0 +1,40 @@
+package org.seismoj.fiji.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.SavedAnalysis;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.Sessions;
+import org.seismoj.fiji.session.Work;
+
+/** Writes a {@link SavedAnalysis}. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Save Analysis...",
+    description =
+        "Saves the settings and corrections as a small .seismoj file, which opens like a recording. Keep it with its recording.")
+public final class SaveAnalysis extends SessionCommand {
+  private static final Key<Path> SAVE =
+      Key.path(
+          "save", Key.Use.TARGET, "File", "The file to write; .seismoj is added if it is missing.");
+
+  public SaveAnalysis() {
+    super(List.of(SAVE));
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    Work.conclude("Saved " + session.save(values.get(SAVE)));
+  }
+
+  @Override
+  protected Optional<Path> suggestedPath() {
+    return Optional.of(besideRecording(Sessions.active().analysis().name() + SavedAnalysis.ENDING));
+  }
+}

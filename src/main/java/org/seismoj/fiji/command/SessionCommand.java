@@ -1,0 +1,55 @@
+package org.seismoj.fiji.command;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Option;
+import org.seismoj.analysis.Options;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Prompt;
+import org.seismoj.fiji.bridge.ScgCommand;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.Sessions;
+import org.seismoj.io.RecordingFiles;
+
+/** A command on the active recording. The settings among its keys are applied before it runs. */
+abstract class SessionCommand extends ScgCommand {
+  SessionCommand(List<Key<?>> own, Option.Group... groups) {
+    super(own, groups);
+  }
+
+  abstract void execute(Session session, Values values);
+
+  @Override
+  protected final void execute(Values values) {
+    Session session = Sessions.active();
+    session.withSettings(values.settings(), () -> execute(session, values));
+  }
+
+  @Override
+  protected final Prompt prompt(Map<String, String> entered) {
+    Session session = Sessions.active();
+    Analysis analysis = session.analysis();
+    var values = new HashMap<>(analysis.settings().given());
+    // A dialog that can change the method must not show the old method's defaults as if they
+    // stayed.
+    if (!keys().contains(Key.of(Options.METHOD))) {
+      Options.all().forEach(option -> values.put(option.key(), analysis.settings().text(option)));
+    }
+    session.selection().ifPresent(range -> values.putAll(Stretch.texts(range)));
+    return Opening.withChannelsInUse(
+        new Prompt(analysis.name(), values, analysis.recording().channels(), false, ""), analysis);
+  }
+
+  /** A name in the active recording's folder; for one without a file, the name alone. */
+  static Path besideRecording(String name) {
+    return Sessions.active()
+        .analysis()
+        .file()
+        .map(file -> RecordingFiles.placeOf(file).resolveSibling(name))
+        .orElse(Path.of(name));
+  }
+}

@@ -1,0 +1,35 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.analysis.Edit;
+import org.seismoj.analysis.ValueType;
+import org.seismoj.fiji.bridge.Key;
+import org.seismoj.fiji.bridge.Values;
+
+/** Makes an {@link Edit.SetFiducial}. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Set Fiducial...",
+    description =
+        "Puts a point of the averaged beat at exactly the given time. Every single beat then follows that wave.")
+public final class SetFiducial extends Correction {
+  private static final Key<Double> TIME_MS =
+      Key.required(
+              "time_ms",
+              "Time",
+              ValueType.number(-10_000, 10_000),
+              "After R or, without an ECG, after the beat's anchor.")
+          .in("ms");
+
+  public SetFiducial() {
+    super(List.of(POINT, TIME_MS));
+  }
+
+  @Override
+  Edit edit(Values values) {
+    return new Edit.SetFiducial(values.get(POINT), values.get(TIME_MS));
+  }
+}

@@ -1,0 +1,25 @@
+package org.seismoj.fiji.command;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Session;
+
+/** Takes back a correction. */
+@Plugin(
+    type = Command.class,
+    visible = false,
+    label = "SCG Undo",
+    description = "Takes back the newest correction.")
+public final class Undo extends SessionCommand {
+
+  public Undo() {
+    super(List.of());
+  }
+
+  @Override
+  void execute(Session session, Values values) {
+    session.undo();
+  }
+}

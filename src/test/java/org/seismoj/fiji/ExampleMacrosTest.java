@@ -1,0 +1,114 @@
+package org.seismoj.fiji;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.seismoj.cli.Main;
+import org.seismoj.fiji.bridge.MenuEntry;
+import org.seismoj.fiji.bridge.ScgCommand;
+
+class ExampleMacrosTest {
+  private static final Path SAMPLE = Path.of("test-data/sample.csv");
+  private static final Path FIXTURE = Path.of("src/test/resources/release-1.0/every-command.ijm");
+
+  @TempDir Path folder;
+
+  @Test
+  void theFirstReleasesMacroUsesEveryCommandAndKey() throws IOException {
+    List<String> calls = List.of(Files.readString(FIXTURE).split("run\\("));
+    for (ScgCommand command : MenuEntry.commands()) {
+      String own =
+          calls.stream()
+              .filter(call -> call.startsWith('"' + command.label() + '"'))
+              .collect(Collectors.joining());
+      assertThat(own).as(command.label()).isNotEmpty();
+      command
+          .keys()
+          .forEach(
+              key ->
+                  assertThat(own)
+                      .as(command.label())
+                      .containsPattern(Pattern.compile("[\" ]" + key.name() + "=")));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theFirstReleasesMacroStillRuns(Macros macros) throws IOException {
+    Files.copy(SAMPLE, folder.resolve("sample.csv"));
+    assertThat(macros.run(Files.readString(FIXTURE), Macros.text(folder))).endsWith("done");
+    assertThat(
+            Stream.of(
+                    "corrected.seismoj", "average.svg", "signals.tif", "results/sample/summary.csv")
+                .map(folder::resolve))
+        .allSatisfy(file -> assertThat(file).isNotEmptyFile());
+  }
+
+  @Test
+  void theBatchSurvivesABadFile() throws IOException {
+    Files.copy(SAMPLE, folder.resolve("a.csv"));
+    Files.writeString(folder.resolve("b.csv"), "not a recording");
+    Files.writeString(
+        folder.resolve("c.csv"),
+        "time_s,ECG,SCG\n"
+            + IntStream.range(0, 2000)
+                .mapToObj(i -> i / 200.0 + ",0,0\n")
+                .collect(Collectors.joining()));
+    Files.copy(SAMPLE, folder.resolve("d.csv"));
+    Macros.HEADLESS.run(Files.readString(Path.of("scripts/Batch_Folder.ijm")), Macros.text(folder));
+    assertThat(
+            Files.readAllLines(folder.resolve("results/summary.csv")).stream()
+                .skip(1)
+                .map(row -> row.replaceFirst("^\\d+,", "").replaceFirst("^(\\w+,\\w+),.*", "$1")))
+        .containsExactly("a,ok", "b,failed", "c,ok", "d,ok");
+    assertThat(folder.resolve("results/d/beats.csv")).exists();
+  }
+
+  @Test
+  void theOtherExamplesRun() throws IOException {
+    assertThat(Macros.HEADLESS.run(Files.readString(Path.of("scripts/Step_by_Step.ijm"))))
+        .anyMatch(line -> line.startsWith("AO at "))
+        .anyMatch(line -> line.startsWith("LVET "));
+    assertThat(Macros.HEADLESS.run(Files.readString(Path.of("scripts/Beats_Table.ijm"))))
+        .singleElement()
+        .asString()
+        .matches("LVET of \\d+ beats: \\d{3}.*");
+  }
+
+  @Test
+  void theCommandLinePrintsToStandardOutputAndFailsWithOneLine()
+      throws IOException, InterruptedException {
+    Path macro =
+        Files.writeString(
+            folder.resolve("m.ijm"), "print(getArgument());\nrun('SCG Undo');\nprint('went on');");
+    Process process =
+        HeadlessImageJ.java(Main.class, "macro", macro.toString(), "two words").start();
+    assertThat(process.inputReader().lines()).containsExactly("two words");
+    assertThat(process.errorReader().lines())
+        .singleElement()
+        .asString()
+        .startsWith("seismoj: m.ijm, line 2: SCG Undo: no recording is open");
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  @Test
+  void theMacrosOwnFaultsCountToo() {
+    assertThat(Macros.HEADLESS.attempt("x = 1;\nprint(y);", "").error())
+        .contains("line 2", "Undefined variable");
+    assertThat(Macros.HEADLESS.attempt("run('SCG Nothing');", "").error())
+        .contains("Unrecognized command");
+    assertThat(Macros.HEADLESS.attempt("exit('no files');", "").error()).isNotEmpty();
+    assertThat(Macros.HEADLESS.attempt("exit;\nprint(y);", "").error()).isEmpty();
+  }
+}

@@ -1,0 +1,269 @@
+package org.seismoj.fiji;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.base.Numbers;
+import org.seismoj.base.Progress;
+import org.seismoj.fiji.command.MeasureIndices;
+import org.seismoj.report.ResultFolder;
+import org.seismoj.report.Summary;
+
+class MacroTest {
+  private static final Path SAMPLE = Path.of("test-data/sample.csv");
+  private static final String OPEN =
+      "run('SCG Open Recording...', 'open=[" + Macros.text(SAMPLE) + "]');\n";
+  private static final String PRINT_LVET =
+      "run('SCG Measure Indices...'); print(getResult('lvet_ms', nResults - 1));\n";
+
+  @TempDir Path folder;
+
+  private static Map<String, String> summary(Map<String, String> options) {
+    return Summary.of(Analysis.open(SAMPLE, options, Progress.NONE));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theStepsGiveTheRowOfTheSummary(Macros macros) {
+    Map<String, String> wanted = summary(Map.of("scg_low", "4", "scg_high", "35"));
+    var macro =
+        new StringBuilder(
+            OPEN
+                + """
+        run("SCG Band-pass Filter...", "scg_low=4 scg_high=35");
+        run("SCG Detect Beats...", "");
+        run("SCG Ensemble Average...", "");
+        run("SCG Detect Fiducials...", "");
+        run("SCG Measure Indices...", "");
+        """);
+    var lines = new ArrayList<String>();
+    for (Summary.Field field : Summary.FIELDS) {
+      String cell = wanted.get(field.key());
+      boolean text = field.kind() == Summary.Kind.TEXT;
+      macro.append(
+          (text
+                  ? "print('>' + getResultString('%s', 0));"
+                  : "print('>' + d2s(getResult('%s', 0), 6));")
+              .formatted(field.key()));
+      lines.add(
+          ">"
+              + (text
+                  ? cell
+                  : cell.isEmpty() ? "NaN" : Numbers.fixed(Double.parseDouble(cell), 6)));
+    }
+    assertThat(macros.run(macro.toString())).isEqualTo(lines);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void roisReachTheManagerWithTheirNamesAndTimes(Macros macros) {
+    List<String> printed =
+        macros.run(
+            OPEN
+                + """
+        run("SCG Detect Fiducials...");
+        roiManager("reset");
+        run("SCG ROIs to Manager");
+        roiManager("select", RoiManager.getIndex("AO"));
+        Roi.getCoordinates(xs, ys); x = xs[0]; y = ys[0]; toScaled(x, y);
+        print(roiManager("count")); print(x);
+        """);
+    assertThat(printed.get(0)).isEqualTo("5");
+    assertThat(Double.parseDouble(printed.get(1)))
+        .isCloseTo(Double.parseDouble(summary(Map.of()).get("ao_ms")), within(1.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      Band-pass Filter... | scg_lo=4                | unknown key scg_lo. Did you mean scg_low?
+      Band-pass Filter... | scg_low=abc             | scg_low=abc: needs a number
+      Band-pass Filter... | scg_low=50 scg_high=20  | scg_low=50 must be below scg_high=20
+      Band-pass Filter... | mass_kg=70              | SCG Analyze... does
+      Band-pass Filter... | order                   | is not of the form key=value
+      Band-pass Filter... | order=2 order=3         | order is given twice
+      Set Fiducial...     | point=AC                | needs a value for time_ms
+      Set Fiducial...     | point=AV time_ms=3      | needs one of MC, IVC, AO, AC, MO
+      Exclude Range...    | from_s=9 to_s=2         | from_s must be before to_s
+      Open Recording...   | open=[no such.csv]      | no such.csv: not found
+      Undo                | ""                      | sample has no correction to undo
+      Undo                | steps=2                 | This command takes none
+      """)
+  void aFaultStopsTheMacroWithOneLine(String command, String options, String cause) {
+    Macros.Outcome outcome =
+        Macros.HEADLESS.attempt(
+            OPEN + "run('SCG " + command + "', '" + options + "');\nprint('went on');", "");
+    assertThat(outcome.printed()).isEmpty();
+    assertThat(outcome.error()).contains("line 2: SCG " + command.replace("...", "") + ": ", cause);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCommandWithoutARecordingSaysWhatToDo(Macros macros) {
+    Macros.Outcome outcome = macros.attempt("run('SCG Detect Beats...'); print('went on');", "");
+    assertThat(outcome.printed()).isEmpty();
+    assertThat(outcome.error()).contains("no recording is open");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void commandsActOnTheSelectedRecordingAndSettingsStayWithIt(Macros macros) {
+    for (boolean batch : new boolean[] {false, true}) {
+      String body =
+          OPEN
+              + """
+          first = getImageID();
+          run("SCG Exclude Range...", "from_s=10 to_s=40");
+          run("SCG Open Sample");
+          run("SCG Measure Indices...");
+          selectImage(first);
+          run("SCG Measure Indices...");
+          run("SCG Close Recording");
+          print(getResult("analysed_pct", 0) > 90); print(getResult("analysed_pct", 1) < 60); print(nImages);
+          """;
+      assertThat(macros.run("setBatchMode(" + batch + ");" + body)).containsExactly("1", "1", "1");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCorrectionCanBeUndoneRedoneSavedAndUndoneAgain(Macros macros) {
+    String saved = "[" + Macros.text(folder.resolve("my work.seismoj")) + "]";
+    double[] lvetMs =
+        macros
+            .run(
+                OPEN
+                    + PRINT_LVET
+                    + "run('SCG Set Fiducial...', 'point=AC time_ms=' + (getResult('ac_ms', 0) + 12));"
+                    + PRINT_LVET
+                    + "run('SCG Undo');"
+                    + PRINT_LVET
+                    + "run('SCG Redo'); run('SCG Save Analysis...', 'save="
+                    + saved
+                    + "'); run('Close All');"
+                    + "run('SCG Open Recording...', 'open="
+                    + saved
+                    + "');"
+                    + PRINT_LVET
+                    + "run('SCG Undo');"
+                    + PRINT_LVET)
+            .stream()
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    double first = lvetMs[0];
+    assertThat(lvetMs)
+        .containsExactly(new double[] {first, first + 12, first, first + 12, first}, within(0.11));
+  }
+
+  @Test
+  void theTableOfBeatsCanStandInForTheResults() {
+    assertThat(
+            Macros.HEADLESS.run(
+                OPEN
+                    + "run('SCG Measure Indices...', 'table=beats as_results=true'); print(nResults);"))
+        .containsExactly(summary(Map.of()).get("beats"));
+  }
+
+  @Test
+  void everyTableOfTheResultFolderCanBeShown() {
+    Set<String> files =
+        ResultFolder.tables(
+                Analysis.open(SAMPLE, Map.of("segment_averages", "true"), Progress.NONE))
+            .keySet();
+    assertThat(
+            new MeasureIndices()
+                .keys().get(0).type().choices().stream().skip(1).map(name -> name + ".csv"))
+        .containsExactlyInAnyOrderElementsOf(files);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRecordingSurvivesTheWayThroughTiff(Macros macros) {
+    String tiff = Macros.text(folder.resolve("signals.tif"));
+    List<String> printed =
+        macros.run(
+            OPEN
+                + PRINT_LVET
+                + "run('SCG Recording to Image...'); saveAs('Tiff', '"
+                + tiff
+                + "'); run('Close All');"
+                + "open('"
+                + tiff
+                + "'); run('SCG Recording from Image...');"
+                + PRINT_LVET
+                + "print(getResult('ao_ivc_mg', 0)); print(getResult('ao_ivc_mg', 1));");
+    assertThat(printed.get(1)).isEqualTo(printed.get(0));
+    assertThat(printed.get(3)).isEqualTo(printed.get(2)).isNotEqualTo("NaN");
+  }
+
+  @Test
+  void aRecordingFromTheResultsTableGivesItsFilesNumbers() {
+    List<String> printed =
+        Macros.HEADLESS.run(
+            "lines = split(File.openAsString('"
+                + Macros.text(SAMPLE)
+                + "'), '\\n');"
+                + """
+        names = split(lines[0], ",");
+        for (row = 1; row < lines.length; row++) {
+          cells = split(lines[row], ",");
+          for (i = 0; i < cells.length; i++) setResult(names[i], row - 1, parseFloat(cells[i]));
+        }
+        run("SCG Recording from Table...");
+        run("Clear Results");
+        """
+                + PRINT_LVET);
+    assertThat(Double.parseDouble(printed.get(0)))
+        .isEqualTo(Double.parseDouble(summary(Map.of()).get("lvet_ms")));
+  }
+
+  @Test
+  void aNameThatLooksLikeAFormulaStaysText() throws IOException {
+    Path file = Files.copy(SAMPLE, folder.resolve("=1+1 [a].csv"));
+    assertThat(
+            Macros.HEADLESS.run(
+                "run('SCG Open Recording...', 'open=["
+                    + Macros.text(file)
+                    + "]'); run('SCG Analyze...'); print(getResultString('recording', 0));"))
+        .containsExactly("'=1+1 [a]");
+  }
+
+  @Test
+  void closedRecordingsLeaveTheMemory() {
+    // The process has 400 MB; each of these recordings, with its figure, holds over 5 MB.
+    assertThat(
+            Macros.HEADLESS
+                .run(
+                    "for (i = 0; i < 12; i++) {"
+                        + OPEN
+                        + """
+          run("SCG Analyze...");
+          run("SCG Close Recording");
+          if (i == 1 || i == 11) {
+            call("java.lang.System.gc");
+            print(parseInt(IJ.currentMemory()) >> 20);
+          }
+        }
+        """)
+                .stream()
+                .mapToInt(Integer::parseInt)
+                .summaryStatistics())
+        .satisfies(megabytes -> assertThat(megabytes.getMax() - megabytes.getMin()).isLessThan(12));
+  }
+}

@@ -1,0 +1,82 @@
+package org.seismoj.fiji.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.scijava.Context;
+import org.scijava.command.CommandService;
+import org.scijava.plugin.Plugin;
+import org.scijava.plugin.PluginService;
+import org.seismoj.analysis.Option;
+import org.seismoj.analysis.Options;
+import org.seismoj.fiji.command.Analyze;
+
+class ScgCommandTest {
+  /** Keeps what it is given. */
+  @Plugin(type = org.scijava.command.Command.class, label = "Probe", visible = false)
+  public static final class Probe extends ScgCommand {
+    static final AtomicReference<Map<String, String>> GIVEN = new AtomicReference<>();
+
+    public Probe() {
+      super(List.of(), Option.Group.FILTER);
+    }
+
+    @Override
+    protected void execute(Values values) {
+      GIVEN.set(values.settings());
+    }
+  }
+
+  @Test
+  void aScriptsInputsAreCheckedAndNotRemembered() throws Exception {
+    try (var context = new Context(CommandService.class)) {
+      CommandService commands = context.service(CommandService.class);
+      commands.run(Probe.class, true, "scg_low", 4.5).get();
+      assertThat(Probe.GIVEN.get()).isEqualTo(Map.of("scg_low", "4.5"));
+      commands.run(Probe.class, true).get();
+      assertThat(Probe.GIVEN.get()).isEmpty();
+      assertThatThrownBy(() -> commands.run(Probe.class, true, "scgLow", 4).get())
+          .hasRootCauseMessage("unknown key scgLow. Did you mean scg_low?");
+    }
+  }
+
+  @Test
+  void theMenuAndSciJavaKnowTheSameCommandsByTheSameNames() {
+    try (var context = new Context(PluginService.class)) {
+      var declared =
+          context
+              .service(PluginService.class)
+              .getPluginsOfType(org.scijava.command.Command.class)
+              .stream()
+              .filter(info -> info.getClassName().startsWith("org.seismoj.fiji.command."))
+              .toList();
+      assertThat(declared).noneMatch(info -> info.isVisible());
+      assertThat(declared.stream().map(info -> info.getLabel() + info.getClassName()))
+          .containsExactlyInAnyOrderElementsOf(
+              MenuEntry.all().stream()
+                  .filter(entry -> !entry.isSeparator())
+                  .map(entry -> entry.label() + entry.className())
+                  .toList());
+    }
+  }
+
+  @Test
+  void aCommandHasDotsIfItAsksAndNoKeyTwice() {
+    for (ScgCommand command : MenuEntry.commands()) {
+      assertThat(command.label().endsWith("..."))
+          .as(command.label())
+          .isEqualTo(!command.keys().isEmpty());
+      assertThat(command.keys().stream().map(Key::name)).doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void analyzeTakesEveryOption() {
+    assertThat(new Analyze().keys().stream().map(Key::name))
+        .containsExactlyInAnyOrderElementsOf(Options.all().stream().map(Option::key).toList());
+  }
+}
