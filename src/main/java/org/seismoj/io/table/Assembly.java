@@ -124,6 +124,12 @@ final class Assembly {
       if (unit.measures(Unit.Quantity.OTHER) && sensor.isPresent()) {
         Unit ofLayout = sensor.get().unit();
         unit = ofLayout != null ? ofLayout : unitByGravity(grid);
+        if (track.table().layout().equals(Layout.MAYBE_PHYSICS_TOOLBOX)) {
+          reading
+              .warnings()
+              .add(
+                  "The columns state no units and were taken as those of Physics Toolbox, m/s^2 and rad/s; acc_unit and gyro_unit override that.");
+        }
       }
       Signal signal =
           grid.columns()

@@ -34,7 +34,7 @@ final class Bundle implements Closeable {
   private static final Pattern UNRELATED =
       Layout.pattern(
           "magnetometer(uncalibrated)?|orientation|compass|barometer|location\\w*|pedometer|activity|battery\\w*"
-              + "|brightness|light|proximity|network|bluetooth\\w*|wifi|microphone");
+              + "|brightness|light|proximity|network|bluetooth\\w*|wifi|microphone|headphone|wristmotion|heartrate|watch(acc|gyro|total|grav|mag|baro|loc)\\w*");
 
   private final Path place;
   private final @Nullable ZipFile zip;

@@ -1,5 +1,6 @@
 package org.seismoj.io.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,9 @@ record Cadence(double periodS, double breakS, boolean uneven) {
   /** Stamps are believed if they make the signal clearly smoother; noise leaves the ratio at 1. */
   private static final double SMOOTHER = 0.9;
 
+  /** Steps within this share of each other leave nothing to decide. */
+  private static final double EXACT = 0.01;
+
   static Cadence of(Stamps stamps, List<Column> values) {
     double[] steps = stamps.firstSteps();
     double[] forward = Stamps.forward(steps);
@@ -29,12 +33,18 @@ record Cadence(double periodS, double breakS, boolean uneven) {
     double median = Quantiles.median(forward);
     boolean shared = forward.length < steps.length;
     double usual = meanBelow(forward, 1.6 * median);
-    if (!shared && isLattice(steps, usual)) return new Cadence(usual, 1.5 * usual, false);
+    if (!shared && isLattice(steps, usual)) {
+      boolean exact =
+          Arrays.stream(steps)
+              .allMatch(step -> step > 1.5 * usual || Math.abs(step / usual - 1) < EXACT);
+      return new Cadence(
+          usual, 1.5 * usual, !exact && roughnessRatio(stamps, values, 1.5 * usual) < SMOOTHER);
+    }
     // The longest step that recurs is the clock's tick or the time between deliveries.
     int rarer = Math.max(forward.length / 100, Math.min(10, forward.length / 4));
     double breakS = 1.75 * Quantiles.of(forward, 1 - rarer / (double) forward.length);
     double mean = meanBelow(steps, breakS);
-    if (shared || !(roughnessRatio(stamps, values) < SMOOTHER)) {
+    if (shared || !(roughnessRatio(stamps, values, Double.POSITIVE_INFINITY) < SMOOTHER)) {
       return new Cadence(mean, breakS, false);
     }
     return new Cadence(mean > 1.1 * median ? usual : mean, breakS, true);
@@ -70,8 +80,11 @@ record Cadence(double periodS, double breakS, boolean uneven) {
     return off <= steps.length / 100 && longer <= 2 + steps.length / 8 && !bursts;
   }
 
-  /** The signals' roughness at the stamps' times, over that at even times. */
-  private static double roughnessRatio(Stamps stamps, List<Column> values) {
+  /**
+   * The signals' roughness at the stamps' times, over that at even times, where no step is too
+   * long.
+   */
+  private static double roughnessRatio(Stamps stamps, List<Column> values, double longestStepS) {
     int count = (int) Math.min(stamps.count(), ROUGHNESS_SAMPLES);
     List<Column> tried = values.subList(0, Math.min(values.size(), 8));
     double[] even = differenceWeights(IntStream.range(0, POINTS).asDoubleStream().toArray());
@@ -79,6 +92,9 @@ record Cadence(double periodS, double breakS, boolean uneven) {
     double[] times = new double[POINTS];
     for (int first = 0; first + POINTS <= count; first++) {
       for (int k = 0; k < POINTS; k++) times[k] = stamps.timeS(first + (long) k);
+      if (IntStream.range(1, POINTS).anyMatch(k -> times[k] - times[k - 1] > longestStepS)) {
+        continue;
+      }
       double[] stamped = differenceWeights(times);
       for (int c = 0; c < tried.size(); c++) {
         double atStamps = 0;

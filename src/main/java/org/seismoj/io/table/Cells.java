@@ -18,10 +18,11 @@ final class Cells {
     String text = separator == ' ' ? line.replace('\t', ' ') : line;
     var cells = new ArrayList<String>();
     boolean quoted = false;
+    boolean blank = true;
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : separator;
-      if (c == '"' && (quoted || text.substring(start, i).isBlank() || text.charAt(i - 1) == '"')) {
+      if (c == '"' && (quoted || blank || text.charAt(i - 1) == '"')) {
         quoted = !quoted;
       } else if (c == separator && (!quoted || i == text.length())) {
         if (separator != ' ' || i > start) {
@@ -29,6 +30,7 @@ final class Cells {
         }
         start = i + 1;
       }
+      blank = start > i || (blank && c == ' ');
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
@@ -41,6 +43,10 @@ final class Cells {
     String plain = cell.replace('\u00a0', ' ').replace("\uFEFF", "").replace("\u200b", "").strip();
     boolean quoted = plain.length() > 1 && plain.startsWith("\"") && plain.endsWith("\"");
     return quoted ? plain.substring(1, plain.length() - 1).strip() : plain;
+  }
+
+  static int digitsOf(String cell) {
+    return (int) cell.chars().filter(Character::isDigit).count();
   }
 
   /** Whether a trimmed cell is one of the ways to say that there is no value. */

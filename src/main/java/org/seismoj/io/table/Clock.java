@@ -46,7 +46,12 @@ final class Clock {
       return unit;
     }
     TimeUnit stated = clock.label().timeUnit();
-    return stated != null ? stated : table.layout().timeUnit();
+    TimeUnit ofLayout = table.layout().timeUnit();
+    if (stated != null || ofLayout == null) return stated;
+    // Another program may use the same column names with a finer unit.
+    return typicalStep(clock.firstPresent(Stamps.SAMPLE)) * ofLayout.seconds() >= 1
+        ? null
+        : ofLayout;
   }
 
   /**

@@ -64,6 +64,7 @@ final class ClockScanner {
         marks[groups] = at > from ? text[at - 1] : (byte) ' ';
         at = readGroup(text, at, to);
       } else {
+        if (text[at] == '\t' || text[at] == ';' || text[at] == '|') return false;
         int letter = text[at++] | ' ';
         int next = at < to ? text[at] | ' ' : 0;
         if ((letter == 'a' || letter == 'p') && next == 'm') meridiem = (byte) letter;
@@ -137,7 +138,12 @@ final class ClockScanner {
       seconds += numbers[at] / (double) (decimal ? scales[at] : Math.max(1000, scales[at]));
       at++;
     }
-    if (marks[at] == '+' || marks[at] == '-') offsetS = zoneS(at);
+    if (marks[at] == '+' || marks[at] == '-') {
+      offsetS = zoneS(at);
+      at += marks[at + 1] == ':' ? 2 : 1;
+    }
+    boolean dateFollows = groups == at + 3 && marks[at + 1] == '/';
+    if (at != groups && !dateFollows) return Double.NaN;
     if (meridiem != 0) hours = hours % 12 + (meridiem == 'p' ? 12 : 0);
     return hours * (double) HOUR_S + minutes * 60.0 + seconds;
   }

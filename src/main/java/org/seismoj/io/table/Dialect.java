@@ -51,9 +51,13 @@ record Dialect(char separator, boolean wrapped, boolean paired) {
     int merit = 0;
     for (String line : lines) {
       for (String cell : split(line).stream().limit(Limits.COLUMNS).toList()) {
-        boolean value = Cells.isValue(cell) || (!cell.isEmpty() && Cells.isMissing(cell));
-        boolean divisible = cell.chars().anyMatch(c -> c == '\t' || c == ';' || c == '|');
-        merit += value && !divisible ? Limits.COLUMNS : cell.isEmpty() ? 0 : -1;
+        ClockStyle clock = ClockStyle.of(cell);
+        // A date is no gain: a space would cut it from its time.
+        boolean value =
+            clock != null
+                ? clock.hasTime()
+                : Cells.isValue(cell) || (!cell.isEmpty() && Cells.isMissing(cell));
+        merit += value ? Limits.COLUMNS : cell.isEmpty() ? 0 : -1;
       }
     }
     return merit;

@@ -218,12 +218,8 @@ final class HeadReader {
   private static int shortestLastCell(List<String> cells) {
     return cells.stream()
         .limit(Math.max(0, cells.size() - 1))
-        .mapToInt(HeadReader::digitsOf)
+        .mapToInt(Cells::digitsOf)
         .min()
         .orElse(0);
-  }
-
-  static int digitsOf(String cell) {
-    return (int) cell.chars().filter(Character::isDigit).count();
   }
 }

@@ -95,6 +95,8 @@ record Label(String name, String unit) {
         CONTROL.matcher(cell.substring(0, Math.min(cell.length(), LONGEST))).replaceAll(" ");
     return text.replace("Âµ", "µ")
         .replace("Î¼", "µ")
+        .replace('（', '(')
+        .replace('）', ')')
         .replace("Â²", "²")
         .replace("Â°", "°")
         .replace("m/s?", "m/s²")

@@ -69,17 +69,11 @@ record Layout(
           false);
 
   private static final Layout PHYSICS_TOOLBOX =
-      new Layout(
-          pattern("time,(.*,)?(gFx,gFy,gFz|ax,ay,az,aT(otal)?|wx,wy,wz)(,.*)?"),
-          pattern("time|(gF|a|w)[xyz]"),
-          pattern("time"),
-          TimeUnit.SECONDS,
-          List.of(
-              new Sensor("gF[xyz]", Unit.G),
-              new Sensor("a[xyz]", Unit.METRES_PER_S2),
-              new Sensor("w[xyz]", Unit.RADIANS_PER_S)),
-          true,
-          false);
+      physicsToolbox("time,(.*,)?(gFx,gFy,gFz|ax,ay,az,aT(otal)?)(,.*)?");
+
+  /** Without its g-force meter, the app's column names are ones that anybody might choose. */
+  static final Layout MAYBE_PHYSICS_TOOLBOX =
+      physicsToolbox("time,(ax,ay,az,)?(Bx,By,Bz,)?wx,wy,wz(,.*)?");
 
   private static final Layout ANDRO_SENSOR =
       new Layout(
@@ -104,7 +98,22 @@ record Layout(
 
   /** phyphox needs none: its columns state their units. */
   private static final List<Layout> KNOWN =
-      List.of(SENSOR_LOG, SENSOR_LOGGER, PHYSICS_TOOLBOX, ANDRO_SENSOR, MUSE);
+      List.of(
+          SENSOR_LOG, SENSOR_LOGGER, PHYSICS_TOOLBOX, MAYBE_PHYSICS_TOOLBOX, ANDRO_SENSOR, MUSE);
+
+  private static Layout physicsToolbox(String signature) {
+    return new Layout(
+        pattern(signature),
+        pattern("time|(gF|a|w)[xyz]"),
+        pattern("time"),
+        TimeUnit.SECONDS,
+        List.of(
+            new Sensor("gF[xyz]", Unit.G),
+            new Sensor("a[xyz]", Unit.METRES_PER_S2),
+            new Sensor("w[xyz]", Unit.RADIANS_PER_S)),
+        true,
+        false);
+  }
 
   static Layout of(Head head) {
     String names =

@@ -1,6 +1,8 @@
 package org.seismoj.io.table;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -21,8 +23,7 @@ final class NumberScanner {
   private static final double[] TENS =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
   private static final Pattern GROUPED =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,' ’\u202f\u2009]\\d{3}){1,6}(?:[.,]\\d*)?");
-  private static final Pattern GROUP_MARK = Pattern.compile("[.,' ’\u202f\u2009]");
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3}){0,5}(?:([.,])\\d*)?");
 
   private double value;
 
@@ -86,20 +87,16 @@ final class NumberScanner {
 
   /** A whole trimmed cell, which may have grouped digits or a typographic minus; else NaN. */
   static double parse(String cell, char mark) {
-    String plain = cell.replace('−', '-').replace('–', '-');
+    String plain =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
     double number = parsePlain(plain, mark);
-    if (!Double.isNaN(number) || mark == EITHER_MARK || !GROUPED.matcher(plain).matches()) {
-      return number;
-    }
-    int point = plain.indexOf(mark) < 0 ? plain.length() : plain.indexOf(mark);
-    String whole = plain.substring(0, point);
-    return isGroupMark(whole, whole.length() - 4)
-        ? parsePlain(GROUP_MARK.matcher(whole).replaceAll("") + plain.substring(point), mark)
-        : Double.NaN;
-  }
-
-  private static boolean isGroupMark(String text, int at) {
-    return at > 0 && !Character.isDigit(text.charAt(at));
+    if (!Double.isNaN(number)) return number;
+    Matcher grouped = GROUPED.matcher(plain);
+    if (!grouped.matches()) return Double.NaN;
+    String group = grouped.group(1);
+    boolean decimal = group.charAt(0) == mark || (mark == EITHER_MARK && ".,".contains(group));
+    boolean twice = group.equals(grouped.group(2));
+    return decimal || twice ? Double.NaN : parsePlain(plain.replace(group, ""), mark);
   }
 
   private static double parsePlain(String cell, char mark) {

@@ -54,9 +54,8 @@ record Preamble(
     int header = headerAbove(lines, first, columns);
     int end = header < 0 ? first : header + 1;
     List<String> units = List.of();
-    for (int i = end; i < first; i++) {
-      if (isUnits(lines.get(i), columns)) units = lines.get(i).cells();
-      if (!hasValue(lines.get(i), columns)) end = i + 1;
+    for (; end < first && !hasValue(lines.get(end), columns); end++) {
+      if (isUnits(lines.get(end), columns)) units = lines.get(end).cells();
     }
     return new Preamble(
         lines.subList(0, end),
@@ -129,35 +128,39 @@ record Preamble(
     return !line.comment() && IntStream.of(columns).anyMatch(c -> Cells.isValue(line.cell(c)));
   }
 
-  /**
-   * The nearest line that names most columns; a comment or a row of units only if no other does.
-   */
+  /** The nearest of the lines that look most like a header, or −1. */
   private static int headerAbove(List<Line> lines, int first, int[] columns) {
     int best = -1;
     int bestMerit = 0;
-    int width = columns[columns.length - 1] + 1;
     for (int i = first - 1; i >= Math.max(0, first - 4 * RUN); i--) {
-      Line line = lines.get(i);
-      long names =
-          IntStream.of(columns).filter(line::hasText).mapToObj(line::cell).distinct().count();
-      boolean wide = line.cells().size() >= width;
-      boolean numbered = wide && i == first - 1 && line.hasText(columns[0]);
-      if ((2 * names < columns.length && !numbered) || (line.comment() && !wide)) continue;
-      if (isRow(line, columns)) continue;
-      int merit = 1 + (isUnits(line, columns) ? 0 : 4) + (wide ? 2 : 0) + (line.comment() ? 0 : 1);
-      if (line.comment() && names < columns.length) merit = 0;
+      int merit = meritAsHeader(lines.get(i), columns, i == first - 1);
       if (merit > bestMerit) {
         best = i;
         bestMerit = merit;
       }
     }
-    // Under a title, a lone header such as "ms" is no row of units but the names.
-    return best >= 0
-            && best + 1 < first
-            && 2 * lines.get(best).cells().size() <= width
-            && isUnits(lines.get(first - 1), columns)
-        ? first - 1
-        : best;
+    return best;
+  }
+
+  /**
+   * It counts most to span the table, then not to be units, nor to hold values, nor to be a
+   * comment.
+   */
+  private static int meritAsHeader(Line line, int[] columns, boolean justAbove) {
+    long names =
+        IntStream.of(columns).filter(line::hasText).mapToObj(line::cell).distinct().count();
+    boolean wide = line.cells().size() > columns[columns.length - 1];
+    // Channels may be called 1, 2, 3.
+    boolean possible =
+        line.comment()
+            ? names == columns.length
+            : 2 * names >= columns.length || (wide && justAbove);
+    if (!possible || isRow(line, columns)) return 0;
+    return 1
+        + (wide ? 8 : 0)
+        + (isUnits(line, columns) ? 0 : 4)
+        + (hasValue(line, columns) ? 0 : 2)
+        + (line.comment() ? 0 : 1);
   }
 
   private static boolean isUnits(Line line, int[] columns) {

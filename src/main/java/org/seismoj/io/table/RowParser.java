@@ -8,6 +8,9 @@ final class RowParser {
   /** For each field, a value for each row; and last, how many lines before each row gave none. */
   final double[][] values;
 
+  /** For each field, the cells that have digits but are no number. */
+  final Tally[] garbled;
+
   final Tally badCells = new Tally();
   final Tally badRows = new Tally();
   int rows;
@@ -40,6 +43,7 @@ final class RowParser {
     fields = head.fields().toArray(Field[]::new);
     slots = new int[head.width()];
     quickMarks = new char[fields.length];
+    garbled = Tally.array(fields.length);
     Arrays.fill(slots, -1);
     for (int i = 0; i < fields.length; i++) {
       slots[fields[i].index()] = i;
@@ -120,11 +124,12 @@ final class RowParser {
       }
     }
     int end = cellEnd(start);
-    values[slot][rows] = parseSlowly(start, end, fields[slot]);
+    values[slot][rows] = parseSlowly(start, end, slot);
     return end;
   }
 
-  private double parseSlowly(int start, int end, Field field) {
+  private double parseSlowly(int start, int end, int slot) {
+    Field field = fields[slot];
     int from = text[start] == '"' ? start + 1 : start;
     int to = end;
     while (to > from && (text[to - 1] == ' ' || text[to - 1] == '"')) to--;
@@ -136,7 +141,10 @@ final class RowParser {
     if (!Double.isNaN(value)) return value;
     String cell = cell(start, end);
     if (clock == null) value = NumberScanner.parse(cell, field.mark());
-    if (Double.isNaN(value) && !Cells.isMissing(cell)) textCells++;
+    if (Double.isNaN(value) && !Cells.isMissing(cell)) {
+      textCells++;
+      if (Cells.digitsOf(cell) > 0) garbled[slot].add(lines);
+    }
     return value;
   }
 

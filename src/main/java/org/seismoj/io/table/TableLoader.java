@@ -23,6 +23,11 @@ final class TableLoader {
 
   private static final int BLOCKS_AT_ONCE = 8;
 
+  /**
+   * If over one cell in so many is garbled, a column is being misread, and the rest is not trusted.
+   */
+  private static final int FEW_GARBLED = 20;
+
   private final Source source;
   private final Head head;
   private final InputStream text;
@@ -31,6 +36,7 @@ final class TableLoader {
   private final long[] present;
   private final long[] holes;
   private final boolean[] wasPresent;
+  private final Tally[] garbled;
   private final Tally badCells = new Tally();
   private final Tally badRows = new Tally();
   private long lines;
@@ -54,6 +60,7 @@ final class TableLoader {
     columns.add(new Column.Builder(reading.store(), true));
     present = new long[head.fields().size()];
     holes = new long[present.length];
+    garbled = Tally.array(present.length);
     wasPresent = new boolean[present.length];
   }
 
@@ -143,7 +150,7 @@ final class TableLoader {
         cells.stream().anyMatch(Cells::isValue)
             && (cells.size() < head.leastCells()
                 || (cells.size() == head.width()
-                    && HeadReader.digitsOf(cells.get(cells.size() - 1)) < head.shortestLastCell()));
+                    && Cells.digitsOf(cells.get(cells.size() - 1)) < head.shortestLastCell()));
     if (cut) warn.accept("The last line is cut short and was left out.");
     return cut ? start : length + 1;
   }
@@ -153,7 +160,10 @@ final class TableLoader {
     double[] otherLines = block.values[present.length];
     for (int row = 0; row < block.rows; row++) otherLines[row] += (double) (lines - rows);
     for (int i = 0; i < columns.size(); i++) columns.get(i).addAll(block.values[i], block.rows);
-    for (int i = 0; i < present.length; i++) count(i, block.values[i], block.rows);
+    for (int i = 0; i < present.length; i++) {
+      count(i, block.values[i], block.rows);
+      garbled[i].addAll(block.garbled[i], lines);
+    }
     badCells.addAll(block.badCells, lines);
     badRows.addAll(block.badRows, lines);
     lines += block.lines;
@@ -184,10 +194,24 @@ final class TableLoader {
             name -> warn.accept("Column " + name + " holds more than numbers and was left out."));
     var values = new ArrayList<Table.Values>();
     for (int i = 0; i < present.length; i++) {
-      Column column = columns.get(i).build().first(filledRows);
-      if (present[i] > 0) {
-        values.add(new Table.Values(head.fields().get(i), column, present[i], holes[i]));
+      Field field = head.fields().get(i);
+      if (garbled[i].count() > FEW_GARBLED + present[i] / FEW_GARBLED) {
+        garbled[i].report(
+            "Column "
+                + field.label().name()
+                + " was left out, as many of its cells are not numbers like the rest",
+            warn);
+      } else if (present[i] > 0) {
+        values.add(
+            new Table.Values(
+                field, columns.get(i).build().first(filledRows), present[i], holes[i]));
+      } else if (ChannelNames.isCardiac(field.label())) {
+        warn.accept("Column " + field.label().name() + " is empty.");
       }
+    }
+    if (values.isEmpty()) {
+      throw source.fault(
+          "has no column whose cells are all numbers; if the decimal mark changes, set decimal");
     }
     return new Table(
         source, head, layout, values, columns.get(present.length).build().first(filledRows));

@@ -41,10 +41,18 @@ public final class TableReader implements RecordingReader {
       List<Table> tables = load(path, sources, reading, faults);
       AppNotes notes = AppNotes.read(bundle);
       List<Track> tracks = tracksOf(tables, new TrackFinder(reading, notes), faults);
-      if (tracks.isEmpty()) throw faults.get(0);
+      if (tracks.isEmpty()) throw explained(faults.get(0), reading);
       faults.forEach(fault -> reading.warnings().add("Left out " + fault.getMessage() + "."));
       return new Assembly(reading, notes).of(tracks);
     }
+  }
+
+  /** What was left out just before a failure is often its cause. */
+  private static InputException explained(InputException fault, Reading reading) {
+    return reading.warnings().stream()
+        .reduce((first, second) -> second)
+        .map(last -> new InputException(fault.getMessage() + ". " + last, fault))
+        .orElse(fault);
   }
 
   /** A table that cannot be read costs only itself. */

@@ -1,11 +1,20 @@
 package org.seismoj.io.table;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Counts the lines that have one kind of fault, and remembers the first. */
 final class Tally {
   private long count;
   private long firstLine;
+
+  static Tally[] array(int length) {
+    return Stream.generate(Tally::new).limit(length).toArray(Tally[]::new);
+  }
+
+  long count() {
+    return count;
+  }
 
   void add(long line) {
     if (count++ == 0) firstLine = line;

@@ -27,6 +27,7 @@ import org.seismoj.base.InputException;
  */
 public record TextTable(Path file, List<Row> rows) {
   private static final int MOST_BYTES = 16 << 20;
+  private static final int MOST_CELLS = 1_500_000;
   private static final int SAMPLE_LINES = 50;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*(?=\\R)");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
@@ -63,7 +64,7 @@ public record TextTable(Path file, List<Row> rows) {
   }
 
   /**
-   * Reads a file of up to 16 MB.
+   * Reads a file of up to 16 MB and 1.5 million cells.
    *
    * @throws InputException if it cannot be read, or is not text
    */
@@ -80,6 +81,10 @@ public record TextTable(Path file, List<Row> rows) {
     if (bytes.length > MOST_BYTES) throw InputException.in(file, "is over the limit of 16 MB");
     String text = new String(bytes, StandardCharsets.UTF_8);
     if (text.indexOf(0) >= 0) throw InputException.in(file, "is not a text table; save it as CSV");
+    if (text.lines().count() + text.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count()
+        > MOST_CELLS) {
+      throw InputException.in(file, "has over " + MOST_CELLS + " cells, which is the limit");
+    }
     Matcher declared = SEPARATOR_LINE.matcher(text);
     return new TextTable(
         file,

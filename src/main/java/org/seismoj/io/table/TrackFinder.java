@@ -96,6 +96,9 @@ final class TrackFinder {
     Stamps stamps = Stamps.ofRows(table.rows(), seconds);
     if (timing.clock().present() < table.rows()) {
       stamps = stamps.where(row -> !Double.isNaN(seconds.applyAsDouble(row)), reading.store());
+      if (channels.get(0).present() > stamps.count()) {
+        warn(table, "Rows without a time were left out.");
+      }
     }
     Stamps timed = stamps;
     if (timing.presentIfSparse() > 0) {

@@ -1,0 +1,131 @@
+package org.seismoj.io.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seismoj.io.table.Tables.format;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.seismoj.base.InputException;
+import org.seismoj.recording.Channel;
+import org.seismoj.signal.Signal;
+
+class MutatedTablesTest {
+  private static final List<String> TABLES =
+      Stream.of(
+              Tables.text(Tables.HEADER, Tables.rows()),
+              Tables.text(
+                      "sep=;\nTitle\nt,ECG,SCG\nms,mV,g", Tables.rows(t -> format("%.0f", 1e3 * t)))
+                  .replace(',', ';')
+                  .replace('.', ','),
+              Tables.text(
+                  "time,II,az", Tables.rows(t -> format("2024-03-05T07:15:%06.3f+01:00", t))),
+              Tables.text(
+                  "time,seconds_elapsed,y,z",
+                  Tables.rows(t -> format("%.0f,%.2f", 1.7e18 + 1e9 * t, t))),
+              Tables.text(
+                  "time,gFx,gFy,gFz,wx,wy,wz",
+                  Tables.rows(t -> format("07:15:%06.3f,0,0,%.1f,0", t, t))))
+          .map(text -> text.lines().limit(60).collect(Collectors.joining("\n")))
+          .toList();
+
+  private static final List<String> PIECES =
+      List.of(
+          "",
+          ",",
+          ";",
+          "\t",
+          " ",
+          "\"",
+          "\n",
+          "\r",
+          "\0",
+          "-",
+          ".",
+          ":",
+          "#",
+          "(",
+          "0",
+          "9",
+          "e29",
+          "e-300",
+          "99999999999",
+          "NaN",
+          "µ",
+          "\uFEFF");
+
+  @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
+  void everyOutcomeIsARecordingOrOneClearLine(@ForAll long seed) throws IOException {
+    Path file = Files.createTempFile("mutated", ".csv");
+    try {
+      Files.write(file, mutated(new Random(seed)));
+      for (Channel channel : Tables.read(file).channels()) {
+        Signal signal = channel.signal();
+        assertThat(signal.rateHz()).isPositive().isFinite();
+        assertThat(signal.startS()).isNotNegative().isFinite();
+        assertThat(signal.length()).isBetween(1L, 2 * Limits.MISSING_SAMPLES);
+        assertThat(signal.read(0, 100))
+            .doesNotContain(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+      }
+    } catch (InputException e) {
+      assertThat(e.getMessage()).startsWith("mutated").doesNotContain("\n", "Exception");
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  static byte[] mutated(Random random) throws IOException {
+    String table = TABLES.get(random.nextInt(TABLES.size()));
+    var text =
+        new StringBuilder(
+            random.nextInt(4) == 0 ? table.substring(0, 1 + random.nextInt(200)) : table);
+    for (int edits = random.nextInt(12); edits > 0 && !text.isEmpty(); edits--) {
+      int from = random.nextInt(random.nextBoolean() ? text.length() : Math.min(80, text.length()));
+      int to = Math.min(text.length(), from + random.nextInt(random.nextInt(4) == 0 ? 400 : 3));
+      if (random.nextInt(4) == 0) {
+        text.insert(random.nextInt(text.length()), text.substring(from, to));
+      } else {
+        text.replace(from, to, PIECES.get(random.nextInt(PIECES.size())));
+      }
+    }
+    byte[] bytes =
+        packed(
+            text.toString()
+                .getBytes(
+                    random.nextInt(8) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
+            random.nextInt(6));
+    if (bytes.length > 0 && random.nextBoolean()) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    }
+    return bytes;
+  }
+
+  private static byte[] packed(byte[] bytes, int kind) throws IOException {
+    var packed = new ByteArrayOutputStream();
+    try (OutputStream out =
+        kind == 0
+            ? new GZIPOutputStream(packed)
+            : kind == 1 ? new ZipOutputStream(packed) : packed) {
+      if (out instanceof ZipOutputStream zip) {
+        var entry = new ZipEntry("Accelerometer.csv");
+        entry.setTime(0);
+        zip.putNextEntry(entry);
+      }
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+}
