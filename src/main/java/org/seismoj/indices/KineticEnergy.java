@@ -139,9 +139,10 @@ public final class KineticEnergy {
   }
 
   private static Stream<String> needs(String kind, List<String> lacked) {
-    return lacked.isEmpty()
-        ? Stream.of()
-        : Stream.of(kind + " kinetic energy needs " + String.join(" and ", lacked) + ".");
+    if (lacked.isEmpty()) return Stream.of();
+    int last = lacked.size() - 1;
+    String others = last == 0 ? "" : String.join(", ", lacked.subList(0, last)) + " and ";
+    return Stream.of(kind + " kinetic energy needs " + others + lacked.get(last) + ".");
   }
 
   private double[] integrals(List<EnergyAxis> axes, Progress progress) {

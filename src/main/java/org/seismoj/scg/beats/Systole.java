@@ -10,10 +10,13 @@ final class Systole {
   static final int LONGEST = 90;
 
   /** A complex may ring on for so many samples, and grow while it does. */
-  private static final int RINGING = 16;
+  private static final int RINGING = 18;
 
-  /** Its first burst stands for it, if that has this share of the largest one's size. */
-  private static final double FIRST_BURST = 0.6;
+  /** Its first burst stands for it, if that has this share of the largest one's whitened power. */
+  private static final double FIRST_BURST = 0.4;
+
+  /** Power is smoothed over so many samples to each side, which merges the waves of a burst. */
+  private static final int SMOOTHING = 5;
 
   /** Vibration that differs from beat to beat counts this much beside what they share. */
   private static final double UNSHARED = 0.3;
@@ -34,7 +37,11 @@ final class Systole {
     double interval = Ticks.medianInterval(ticks) / 2;
     int before = (int) Math.min(REACH, 0.75 * interval);
     int searched = before + before / 2;
-    double[] size = size(epoch, ticks, -before, searched + REACH);
+    int count = searched + REACH;
+    double[] slow = power(epoch.axes().stream().map(Axis::levelled), ticks, -before, count);
+    double[] fast = power(epoch.axes().stream().map(Axis::white), ticks, -before, count);
+    double[] size = new double[count];
+    Arrays.setAll(size, k -> Math.sqrt(slow[k] + fast[k]));
     double systole = expectedSamples(interval);
     int best = before;
     double top = 0;
@@ -46,12 +53,12 @@ final class Systole {
         best = peak;
       }
     }
-    return 2 * (firstBurst(size, best) - before);
+    return 2 * (firstBurst(fast, best) - before);
   }
 
-  private static int firstBurst(double[] size, int largest) {
-    for (int peak : Peaks.maxima(size, largest - RINGING, largest)) {
-      if (size[peak] > FIRST_BURST * size[largest]) return peak;
+  private static int firstBurst(double[] power, int largest) {
+    for (int peak : Peaks.maxima(power, largest - RINGING, largest)) {
+      if (power[peak] > FIRST_BURST * power[largest]) return peak;
     }
     return largest;
   }
@@ -70,16 +77,15 @@ final class Systole {
     return best;
   }
 
-  /** The envelope of the mean beat over all axes, from {@code first} samples after its place. */
-  private static double[] size(Epoch epoch, int[] ticks, int first, int count) {
+  /** The power of the mean beat over all axes, from {@code first} samples after its place. */
+  private static double[] power(Stream<float[]> axes, int[] ticks, int first, int count) {
     double[] power = new double[count];
-    for (float[] x :
-        epoch.axes().stream().flatMap(axis -> Stream.of(axis.levelled(), axis.white())).toList()) {
+    for (float[] x : axes.toList()) {
       double[] sum = new double[count];
       for (int tick : ticks) add(x, Axis.PAD + tick / 2 + first, sum, power);
       for (int k = 0; k < count; k++) power[k] += (1 - UNSHARED) * sum[k] * sum[k] / ticks.length;
     }
-    return Arrays.stream(Loudness.smoothed(power, 5)).map(Math::sqrt).toArray();
+    return Loudness.smoothed(power, SMOOTHING);
   }
 
   private static void add(float[] x, int from, double[] sum, double[] power) {

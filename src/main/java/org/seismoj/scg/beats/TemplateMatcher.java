@@ -32,6 +32,9 @@ public final class TemplateMatcher {
   /** Of two matches closer than this share of the prevailing interval, the lower is no beat. */
   private static final double REFRACTORY = 0.6;
 
+  /** Nor is one under this share of the median match: it only fills a pause. */
+  private static final double LEAST_MATCH = 0.25;
+
   /** The prevailing interval is sought from 180 to 40 bpm. */
   private static final double SHORTEST_S = 1 / 3.0;
 
@@ -76,7 +79,10 @@ public final class TemplateMatcher {
     double[] correlation = crossCorrelation(x, centre, half);
     int apart = (int) (REFRACTORY * prevailingInterval(correlation, rateHz));
     int near = (int) Math.ceil(NEAR_S * rateHz);
-    return Arrays.stream(Ticks.tallest(correlation, x.length / apart + 1, apart))
+    int[] matches = Ticks.tallest(correlation, x.length / apart + 1, apart);
+    double least = LEAST_MATCH * Ticks.median(correlation, matches);
+    return Arrays.stream(matches)
+        .filter(match -> correlation[match] > least)
         .map(match -> Peaks.highest(x, match - near, match + near + 1))
         .filter(peak -> peak >= 0)
         .mapToDouble(peak -> trace.timeAt(Peaks.refined(x, peak)))
