@@ -41,7 +41,7 @@ final class BeatTable {
     this.listedRateHz = listedRateHz;
     this.ecgRateHz = ecgRateHz;
     List<Row> all = splitAtSpaces(table.rows());
-    Row typical = all.isEmpty() ? new Row(0, List.of()) : all.get(all.size() * 3 / 4);
+    Row typical = typicalOf(all);
     int numeric =
         IntStream.range(0, typical.cells().size())
             .filter(i -> !Double.isNaN(typical.number(i)))
@@ -50,6 +50,13 @@ final class BeatTable {
                 () -> InputException.in(file, "has no column of beat times or sample numbers"));
     int first = 0;
     while (Double.isNaN(all.get(first).number(numeric))) first++;
+    // A row that cannot be read must not pass for the header, and hide the real one.
+    for (int row = first; row > 0; row--) {
+      if (namesUnit(wordsOf(all.get(row - 1).cell(numeric)))) {
+        first = row;
+        break;
+      }
+    }
     this.header = first == 0 ? new Row(0, List.of()) : all.get(first - 1);
     this.rows = beatsAmong(all.subList(first, all.size()));
   }
@@ -78,16 +85,14 @@ final class BeatTable {
   private int timeColumn() {
     int best = -1;
     int bestMerit = -1;
-    for (int column = 0; column < rows.get(0).cells().size(); column++) {
+    Row typical = typicalOf(rows);
+    for (int column = 0; column < typical.cells().size(); column++) {
       String name = nameOf(column);
-      if (Double.isNaN(rows.get(0).number(column)) || INTERVAL.matcher(name).find()) continue;
+      if (Double.isNaN(typical.number(column)) || INTERVAL.matcher(name).find()) continue;
       int merit =
           (countsRows(column) ? 0 : 2)
               + (TIME.matcher(name).find() || BEAT.matcher(name).find() ? 4 : 0)
-              + (Stream.of(SECONDS, MILLISECONDS, SAMPLES)
-                      .anyMatch(unit -> unit.matcher(name).find())
-                  ? 1
-                  : 0);
+              + (namesUnit(name) ? 1 : 0);
       if (merit > bestMerit) {
         best = column;
         bestMerit = merit;
@@ -139,13 +144,23 @@ final class BeatTable {
     return possible[0];
   }
 
-  /** A column's name as lower-case words. */
   private String nameOf(int column) {
-    return header
-        .cell(column)
-        .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+    return wordsOf(header.cell(column));
+  }
+
+  private static String wordsOf(String name) {
+    return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")
         .toLowerCase(Locale.ROOT)
         .replaceAll("[^\\p{L}]+", " ");
+  }
+
+  private static boolean namesUnit(String name) {
+    return Stream.of(SECONDS, MILLISECONDS, SAMPLES).anyMatch(unit -> unit.matcher(name).find());
+  }
+
+  /** A row that is likely to lie below any title and above any total. */
+  private static Row typicalOf(List<Row> rows) {
+    return rows.isEmpty() ? new Row(0, List.of()) : rows.get(rows.size() * 3 / 4);
   }
 
   /** Without the rows that a column of WFDB's symbols marks as something else. */

@@ -55,6 +55,7 @@ class BeatTimesTest {
         "rr_ms/800/810|intervals but no beat times",
         "time_s/1/x/3/4/5/6|line 3: \"x\" is not a time",
         "time_s|has no column",
+        "time_ms/x/800/1600/2400|line 2",
         "time_s/1709622900/1709622901|do not count from the recording's start"
       })
   void doubtfulTableIsRefusedWithItsCause(String lines, String message) {

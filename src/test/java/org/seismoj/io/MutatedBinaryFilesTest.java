@@ -35,7 +35,9 @@ import org.seismoj.signal.TimeRanges;
 /** Whatever happens to a file, reading gives a sound recording or a one-line message. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutatedBinaryFilesTest {
-  private static final int TRIES = Integer.getInteger("mutations", 250);
+  /** A longer search is run with -Dmutations=5000. */
+  private static final int TRIES = Integer.getInteger("mutations", 150);
+
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final List<String> ODD_NUMBERS =
       List.of(

@@ -17,7 +17,7 @@ public final class Fields {
 
   /** A number with a decimal point or comma; NaN if the text is no finite number. */
   public static double number(String text) {
-    String plain = text.strip();
+    String plain = text.strip().replace('−', '-');
     if (isShortInteger(plain)) return Integer.parseInt(plain);
     if (!NUMBER.matcher(plain).matches()) return Double.NaN;
     double value = Double.parseDouble(plain.replace(',', '.'));

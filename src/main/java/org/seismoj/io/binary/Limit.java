@@ -15,6 +15,7 @@ public enum Limit {
   SAMPLES(1e10, "samples in a channel"),
   HEADER_BYTES(4 << 20, "bytes of header"),
   LINE_LENGTH(1 << 16, "characters in a line"),
+  XML_TAG(1 << 20, "characters in an XML tag or comment"),
   XML_DEPTH(32, "levels of XML elements"),
   /** Each segment's files are mapped, and a process may have some 65,000 mappings. */
   SEGMENTS(20_000, "segments"),

@@ -6,11 +6,16 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.seismoj.io.table.Encodings;
 
 /** Reads headers and other text, in the encodings that people save them in. */
 public final class TextFile {
   private static final int BLOCK = 1 << 14;
+
+  /** A cell that stands for a sample, although it begins like a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\\s*#(N/A|NV|[A-Z/0]{3,6}[!?])\\s*([;,\\t]|$)");
 
   /** What takes the lines of a file. */
   @FunctionalInterface
@@ -56,6 +61,8 @@ public final class TextFile {
     Limit.LINE_LENGTH.check(file, line.length());
     String text = line.toString();
     line.setLength(0);
-    if (!text.isBlank() && !text.stripLeading().startsWith("#")) reader.accept(number, text);
+    boolean comment =
+        text.stripLeading().startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
+    if (!text.isBlank() && !comment) reader.accept(number, text);
   }
 }

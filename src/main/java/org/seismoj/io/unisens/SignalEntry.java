@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
@@ -21,42 +20,6 @@ import org.seismoj.signal.Signal;
 
 /** Reads a {@code signalEntry}: channels of one rate and unit, which take turns in one file. */
 final class SignalEntry {
-  private static final Map<String, Coding> LITTLE_ENDIAN =
-      Map.of(
-          "int8",
-          Coding.INT8,
-          "uint8",
-          Coding.UINT8,
-          "int16",
-          Coding.INT16,
-          "uint16",
-          Coding.UINT16,
-          "int32",
-          Coding.INT32,
-          "uint32",
-          Coding.UINT32,
-          "float",
-          Coding.FLOAT,
-          "double",
-          Coding.DOUBLE);
-  private static final Map<String, Coding> BIG_ENDIAN =
-      Map.of(
-          "int8",
-          Coding.INT8,
-          "uint8",
-          Coding.UINT8,
-          "int16",
-          Coding.INT16_BIG,
-          "uint16",
-          Coding.UINT16_BIG,
-          "int32",
-          Coding.INT32_BIG,
-          "uint32",
-          Coding.UINT32_BIG,
-          "float",
-          Coding.FLOAT_BIG,
-          "double",
-          Coding.DOUBLE_BIG);
 
   private final Element entry;
   private final Path file;
@@ -133,6 +96,22 @@ final class SignalEntry {
     return xml || csv ? new TextSamples(file, entry, findings, progress).read(xml) : binary();
   }
 
+  private Coding coding(boolean big) {
+    return switch (entry.keyword("dataType")) {
+      case "int8" -> Coding.INT8;
+      case "uint8" -> Coding.UINT8;
+      case "int16" -> big ? Coding.INT16_BIG : Coding.INT16;
+      case "uint16" -> big ? Coding.UINT16_BIG : Coding.UINT16;
+      case "int32" -> big ? Coding.INT32_BIG : Coding.INT32;
+      case "uint32" -> big ? Coding.UINT32_BIG : Coding.UINT32;
+      case "float" -> big ? Coding.FLOAT_BIG : Coding.FLOAT;
+      case "double" -> big ? Coding.DOUBLE_BIG : Coding.DOUBLE;
+      default ->
+          throw InputException.in(
+              file, Fields.quote(entry.text("dataType")) + " is not a Unisens dataType");
+    };
+  }
+
   private Frames binary() throws IOException {
     // The format spells the attribute with one n; some writers mend that.
     String order =
@@ -140,12 +119,7 @@ final class SignalEntry {
             .first("binFileFormat")
             .map(format -> format.keyword("endianess") + format.keyword("endianness"))
             .orElse("");
-    Coding coding =
-        (order.startsWith("big") ? BIG_ENDIAN : LITTLE_ENDIAN).get(entry.keyword("dataType"));
-    if (coding == null) {
-      throw InputException.in(
-          file, Fields.quote(entry.text("dataType")) + " is not a Unisens dataType");
-    }
+    Coding coding = coding(order.startsWith("big"));
     if (coding.bits() > 8 && !order.startsWith("big") && !order.startsWith("little")) {
       findings.warn(
           "No byte order is given for "

@@ -1,12 +1,15 @@
 package org.seismoj.io.unisens;
 
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.io.binary.Bytes;
@@ -41,16 +44,18 @@ final class Spool implements Closeable {
   }
 
   private FileChannel flush() throws IOException {
-    if (file == null) {
-      file =
-          FileChannel.open(
-              Files.createTempFile("seismoj", ".samples"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+    try {
+      if (file == null) {
+        file =
+            FileChannel.open(
+                Files.createTempFile("seismoj", ".samples"), READ, WRITE, DELETE_ON_CLOSE);
+      }
+      buffer.flip();
+      while (buffer.hasRemaining()) file.write(buffer);
+    } catch (IOException e) {
+      throw new IOException(
+          "needs room in the temporary folder " + System.getProperty("java.io.tmpdir"), e);
     }
-    buffer.flip();
-    while (buffer.hasRemaining()) file.write(buffer);
     buffer.clear();
     return file;
   }

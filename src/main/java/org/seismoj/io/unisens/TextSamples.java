@@ -119,6 +119,6 @@ final class TextSamples {
   }
 
   private static boolean looksLikeSample(String cell) {
-    return cell.matches("(?is)[-+]?[.,]?\\d.*|nan");
+    return cell.matches("(?is)[-+]?[.,]?\\d.*|nan|#.*");
   }
 }

@@ -1,5 +1,6 @@
 package org.seismoj.io.unisens;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -25,6 +26,7 @@ abstract class Xml extends DefaultHandler {
   private final Path file;
   private final StringBuilder text = new StringBuilder();
   private int depth;
+  private long charactersSinceTag;
 
   Xml(Path file) {
     this.file = file;
@@ -46,7 +48,7 @@ abstract class Xml extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(source), this);
+      factory.newSAXParser().parse(new InputSource(limited(source)), this);
     } catch (SAXParseException e) {
       String cause = Fields.oneLine(String.valueOf(e.getMessage()));
       throw new InputException(
@@ -68,6 +70,7 @@ abstract class Xml extends DefaultHandler {
   @Override
   public final void startElement(String uri, String localName, String name, Attributes given) {
     Limit.XML_DEPTH.check(file, ++depth);
+    charactersSinceTag = 0;
     var attributes = new HashMap<String, String>();
     for (int i = 0; i < given.getLength(); i++) {
       attributes.put(plain(given.getQName(i)), given.getValue(i));
@@ -91,6 +94,19 @@ abstract class Xml extends DefaultHandler {
       throw new UncheckedIOException(e);
     }
     text.setLength(0);
+  }
+
+  /** The parser holds a whole tag or comment in memory before it reports it. */
+  private Reader limited(Reader source) {
+    return new FilterReader(source) {
+      @Override
+      public int read(char[] into, int offset, int count) throws IOException {
+        Limit.XML_TAG.check(file, (double) charactersSinceTag);
+        int found = super.read(into, offset, count);
+        charactersSinceTag += found;
+        return found;
+      }
+    };
   }
 
   private static String plain(String name) {

@@ -95,6 +95,18 @@ class UnisensReaderTest {
   }
 
   @Test
+  void entrySavedAgainByASpreadsheetKeepsItsRows() throws IOException {
+    write(folder.resolve("a.csv"), "# note\n1,−2\n#N/A,3\n4.5,5\n");
+    Recording recording =
+        read(
+            unisens(
+                folder,
+                signalEntry(
+                    "a.csv", "", "csvFileFormat separator=';' decimalSeparator='.'", "a", "b")));
+    assertThat(values(recording, 1)).containsExactly(-2, NaN, 5);
+  }
+
+  @Test
   void longTextEntryIsReadWhole() throws IOException {
     write(
         folder.resolve("a.csv"),
@@ -152,6 +164,8 @@ class UnisensReaderTest {
 
   @Test
   void limitsAreNamed() throws IOException {
+    assertThatThrownBy(() -> read(unisens(folder, "<a b='" + "x".repeat(2 << 20))))
+        .hasMessageContaining("in an XML tag");
     assertThatThrownBy(() -> read(unisens(folder, "<a>".repeat(10_000))))
         .hasMessageContaining("32 levels");
     write(folder.resolve("a.csv"), "1".repeat(100_000));
