@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.seismoj.scg.Averaging;
@@ -8,8 +9,12 @@ import org.seismoj.scg.beats.AdaptiveFinder;
 import org.seismoj.scg.beats.BeatFinder;
 import org.seismoj.scg.beats.SolbiatiFinder;
 import org.seismoj.scg.beats.SolbiatiRule;
+import org.seismoj.scg.published.AmbulantRule;
+import org.seismoj.scg.published.MozziniRule;
+import org.seismoj.scg.published.SleepRule;
 import org.seismoj.scg.tracked.TrackedRule;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.WaveletBaseline;
 
 /** A preset: it picks the filters, the beat finder and the point rule. */
 public enum Method {
@@ -17,6 +22,44 @@ public enum Method {
     @Override
     PointRule pointRule(Settings settings) {
       return new TrackedRule(settings.get(Options.MO_AT_PEAK));
+    }
+  },
+
+  DI_RIENZO_SLEEP("di-rienzo-sleep", "the sleep method of Di Rienzo et al.", 5, 40, 40) {
+    @Override
+    PointRule pointRule(Settings settings) {
+      return new SleepRule(PublishedOptions.sleep(settings));
+    }
+  },
+
+  DI_RIENZO_AMBULANT("di-rienzo-ambulant", "the 24-hour method of Di Rienzo et al.", 5, 40, 40) {
+    @Override
+    boolean averagesSegments() {
+      return true;
+    }
+
+    /** The paper's wavelet, unless the user asks for a band. */
+    @Override
+    Filtered filterScg(Signal raw, Settings settings) {
+      Map<String, String> given = settings.given();
+      if (given.containsKey(Options.SCG_LOW.key()) || given.containsKey(Options.SCG_HIGH.key())) {
+        return super.filterScg(raw, settings);
+      }
+      String filter =
+          "db4 wavelet, less its approximation at level " + WaveletBaseline.levelAt(raw.rateHz());
+      return new Filtered(WaveletBaseline.removedFrom(raw), filter, List.of());
+    }
+
+    @Override
+    PointRule pointRule(Settings settings) {
+      return new AmbulantRule(PublishedOptions.sleep(settings));
+    }
+  },
+
+  MOZZINI("mozzini", "the method of Mozzini et al.", 5, 25, 30) {
+    @Override
+    PointRule pointRule(Settings settings) {
+      return new MozziniRule(PublishedOptions.mozzini(settings));
     }
   },
 

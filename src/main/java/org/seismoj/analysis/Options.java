@@ -290,6 +290,10 @@ public final class Options {
           "false",
           "Opens a saved analysis although its recording has changed since.");
 
+  static {
+    PublishedOptions.load();
+  }
+
   private Options() {}
 
   /** All options, in the order of the reference. */
@@ -324,7 +328,7 @@ public final class Options {
   }
 
   /** A caption's unit follows its label in brackets. */
-  private static <T> Option<T> declare(
+  static <T> Option<T> declare(
       String key, Group group, String caption, ValueType<T> type, String fallback, String help) {
     String[] parts = caption.split(" \\(|\\)", -1);
     var option =
