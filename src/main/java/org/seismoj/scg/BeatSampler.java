@@ -1,6 +1,6 @@
 package org.seismoj.scg;
 
-import java.util.Arrays;
+import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sinc;
 
@@ -17,13 +17,18 @@ public final class BeatSampler {
 
   private final Signal signal;
   private final int stepMs;
+
+  /** Samples from one column to the next. */
+  private final double step;
+
   private final double[] samples;
 
   /** The step must divide 1000. */
   public BeatSampler(Signal signal, int stepMs) {
     this.signal = signal;
     this.stepMs = stepMs;
-    samples = new double[(int) (signal.rateHz() * (TO_MS - FROM_MS) / 1000) + 2 * Sinc.REACH + 3];
+    step = signal.rateHz() * stepMs / 1000;
+    samples = new double[(int) (columns(stepMs) * step) + 2 * Sinc.REACH + 2];
   }
 
   /** The length of a row with this step. */
@@ -44,14 +49,24 @@ public final class BeatSampler {
     return row;
   }
 
-  /** Fills the columns from {@code from} up to {@code to}, and makes the others NaN. */
+  /** Fills the columns from {@code from} up to {@code to}, and leaves the others as they are. */
   public void fill(double anchorS, double[] row, int from, int to) {
-    double step = signal.rateHz() * stepMs / 1000;
     double start = signal.indexAt(anchorS + FROM_MS / 1000.0) + from * step;
     long first = (long) Math.floor(start) - Sinc.REACH;
-    signal.read(first, samples, 0, samples.length);
-    Arrays.fill(row, Double.NaN);
-    double offset = start - (double) first;
+    signal.read(first, samples, 0, (int) ((to - from) * step) + 2 * Sinc.REACH + 2);
+    interpolate(start - (double) first, row, from, to);
+  }
+
+  private void interpolate(double offset, double[] row, int from, int to) {
     for (int k = from; k < to; k++) row[k] = Sinc.at(samples, offset + (k - from) * step);
+  }
+
+  /**
+   * The mean square of a stretch of a beat, from the samples as they are; NaN if one is missing.
+   */
+  public double power(double anchorS, double fromMs, double toMs) {
+    int count = Math.max(1, (int) ((toMs - fromMs) / 1000 * signal.rateHz()));
+    signal.read(Math.round(signal.indexAt(anchorS + fromMs / 1000)), samples, 0, count);
+    return Correlation.dot(samples, 0, samples, 0, count) / count;
   }
 }

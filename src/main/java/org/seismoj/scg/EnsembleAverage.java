@@ -13,8 +13,8 @@ import org.seismoj.stats.Quantiles;
  * interpolated at its anchor's exact time, so that a low sampling rate does not blur the average.
  */
 public final class EnsembleAverage {
-  /** More would change the average by under 3 % of the beats' spread. */
-  private static final int MOST_BEATS = 1024;
+  /** More would change the average by under 5 % of the beats' spread. */
+  private static final int MOST_BEATS = 512;
 
   /** Beats are taken in runs, since a long signal is filtered only where it is read. */
   private static final int RUN = 16;
@@ -42,7 +42,7 @@ public final class EnsembleAverage {
 
   /**
    * The average of the {@code chosen} beats, without excluded, incomplete and outlying ones; empty
-   * if none is left. Of more than 1024, that many are taken evenly from the whole list.
+   * if none is left. Of more than 512, that many are taken evenly from the whole list.
    */
   public static Optional<AveragedBeat> of(
       Signal scg, @Nullable Signal ecg, Beats beats, int[] chosen, Averaging averaging) {
@@ -80,9 +80,9 @@ public final class EnsembleAverage {
         .toArray();
   }
 
-  /** Twice the signal's rate is fine enough to average on; only the result needs 1 kHz. */
+  /** A grid that carries all of a heartbeat, up to 200 Hz; only the result needs 1 kHz. */
   private static int stepMs(Signal signal) {
-    return signal.rateHz() <= 128 ? 4 : signal.rateHz() <= 256 ? 2 : 1;
+    return signal.rateHz() <= 128 ? 4 : 2;
   }
 
   private static double[][] rows(Signal signal, Beats beats, int[] chosen) {
@@ -175,6 +175,6 @@ public final class EnsembleAverage {
 
   private static Trace onMilliseconds(double[] row, int stepMs) {
     var trace = new Trace(row, 1000.0 / stepMs, BeatSampler.FROM_MS / 1000.0);
-    return stepMs == 1 ? trace : trace.resampled(trace.startS(), 1000, BeatSampler.columns(1));
+    return trace.resampled(trace.startS(), 1000, BeatSampler.columns(1));
   }
 }

@@ -12,9 +12,6 @@ public final class SignalChecks {
   /** Log odds by which the systolic waves must fit better upside down. */
   private static final double FLIPPED_LOG_ODDS = 2;
 
-  /** AC is the second complex's sharpest wave, so its curvature is skewed upwards if upright. */
-  private static final double FLIPPED_SKEW = -0.25;
-
   /** Where the second complex lies after R, in units of √(RR × 1 s). */
   private static final double DIASTOLE_FROM = 0.28;
 
@@ -41,9 +38,9 @@ public final class SignalChecks {
     var warnings = new ArrayList<String>();
     boolean delayed = false;
     AveragedBeat average = points.average() != null ? points.average() : averageOfAll(input);
-    if (average != null && input.beats().fromEcg()) {
+    if (average != null && average.ecg() != null && input.beats().fromEcg()) {
       var complex = SystolicComplex.of(average);
-      double rMs = complex.trueRMs(input);
+      double rMs = complex.trueRMs(average.ecg());
       delayed = Double.isNaN(rMs);
       if (delayed) {
         warnings.add(delay(complex));
@@ -60,7 +57,7 @@ public final class SignalChecks {
 
   private static @Nullable AveragedBeat averageOfAll(PointRule.Input input) {
     Beats beats = input.beats();
-    return EnsembleAverage.of(input.scg(), null, beats, beats.included(), Averaging.MEAN)
+    return EnsembleAverage.of(input.scg(), input.ecg(), beats, beats.included(), Averaging.MEAN)
         .orElse(null);
   }
 
@@ -84,9 +81,8 @@ public final class SignalChecks {
     double scaleMs = Math.sqrt(1000 * rrMs);
     double fromMs = rMs + DIASTOLE_FROM * scaleMs;
     double toMs = rMs + DIASTOLE_TO * scaleMs;
-    Curve bend = scg.bend();
-    double skew = bend.map(v -> v * v * v).mean(fromMs, toMs) / Math.pow(bend.rms(fromMs, toMs), 3);
-    return flipped - upright > FLIPPED_LOG_ODDS && skew < FLIPPED_SKEW;
+    return flipped - upright > FLIPPED_LOG_ODDS
+        && scg.bend().map(v -> v * v * v).mean(fromMs, toMs) < 0;
   }
 
   /** Movement may saturate a sensor without harm, so beats that were measured are looked at. */

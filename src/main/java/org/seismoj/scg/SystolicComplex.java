@@ -1,7 +1,7 @@
 package org.seismoj.scg;
 
-import java.util.Arrays;
-import org.seismoj.stats.Quantiles;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.signal.Trace;
 
 /**
  * Where the vibration of an averaged beat begins, judged by the SCG alone.
@@ -31,12 +31,18 @@ public record SystolicComplex(double onsetMs, double clarity) {
   private static final double USUAL_ONSET_MS = 22;
 
   /** The ventricles cannot shake the chest before they are excited, nor wait this long. */
-  private static final double EARLIEST_ONSET_MS = -10;
+  private static final double EARLIEST_ONSET_MS = -12;
 
   private static final double LATEST_ONSET_MS = 150;
 
-  /** A normal QRS reaches its R peak within this time. */
-  private static final double LONGEST_Q_TO_R_MS = 42;
+  private static final double QRS_MS = 90;
+  private static final double ECG_SMOOTHING_MS = 2;
+
+  /** Of the QRS's steepest slope: R's upstroke reaches this, and an ordinary Q wave does not. */
+  private static final double STEEP_SHARE = 0.45;
+
+  /** R comes no later than this after the QRS first turns steep. */
+  private static final double LONGEST_UPSTROKE_MS = 18;
 
   public static SystolicComplex of(AveragedBeat beat) {
     Curve scg = Curve.of(beat.scg());
@@ -58,16 +64,16 @@ public record SystolicComplex(double onsetMs, double clarity) {
   }
 
   /**
-   * Where R lies after the anchor: at 0, or earlier if the beats are anchored on a deep S wave. NaN
+   * Where R lies after the anchor: at about 0, unless the beats are anchored on a deep S wave. NaN
    * if there is no ECG, or if this complex comes too early or late for the ECG to be on time.
    */
-  public double trueRMs(PointRule.Input input) {
-    if (!input.beats().fromEcg()) return Double.NaN;
-    double[] anchorsS = input.beats().timesS();
-    double[] qOnsetsMs = new double[anchorsS.length];
-    Arrays.setAll(qOnsetsMs, b -> 1000 * (input.waves().qOnsetS()[b] - anchorsS[b]));
-    double latestMs = Quantiles.median(qOnsetsMs) + LONGEST_Q_TO_R_MS;
-    double rMs = latestMs < 0 ? latestMs : 0;
+  public double trueRMs(@Nullable Trace averagedEcg) {
+    if (averagedEcg == null) return Double.NaN;
+    Curve steepness = Curve.of(averagedEcg).smoothed(ECG_SMOOTHING_MS).slope().map(Math::abs);
+    double level = STEEP_SHARE * steepness.max(-QRS_MS, QRS_MS / 2);
+    double steepMs = -QRS_MS;
+    while (steepness.at(steepMs) < level) steepMs++;
+    double rMs = Math.min(0, steepMs + LONGEST_UPSTROKE_MS);
     boolean inTime = onsetMs >= rMs + EARLIEST_ONSET_MS && onsetMs <= rMs + LATEST_ONSET_MS;
     return inTime || !isClear() ? rMs : Double.NaN;
   }

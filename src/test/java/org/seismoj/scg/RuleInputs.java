@@ -4,7 +4,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
 import org.seismoj.base.Progress;
-import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.recording.Motion;
 import org.seismoj.signal.Band;
@@ -38,9 +37,7 @@ public final class RuleInputs {
         false,
         ecg == null ? null : Signals.bandPassed(ecg, ECG_BAND, 4),
         beats,
-        ecg == null
-            ? EcgWaves.none(beats.count())
-            : Delineation.ofBeats(ecg, ECG_BAND, 4, beats.timesS(), Progress.NONE),
+        EcgWaves.none(beats.count()),
         Activity.of(noMotion, rawScg.endS(), Activity.STILL_UNDER_MG, Progress.NONE),
         Averaging.MEAN,
         pinsMs);

@@ -14,15 +14,15 @@ import org.seismoj.signal.Correlation;
  */
 final class Closure {
   /** In the order of {@link #features}. */
-  static final double[] WEIGHTS = {-1.62, 2.03, 1.59, 0.14, -1.19, 1.06};
+  static final double[] WEIGHTS = {-1.86, 1.93, 1.65, 0.66, -1.00, 1.24};
 
-  /** The usual time from R to AC at an interval of one second, and its change with ln RR. */
-  private static final double AC_AT_60_BPM_MS = 395;
+  /** The usual time from R to AC at an interval of one second, and the power of RR it goes with. */
+  private static final double AC_AT_60_BPM_MS = 400;
 
-  private static final double AC_PER_LOG_RR_MS = 205;
+  private static final double RR_POWER = 0.66;
 
   /** Systole stops lengthening at slow rates. */
-  private static final double LONGEST_RR_MS = 1300;
+  private static final double LONGEST_RR_MS = 1200;
 
   private static final double AC_DEVIATION_MS = 25;
 
@@ -30,8 +30,8 @@ final class Closure {
   private static final double SEARCH_BEFORE_MS = 130;
 
   private static final double SEARCH_AFTER_MS = 110;
-  private static final double EARLIEST_AC_MS = 160;
-  private static final double LATEST_SHARE_OF_RR = 0.72;
+  private static final double EARLIEST_AC_MS = 155;
+  private static final double LATEST_SHARE_OF_RR = 0.8;
 
   /** A bend this near a peak is that peak's own. */
   private static final double SHOULDER_APART_MS = 15;
@@ -45,8 +45,7 @@ final class Closure {
   Closure(Template template, double rMs) {
     this.template = template;
     double rrMs = template.rrMs();
-    expectedMs =
-        rMs + AC_AT_60_BPM_MS + AC_PER_LOG_RR_MS * Math.log(Math.min(rrMs, LONGEST_RR_MS) / 1000);
+    expectedMs = rMs + AC_AT_60_BPM_MS * Math.pow(Math.min(rrMs, LONGEST_RR_MS) / 1000, RR_POWER);
     double fromMs = Math.max(rMs + EARLIEST_AC_MS, expectedMs - SEARCH_BEFORE_MS);
     double toMs = Math.min(rMs + LATEST_SHARE_OF_RR * rrMs, expectedMs + SEARCH_AFTER_MS);
     peaksMs = template.scg().peaksMs(fromMs - SHOULDER_APART_MS, toMs + SHOULDER_APART_MS);
@@ -81,7 +80,7 @@ final class Closure {
     double loud = loudness.mean(t - 15, t + 20);
     double offTime = Choice.surprise((t - expectedMs) / AC_DEVIATION_MS);
     double soundRise = loud - loudness.mean(t - 65, t - 30);
-    double soundPeak = template.sound().wave().max(t - 6, t + 6) / Math.exp(loud / 2);
+    double soundPeak = template.sound().peakAt(t);
     double troughAfter = Math.tanh(scg.min(t + 25, t + 90) / (2 * size));
     double height = Math.tanh(scg.at(t) / (2 * size));
     return new double[] {offTime, soundRise, loud, soundPeak, troughAfter, height};

@@ -26,37 +26,67 @@ final class Complex {
   private static final double LEAST_CLARITY = 1;
 
   /** How far a point may move against its complex. */
-  private static final double WAVE_REACH_MS = 12;
+  private static final double WAVE_REACH_MS = 16;
 
-  private static final double LEAST_WAVE_LIKENESS = 0.4;
+  /** What rounding to the rows' grid, and the neighbours of a peak, add to a search. */
+  private static final double ROUNDING_MS = 4 * Pattern.STEP_MS;
+
+  private static final double LEAST_WAVE_LIKENESS = 0.3;
 
   private final Point[] points;
   private final double[] timesMs;
   private final Pattern[] waves;
   private final Pattern whole;
+  private final double fromMs;
+  private final double toMs;
+  private final double overhangMs;
+  private final double usualPower;
 
   /** The complex of the {@code found} points, of which there is at least one. */
   Complex(Template template, List<Point> found, Map<Point, Fiducial> fiducials) {
     points = found.toArray(new Point[0]);
     timesMs = found.stream().map(fiducials::get).mapToDouble(Fiducial::timeMs).toArray();
     waves = new Pattern[points.length];
-    Arrays.setAll(waves, p -> wave(template, timesMs[p]));
-    whole = new Pattern(template, fromMs(), toMs());
+    double widestMs = 0;
+    for (int p = 0; p < points.length; p++) {
+      double halfMs = halfWidthMs(template, timesMs[p]);
+      waves[p] = new Pattern(template, timesMs[p] - halfMs, timesMs[p] + halfMs);
+      widestMs = Math.max(widestMs, halfMs);
+    }
+    overhangMs = widestMs - MARGIN_MS + WAVE_REACH_MS + ROUNDING_MS;
+    fromMs = Arrays.stream(timesMs).min().orElseThrow() - MARGIN_MS;
+    toMs = Arrays.stream(timesMs).max().orElseThrow() + MARGIN_MS;
+    whole = new Pattern(template, fromMs, toMs);
+    usualPower =
+        Math.pow(
+            Math.hypot(template.scg().rms(fromMs, toMs), template.spread().rms(fromMs, toMs)), 2);
   }
 
-  private static Pattern wave(Template template, double timeMs) {
-    for (int w = 0; ; w++) {
-      var wave = new Pattern(template, timeMs - WAVE_MS[w], timeMs + WAVE_MS[w]);
-      if (wave.clarity() >= LEAST_CLARITY || w == WAVE_MS.length - 1) return wave;
+  private static double halfWidthMs(Template template, double timeMs) {
+    for (double halfMs : WAVE_MS) {
+      if (new Pattern(template, timeMs - halfMs, timeMs + halfMs).clarity() >= LEAST_CLARITY) {
+        return halfMs;
+      }
     }
+    return WAVE_MS[WAVE_MS.length - 1];
+  }
+
+  /** How far beyond the complex, wherever it is found, the search for its waves reads a row. */
+  double overhangMs() {
+    return overhangMs;
   }
 
   double fromMs() {
-    return Arrays.stream(timesMs).min().orElseThrow() - MARGIN_MS;
+    return fromMs;
   }
 
   double toMs() {
-    return Arrays.stream(timesMs).max().orElseThrow() + MARGIN_MS;
+    return toMs;
+  }
+
+  /** The mean square of a usual beat here, its noise included. */
+  double usualPower() {
+    return usualPower;
   }
 
   Pattern whole() {

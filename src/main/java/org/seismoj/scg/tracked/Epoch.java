@@ -3,7 +3,6 @@ package org.seismoj.scg.tracked;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.seismoj.activity.Posture;
 import org.seismoj.scg.BeatSampler;
 import org.seismoj.scg.PointRule;
@@ -15,7 +14,7 @@ import org.seismoj.stats.Quantiles;
  *
  * @param beats all of them
  * @param quiet those that are complete, not premature and free of movement
- * @param shape the quiet beats' mean, coarsely sampled
+ * @param shape the sum of some quiet beats, coarsely sampled
  * @param coherence how well a quiet beat correlates with the mean of the others: the median r
  */
 record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double rrMs) {
@@ -24,8 +23,16 @@ record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double 
 
   static final int FEWEST_BEATS = 4;
   private static final int STEP_MS = 8;
-  private static final int FROM = BeatSampler.column(-100, STEP_MS);
-  private static final int TO = BeatSampler.column(420, STEP_MS);
+  private static final int FROM_MS = -100;
+  private static final int TO_MS = 420;
+  private static final int FROM = BeatSampler.column(FROM_MS, STEP_MS);
+  private static final int TO = BeatSampler.column(TO_MS, STEP_MS);
+
+  /** Samples just outside the stretch must be there too, to interpolate between them. */
+  private static final int SLACK_MS = 50;
+
+  /** Enough to tell one shape from another. */
+  private static final int SHAPE_BEATS = 16;
 
   /** The size of an undisturbed beat: a low quantile, since movement only adds. */
   private static final double QUIET_QUANTILE = 0.2;
@@ -64,33 +71,46 @@ record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double 
 
   static Epoch of(int[] beats, PointRule.Input input, Rhythm rhythm) {
     var sampler = new BeatSampler(input.scg(), STEP_MS);
-    double[][] rows = new double[beats.length][TO];
+    double[] timesS = input.beats().timesS();
+    int[] quiet = quiet(beats, timesS, sampler, rhythm);
+    double[][] rows = new double[Math.min(quiet.length, SHAPE_BEATS)][TO];
+    double[] sum = new double[TO - FROM];
+    for (int i = 0; i < rows.length; i++) {
+      sampler.fill(timesS[quiet[i * quiet.length / rows.length]], rows[i], FROM, TO);
+      add(sum, rows[i]);
+    }
+    return new Epoch(beats, quiet, sum, coherence(rows, sum), rhythm.medianMs(quiet));
+  }
+
+  private static int[] quiet(int[] beats, double[] timesS, BeatSampler sampler, Rhythm rhythm) {
     double[] sizes = new double[beats.length];
     for (int i = 0; i < beats.length; i++) {
-      sampler.fill(input.beats().timesS()[beats[i]], rows[i], FROM, TO);
-      double size = Math.sqrt(Correlation.dot(rows[i], FROM, rows[i], FROM, TO - FROM));
+      double size =
+          Math.sqrt(sampler.power(timesS[beats[i]], FROM_MS - SLACK_MS, TO_MS + SLACK_MS));
       sizes[i] = size > 0 && !rhythm.isPremature(beats[i]) ? size : Double.NaN;
     }
     double limit = QUIET_RANGE * Quantiles.of(sizes, QUIET_QUANTILE);
-    int[] quiet = IntStream.range(0, beats.length).filter(i -> sizes[i] <= limit).toArray();
-    double[] sum = new double[TO - FROM];
-    for (int i : quiet) add(sum, rows[i]);
-    double[] likeness = new double[quiet.length];
-    double[] intervalsMs = new double[quiet.length];
-    double sumSquared = Correlation.dot(sum, 0, sum, 0, sum.length);
-    for (int q = 0; q < quiet.length; q++) {
-      double size = sizes[quiet[q]];
-      double withAll = Correlation.dot(rows[quiet[q]], FROM, sum, 0, sum.length);
-      double others = Math.sqrt(sumSquared - 2 * withAll + size * size);
-      likeness[q] = (withAll - size * size) / (size * others);
-      quiet[q] = beats[quiet[q]];
-      intervalsMs[q] = rhythm.intervalsMs()[quiet[q]];
+    int[] quiet = new int[beats.length];
+    int count = 0;
+    for (int i = 0; i < beats.length; i++) {
+      if (sizes[i] <= limit) quiet[count++] = beats[i];
     }
-    return new Epoch(beats, quiet, sum, Quantiles.median(likeness), Quantiles.median(intervalsMs));
+    return Arrays.copyOf(quiet, count);
   }
 
   private static void add(double[] sum, double[] row) {
     for (int k = 0; k < sum.length; k++) sum[k] += row[FROM + k];
+  }
+
+  private static double coherence(double[][] rows, double[] sum) {
+    double all = Correlation.dot(sum, 0, sum, 0, sum.length);
+    double[] likeness = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double own = Correlation.dot(rows[i], FROM, rows[i], FROM, sum.length);
+      double withAll = Correlation.dot(rows[i], FROM, sum, 0, sum.length);
+      likeness[i] = (withAll - own) / Math.sqrt(own * (all - 2 * withAll + own));
+    }
+    return Quantiles.median(likeness);
   }
 
   /** Whether its beats share a shape that stands out from the noise. */

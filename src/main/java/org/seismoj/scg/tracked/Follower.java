@@ -17,11 +17,8 @@ final class Follower {
 
   private static final double DIASTOLE_REACH_MS = 40;
 
-  /** Of a row beyond the complexes: the search, and the rhythm's effect on systole. */
-  private static final double ROW_MARGIN_MS = 100;
-
   private static final double LEAST_SYSTOLE_LIKENESS = 0.6;
-  private static final double LEAST_DIASTOLE_LIKENESS = 0.5;
+  private static final double LEAST_DIASTOLE_LIKENESS = 0.6;
 
   /** A beat this like its own family's template is not tried on another's. */
   private static final double SURE_LIKENESS = 0.85;
@@ -51,19 +48,8 @@ final class Follower {
    * @return how many beats had a clean systole
    */
   int follow(int[] chosen, List<Guide> guides) {
-    double fromMs = 0;
-    double toMs = 0;
-    for (Guide guide : guides) {
-      if (guide.systole() == null) continue;
-      fromMs = Math.min(fromMs, guide.systole().fromMs());
-      toMs = Math.max(toMs, guide.systole().toMs());
-      if (guide.diastole() != null) toMs = Math.max(toMs, guide.diastole().toMs());
-    }
-    int from = BeatSampler.column(fromMs - 2 * SYSTOLE_REACH_MS, Pattern.STEP_MS);
-    int to = BeatSampler.column(toMs + ROW_MARGIN_MS, Pattern.STEP_MS) + 1;
     int clean = 0;
     for (int beat : chosen) {
-      sampler.fill(beats.timesS()[beat], row, from, to);
       if (follow(beat, guides)) clean++;
     }
     return clean;
@@ -71,9 +57,9 @@ final class Follower {
 
   private boolean follow(int beat, List<Guide> guides) {
     Guide guide = guides.get(0);
-    Match match = findSystole(guide);
+    Match match = findSystole(beat, guide);
     for (int g = 1; g < guides.size() && !(match.likeness() >= SURE_LIKENESS); g++) {
-      Match other = findSystole(guides.get(g));
+      Match other = findSystole(beat, guides.get(g));
       if (other.likeness() >= SURE_LIKENESS) {
         guide = guides.get(g);
         match = other;
@@ -82,13 +68,27 @@ final class Follower {
     return measure(beat, guide, match);
   }
 
-  private Match findSystole(Guide guide) {
+  private Match findSystole(int beat, Guide guide) {
     Complex systole = guide.systole();
-    if (systole == null) return Match.NONE;
-    double size = systole.whole().relativeSize(row, 0);
-    return size >= SMALLEST && size <= LARGEST
-        ? systole.whole().find(row, 0, SYSTOLE_REACH_MS)
-        : Match.NONE;
+    return systole == null ? Match.NONE : find(beat, systole, 0, SYSTOLE_REACH_MS);
+  }
+
+  /** Seeks a complex in a beat whose size allows it, and leaves that stretch in the row. */
+  private Match find(int beat, Complex complex, double expectedMs, double reachMs) {
+    double size = relativeSize(beat, complex, expectedMs);
+    if (!(size >= SMALLEST && size <= LARGEST)) return Match.NONE;
+    double marginMs = reachMs + complex.overhangMs();
+    int from = BeatSampler.column(complex.fromMs() + expectedMs - marginMs, Pattern.STEP_MS);
+    int to = BeatSampler.column(complex.toMs() + expectedMs + marginMs, Pattern.STEP_MS);
+    sampler.fill(beats.timesS()[beat], row, from, to + 1);
+    return complex.whole().find(row, expectedMs, reachMs);
+  }
+
+  /** The size of a beat's complex as a multiple of the usual; NaN if a sample is missing. */
+  private double relativeSize(int beat, Complex complex, double shiftMs) {
+    double power =
+        sampler.power(beats.timesS()[beat], complex.fromMs() + shiftMs, complex.toMs() + shiftMs);
+    return Math.sqrt(power / complex.usualPower());
   }
 
   private boolean measure(int beat, Guide guide, Match match) {
@@ -98,7 +98,7 @@ final class Follower {
       return false;
     }
     if (!(match.likeness() >= LEAST_SYSTOLE_LIKENESS)) {
-      points.omit(beat, whyNot(beat, systole.whole().relativeSize(row, 0)));
+      points.omit(beat, whyNot(beat, relativeSize(beat, systole, 0)));
       return false;
     }
     for (Point point : POINTS) points.omit(point, beat, guide.fiducial(point).reason());
@@ -112,12 +112,11 @@ final class Follower {
   }
 
   private void measureDiastole(int beat, Complex diastole, double expectedMs) {
-    double size = diastole.whole().relativeSize(row, expectedMs);
-    Match match = diastole.whole().find(row, expectedMs, DIASTOLE_REACH_MS);
-    if (size >= SMALLEST && size <= LARGEST && match.likeness() >= LEAST_DIASTOLE_LIKENESS) {
+    Match match = find(beat, diastole, expectedMs, DIASTOLE_REACH_MS);
+    if (match.likeness() >= LEAST_DIASTOLE_LIKENESS) {
       diastole.measure(row, match.shiftMs(), beat, beats.timesS()[beat], points);
     } else {
-      diastole.omit(beat, whyNot(beat, size), points);
+      diastole.omit(beat, whyNot(beat, relativeSize(beat, diastole, expectedMs)), points);
     }
   }
 

@@ -16,7 +16,9 @@ final class Neighbours {
   private static final double TOLERANCE_PER_SURPRISE = 0.15;
 
   /** Chance matches in noise are few, and scatter about their median by more than this. */
-  private static final double MOST_SCATTER_MS = 10;
+  private static final double MOST_SYSTOLIC_SCATTER_MS = 6.5;
+
+  private static final double MOST_DIASTOLIC_SCATTER_MS = 10;
 
   private static final int FEWEST_TOGETHER = 4;
 
@@ -44,6 +46,8 @@ final class Neighbours {
 
   /** Empties the points of one kind that their neighbours do not bear out. */
   static void dropStrays(Point point, BeatPoints points, Beats beats, Rhythm rhythm) {
+    double mostScatterMs =
+        Complex.SYSTOLIC.contains(point) ? MOST_SYSTOLIC_SCATTER_MS : MOST_DIASTOLIC_SCATTER_MS;
     double[] timesS = points.timesS(point);
     double[] delaysMs = new double[timesS.length];
     for (int b = 0; b < timesS.length; b++) delaysMs[b] = 1000 * (timesS[b] - beats.timesS()[b]);
@@ -54,8 +58,7 @@ final class Neighbours {
       double medianMs = Quantiles.inPlace(window, count, 0.5);
       double surpriseMs = TOLERANCE_PER_SURPRISE * Math.abs(rhythm.surpriseMs(b));
       double unrestMs = TOLERANCE_PER_SURPRISE * rhythm.unrestMs()[b];
-      if (count < FEWEST_TOGETHER
-          || scatter(window, count, medianMs) > MOST_SCATTER_MS + unrestMs) {
+      if (count < FEWEST_TOGETHER || scatter(window, count, medianMs) > mostScatterMs + unrestMs) {
         points.omit(point, b, Reasons.UNSTEADY);
       } else if (Math.abs(delaysMs[b] - medianMs) > TOLERANCE_MS + surpriseMs) {
         points.omit(point, b, Reasons.STRAY);

@@ -18,6 +18,9 @@ final class Pattern {
    */
   private static final double EDGE_COST = 0.3;
 
+  /** The share of the reach that is searched first. */
+  private static final double NEAR = 0.35;
+
   /**
    * Where a pattern fits.
    *
@@ -39,7 +42,6 @@ final class Pattern {
   /** The taper times the template without its level and trend, scaled likewise. */
   private final double[] shape;
 
-  private final double usualPower;
   private final double clarity;
 
   Pattern(Template template, double fromMs, double toMs) {
@@ -49,14 +51,12 @@ final class Pattern {
     ramp = ramp(weights);
     double mean = Correlation.dot(weights, 0, values, first, weights.length);
     double trend = Correlation.dot(ramp, 0, values, first, ramp.length);
-    double size = Math.sqrt(power(values, 0) - mean * mean - trend * trend);
+    double size = Math.sqrt(power(values) - mean * mean - trend * trend);
     shape = new double[weights.length];
     for (int k = 0; k < shape.length; k++) {
       shape[k] = (weights[k] * (values[first + k] - mean) - ramp[k] * trend) / size;
     }
-    double noise = power(row(template.spread()), 0);
-    usualPower = power(values, 0) + noise;
-    clarity = size / Math.sqrt(noise);
+    clarity = size / Math.sqrt(power(row(template.spread())));
   }
 
   /** The size of its waves as a multiple of what differs from beat to beat. */
@@ -97,15 +97,23 @@ final class Pattern {
     return ramp;
   }
 
-  /** The size of a row's stretch as a multiple of a usual beat's; NaN if a sample is missing. */
-  double relativeSize(double[] row, double shiftMs) {
-    return Math.sqrt(power(row, steps(shiftMs)) / usualPower);
-  }
-
   /** The best peak of the correlation within {@code reachMs} of an expected shift. */
   Match find(double[] row, double expectedMs, double reachMs) {
-    int from = steps(expectedMs - reachMs);
-    int to = steps(expectedMs + reachMs);
+    // A near match this good cannot be beaten from farther off, which saves most of the search.
+    Match near = search(row, expectedMs, reachMs, NEAR * reachMs);
+    return score(near, expectedMs, reachMs) >= 1 - EDGE_COST * NEAR * NEAR
+        ? near
+        : search(row, expectedMs, reachMs, reachMs);
+  }
+
+  private static double score(Match match, double expectedMs, double reachMs) {
+    double off = (match.shiftMs() - expectedMs) / reachMs;
+    return match.likeness() - EDGE_COST * off * off;
+  }
+
+  private Match search(double[] row, double expectedMs, double reachMs, double withinMs) {
+    int from = steps(expectedMs - withinMs);
+    int to = steps(expectedMs + withinMs);
     double before = likeness(row, from - 1);
     double here = likeness(row, from);
     Match best = Match.NONE;
@@ -114,12 +122,11 @@ final class Pattern {
       double after = likeness(row, lag + 1);
       if (here > before && here >= after) {
         double offset = Peaks.vertex(before, here, after);
-        double top = here + offset * (after - before) / 4;
-        double shiftMs = (lag + offset) * STEP_MS;
-        double off = (shiftMs - expectedMs) / reachMs;
-        if (top - EDGE_COST * off * off > bestScore) {
-          bestScore = top - EDGE_COST * off * off;
-          best = new Match(shiftMs, top);
+        var match = new Match((lag + offset) * STEP_MS, here + offset * (after - before) / 4);
+        double score = score(match, expectedMs, reachMs);
+        if (score > bestScore) {
+          bestScore = score;
+          best = match;
         }
       }
       before = here;
@@ -129,8 +136,8 @@ final class Pattern {
   }
 
   private double likeness(double[] row, int lag) {
-    if (!isInside(row, lag)) return Double.NaN;
     int start = first + lag;
+    if (start < 0 || start + shape.length > row.length) return Double.NaN;
     double product = 0;
     double mean = 0;
     double trend = 0;
@@ -146,16 +153,10 @@ final class Pattern {
     return product / Math.sqrt(power - mean * mean - trend * trend);
   }
 
-  private double power(double[] row, int lag) {
-    if (!isInside(row, lag)) return Double.NaN;
-    int start = first + lag;
+  private double power(double[] row) {
     double sum = 0;
-    for (int k = 0; k < weights.length; k++) sum += weights[k] * row[start + k] * row[start + k];
+    for (int k = 0; k < weights.length; k++) sum += weights[k] * row[first + k] * row[first + k];
     return sum;
-  }
-
-  private boolean isInside(double[] row, int lag) {
-    return first + lag >= 0 && first + lag + weights.length <= row.length;
   }
 
   private static int steps(double shiftMs) {

@@ -1,6 +1,7 @@
 package org.seismoj.scg.tracked;
 
 import org.seismoj.scg.Beats;
+import org.seismoj.stats.Quantiles;
 
 /**
  * Each beat's interval beside those of its neighbours.
@@ -29,6 +30,13 @@ record Rhythm(double[] intervalsMs, double[] usualMs, double[] unrestMs) {
       offMs[b] = Double.isNaN(off) ? 0 : off;
     }
     return new Rhythm(intervalsMs, usualMs, Neighbours.medians(offMs, NEIGHBOURS));
+  }
+
+  /** The median interval of some beats. */
+  double medianMs(int[] beats) {
+    double[] chosen = new double[beats.length];
+    for (int i = 0; i < chosen.length; i++) chosen[i] = intervalsMs[beats[i]];
+    return Quantiles.median(chosen);
   }
 
   boolean isPremature(int beat) {

@@ -23,7 +23,7 @@ import org.seismoj.stats.Quantiles;
  */
 public record TrackedRule(boolean moAtPeak) implements PointRule {
   /** Enough for a template that is not shown. */
-  private static final int TEMPLATE_BEATS = 192;
+  private static final int TEMPLATE_BEATS = 128;
 
   /** Under this share of the quiet beats, the user is told what the averaged beat stands for. */
   private static final double TYPICAL_SHARE = 0.6;
@@ -45,7 +45,8 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
       return ValvePoints.none(beats.count(), Reasons.NO_SIGNAL);
     }
     List<Template> templates = averaged.stream().map(Optional::orElseThrow).toList();
-    double rMs = templates.get(0).complex().trueRMs(input);
+    Template typical = templates.get(0);
+    double rMs = typical.complex().trueRMs(beats.fromEcg() ? typical.average().ecg() : null);
     List<Guide> guides =
         Guides.of(
             families,
@@ -65,7 +66,7 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
                     .follow(parts.get(e), byEpoch.get(e)));
     for (Point point : Point.values()) Neighbours.dropStrays(point, points, beats, rhythm);
     return new ValvePoints(
-        templates.get(0).average(),
+        typical.average(),
         guides.get(0).fiducials(),
         points,
         100.0 * clean.stream().mapToInt(Integer::intValue).sum() / beats.count(),

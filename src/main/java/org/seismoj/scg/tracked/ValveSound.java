@@ -17,7 +17,7 @@ import org.seismoj.signal.ZeroPhaseFilter;
  * @param loudness the beats' mean log power, which survives jitter that would cancel the waves
  * @param wave the beats' mean in the same band
  */
-record ValveSound(Curve loudness, Curve wave) {
+record ValveSound(Curve loudness, Curve wave, double rateHz) {
   private static final double LOW_HZ = 25;
   private static final double HIGH_HZ = 90;
 
@@ -26,7 +26,10 @@ record ValveSound(Curve loudness, Curve wave) {
    */
   private static final double LOW_SHARE_OF_RATE = 0.25;
 
-  private static final int MOST_BEATS = 96;
+  /** Under this rate the band is so narrow that it rings, and every peak of it looks alike. */
+  private static final double RATE_FOR_WAVE_HZ = 90;
+
+  private static final int MOST_BEATS = 80;
   private static final int STEP_MS = 2;
   private static final Gaussian SMOOTHER = new Gaussian(6.0 / STEP_MS);
 
@@ -47,7 +50,13 @@ record ValveSound(Curve loudness, Curve wave) {
     for (int beat : EnsembleAverage.thinned(beats, MOST_BEATS)) {
       add(filteredRow(rawScg, timesS[beat], filter), loudness, wave, counts);
     }
-    return new ValveSound(mean(loudness, counts), mean(wave, counts));
+    return new ValveSound(mean(loudness, counts), mean(wave, counts), rateHz);
+  }
+
+  /** How high the sound's own wave stands at a time, beside the sound's usual size there. */
+  double peakAt(double timeMs) {
+    if (rateHz < RATE_FOR_WAVE_HZ) return 0;
+    return wave.max(timeMs - 6, timeMs + 6) / Math.exp(loudness.mean(timeMs - 15, timeMs + 20) / 2);
   }
 
   private static double[] filteredRow(Signal signal, double anchorS, ZeroPhaseFilter filter) {

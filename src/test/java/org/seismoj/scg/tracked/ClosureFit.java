@@ -33,8 +33,9 @@ public final class ClosureFit {
   record Example(SensSmartTech source, double[][] features, boolean[] right) {
     static Example of(SensSmartTech source) {
       PointRule.Input input = source.input();
-      var closure =
-          new Closure(Template.of(input, null, input.beats().included()).orElseThrow(), 0);
+      Template template = Template.of(input, input.ecg(), input.beats().included()).orElseThrow();
+      double rMs = template.complex().trueRMs(template.average().ecg());
+      var closure = new Closure(template, Double.isNaN(rMs) ? 0 : rMs);
       double[] timesMs = closure.candidatesMs();
       boolean[] right = new boolean[timesMs.length];
       for (int c = 0; c < right.length; c++) right[c] = source.isClosure(timesMs[c]);
