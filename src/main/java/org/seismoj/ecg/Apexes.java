@@ -25,7 +25,7 @@ record Apexes(double[] upS, double[] downS, double preference) {
   /** A beat that correlates this well with the usual one takes its waves from that. */
   private static final double USUAL_LIKENESS = 0.8;
 
-  /** With less contrast than this, a beat's own shape says little, and the best fit is taken. */
+  /** With less contrast than this, noise moves a beat's own apex, so the best fit times it. */
   private static final double NOISY_CONTRAST = 1;
 
   private static final double NOISY_LIKENESS = 0.4;
@@ -40,9 +40,14 @@ record Apexes(double[] upS, double[] downS, double preference) {
     Stretch smooth = candidates.stretch().smoothed(SMOOTHING_SD_S);
     var usual = UsualComplex.of(candidates, smooth, beats);
     for (int b = 0; b < beats.length; b++) {
-      Lobes lobes = lobes(candidates, beats[b], smooth, usual);
-      upS[b] = apexS(smooth, lobes.up(), 1);
-      downS[b] = apexS(smooth, lobes.down(), -1);
+      int centre = candidates.index(beats[b]);
+      boolean noisy = candidates.contrast(beats[b]) < NOISY_CONTRAST;
+      int fit = usual.bestFit(centre, noisy ? NOISY_LIKENESS : USUAL_LIKENESS);
+      boolean byFit = noisy && fit >= 0;
+      Lobes lobes =
+          byFit ? usual.lobes() : lobes(Lobes.around(smooth.trace(), centre), usual.lobes(), fit);
+      upS[b] = byFit ? usual.apexS(fit, lobes.up()) : apexS(smooth, lobes.up(), 1);
+      downS[b] = byFit ? usual.apexS(fit, lobes.down()) : apexS(smooth, lobes.down(), -1);
       if (lobes.balance() > LOPSIDED) downS[b] = upS[b];
       if (lobes.balance() < -LOPSIDED) upS[b] = downS[b];
     }
@@ -54,16 +59,12 @@ record Apexes(double[] upS, double[] downS, double preference) {
     return prevailingPreference > 0 ? upS : downS;
   }
 
-  private static Lobes lobes(Candidates candidates, int k, Stretch smooth, UsualComplex usual) {
-    int centre = candidates.index(k);
-    boolean noisy = candidates.contrast(k) < NOISY_CONTRAST;
-    int fit = usual.bestFit(centre, noisy ? NOISY_LIKENESS : USUAL_LIKENESS);
-    if (fit >= 0 && noisy) return usual.lobes().movedBy(fit);
-    Lobes own = Lobes.around(smooth.trace(), centre);
+  /** The usual beat's waves at the sample where that fits, or else the beat's own. */
+  private static Lobes lobes(Lobes own, Lobes usual, int fit) {
     if (fit < 0) return Math.abs(own.balance()) > ODD_LOPSIDED ? own.largerOnly() : own;
     boolean turned =
-        Math.abs(own.balance()) > ALIKE_LOPSIDED && own.balance() * usual.lobes().preference() < 0;
-    return turned ? own : usual.lobes().movedBy(fit);
+        Math.abs(own.balance()) > ALIKE_LOPSIDED && own.balance() * usual.preference() < 0;
+    return turned ? own : usual.movedBy(fit);
   }
 
   /** The time of the nearest apex uphill of a sample, for {@code sign} 1; downhill for −1. */

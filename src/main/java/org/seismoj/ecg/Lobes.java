@@ -15,7 +15,7 @@ record Lobes(int up, int down, double balance) {
   /** How far from it the baseline is read. */
   static final double BASELINE_REACH_S = 0.2;
 
-  private static final double FLANK_S = 0.07;
+  private static final double FLANK_S = 0.04;
   private static final int BASELINE_POINTS = 7;
 
   /** R comes before S, so the earlier wave is R unless it is under 0.36 of the later one's size. */

@@ -17,6 +17,8 @@ final class UsualComplex {
   private final double[] wide;
   private final double[] shape;
   private final double shapeNorm;
+  private final Trace ecg;
+  private final double[] median;
   private final Lobes lobes;
 
   private UsualComplex(Candidates candidates, Stretch smooth, int[] anchors) {
@@ -25,7 +27,10 @@ final class UsualComplex {
     shape = median(band, anchors, smooth.samples(Lobes.REACH_S)).values();
     shapeNorm = Math.sqrt(Correlation.dot(shape, 0, shape, 0, shape.length));
     int half = smooth.samples(Lobes.BASELINE_REACH_S);
-    lobes = Lobes.around(median(smooth.trace(), anchors, half), half).movedBy(-half);
+    ecg = smooth.trace();
+    Trace beat = median(ecg, anchors, half);
+    median = beat.values();
+    lobes = Lobes.around(beat, half).movedBy(-half);
   }
 
   /** From beats all over the stretch, starting with the one that is most like the others. */
@@ -53,6 +58,13 @@ final class UsualComplex {
     int from = best - shape.length / 2;
     double norm = Math.sqrt(Correlation.dot(wide, from, wide, from, shape.length));
     return product(best) > leastCorrelation * norm * shapeNorm ? best : -1;
+  }
+
+  /** The time of one of its {@link #lobes}, finer than a sample, when it is laid on a best fit. */
+  double apexS(int fit, int lobe) {
+    double middle = fit + Peaks.vertex(product(fit - 1), product(fit), product(fit + 1));
+    int half = median.length / 2;
+    return ecg.timeAt(middle + Peaks.refined(median, half + lobe) - half);
   }
 
   private int bestPlace(int centre) {
