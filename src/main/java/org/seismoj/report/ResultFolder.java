@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.Checksum;
 import org.seismoj.analysis.EditJson;
-import org.seismoj.analysis.GroupAverages;
 import org.seismoj.analysis.Option;
 import org.seismoj.analysis.Options;
 import org.seismoj.analysis.SavedAnalysis;
@@ -109,7 +108,7 @@ public final class ResultFolder {
     tables.put("classes.csv", DayTables.classes(analysis));
     tables.put("still-hours.csv", DayTables.stillHours(analysis));
     tables.put("still-runs.csv", DayTables.stillRuns(analysis));
-    tables.put("averages.csv", AverageTable.ofGroups(GroupAverages.of(analysis)));
+    tables.put("averages.csv", AverageTable.ofGroups(analysis.groupAverages()));
     if (analysis.settings().get(Options.SEGMENT_AVERAGES)) {
       tables.put(SEGMENT_AVERAGES, AverageTable.ofSegments(new SegmentAverages(analysis)));
     }

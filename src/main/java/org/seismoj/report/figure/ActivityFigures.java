@@ -9,7 +9,6 @@ import org.seismoj.activity.Activity;
 import org.seismoj.activity.Period;
 import org.seismoj.activity.Stillness;
 import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.GroupAverages;
 import org.seismoj.base.Numbers;
 import org.seismoj.scg.AveragedBeat;
 
@@ -63,13 +62,13 @@ final class ActivityFigures {
   }
 
   static Plotted postures(Analysis analysis) {
-    return BeatOverlay.of(analysis, GroupAverages.of(analysis).byPosture())
+    return BeatOverlay.of(analysis, analysis.groupAverages().byPosture())
         .plot("Averaged beat by posture", "Fewer than two postures have an averaged beat.");
   }
 
   /** By quarters of the clock, where two have beats; else by day and night. */
   static Plotted timesOfDay(Analysis analysis) {
-    Map<String, AveragedBeat> all = GroupAverages.of(analysis).byTimeOfDay();
+    Map<String, AveragedBeat> all = analysis.groupAverages().byTimeOfDay();
     var quarters = new LinkedHashMap<>(all);
     for (Period period : Period.values()) quarters.remove(period.key());
     var periods = new LinkedHashMap<>(all);

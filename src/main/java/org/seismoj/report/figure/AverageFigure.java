@@ -40,7 +40,7 @@ public final class AverageFigure {
     Optional<Panel> intervals = IntervalBars.of(analysis);
     Panel scg = scgPanel(analysis);
     if (intervals.isPresent()) scg.add((g, mapping) -> drawGuides(g, mapping, marks));
-    BeatAxes.withSpread(scg, beat, x, 1.6);
+    BeatAxes.withSpread(scg, beat, x, BeatAxes.FINE, 1.6);
     if (withPoints) scg.add((g, mapping) -> drawMarks(g, mapping, marks, MARK_RADIUS));
     var panels = new ArrayList<Panel>();
     ecgPanel(analysis, beat, x, analysis.measures().qOnsetMs()).ifPresent(panels::add);
@@ -65,7 +65,7 @@ public final class AverageFigure {
     Scale x = time(analysis, beat, List.of());
     var panels = new ArrayList<Panel>();
     ecgPanel(analysis, beat, x, Double.NaN).ifPresent(panels::add);
-    panels.add(BeatAxes.withSpread(scgPanel(analysis), beat, x, 1.6));
+    panels.add(BeatAxes.withSpread(scgPanel(analysis), beat, x, BeatAxes.FINE, 1.6));
     return Figure.of(title, x, panels)
         .withLegend(legend(analysis, beat))
         .sized(Figure.FULL_WIDTH, HEIGHT);
@@ -79,7 +79,13 @@ public final class AverageFigure {
     Scale whole = time(analysis, beat, marks);
     Scale x = Scale.linear("", whole.from() / 2, whole.to());
     Panel scg =
-        BeatAxes.line(new Panel("").margin(0.24), beat.scg(), x, Style.SCG, Style.solid(1.1))
+        BeatAxes.line(
+                new Panel("").margin(0.24),
+                beat.scg(),
+                x,
+                BeatAxes.COARSE,
+                Style.SCG,
+                Style.solid(1.1))
             .add((g, mapping) -> drawMarks(g, mapping, marks, 3));
     return Plotted.of(Figure.of("", x, List.of(scg)).sized(300, 170));
   }
@@ -98,7 +104,7 @@ public final class AverageFigure {
     Trace ecg = beat.ecg();
     if (ecg == null) return Optional.empty();
     Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).weight(4);
-    BeatAxes.line(panel, ecg, x, Style.ECG, Style.solid(1.3));
+    BeatAxes.line(panel, ecg, x, BeatAxes.FINE, Style.ECG, Style.solid(1.3));
     double level = ecg.at(qOnsetMs / 1000);
     if (Double.isFinite(qOnsetMs + level)) {
       panel.add(

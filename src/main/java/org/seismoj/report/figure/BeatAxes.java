@@ -10,6 +10,12 @@ import org.seismoj.signal.Trace;
 
 /** What all figures of a beat share: their axes, and traces against milliseconds. */
 final class BeatAxes {
+  /** A vertex every millisecond, for the main figure. */
+  static final int FINE = 1;
+
+  /** Enough for a small panel or a thin line, and half the work to write. */
+  static final int COARSE = 2;
+
   /** Early enough for the P wave. */
   private static final double FROM_MS = -200;
 
@@ -53,9 +59,12 @@ final class BeatAxes {
     return "There is no averaged beat: " + analysis.points().fiducial(Point.AO).reason() + ".";
   }
 
-  /** The part of a trace that an axis in milliseconds shows. */
-  static Trace shown(Trace trace, Scale x) {
-    return trace.window(x.from() / 1000, x.to() / 1000);
+  /** Every {@code step}-th sample of the part of a trace that an axis in milliseconds shows. */
+  private static Trace shown(Trace trace, Scale x, int step) {
+    Trace part = trace.window(x.from() / 1000, x.to() / 1000);
+    double[] kept = new double[(part.values().length + step - 1) / step];
+    for (int i = 0; i < kept.length; i++) kept[i] = part.values()[i * step];
+    return new Trace(kept, part.rateHz() / step, part.startS());
   }
 
   static double[] timesMs(Trace trace) {
@@ -64,23 +73,23 @@ final class BeatAxes {
     return ms;
   }
 
-  static Panel line(Panel panel, Trace trace, Scale x, Color colour, BasicStroke stroke) {
-    Trace part = shown(trace, x);
+  /** Adds a trace with a vertex every {@code stepMs}. */
+  static Panel line(
+      Panel panel, Trace trace, Scale x, int stepMs, Color colour, BasicStroke stroke) {
+    Trace part = shown(trace, x, stepMs);
     return panel.line(timesMs(part), part.values(), colour, stroke);
   }
 
-  /** Adds a beat's line over the band of its spread. */
-  static Panel withSpread(Panel panel, AveragedBeat beat, Scale x, double width) {
-    Trace centre = shown(beat.scg(), x);
-    double[] low = shown(beat.spread(), x).values();
+  /** Adds a beat's line over the band of its spread, which needs half as many vertices. */
+  static Panel withSpread(Panel panel, AveragedBeat beat, Scale x, int stepMs, double width) {
+    Trace centre = shown(beat.scg(), x, 2 * stepMs);
+    double[] low = shown(beat.spread(), x, 2 * stepMs).values();
     double[] high = new double[low.length];
     for (int i = 0; i < low.length; i++) {
       high[i] = centre.values()[i] + low[i];
       low[i] = centre.values()[i] - low[i];
     }
-    double[] ms = timesMs(centre);
-    return panel
-        .band(ms, low, high, Style.SPREAD)
-        .line(ms, centre.values(), Style.SCG, Style.solid(width));
+    panel.band(timesMs(centre), low, high, Style.SPREAD);
+    return line(panel, beat.scg(), x, stepMs, Style.SCG, Style.solid(width));
   }
 }

@@ -96,7 +96,8 @@ public final class BeatOverlay {
       Entry entry = entries.get(i);
       String r = i == 0 ? "" : Numbers.fixed(correlation(first, entry, 0), 2);
       String label = r.isEmpty() ? entry.name() : entry.name() + " (r = " + r + ")";
-      BeatAxes.line(panel, entry.beat().scg(), x, Style.series(i), Style.seriesLine(i));
+      BeatAxes.line(
+          panel, entry.beat().scg(), x, BeatAxes.COARSE, Style.series(i), Style.seriesLine(i));
       legend.add(Key.line(label, Style.series(i), Style.seriesLine(i)));
     }
     return Plotted.of(

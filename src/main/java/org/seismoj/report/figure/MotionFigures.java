@@ -22,7 +22,7 @@ import org.seismoj.signal.Trace;
 /** The beat as the whole sensor feels it: on every axis, and as kinetic energy. */
 final class MotionFigures {
   /** Enough for a smooth average, and quick for six axes of a long recording. */
-  private static final int MOST_BEATS = 128;
+  private static final int MOST_BEATS = 64;
 
   private static final List<String> DIRECTIONS =
       List.of("left–right", "head–foot", "dorso-ventral");
@@ -45,10 +45,12 @@ final class MotionFigures {
     Scale x = BeatAxes.time(analysis.beats().fromEcg(), averages.values().iterator().next());
     var panels = new ArrayList<Panel>();
     averages.forEach(
-        (role, beat) -> panels.add(BeatAxes.withSpread(panel(motion, role), beat, x, 1.3)));
+        (role, beat) ->
+            panels.add(BeatAxes.withSpread(panel(motion, role), beat, x, BeatAxes.COARSE, 1.3)));
     return Plotted.of(
         Figure.of("Averaged beat on every axis", x, panels)
-            .withLegend(List.of(Key.area("spread of the beats", Style.SPREAD)))
+            .withLegend(
+                List.of(Key.area("spread over up to " + beats.length + " beats", Style.SPREAD)))
             .sized(Figure.FULL_WIDTH, 100 + 88 * panels.size()));
   }
 

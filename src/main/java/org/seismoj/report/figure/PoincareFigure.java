@@ -12,7 +12,7 @@ final class PoincareFigure {
   private static final int FEWEST_PAIRS = 3;
 
   /** Of the pairs in one cell of a grid this fine, one is drawn. */
-  private static final int CELLS = 200;
+  private static final int CELLS = 140;
 
   private static final int ELLIPSE_STEPS = 60;
 
@@ -73,7 +73,7 @@ final class PoincareFigure {
         Arrays.copyOf(xs, count),
         Arrays.copyOf(ys, count),
         Style.faded(Style.BLUE, 0.7),
-        count > 300 ? 2.2 : 4.5);
+        count > 300 ? 2.8 : 4.5);
   }
 
   private static void addEllipse(Panel panel, double x, double y, double sd1, double sd2) {

@@ -20,8 +20,6 @@ public enum PointState {
   /** A diamond, and an asterisk. */
   CORRECTED("*");
 
-  private static final double DOUBTFUL_BELOW = 0.6;
-
   private final String sign;
 
   PointState(String sign) {
@@ -31,7 +29,7 @@ public enum PointState {
   /** Of a point on the averaged beat. */
   public static PointState of(Analysis analysis, Point point) {
     if (analysis.corrections().fiducialsMs().containsKey(point)) return CORRECTED;
-    return analysis.points().fiducial(point).confidence() < DOUBTFUL_BELOW ? DOUBTFUL : AUTOMATIC;
+    return analysis.points().fiducial(point).isDoubtful() ? DOUBTFUL : AUTOMATIC;
   }
 
   /**

@@ -7,6 +7,8 @@ import org.seismoj.base.Numbers;
 
 /** An axis: its label, its range, and where it has ticks. */
 public record Scale(String label, double from, double to, Ticks ticks) {
+  private static final int MOST_DECIMALS = 9;
+
   /** A place on an axis, with its text. */
   public record Tick(double value, String text) {}
 
@@ -40,7 +42,14 @@ public record Scale(String label, double from, double to, Ticks ticks) {
 
   static List<Tick> roundTicks(double from, double to, double room) {
     double step = roundStep((to - from) / Math.max(2.5, room));
-    return ticksEvery(step, from, to, value -> Numbers.significant(value, 12).replace('-', '−'));
+    int decimals = (int) Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+    return ticksEvery(step, from, to, value -> number(value, decimals).replace('-', '−'));
+  }
+
+  private static String number(double value, int decimals) {
+    return decimals <= MOST_DECIMALS
+        ? Numbers.fixed(value, decimals)
+        : Numbers.significant(value, 12);
   }
 
   /** The least of 1, 2 and 5 times a power of ten that is no less than {@code least}. */

@@ -52,4 +52,27 @@ final class ScaleAxis extends NumberAxis {
     }
     return ticks;
   }
+
+  /**
+   * JFreeChart would turn a vertical label into outlines, and not align it with those of other
+   * panels.
+   */
+  @Override
+  protected AxisState drawLabel(
+      String label,
+      Graphics2D g,
+      Rectangle2D whole,
+      Rectangle2D data,
+      RectangleEdge edge,
+      AxisState state) {
+    if (RectangleEdge.isTopOrBottom(edge)) {
+      return super.drawLabel(label, g, whole, data, edge, state);
+    }
+    var upright = g.getTransform();
+    g.translate(whole.getMinX() + Style.LABEL.getSize2D() * 0.75, data.getCenterY());
+    g.rotate(-Math.PI / 2);
+    Text.draw(g, scale.label(), Style.LABEL, Style.INK, 0, 0, 0.5);
+    g.setTransform(upright);
+    return state;
+  }
 }

@@ -22,7 +22,6 @@ import java.util.Objects;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.base.Numbers;
 
 /**
  * Writes what figures draw as SVG: shapes and text in plain colours, within rectangular clips.
@@ -30,10 +29,11 @@ import org.seismoj.base.Numbers;
  * and so takes several times as long. No element has an id, so any number can share a page.
  */
 final class SvgGraphics extends AbstractGraphics2D {
-  private static final int DECIMALS = 2;
+  /** What follows the whole part of a number, by its hundredths. */
+  private static final String[] FRACTIONS = fractions();
 
   private final StringBuilder svg = new StringBuilder(1 << 15);
-  private final byte[] digits = new byte[Numbers.LONGEST];
+
   private final Graphics2D measuring =
       new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
   private @Nullable Rectangle2D openClip;
@@ -128,11 +128,22 @@ final class SvgGraphics extends AbstractGraphics2D {
     begin("path");
     svg.append(" d=\"");
     double[] points = new double[6];
-    for (PathIterator it = shape.getPathIterator(getTransform()); !it.isDone(); it.next()) {
+    double lastX = Double.NaN;
+    double lastY = Double.NaN;
+    for (PathIterator it =
+            shape.getPathIterator(gc.getTransform().isIdentity() ? null : gc.getTransform());
+        !it.isDone();
+        it.next()) {
       // The kinds of segment are numbered move, line, quadratic, cubic, close.
       int kind = it.currentSegment(points);
-      svg.append("MLQCZ".charAt(kind));
-      numbers(points, kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind));
+      if (kind == PathIterator.SEG_LINETO && points[0] == lastX && points[1] == lastY) {
+        svg.append("h0");
+      } else {
+        svg.append("MLQCZ".charAt(kind));
+        numbers(points, kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind));
+      }
+      lastX = kind == PathIterator.SEG_MOVETO ? points[0] : Double.NaN;
+      lastY = points[1];
     }
     svg.append('"');
   }
@@ -153,11 +164,23 @@ final class SvgGraphics extends AbstractGraphics2D {
   private void numbers(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       if (i > 0) svg.append(' ');
-      int end = Numbers.fixed(values[i], DECIMALS, digits, 0);
-      while (end > 0 && digits[end - 1] == '0') end--;
-      if (end > 0 && digits[end - 1] == '.') end--;
-      for (int k = 0; k < end; k++) svg.append((char) digits[k]);
+      number(values[i]);
     }
+  }
+
+  /** Writes two decimals, which is finer than any printer. */
+  private void number(double value) {
+    int hundredths = (int) (100 * Math.abs(value) + 0.5);
+    if (value < 0 && hundredths > 0) svg.append('-');
+    svg.append(hundredths / 100).append(FRACTIONS[hundredths % 100]);
+  }
+
+  private static String[] fractions() {
+    String[] fractions = new String[100];
+    for (int i = 0; i < fractions.length; i++) {
+      fractions[i] = i == 0 ? "" : i % 10 == 0 ? "." + i / 10 : i < 10 ? ".0" + i : "." + i;
+    }
+    return fractions;
   }
 
   @Override

@@ -23,9 +23,9 @@ final class DaySection {
   /** A shorter recording stands for neither a day nor a night. */
   private static final double SHORTEST_S = 3600;
 
-  /** The indices that Mozzini et al. follow through the day, and PEP. */
+  /** The indices that Mozzini et al. follow through the day, but for AO–AO, which looks like RR. */
   private static final List<Index> DRAWN =
-      List.of(Index.RR, Index.AO_AO, Index.PEP, Index.LVET, Index.AMPLITUDE, Index.SLOPE);
+      List.of(Index.RR, Index.LVET, Index.AMPLITUDE, Index.SLOPE);
 
   private final Analysis analysis;
   private final Illustrations figures;
@@ -68,7 +68,7 @@ final class DaySection {
     return Html.of(
         table.html(),
         Html.aside(
-            "Medians (quartiles) over beats. The healthy values are medians (quartiles) over the 22"
+            "Medians (quartiles) over beats. The healthy values are medians (quartiles) over up to 22"
                 + " adults of Mozzini et al., so half of healthy people lie outside them. They come"
                 + " from a sensor between the fifth and sixth ribs, and from that paper's method;"
                 + " amplitudes and shares of beats depend much on both."),

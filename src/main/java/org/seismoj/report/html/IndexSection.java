@@ -32,8 +32,7 @@ final class IndexSection {
     var table =
         new HtmlTable()
             .words("Index", "Meaning")
-            .numbers("Averaged beat", "Single beats: median (quartiles)", "Beats")
-            .numbers(sex.isPresent() ? "Normal" : "Normal: men / women");
+            .numbers("Averaged", "Single beats", "n", "Normal");
     var missing = new ArrayList<String>();
     var states = EnumSet.noneOf(PointState.class);
     boolean anyNormal = false;
@@ -57,7 +56,9 @@ final class IndexSection {
           String.valueOf(beats.count()),
           normal);
     }
-    return table.html().followedBy(Html.aside(footnote(states, anyNormal, missing)));
+    return table
+        .html()
+        .followedBy(Html.aside(footnote(states, anyNormal ? normals.size() : 0, missing)));
   }
 
   /** Those of the sex that was given, else of both; none where they do not apply. */
@@ -86,15 +87,19 @@ final class IndexSection {
     return values.toString();
   }
 
-  private static String footnote(Set<PointState> states, boolean anyNormal, List<String> missing) {
-    var text = new StringJoiner(" ");
+  private static String footnote(Set<PointState> states, int sexes, List<String> missing) {
+    var text =
+        new StringJoiner(" ")
+            .add("Of the averaged beat, and the median (quartiles) of n single beats.");
     if (states.contains(PointState.CORRECTED)) {
       text.add("* Rests on a point that the user has corrected.");
     }
     if (states.contains(PointState.DOUBTFUL)) text.add("? Rests on a doubtful point.");
-    if (anyNormal) {
+    if (sexes > 0) {
       text.add(
-          "Normal values are Weissler's at this heart rate. They hold for resting, supine adults,"
+          "Normal values are Weissler's at this heart rate"
+              + (sexes > 1 ? ", for men / women" : "")
+              + ". They hold for resting, supine adults,"
               + " and come from heart sounds and the carotid pulse, not from an SCG.");
     }
     if (!missing.isEmpty()) text.add("Not measured: " + String.join(", ", missing) + ".");

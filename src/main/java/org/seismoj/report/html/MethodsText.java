@@ -102,10 +102,10 @@ public final class MethodsText {
             .toList();
     if (found.isEmpty()) return;
     say(
-        "With "
-            + settings.method().title()
-            + ", the following were located: "
+        "The points of "
             + Words.joined(found)
+            + " were located with "
+            + settings.method().title()
             + ".");
     if (settings.method() == Method.TRACKED) tracking();
     Measures measures = analysis.measures();
@@ -139,7 +139,7 @@ public final class MethodsText {
           "the " + parts[0].toLowerCase(Locale.ROOT) + " (" + index.label() + ") from " + parts[1]);
     }
     if (!defined.isEmpty()) {
-      say("Intervals were measured as follows: " + Words.joined(defined) + ".");
+      say("We measured " + Words.joined(defined) + ".");
     }
   }
 

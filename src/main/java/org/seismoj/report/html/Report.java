@@ -3,6 +3,7 @@ package org.seismoj.report.html;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,8 +34,8 @@ public final class Report {
                 .wide(FigureKind.SIGNAL, "A stretch from the middle of the recording, filtered.")
                 .asSection("Signal"),
             IndexSection.of(analysis).asSection("Indices"),
+            variability(analysis, figures).asSection("Heart rate and its variability"),
             trends(figures).asSection("Trends"),
-            variability(analysis, figures).asSection("Heart rate variability"),
             motion(analysis, figures).asSection("All axes"),
             new DaySection(analysis, figures).html().asSection("Day and night"),
             activity(figures).asSection("Posture and stillness"),
@@ -81,8 +82,10 @@ public final class Report {
     return Html.of(figures.wide(FigureKind.AVERAGE, ""), table.html());
   }
 
+  /** That of RR is the tachogram, just above. */
   private static Html trends(Illustrations figures) {
-    return figures.each(FigureKind.TREND, List.of(Index.values()), 170);
+    return figures.each(
+        FigureKind.TREND, List.copyOf(EnumSet.complementOf(EnumSet.of(Index.RR))), 170);
   }
 
   private static Html variability(Analysis analysis, Illustrations figures) {
@@ -108,7 +111,7 @@ public final class Report {
     tiles.put("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s"));
     tiles.put("linear / rotational", Words.digits(energy.ratio()));
     return Html.of(
-        figures.wide(FigureKind.AXES, "The averaged beat on every axis."),
+        figures.wide(FigureKind.AXES, "The averaged beat on every axis, each to its own scale."),
         Html.of(Html.tiles(tiles), figures.wide(FigureKind.ENERGY, "The median over beats."))
             .asSubsection("Kinetic energy"));
   }

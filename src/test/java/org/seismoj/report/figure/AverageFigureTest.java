@@ -1,0 +1,77 @@
+package org.seismoj.report.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Edit;
+import org.seismoj.base.Numbers;
+import org.seismoj.indices.Index;
+import org.seismoj.recording.Role;
+import org.seismoj.scg.Point;
+
+class AverageFigureTest {
+  @Test
+  void showsUnitsPointsAndIntervals() {
+    String lvet = Numbers.fixed(Drawn.REST.measures().ofAverage(Index.LVET), 0);
+    assertThat(Drawn.texts(AverageFigure.of(Drawn.REST, true)))
+        .contains("SCG (mg)", "ECG (mV)", "Time after R (ms)", "MC", "IVC", "AO", "AC", "MO")
+        .contains("LVET " + lvet + " ms");
+  }
+
+  @Test
+  void pointsLieWhereTheMappingPutsThem() {
+    Figure.Rendering drawn = AverageFigure.of(Drawn.REST, true).orElseThrow().render(900, 600);
+    for (Point point : Point.values()) {
+      double ms = Drawn.REST.points().fiducial(point).timeMs();
+      double level = Drawn.REST.average().orElseThrow().scg().at(ms / 1000);
+      Mapping m = drawn.mapping();
+      assertThat(drawn.image().getRGB((int) m.pixelX(ms), (int) m.pixelY(level)))
+          .isEqualTo(Style.colour(point).getRGB());
+    }
+  }
+
+  @Test
+  void leavingOutThePointsKeepsTheMapping() {
+    Figure bare = AverageFigure.of(Drawn.REST, false).orElseThrow();
+    assertThat(Drawn.texts(bare)).doesNotContain("AO");
+    assertThat(bare.render(800, 500).mapping())
+        .isEqualTo(AverageFigure.of(Drawn.REST, true).orElseThrow().render(800, 500).mapping());
+  }
+
+  @Test
+  void aCorrectedPointMarksItselfAndItsIntervals() {
+    Analysis corrected = Drawn.REST.corrected(new Edit.SetFiducial(Point.AC, 380));
+    assertThat(Drawn.texts(AverageFigure.of(corrected, true)))
+        .contains("AC*", "AO", "corrected (*)")
+        .anyMatch(text -> text.matches("LVET \\d+ ms\\*"))
+        .anyMatch(text -> text.matches("ICT \\d+ ms"));
+  }
+
+  @Test
+  void anIndexIsCorrectedExactlyIfItNeedsTheCorrectedPoint() {
+    for (Point point : Point.values()) {
+      Analysis deleted = Drawn.REST.corrected(new Edit.DeleteFiducial(point));
+      for (Index index : Index.values()) {
+        if (Double.isNaN(Drawn.REST.measures().ofAverage(index))) continue;
+        assertThat(PointState.of(deleted, index) == PointState.CORRECTED)
+            .as("%s without %s", index, point)
+            .isEqualTo(Double.isNaN(deleted.measures().ofAverage(index)));
+      }
+    }
+  }
+
+  @Test
+  void withoutAnEcgTimeCountsFromTheComplex() {
+    assertThat(Drawn.texts(FigureKind.AVERAGE.of(Drawn.only(Role.ACC_Z))))
+        .contains("Time after the systolic complex (ms)")
+        .noneMatch(text -> text.startsWith("ECG") || text.startsWith("PEP"));
+  }
+
+  @Test
+  void aThumbnailHasThePointsAndNoTitle() {
+    assertThat(Drawn.texts(AverageFigure.thumbnail(Drawn.REST)))
+        .contains("AO", "AC")
+        .doesNotContain(Drawn.REST.name());
+  }
+}
