@@ -27,7 +27,7 @@ record Cadence(double periodS, double breakS, boolean uneven) {
   private static final double EXACT = 0.01;
 
   static Cadence of(Stamps stamps, List<Column> values) {
-    double[] steps = stamps.firstSteps();
+    double[] steps = stamps.sampledSteps();
     double[] forward = Stamps.forward(steps);
     if (forward.length == 0) return new Cadence(Double.NaN, Double.NaN, false);
     double median = Quantiles.median(forward);
@@ -62,7 +62,7 @@ record Cadence(double periodS, double breakS, boolean uneven) {
     return sum / count;
   }
 
-  /** Whether the steps are whole numbers of one step, mostly one: an even clock with lost rows. */
+  /** Whether the steps are whole numbers of one step: an even clock with lost rows. */
   private static boolean isLattice(double[] steps, double periodS) {
     int off = 0;
     int longer = 0;
@@ -77,7 +77,22 @@ record Cadence(double periodS, double breakS, boolean uneven) {
     }
     // Many long steps that take most of the time are the waits between bursts of rows.
     boolean bursts = longer > 20 && longerS > 2 * steps.length * periodS;
-    return off <= steps.length / 100 && longer <= 2 + steps.length / 8 && !bursts;
+    return off <= steps.length / 100 && !bursts && !isRounding(steps, periodS);
+  }
+
+  /**
+   * At 900 Hz, stamps in whole milliseconds skip one at regular intervals, though no row is lost.
+   */
+  private static boolean isRounding(double[] steps, double periodS) {
+    double decimals = Math.log10(periodS);
+    if (Math.abs(decimals - Math.rint(decimals)) > 1e-4) return false;
+    int[] skips = IntStream.range(0, steps.length).filter(i -> steps[i] > 1.5 * periodS).toArray();
+    double[] spacings =
+        IntStream.range(1, skips.length).mapToDouble(k -> skips[k] - skips[k - 1]).toArray();
+    double usual = Quantiles.median(spacings);
+    long regular =
+        Arrays.stream(spacings).filter(spacing -> Math.abs(spacing - usual) <= 1).count();
+    return regular > 5 + 0.9 * spacings.length;
   }
 
   /**

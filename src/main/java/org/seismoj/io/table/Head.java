@@ -15,7 +15,6 @@ import java.util.List;
 record Head(
     Dialect dialect,
     List<Field> fields,
-    boolean named,
     int lines,
     int width,
     int leastCells,
@@ -24,6 +23,6 @@ record Head(
     List<String> unread) {
   Head withFields(List<Field> kept) {
     return new Head(
-        dialect, kept, named, lines, width, leastCells, shortestLastCell, statedRateHz, List.of());
+        dialect, kept, lines, width, leastCells, shortestLastCell, statedRateHz, List.of());
   }
 }

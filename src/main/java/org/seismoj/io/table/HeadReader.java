@@ -84,7 +84,6 @@ final class HeadReader {
     return new Head(
         new Dialect(dialect.separator(), dialect.wrapped(), paired),
         fields,
-        !names.isEmpty(),
         preamble.lines(),
         width,
         leastCells(Math.min(usual, width)),

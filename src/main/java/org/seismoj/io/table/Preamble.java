@@ -156,10 +156,13 @@ record Preamble(
             ? names == columns.length
             : 2 * names >= columns.length || (wide && justAbove);
     if (!possible || isRow(line, columns)) return 0;
+    boolean numeric =
+        line.cells().stream()
+            .anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
     return 1
         + (wide ? 8 : 0)
         + (isUnits(line, columns) ? 0 : 4)
-        + (hasValue(line, columns) ? 0 : 2)
+        + (numeric ? 0 : 2)
         + (line.comment() ? 0 : 1);
   }
 

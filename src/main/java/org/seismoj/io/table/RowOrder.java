@@ -45,7 +45,7 @@ final class RowOrder {
 
   /** The stamps, never going back. They stand still only if the clock is coarser than the rows. */
   Stamps of(Stamps given) {
-    double[] steps = given.firstSteps();
+    double[] steps = given.sampledSteps();
     long back = Arrays.stream(steps).filter(step -> step < 0).count();
     double[] forward = Stamps.forward(steps);
     if (back > 9L * forward.length && given.timeS(0) > given.timeS(given.count() - 1)) {
@@ -77,7 +77,8 @@ final class RowOrder {
     for (int i = 0; i < steps.length; i++) {
       if (steps[i] != 0) continue;
       shared++;
-      if (!sameValues(stamps.row(i), stamps.row(i + 1L))) different++;
+      long index = stamps.sampledIndex(i);
+      if (!sameValues(stamps.row(index), stamps.row(index + 1))) different++;
     }
     return different > 2 + steps.length / 500 && different > shared / 20;
   }

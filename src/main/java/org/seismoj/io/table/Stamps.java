@@ -51,11 +51,20 @@ record Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
     return new Stamps(newCount, i -> timeS(pick.applyAsLong(i)), i -> row(pick.applyAsLong(i)));
   }
 
-  /** The steps between the first stamps. */
-  double[] firstSteps() {
+  /**
+   * Steps between the first stamps and between the last, which have fewer decimals in some files.
+   */
+  double[] sampledSteps() {
     double[] steps = new double[(int) Math.max(0, Math.min(SAMPLE, count - 1))];
-    for (int i = 0; i < steps.length; i++) steps[i] = timeS(i + 1L) - timeS(i);
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = timeS(sampledIndex(i) + 1) - timeS(sampledIndex(i));
+    }
     return steps;
+  }
+
+  /** The index of the stamp before one of the {@link #sampledSteps}. */
+  long sampledIndex(int step) {
+    return step < SAMPLE / 2 ? step : step + Math.max(0, count - 1 - SAMPLE);
   }
 
   /** The steps that go forward. */

@@ -83,13 +83,19 @@ record TimeColumns(List<Values> all, List<Values> clocks) {
     double[] first = column.firstPresent(SAMPLE);
     boolean leading = column.field().index() == 0;
     if (label.namesTime()) return leading || mostlyRises(first) || advance(column) == 0;
-    // Without a name, whole numbers may count samples.
-    boolean nameless =
-        leading
-            && !table.head().named()
-            && table.columns().size() > 1
-            && Arrays.stream(first).anyMatch(t -> t != Math.rint(t) || Clock.epochUnit(t) != null);
-    return (nameless || label.timeUnit() != null) && mostlyRises(first);
+    if (label.timeUnit() != null) return mostlyRises(first);
+    return table.columns().size() > 1 && !ChannelNames.isCardiac(label) && looksLikeTime(first);
+  }
+
+  /** No signal rises for long in even steps. Small whole numbers may count samples, though. */
+  private static boolean looksLikeTime(double[] x) {
+    double step = Clock.typicalStep(x);
+    long even =
+        IntStream.range(1, x.length)
+            .filter(i -> Math.abs(x[i] - x[i - 1] - step) < step / 2)
+            .count();
+    return even > 0.9 * (x.length - 1)
+        && Arrays.stream(x).anyMatch(t -> t != Math.rint(t) || Clock.epochUnit(t) != null);
   }
 
   private static boolean mostlyRises(double[] x) {

@@ -1,5 +1,7 @@
 package org.seismoj.io.table;
 
+import java.util.stream.LongStream;
+
 /**
  * When an evenly sampling sensor took each sample: its stamps without their rounding and jitter,
  * but with its clock's drift and its gaps. Between two breaks, time is a broken line through the
@@ -12,9 +14,15 @@ final class Timeline {
   /** Time that strays no more than this from a straight line is taken as even. */
   private static final double STRAIGHT_S = 0.0005;
 
+  private static final int FIRST_STAMPS = 100;
+
   private final Stamps stamps;
   private final double breakS;
   private final double stepS;
+
+  /** Whether the clock ticks more slowly than rows come from the start, and is not just rounded. */
+  private final boolean ticks;
+
   private final Column.Builder newIndices;
   private final Column.Builder newTimes;
   private final Column indices;
@@ -39,6 +47,10 @@ final class Timeline {
     this.stamps = stamps;
     this.breakS = breakS;
     this.stepS = stepS;
+    long first = Math.min(stamps.count(), FIRST_STAMPS);
+    ticks =
+        2 * LongStream.range(1, first).filter(i -> stamps.timeS(i) == stamps.timeS(i - 1)).count()
+            > first;
     newIndices = new Column.Builder(store, true);
     newTimes = new Column.Builder(store, true);
     long from = 0;
@@ -132,7 +144,7 @@ final class Timeline {
     runs++;
   }
 
-  /** Of rows that share a stamp, only the first was taken at that time; at a run's start, none. */
+  /** Of the rows of one tick, only the first was taken at its time; at a run's start, none. */
   private Knot mean(long from, long to, long runStart) {
     double origin = stamps.timeS(from);
     boolean partly = from == runStart && to > from + 1 && stamps.timeS(from + 1) == origin;
@@ -142,7 +154,7 @@ final class Timeline {
     long count = 0;
     for (long i = from; i < to; i++) {
       double atS = stamps.timeS(i);
-      if (atS != before) {
+      if (!ticks || atS != before) {
         indexSum += (double) (i - from);
         timeSum += atS - origin;
         count++;

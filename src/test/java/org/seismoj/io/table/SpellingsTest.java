@@ -66,6 +66,7 @@ class SpellingsTest {
         Arguments.of("padding", CLEAN.replace("\n", ",,\n") + ",,,,\n\n"),
         Arguments.of("titles", "Study 7, supine, day 2\n2024\nAge,31,years\n\n" + CLEAN),
         Arguments.of("comments", "# a, b, c\n" + CLEAN.replace("\n2.000", "\n# stood up\n2.000")),
+        Arguments.of("row of ranges", "Title=,ECG (mV),SCG (g)\nRange=,10 V,2 V\n" + BODY),
         Arguments.of("header in a comment", "# " + CLEAN),
         Arguments.of("unit row", "Time,ECG,SCG\ns,mV,g\n" + BODY),
         Arguments.of("unit row in brackets", "Time,ECG,SCG\n[s],[mV],[g]\n\n" + BODY),
@@ -202,8 +203,8 @@ class SpellingsTest {
 
   @Test
   void anyColumnCanBeNamedAsTheTime() {
-    Tables.assertIsTheKnownSignal(
-        read("Aika,ECG,SCG\n" + BODY, new ReadOptions(null, "aika", null, null, null)));
+    String text = text("Aika,ECG,SCG", rows(t -> format("%.0f", 1000 * t)));
+    Tables.assertIsTheKnownSignal(read(text, new ReadOptions(null, "aika", null, null, null)));
     assertThatThrownBy(() -> read(CLEAN, new ReadOptions(null, "u", null, null, null)))
         .hasMessageContainingAll("time_column u", "ECG, SCG");
   }

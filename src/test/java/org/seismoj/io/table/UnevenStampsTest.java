@@ -80,6 +80,18 @@ class UnevenStampsTest {
   }
 
   @Test
+  void rowsLostFromNoiseLeaveTheRateAsItWas() {
+    var rows = new ArrayList<String>();
+    for (int i = 0; i < ROWS; i++) {
+      if (random.nextDouble() > 0.2) {
+        rows.add(format("%.2f,%.5f", i / 100.0, random.nextGaussian()));
+      }
+    }
+    Path file = Tables.write(folder.resolve("a.csv"), Tables.text("time (s),SCG", rows));
+    assertThat(Tables.signal(Tables.read(file), Role.ACC_Z).rateHz()).isEqualTo(100);
+  }
+
+  @Test
   void lateDeliveryDoesNotBendEvenSamples() {
     Signal signal = read(i -> i / 100.0, t -> t + 0.009 * random.nextDouble());
     assertThat(signal.rateHz()).isCloseTo(100, within(0.01));
@@ -88,7 +100,7 @@ class UnevenStampsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {128, 256, 360, 512, 700, 1024, 2000})
+  @ValueSource(doubles = {128, 256, 360, 512, 700, 960, 1024, 2000})
   void stampsRoundedToMillisecondsGiveTheTrueRate(double rateHz) {
     Signal signal = read(i -> i / rateHz, t -> Math.rint(1000 * t) / 1000);
     assertThat(signal.rateHz()).isCloseTo(rateHz, withinPercentage(0.01));
@@ -103,6 +115,22 @@ class UnevenStampsTest {
     assertThat(signal.rateHz()).isCloseTo(200, within(0.2));
     assertThat(Tables.missing(signal)).isZero();
     assertThat(amplitude(signal)).isCloseTo(1, within(0.01));
+  }
+
+  @Test
+  void stampsOfFiveDigitsMayRunOutOfDecimals() {
+    var text = new StringBuilder("time (s),SCG\n");
+    for (int i = 0; i < 65_000; i++) {
+      text.append(i < 50_000 ? i / 500.0 : Math.rint(i / 5.0) / 100)
+          .append(',')
+          .append(i % 97)
+          .append('\n');
+    }
+    Signal signal =
+        Tables.signal(
+            Tables.read(Tables.write(folder.resolve("a.csv"), text.toString())), Role.ACC_Z);
+    assertThat(signal.rateHz()).isEqualTo(500);
+    assertThat(signal.read(64_999, 1)).containsExactly(64_999 % 97);
   }
 
   @Test
