@@ -21,6 +21,9 @@ final class Clock {
   /** Units are 1000 apart, so just one gives a rate from this to 1000 times as much. */
   private static final double LEAST_RATE_HZ = 6;
 
+  /** Below this, steps in seconds may as well be milliseconds at a very high rate. */
+  private static final double SURE_RATE_HZ = 25;
+
   /** A time of day that goes back by under this, across midnight, is a row out of order. */
   private static final double DISORDER_S = 60;
 
@@ -77,7 +80,7 @@ final class Clock {
     for (TimeUnit unit : TimeUnit.USUAL) {
       double rateHz = 1 / (step * unit.seconds());
       if (rateHz < LEAST_RATE_HZ || rateHz > Limits.RATE_HZ) continue;
-      if (unit != TimeUnit.SECONDS) {
+      if (unit != TimeUnit.SECONDS || rateHz < SURE_RATE_HZ) {
         warn.accept(
             "The time "
                 + column
