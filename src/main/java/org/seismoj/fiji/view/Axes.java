@@ -12,7 +12,7 @@ import org.seismoj.report.figure.Text;
 
 /** The frames, ticks and tags that the windows' own drawings share. */
 final class Axes {
-  private static final Color FRAME = new Color(0xC4C9CF);
+  static final Color FRAME = new Color(0xC4C9CF);
   private static final int TICK_PX = 4;
 
   private Axes() {}

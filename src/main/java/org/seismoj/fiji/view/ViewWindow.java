@@ -19,10 +19,12 @@ import java.util.function.BooleanSupplier;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
+import javax.swing.ButtonModel;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
+import javax.swing.plaf.basic.BasicButtonUI;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.report.figure.Style;
 
@@ -31,6 +33,7 @@ import org.seismoj.report.figure.Style;
 final class ViewWindow extends ImageWindow {
   private static final Dimension LEAST = new Dimension(520, 380);
   private static final int CASCADE_PX = 28;
+  private static final Color DOWN = new Color(0xCFE3F2);
   private static final Color BAR = new Color(0xF3F4F6);
 
   private final ViewCanvas canvas;
@@ -48,9 +51,11 @@ final class ViewWindow extends ImageWindow {
     setLayout(new BorderLayout());
     setBackground(Color.WHITE);
     add(canvas, BorderLayout.CENTER);
-    add(heavy(toolbar(controls)), BorderLayout.NORTH);
+    JPanel toolbar = toolbar(controls);
+    add(heavy(toolbar), BorderLayout.NORTH);
     add(heavy(statusLines(controls)), BorderLayout.SOUTH);
-    setMinimumSize(LEAST);
+    setMinimumSize(
+        new Dimension(Math.max(LEAST.width, toolbar.getPreferredSize().width + 10), LEAST.height));
     if (!IJ.isMacintosh()) setIconImage(ij.getIconImage());
     addFocusListener(this);
     addWindowListener(this);
@@ -142,12 +147,31 @@ final class ViewWindow extends ImageWindow {
     button.setToolTipText(
         control.meaning() + (control.keys().isEmpty() ? "" : " (" + control.keyNames() + ")"));
     button.setFont(Style.LABEL);
-    button.setMargin(new Insets(2, 6, 2, 6));
+    flatten(button);
     button.setFocusable(false);
     button.addActionListener(e -> canvas.use(control));
     buttonUpdates.add(() -> button.setEnabled(control.enabled().getAsBoolean()));
     if (on != null) buttonUpdates.add(() -> button.setSelected(on.getAsBoolean()));
     return button;
+  }
+
+  /** Narrow, and alike under every look and feel. */
+  private static void flatten(AbstractButton button) {
+    button.setUI(new BasicButtonUI());
+    button.setOpaque(true);
+    button.setRolloverEnabled(true);
+    button.setForeground(Style.INK);
+    button.setBackground(Color.WHITE);
+    button.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createLineBorder(Axes.FRAME),
+            BorderFactory.createEmptyBorder(3, 8, 3, 8)));
+    button.addChangeListener(
+        e -> {
+          ButtonModel model = button.getModel();
+          boolean down = model.isSelected() || model.isArmed();
+          button.setBackground(down ? DOWN : model.isRollover() ? Style.GRID : Color.WHITE);
+        });
   }
 
   private JPanel statusLines(Controls controls) {

@@ -1,0 +1,35 @@
+package org.seismoj.fiji.view;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Settings;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.recording.Recording;
+import org.seismoj.simulation.Scenario;
+import org.seismoj.simulation.SimulationFiles;
+
+/** Sessions of simulated recordings. */
+final class Fixtures {
+  private Fixtures() {}
+
+  static Analysis analysis(Scenario scenario) {
+    return analysis(scenario.simulate().recording());
+  }
+
+  static Analysis analysis(Recording recording) {
+    return Analysis.of(recording, null, Settings.DEFAULT, Work.PROGRESS);
+  }
+
+  /** Of a file, as saving needs. */
+  static Session session(Scenario scenario, Path folder) {
+    Path file = folder.resolve("rest.csv");
+    SimulationFiles.writeCsv(scenario.withoutGyroscope().simulate().recording(), file);
+    return new Session(Analysis.open(file, Map.of(), Work.PROGRESS));
+  }
+
+  static RecordingLayout draw(Scene scene, Outlook outlook, Bitmap on) {
+    return on.draw(g -> RecordingPainter.paint(g, RecordingView.SIZE, scene, outlook));
+  }
+}
