@@ -47,6 +47,7 @@ public final class AverageFigure {
     panels.add(scg);
     intervals.ifPresent(panels::add);
     List<Key> legend = legend(analysis, beat);
+    if (!Double.isNaN(analysis.measures().qOnsetMs())) legend.add(Key.dot("Q onset", Style.INK));
     if (withPoints) {
       marks.stream()
           .map(Mark::state)
@@ -105,15 +106,8 @@ public final class AverageFigure {
     if (ecg == null) return Optional.empty();
     Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).weight(4);
     BeatAxes.line(panel, ecg, x, BeatAxes.FINE, Style.ECG, Style.solid(1.3));
-    double level = ecg.at(qOnsetMs / 1000);
-    if (Double.isFinite(qOnsetMs + level)) {
-      panel.add(
-          (g, m) -> {
-            double y = m.pixelY(level);
-            double aside = y - m.top() > m.bottom() - y ? -11 : 11;
-            PointState.AUTOMATIC.draw(g, m.pixelX(qOnsetMs), y, 3, Style.INK);
-            Text.draw(g, "Q onset", Style.SMALL, Style.INK, m.pixelX(qOnsetMs), y + aside, 1);
-          });
+    if (!Double.isNaN(qOnsetMs)) {
+      panel.dots(new double[] {qOnsetMs}, new double[] {ecg.at(qOnsetMs / 1000)}, Style.INK, 6);
     }
     return Optional.of(panel);
   }

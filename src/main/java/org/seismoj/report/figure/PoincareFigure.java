@@ -41,7 +41,12 @@ final class PoincareFigure {
     addDots(panel, before, after, x);
     double sd1 = deviation(before, after, -1);
     double sd2 = deviation(before, after, 1);
-    addEllipse(panel, StatUtils.mean(before), StatUtils.mean(after), sd1, sd2);
+    addEllipse(
+        panel,
+        StatUtils.sum(before) / before.length,
+        StatUtils.sum(after) / after.length,
+        sd1,
+        sd2);
     String label = "SD1 " + Numbers.fixed(sd1, 1) + " ms, SD2 " + Numbers.fixed(sd2, 1) + " ms";
     return Figure.of("Poincaré plot", x, List.of(panel))
         .withLegend(List.of(Key.line(label, Style.VERMILION, Style.solid(1.4))))
@@ -50,15 +55,19 @@ final class PoincareFigure {
 
   /** The sample standard deviation along the diagonal (sign 1), or across it (−1). */
   private static double deviation(double[] before, double[] after, int sign) {
-    double[] along = new double[before.length];
-    for (int i = 0; i < along.length; i++) along[i] = after[i] + sign * before[i];
-    return Math.sqrt(StatUtils.variance(along) / 2);
+    double mean = (StatUtils.sum(after) + sign * StatUtils.sum(before)) / before.length;
+    double squares = 0;
+    for (int i = 0; i < before.length; i++) {
+      double off = after[i] + sign * before[i] - mean;
+      squares += off * off;
+    }
+    return Math.sqrt(squares / (before.length - 1) / 2);
   }
 
   private static void addDots(Panel panel, double[] before, double[] after, Scale x) {
     var taken = new BitSet(CELLS * CELLS);
-    double[] xs = new double[before.length];
-    double[] ys = new double[before.length];
+    double[] xs = new double[Math.min(before.length, CELLS * CELLS)];
+    double[] ys = new double[xs.length];
     double perMs = CELLS / (x.to() - x.from());
     int count = 0;
     for (int i = 0; i < before.length; i++) {

@@ -5,10 +5,10 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
-import java.util.List;
 import java.util.Locale;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.indices.Index;
+import org.seismoj.indices.Landmarks;
 import org.seismoj.scg.Point;
 
 /** How a point came about. Each state has its own shape and sign, so that colour is not needed. */
@@ -37,9 +37,9 @@ public enum PointState {
    */
   public static PointState of(Analysis analysis, Index index) {
     PointState state = AUTOMATIC;
-    for (Point point : pointsOf(index)) {
+    for (Point point : Point.values()) {
       PointState other = of(analysis, point);
-      if (other.compareTo(state) > 0) state = other;
+      if (other.compareTo(state) > 0 && needs(index, point)) state = other;
     }
     return state;
   }
@@ -68,18 +68,29 @@ public enum PointState {
         (g, x, y) -> draw(g, x, y, 3.5, Style.MUTED));
   }
 
-  private static List<Point> pointsOf(Index index) {
-    return switch (index) {
-      case RR -> List.of();
-      case AO_AO, PEP -> List.of(Point.AO);
-      case ICT -> List.of(Point.MC, Point.AO);
-      case LVET, PEP_LVET, AO_AC_RATIO -> List.of(Point.AO, Point.AC);
-      case IRT -> List.of(Point.AC, Point.MO);
-      case QS2 -> List.of(Point.AC);
-      case TEI -> List.of(Point.MC, Point.AO, Point.AC, Point.MO);
-      case IVC_AO, AMPLITUDE, SLOPE -> List.of(Point.IVC, Point.AO);
-      case IVC_AC -> List.of(Point.IVC, Point.AC);
-    };
+  /** Whether an index's formula gives nothing for an ordinary beat that lacks just one point. */
+  private static boolean needs(Index index, Point point) {
+    double[] ms = {20, 40, 60, 350, 410};
+    double[] levels = {2, -20, 16, 3, -6};
+    ms[point.ordinal()] = Double.NaN;
+    levels[point.ordinal()] = Double.NaN;
+    double intervalMs = 1000;
+    double qOnsetMs = -40;
+    var beat =
+        new Landmarks(
+            intervalMs,
+            point == Point.AO ? Double.NaN : intervalMs,
+            qOnsetMs,
+            ms[0],
+            ms[1],
+            ms[2],
+            ms[3],
+            ms[4],
+            levels[1],
+            levels[2],
+            levels[3],
+            true);
+    return Double.isNaN(index.of(beat));
   }
 
   private static Shape diamond(double x, double y, double reach) {

@@ -11,23 +11,28 @@ import org.seismoj.report.figure.Markup;
  * message can change the page.
  */
 public final class Html {
-  public static final Html EMPTY = new Html("");
+  public static final Html EMPTY = new Html(List.of());
 
-  private final String markup;
+  /** Joined only at the end, so that a figure is not copied for each element around it. */
+  private final List<String> parts;
 
-  private Html(String markup) {
-    this.markup = markup;
+  private Html(List<String> parts) {
+    this.parts = parts;
+  }
+
+  private static Html markup(String markup) {
+    return markup.isEmpty() ? EMPTY : new Html(List.of(markup));
   }
 
   public static Html text(String text) {
-    return new Html(Markup.escape(text));
+    return markup(Markup.escape(text));
   }
 
   /** Pieces, one after another. */
   public static Html of(List<Html> pieces) {
-    var joined = new StringBuilder();
-    for (Html piece : pieces) joined.append(piece.markup);
-    return new Html(joined.toString());
+    var all = new ArrayList<String>();
+    for (Html piece : pieces) all.addAll(piece.parts);
+    return new Html(all);
   }
 
   public static Html of(Html... pieces) {
@@ -66,7 +71,7 @@ public final class Html {
 
   /** A figure as inline SVG, as wide as its place; the caption may be empty. */
   public static Html figure(Figure figure, String caption) {
-    return of(new Html(figure.svg()), text(caption).in("figcaption")).in("figure");
+    return of(markup(figure.svg()), text(caption).in("figcaption")).in("figure");
   }
 
   /** Pieces in two columns. */
@@ -95,7 +100,7 @@ public final class Html {
   }
 
   public boolean isEmpty() {
-    return markup.isEmpty();
+    return parts.isEmpty();
   }
 
   /** Inside an element; empty if this is. */
@@ -112,12 +117,12 @@ public final class Html {
   Html element(String tag, String style) {
     String opening = style.isEmpty() ? tag : tag + " class=\"" + style + "\"";
     String lineEnd = tag.equals("b") || tag.equals("td") || tag.equals("th") ? "" : "\n";
-    return new Html("<" + opening + ">" + markup + "</" + tag + ">" + lineEnd);
+    return of(markup("<" + opening + ">"), this, markup("</" + tag + ">" + lineEnd));
   }
 
   /** The markup. */
   @Override
   public String toString() {
-    return markup;
+    return String.join("", parts);
   }
 }

@@ -17,7 +17,6 @@ import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.scg.Fiducial;
 import org.seismoj.scg.Point;
-import org.seismoj.stats.Quantiles;
 
 /** {@code report.html}: all of one recording's analysis on one page. */
 public final class Report {
@@ -31,7 +30,9 @@ public final class Report {
             QualitySection.of(analysis).asSection("Quality"),
             averagedBeat(analysis, figures).asSection("Averaged beat"),
             figures
-                .wide(FigureKind.SIGNAL, "A stretch from the middle of the recording, filtered.")
+                .wide(
+                    FigureKind.SIGNAL,
+                    "A few seconds of the filtered recording, from the middle of its usable beats.")
                 .asSection("Signal"),
             IndexSection.of(analysis).asSection("Indices"),
             variability(analysis, figures).asSection("Heart rate and its variability"),
@@ -76,7 +77,7 @@ public final class Report {
           point.meaning(),
           fiducial.isFound() ? Numbers.fixed(fiducial.timeMs(), 1) + state.sign() : "",
           state == PointState.CORRECTED ? "" : Numbers.fixed(fiducial.confidence(), 2),
-          Words.percent(100.0 * Quantiles.present(timesS).length / timesS.length),
+          Words.percent(analysis.measures().percentOfBeats(beat -> !Double.isNaN(timesS[beat]))),
           fiducial.isFound() ? remark : fiducial.reason());
     }
     return Html.of(figures.wide(FigureKind.AVERAGE, ""), table.html());
