@@ -9,7 +9,7 @@ package org.seismoj.scg;
  */
 public record Fiducial(double timeMs, double confidence, String reason) {
   /** Under this confidence, a point deserves a look. */
-  private static final double DOUBTFUL = 0.6;
+  private static final double DOUBTFUL = 0.7;
 
   public static Fiducial at(double timeMs, double confidence) {
     return new Fiducial(timeMs, confidence, "");
@@ -19,7 +19,7 @@ public record Fiducial(double timeMs, double confidence, String reason) {
     return new Fiducial(Double.NaN, Double.NaN, reason);
   }
 
-  /** Whether it was found, but another wave is nearly as likely. */
+  /** Whether it was found, but may well lie on the wrong wave. */
   public boolean isDoubtful() {
     return confidence < DOUBTFUL;
   }

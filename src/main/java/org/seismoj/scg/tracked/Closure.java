@@ -36,6 +36,12 @@ final class Closure {
   /** A bend this near a peak is that peak's own. */
   private static final double SHOULDER_APART_MS = 15;
 
+  /** From this rise in log power, the valve's sound stands clear of the noise. */
+  private static final double HEARD_RISE = 0.6;
+
+  /** Where it does not rise at all, about this share of the best waves were right. */
+  private static final double UNHEARD_TRUST = 0.7;
+
   private final Template template;
   private final double expectedMs;
   private final double[] peaksMs;
@@ -67,22 +73,29 @@ final class Closure {
 
   /** AC; {@code bonus} adds log odds by time. */
   Fiducial ac(DoubleUnaryOperator bonus) {
-    return Choice.among(
-        candidatesMs,
-        t -> Correlation.dot(WEIGHTS, 0, features(t), 0, WEIGHTS.length) + bonus.applyAsDouble(t));
+    Fiducial best =
+        Choice.among(
+            candidatesMs,
+            t ->
+                Correlation.dot(WEIGHTS, 0, features(t), 0, WEIGHTS.length)
+                    + bonus.applyAsDouble(t));
+    if (!best.isFound()) return best;
+    double heard = Math.max(0, Math.min(1, template.sound().riseAt(best.timeMs()) / HEARD_RISE));
+    return Fiducial.at(
+        best.timeMs(), best.confidence() * (UNHEARD_TRUST + (1 - UNHEARD_TRUST) * heard));
   }
 
   /** What speaks for or against a candidate at {@code t} ms; none depends on the signal's scale. */
   double[] features(double t) {
     Curve scg = template.scg();
-    Curve loudness = template.sound().loudness();
+    ValveSound sound = template.sound();
     double size = scg.rms(expectedMs - 30, expectedMs + 90);
-    double loud = loudness.mean(t - 15, t + 20);
+
     double offTime = Choice.surprise((t - expectedMs) / AC_DEVIATION_MS);
-    double soundRise = loud - loudness.mean(t - 65, t - 30);
-    double soundPeak = template.sound().peakAt(t);
     double troughAfter = Math.tanh(scg.min(t + 25, t + 90) / (2 * size));
     double height = Math.tanh(scg.at(t) / (2 * size));
-    return new double[] {offTime, soundRise, loud, soundPeak, troughAfter, height};
+    return new double[] {
+      offTime, sound.riseAt(t), sound.loudnessAt(t), sound.peakAt(t), troughAfter, height
+    };
   }
 }

@@ -21,7 +21,9 @@ record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double 
   /** Enough beats for a clear mean, and too short for rate and shape to drift far. */
   private static final double LENGTH_S = 30;
 
-  static final int FEWEST_BEATS = 4;
+  /** Fewer make too noisy a shape to found a family on. */
+  private static final int FEWEST_BEATS = 8;
+
   private static final int STEP_MS = 8;
   private static final int FROM_MS = -100;
   private static final int TO_MS = 420;

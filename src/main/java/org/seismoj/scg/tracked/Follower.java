@@ -18,10 +18,16 @@ final class Follower {
   private static final double DIASTOLE_REACH_MS = 40;
 
   private static final double LEAST_SYSTOLE_LIKENESS = 0.6;
-  private static final double LEAST_DIASTOLE_LIKENESS = 0.6;
+  private static final double LEAST_DIASTOLE_LIKENESS = 0.5;
+
+  /** A doubtful AC is usually a faint one, which noise imitates easily. */
+  private static final double LEAST_DOUBTFUL_LIKENESS = 0.6;
 
   /** A beat this like its own family's template is not tried on another's. */
   private static final double SURE_LIKENESS = 0.85;
+
+  /** Intervals within this share of a template's are at its rate. */
+  private static final double SAME_RATE = 0.15;
 
   /** Breathing keeps a complex within these multiples of its usual size. */
   private static final double LARGEST = 2.5;
@@ -56,16 +62,26 @@ final class Follower {
   }
 
   private boolean follow(int beat, List<Guide> guides) {
-    Guide guide = guides.get(0);
+    int first = firstChoice(beat, guides);
+    Guide guide = guides.get(first);
     Match match = findSystole(beat, guide);
-    for (int g = 1; g < guides.size() && !(match.likeness() >= SURE_LIKENESS); g++) {
-      Match other = findSystole(beat, guides.get(g));
+    for (int g = 0; g < guides.size() && !(match.likeness() >= SURE_LIKENESS); g++) {
+      Match other = g == first ? Match.NONE : findSystole(beat, guides.get(g));
       if (other.likeness() >= SURE_LIKENESS) {
         guide = guides.get(g);
         match = other;
       }
     }
     return measure(beat, guide, match);
+  }
+
+  /** The beat's own family, unless the rate has changed to that of a neighbouring one. */
+  private int firstChoice(int beat, List<Guide> guides) {
+    for (int g = 0; g < guides.size(); g++) {
+      double rrMs = guides.get(g).template().rrMs();
+      if (Math.abs(rhythm.usualMs()[beat] - rrMs) < SAME_RATE * rrMs) return g;
+    }
+    return 0;
   }
 
   private Match findSystole(int beat, Guide guide) {
@@ -104,16 +120,16 @@ final class Follower {
     for (Point point : POINTS) points.omit(point, beat, guide.fiducial(point).reason());
     systole.measure(row, match.shiftMs(), beat, beats.timesS()[beat], points);
     Complex diastole = guide.diastole();
-    if (diastole != null) {
-      measureDiastole(beat, diastole, rhythm.systoleChangeMs(beat, guide.template().rrMs()));
-    }
+    if (diastole != null) measureDiastole(beat, guide, diastole);
     keepOrder(beat);
     return true;
   }
 
-  private void measureDiastole(int beat, Complex diastole, double expectedMs) {
+  private void measureDiastole(int beat, Guide guide, Complex diastole) {
+    double expectedMs = rhythm.systoleChangeMs(beat, guide.template().rrMs());
+    boolean doubtful = guide.fiducial(Point.AC).isDoubtful();
     Match match = find(beat, diastole, expectedMs, DIASTOLE_REACH_MS);
-    if (match.likeness() >= LEAST_DIASTOLE_LIKENESS) {
+    if (match.likeness() >= (doubtful ? LEAST_DOUBTFUL_LIKENESS : LEAST_DIASTOLE_LIKENESS)) {
       diastole.measure(row, match.shiftMs(), beat, beats.timesS()[beat], points);
     } else {
       diastole.omit(beat, whyNot(beat, relativeSize(beat, diastole, expectedMs)), points);

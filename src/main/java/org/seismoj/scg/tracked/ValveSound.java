@@ -53,10 +53,20 @@ record ValveSound(Curve loudness, Curve wave, double rateHz) {
     return new ValveSound(mean(loudness, counts), mean(wave, counts), rateHz);
   }
 
+  /** The log power over a sound that peaks at a time. */
+  double loudnessAt(double timeMs) {
+    return loudness.mean(timeMs - 15, timeMs + 20);
+  }
+
+  /** By how much that exceeds the log power just before. */
+  double riseAt(double timeMs) {
+    return loudnessAt(timeMs) - loudness.mean(timeMs - 65, timeMs - 30);
+  }
+
   /** How high the sound's own wave stands at a time, beside the sound's usual size there. */
   double peakAt(double timeMs) {
     if (rateHz < RATE_FOR_WAVE_HZ) return 0;
-    return wave.max(timeMs - 6, timeMs + 6) / Math.exp(loudness.mean(timeMs - 15, timeMs + 20) / 2);
+    return wave.max(timeMs - 6, timeMs + 6) / Math.exp(loudnessAt(timeMs) / 2);
   }
 
   private static double[] filteredRow(Signal signal, double anchorS, ZeroPhaseFilter filter) {

@@ -21,8 +21,11 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
   /** Under this rate, nothing above 20 Hz is left, and most points would lie on other waves. */
   private static final double LEAST_RATE_HZ = 45;
 
+  /** The spread of fewer beats does not tell a heartbeat from noise. */
+  private static final int FEWEST_BEATS = 4;
+
   /** With less, the best wave is more often wrong than right. */
-  private static final double LEAST_CONFIDENCE = 0.5;
+  private static final double LEAST_CONFIDENCE = 0.45;
 
   /** A wave must span this many standard errors of the average, which noise seldom does. */
   private static final double LEAST_SPAN = 3;
@@ -81,7 +84,7 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
   /** Why a template cannot have points at all; null if it can. */
   private @Nullable String obstacle(Template template) {
     if (rateHz < LEAST_RATE_HZ) return Reasons.SLOW_SAMPLING;
-    if (template.average().beats() < Epoch.FEWEST_BEATS) return Reasons.TOO_FEW;
+    if (template.average().beats() < FEWEST_BEATS) return Reasons.TOO_FEW;
     return template.complex().isClear() ? null : Reasons.NO_HEARTBEAT;
   }
 

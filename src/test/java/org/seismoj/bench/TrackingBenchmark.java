@@ -1,0 +1,42 @@
+package org.seismoj.bench;
+
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.seismoj.base.Progress;
+import org.seismoj.scg.AveragedBeat;
+import org.seismoj.scg.Averaging;
+import org.seismoj.scg.Beats;
+import org.seismoj.scg.EnsembleAverage;
+import org.seismoj.scg.PointRule;
+import org.seismoj.scg.RuleInputs;
+import org.seismoj.scg.ValvePoints;
+import org.seismoj.scg.tracked.TrackedRule;
+import org.seismoj.simulation.Scenario;
+import org.seismoj.simulation.Simulation;
+
+/** The average and the valve points of a day with the SCG at 64 Hz, once it is filtered. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class TrackingBenchmark {
+  private final Simulation day = Scenario.wearable(86_400, 1).withoutGyroscope().simulate();
+  private final PointRule.Input input =
+      RuleInputs.of(RuleInputs.copy(day.scg()), day.ecg(), day.truth().rS());
+
+  @Benchmark
+  public ValvePoints tracking() {
+    return new TrackedRule(false).locate(input, Progress.NONE);
+  }
+
+  @Benchmark
+  public Optional<AveragedBeat> average() {
+    Beats beats = input.beats();
+    return EnsembleAverage.of(input.scg(), input.ecg(), beats, beats.included(), Averaging.MEDIAN);
+  }
+}
