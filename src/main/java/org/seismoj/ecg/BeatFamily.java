@@ -13,9 +13,8 @@ import org.seismoj.stats.Quantiles;
  *
  * @param beats their numbers in the recording
  * @param template their weighted mean, whose time 0 is R
- * @param noise the root mean square of what a typical member has beyond the template; 0 if alone
  */
-record BeatFamily(int[] beats, Trace template, double noise) {
+record BeatFamily(int[] beats, Trace template) {
   static final double BEFORE_S = 0.2;
   static final double AFTER_S = 0.8;
 
@@ -98,7 +97,7 @@ record BeatFamily(int[] beats, Trace template, double noise) {
     if (usual > 0) {
       for (int n = 0; n < rows.length; n++) weights[n] = usual / Math.max(usual, distances[n]);
     }
-    return new BeatFamily(beats, new Trace(mean(rows, weights), rateHz, startS), Math.sqrt(usual));
+    return new BeatFamily(beats, new Trace(mean(rows, weights), rateHz, startS));
   }
 
   private static double[] mean(double[][] rows, double[] weights) {

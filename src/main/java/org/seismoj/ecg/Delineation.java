@@ -2,7 +2,6 @@ package org.seismoj.ecg;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Parallel;
@@ -11,6 +10,7 @@ import org.seismoj.signal.Band;
 import org.seismoj.signal.Butterworth;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
@@ -21,9 +21,6 @@ import org.seismoj.stats.Quantiles;
  */
 public final class Delineation {
   private static final double LEAST_RATE_HZ = 120;
-
-  /** The rate to which a template's QRS complex is interpolated. */
-  private static final double FINE_RATE_HZ = 500;
 
   private static final double BLOCK_S = 300;
 
@@ -36,7 +33,7 @@ public final class Delineation {
   private static final int GROUP_BEATS = 40;
 
   /** A T wave under this share of the QRS complex's height has no end to speak of. */
-  private static final double FLAT = 0.02;
+  private static final double FLAT = 0.015;
 
   /** A beat's T wave must correlate this well with its family's. */
   private static final double LEAST_LIKENESS = 0.6;
@@ -94,11 +91,11 @@ public final class Delineation {
   /** The waves of an averaged ECG whose time 0 is R; {@code rrMs} may be NaN. */
   public static Averaged ofAverage(Trace ecg, double rrMs) {
     double intervalS = Double.isNaN(rrMs) ? LONE_INTERVAL_S : rrMs / 1000;
-    Trace beat = Stretch.read(ecg, -BeatFamily.BEFORE_S, BeatFamily.AFTER_S, FINE_RATE_HZ).trace();
+    Trace beat = Stretch.read(ecg, -BeatFamily.BEFORE_S, BeatFamily.AFTER_S, ecg.rateHz()).trace();
     QrsStart start = QrsStart.of(beat);
-    var smooth = smoothed(beat);
+    var smooth = Trapezium.smoothed(beat);
     double endS =
-        tWave(beat, start, intervalS, intervalS)
+        TWave.of(beat, start, intervalS, intervalS)
             .filter(wave -> !isFlat(wave, beat))
             .map(wave -> Trapezium.endS(smooth, 0, wave, intervalS - TWave.NEXT_QRS_S))
             .orElse(Double.NaN);
@@ -107,8 +104,8 @@ public final class Delineation {
 
   private void inBlock(Signal ecg, Band band, int order, int block) {
     double fromS = ecg.startS() + block * BLOCK_S;
-    int from = firstFrom(fromS);
-    int to = firstFrom(Math.min(ecg.endS(), ecg.startS() + (block + 1) * BLOCK_S));
+    int from = Sorted.firstFrom(rS, fromS);
+    int to = Sorted.firstFrom(rS, Math.min(ecg.endS(), ecg.startS() + (block + 1) * BLOCK_S));
     if (to == from) return;
     double marginS = 1 + Math.min(LONGEST_MARGIN_S, SETTLING_PERIODS / band.lowHz());
     double leastRateHz = Math.max(LEAST_RATE_HZ, Math.min(ecg.rateHz(), 3 * band.highHz()));
@@ -117,8 +114,8 @@ public final class Delineation {
     if (!band.fits(trace.rateHz())) return;
     Butterworth.bandPass(band, order, trace.rateHz())
         .applyInPlace(trace.values(), trace.values().length);
-    Trace smooth = smoothed(trace);
-    long groups = Math.max(1, (to - from) / GROUP_BEATS);
+    Trace smooth = Trapezium.smoothed(trace);
+    int groups = Math.max(1, (to - from) / GROUP_BEATS);
     for (int g = 0; g < groups; g++) {
       int first = from + (int) (g * (long) (to - from) / groups);
       int last = from + (int) ((g + 1L) * (to - from) / groups);
@@ -131,18 +128,17 @@ public final class Delineation {
 
   private void inFamily(BeatFamily family, double usualS, Stretch stretch, Trace smooth) {
     Trace template = family.template();
-    QrsStart start =
-        QrsStart.of(template.resampled(-0.18, FINE_RATE_HZ, (int) (0.28 * FINE_RATE_HZ)));
-    TWave wave = tWave(template, start, medianIntervalS(family.beats()), usualS).orElse(null);
-    boolean flat = wave == null || isFlat(wave, template);
-    Trace smoothTemplate = smoothed(template);
+    QrsStart start = QrsStart.of(template);
+    TWave wave = TWave.of(template, start, medianIntervalS(family.beats()), usualS).orElse(null);
+    boolean flat = wave != null && isFlat(wave, template);
+    Trace smoothTemplate = Trapezium.smoothed(template);
     for (int b : family.beats()) {
       if (stretch.isSound(rS[b] + start.onsetS(), rS[b])) {
         qOnsetS[b] = rS[b] + start.onsetS();
         qPeakS[b] = rS[b] + start.peakS();
       }
       if (wave == null || flat) {
-        verdicts[b] = Verdict.FLAT;
+        verdicts[b] = flat ? Verdict.FLAT : Verdict.UNENDING;
       } else {
         verdicts[b] = findTEnd(b, wave, smoothTemplate, stretch, smooth);
       }
@@ -164,21 +160,10 @@ public final class Delineation {
     return Verdict.FOUND;
   }
 
-  private static Optional<TWave> tWave(
-      Trace beat, QrsStart start, double intervalS, double usualS) {
-    double baseline = beat.at(Double.isNaN(start.onsetS()) ? -Lobes.REACH_S : start.onsetS());
-    return TWave.of(beat, baseline, intervalS, usualS);
-  }
-
   private static boolean isFlat(TWave wave, Trace beat) {
     var qrs =
         Arrays.stream(beat.window(-Lobes.REACH_S, Lobes.REACH_S).values()).summaryStatistics();
     return wave.height() < FLAT * (qrs.getMax() - qrs.getMin());
-  }
-
-  private static Trace smoothed(Trace ecg) {
-    double[] x = Kernel.gaussian(TWave.SMOOTHING_SD_S, ecg.rateHz()).apply(ecg.values());
-    return new Trace(x, ecg.rateHz(), ecg.startS());
   }
 
   /** The time to the next beat; for the last one, the time since the one before. */
@@ -191,11 +176,6 @@ public final class Delineation {
     double[] intervalsS = new double[beats.length];
     for (int n = 0; n < beats.length; n++) intervalsS[n] = intervalS(beats[n]);
     return Quantiles.inPlace(intervalsS, beats.length, 0.5);
-  }
-
-  private int firstFrom(double timeS) {
-    int found = Arrays.binarySearch(rS, timeS);
-    return found >= 0 ? found : -found - 1;
   }
 
   /** The commonest failure, if most beats have one. */

@@ -3,6 +3,7 @@ package org.seismoj.ecg;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.seismoj.signal.Trace;
 
 /** A short symmetric smoothing filter. Unlike a recursive one, it cannot ring after an artefact. */
 final class Kernel {
@@ -43,6 +44,10 @@ final class Kernel {
     System.arraycopy(weights, 0, padded, reach, weights.length);
     double[] both = other.apply(padded);
     return new Kernel(both.length / 2, k -> both[k + both.length / 2]);
+  }
+
+  Trace apply(Trace trace) {
+    return new Trace(apply(trace.values()), trace.rateHz(), trace.startS());
   }
 
   /** A smoothed copy; the first and last value are taken to go on. */

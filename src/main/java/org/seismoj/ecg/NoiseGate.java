@@ -63,7 +63,7 @@ final class NoiseGate {
     return Arrays.copyOf(kept, count);
   }
 
-  static double evidence(Candidates candidates, int[] beats, int b) {
+  private static double evidence(Candidates candidates, int[] beats, int b) {
     int k = beats[b];
     return LIKENESS_WEIGHT * (likeness(candidates, beats, b) - NEUTRAL_LIKENESS)
         + (Math.min(FULL_CONTRAST, candidates.contrast(k)) - NEUTRAL_CONTRAST)
@@ -80,7 +80,7 @@ final class NoiseGate {
   }
 
   /** The second best match nearby: chance gives one good match far more often than two. */
-  static double likeness(Candidates candidates, int[] beats, int b) {
+  private static double likeness(Candidates candidates, int[] beats, int b) {
     double best = 0;
     double second = 0;
     int last = Math.min(beats.length - 1, b + REACH);

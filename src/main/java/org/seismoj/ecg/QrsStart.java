@@ -13,6 +13,8 @@ record QrsStart(double onsetS, double peakS) {
   /** Takes the band-pass's ringing away, which would pass for a Q wave. */
   private static final double SMOOTHING_SD_S = 0.005;
 
+  private static final double FINE_RATE_HZ = 500;
+  private static final double MARGIN_S = 0.02;
   private static final double EARLIEST_S = -0.16;
   private static final double STEEPEST_WITHIN_S = 0.08;
 
@@ -28,8 +30,18 @@ record QrsStart(double onsetS, double peakS) {
   /** The first wave begins where it has gained this share of its own steepest slope. */
   private static final double FOOT = 0.11;
 
-  /** The start of a beat whose time 0 is R, sampled every few milliseconds. */
-  static QrsStart of(Trace beat) {
+  private static final double USUAL_ONSET_S = -0.04;
+
+  /** For placing a search, where the onset was not found. */
+  double onsetOrUsualS() {
+    return Double.isNaN(onsetS) ? USUAL_ONSET_S : onsetS;
+  }
+
+  /** The start of a beat whose time 0 is R. */
+  static QrsStart of(Trace coarse) {
+    double fromS = EARLIEST_S - MARGIN_S;
+    int count = (int) ((STEEPEST_WITHIN_S + MARGIN_S - fromS) * FINE_RATE_HZ);
+    Trace beat = coarse.resampled(fromS, FINE_RATE_HZ, count);
     var limbs = Limbs.of(beat, EARLIEST_S, STEEPEST_WITHIN_S, SMOOTHING_SD_S);
     int r = limbs.index(0);
     int steepest = limbs.steepest(limbs.index(-STEEPEST_WITHIN_S), limbs.length());

@@ -42,8 +42,8 @@ record Stretch(Trace trace, BitSet bridged) {
   /** Without mains hum, and smoothed by a bell with the given standard deviation. */
   Stretch smoothed(double sdS) {
     double rateHz = trace.rateHz();
-    double[] x = Kernel.belowMains(rateHz).then(Kernel.gaussian(sdS, rateHz)).apply(trace.values());
-    return new Stretch(new Trace(x, rateHz, trace.startS()), bridged);
+    return new Stretch(
+        Kernel.belowMains(rateHz).then(Kernel.gaussian(sdS, rateHz)).apply(trace), bridged);
   }
 
   /** How many samples make a duration. */

@@ -13,94 +13,89 @@ import org.seismoj.signal.Trace;
  * @param height the limb's, in the ECG's unit
  */
 record TWave(double peakS, double steepestS, double beyondS, boolean upright, double height) {
-  /** A T wave has little above 12 Hz. */
-  static final double SMOOTHING_SD_S = 0.012;
+  /** Leaves the T wave one crest to a limb. */
+  private static final double SMOOTHING_SD_S = 0.016;
 
-  /** The last limb is steepest between these times at 60 bpm; they scale as Bazett's QT does. */
-  private static final double EARLIEST_S = 0.17;
-
-  private static final double LATEST_S = 0.56;
-
-  /** Around this time, likewise scaled, lies the last limb; the weight of others falls off. */
-  private static final double EXPECTED_S = 0.32;
-
-  private static final double EXPECTED_SD_S = 0.16;
-
-  /** Later in the interval comes the next P wave. */
-  private static final double LATEST_SHARE = 0.66;
-
-  /** The next QRS complex may begin this long before its R. */
+  /**
+   * The next QRS complex may begin this long before its R, and the next P wave falls from the
+   * second time on.
+   */
   static final double NEXT_QRS_S = 0.07;
 
-  private static final double HUMP = 0.48;
-  private static final double HUMP_S = 0.5;
-  private static final double LEAVING = 3.5;
-  private static final double NEXT_P_S = 0.22;
-  private static final double BEYOND_S = 0.12;
+  private static final double NEXT_P_S = 0.13;
 
-  /** A limb that ends this far off the baseline, against where it began, is not the last... */
-  private static final double UNFINISHED = 0.6;
+  // The times below hold at 60 bpm, and scale as Bazett's QT does, down to 46 bpm.
+  private static final double SLOWEST_INTERVAL_S = 1.3;
 
-  /** ...provided that the next has this share of its slope, and follows this soon. */
-  private static final double NEXT_LIMB_SLOPE = 0.3;
+  /** The T wave's limbs are steepest between these times after R. */
+  private static final double EARLIEST_S = 0.17;
 
-  private static final double NEXT_LIMB_S = 0.18;
+  private static final double LATEST_S = 0.6;
+
+  /** The last one is usually steepest this long after Q onset, give or take the second value. */
+  private static final double EXPECTED_S = 0.375;
+
+  private static final double EXPECTED_SD_S = 0.095;
+
+  /** A last limb undoes an opposite one, at most this long before it... */
+  private static final double FIRST_LIMB_S = 0.2;
+
+  /** ...and if that is as steep, this counts as much as being four times steeper. */
+  private static final double FIRST_LIMB_WEIGHT = 1.4;
+
+  /** Further out, a U wave or a drifting baseline draws the trapezium's corner away. */
+  private static final double BEYOND_S = 0.11;
+
+  /** A slow limb needs more room: this many times as long as it took to become steepest. */
+  private static final double BEYOND_SLOW = 1.4;
 
   /**
    * The T wave of a beat whose time 0 is R; empty if it has no limb where one belongs.
    *
-   * @param baseline the level of the PQ segment
    * @param intervalS the time to the next R
    * @param usualS the prevailing interval, which the QT follows
    */
-  static Optional<TWave> of(Trace beat, double baseline, double intervalS, double usualS) {
-    double scale = Math.sqrt(Math.min(usualS, 1.3));
+  static Optional<TWave> of(Trace beat, QrsStart start, double intervalS, double usualS) {
+    double scale = Math.sqrt(Math.min(usualS, SLOWEST_INTERVAL_S));
     var limbs = Limbs.of(beat, 0, intervalS - NEXT_QRS_S, SMOOTHING_SD_S);
-    int to = limbs.index(Math.min(LATEST_S * scale, LATEST_SHARE * intervalS));
-    int limb = likeliestLimb(limbs, limbs.index(EARLIEST_S * scale), to, scale);
-    if (limb < 0) return Optional.empty();
-    double[] y = limbs.level().values();
-    int next = limbAfter(limbs, limb, to);
-    double offAtStart = Math.abs(y[limbs.start(limb)] - baseline);
-    double offAtEnd = Math.abs(y[limbs.end(limb)] - baseline);
-    if (offAtEnd > LEAVING * offAtStart) {
-      if (next < 0) return Optional.empty();
-      limb = next;
-    } else if (next >= 0 && limbs.timeS(next) < intervalS - NEXT_P_S) {
-      double slopeRatio = limbs.steepness(next) / limbs.steepness(limb);
-      boolean unfinished = offAtEnd > UNFINISHED * offAtStart;
-      boolean hump =
-          limbs.falls(next) == (y[0] > baseline)
-              && slopeRatio > HUMP
-              && limbs.timeS(next) < HUMP_S * scale;
-      if ((unfinished && slopeRatio > NEXT_LIMB_SLOPE) || hump) limb = next;
-    }
-    int peak = limbs.start(limb);
-    int beyond = limbs.index(limbs.timeS(limb) + BEYOND_S * scale);
-    double height = Math.abs(y[peak] - y[Math.min(beyond, limbs.end(limb))]);
-    return Optional.of(
-        new TWave(
-            limbs.timeS(peak), limbs.timeS(limb), limbs.timeS(beyond), limbs.falls(limb), height));
-  }
-
-  private static int limbAfter(Limbs limbs, int limb, int to) {
-    int turn = limbs.end(limb);
-    int soon = limbs.index(limbs.timeS(limb) + NEXT_LIMB_S);
-    return limbs.steepest(turn, Math.min(Math.min(to, soon), limbs.end(turn)));
-  }
-
-  private static int likeliestLimb(Limbs limbs, int from, int to, double scale) {
-    int best = -1;
-    double highest = 0;
-    for (int i = from; i < to; i++) {
+    int from = limbs.index(EARLIEST_S * scale);
+    int to = limbs.index(Math.min(LATEST_S * scale, intervalS - NEXT_P_S));
+    int limb = -1;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = from; i <= to; i++) {
       if (!limbs.isCrest(i)) continue;
-      double off = (limbs.timeS(i) / scale - EXPECTED_S) / EXPECTED_SD_S;
-      double weighted = limbs.steepness(i) * Math.exp(-off * off / 2);
-      if (weighted > highest) {
-        highest = weighted;
-        best = i;
+      double off = ((limbs.timeS(i) - start.onsetOrUsualS()) / scale - EXPECTED_S) / EXPECTED_SD_S;
+      int earliest = Math.max(from, limbs.index(limbs.timeS(i) - FIRST_LIMB_S * scale));
+      double score =
+          Math.log(limbs.steepness(i))
+              - off * off / 2
+              + FIRST_LIMB_WEIGHT * undone(limbs, earliest, i);
+      if (score > best) {
+        best = score;
+        limb = i;
       }
     }
-    return best;
+    return limb < 0 ? Optional.empty() : Optional.of(onLimb(limbs, limb, scale));
+  }
+
+  /** The slope of the steepest opposite limb before this one, as a share of its own; 1 at most. */
+  private static double undone(Limbs limbs, int from, int limb) {
+    double opposite = 0;
+    for (int i = from; i < limb; i++) {
+      if (limbs.isCrest(i) && limbs.falls(i) != limbs.falls(limb)) {
+        opposite = Math.max(opposite, limbs.steepness(i));
+      }
+    }
+    return Math.min(1, opposite / limbs.steepness(limb));
+  }
+
+  private static TWave onLimb(Limbs limbs, int limb, double scale) {
+    int peak = limbs.start(limb);
+    double firstPartS = limbs.timeS(limb) - limbs.timeS(peak);
+    int beyond =
+        limbs.index(limbs.timeS(limb) + Math.max(BEYOND_S * scale, BEYOND_SLOW * firstPartS));
+    double height = limbs.heightBetween(peak, Math.min(beyond, limbs.end(limb)));
+    return new TWave(
+        limbs.timeS(peak), limbs.timeS(limb), limbs.timeS(beyond), limbs.falls(limb), height);
   }
 }

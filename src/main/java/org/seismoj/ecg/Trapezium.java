@@ -8,13 +8,21 @@ final class Trapezium {
   /** A beat's last limb is steepest this near to where its template's is. */
   private static final double STEEPEST_WITHIN_S = 0.04;
 
+  /** A T wave has little above 12 Hz. */
+  private static final double SMOOTHING_SD_S = 0.012;
+
   private Trapezium() {}
+
+  /** An ECG as {@link #endS} needs it. */
+  static Trace smoothed(Trace ecg) {
+    return Kernel.gaussian(SMOOTHING_SD_S, ecg.rateHz()).apply(ecg);
+  }
 
   /**
    * The time that makes the largest trapezium with the limb's steepest point and a time beyond the
    * wave; NaN if the signal does not level off before that.
    *
-   * @param smooth an ECG that covers the beat, smoothed by {@link TWave#SMOOTHING_SD_S}
+   * @param smooth an ECG that covers the beat, {@link #smoothed}
    * @param latestS where the next QRS complex begins
    */
   static double endS(Trace smooth, double rS, TWave wave, double latestS) {
