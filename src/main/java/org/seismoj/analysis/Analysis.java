@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -143,7 +144,10 @@ public final class Analysis {
     return Stream.concat(recording.files().stream(), settings.files().stream()).toList();
   }
 
-  /** The recording as it was read. */
+  /** The {@link Checksum} of the recording's files, taken once. */
+ public String checksum() { return pipeline.checksum.get(); }
+
+ /** The recording as it was read. */
   public Recording recording() {
     return recording;
   }

@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,8 @@ import org.seismoj.signal.TimeRanges;
  * recording does not look for its R peaks again.
  */
 final class Pipeline {
-  final Stage<Sensors> sensors;
+  final Stage<String> checksum;
+final Stage<Sensors> sensors;
   final Stage<Optional<Filtered>> ecg;
   final Stage<Optional<Filtered>> scg;
   final Stage<Activity> activity;
@@ -63,7 +65,8 @@ final class Pipeline {
     this.progress = progress;
 
     Map<String, String> filter = settings.given(Group.METHOD, Group.FILTER);
-    sensors =
+    checksum = Stage.of(before.map(p -> p.checksum), () -> Checksum.of(recording.files()));
+sensors =
         Stage.of(
             before.map(p -> p.sensors),
             () -> Sensors.of(recording, settings),

@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -61,7 +62,7 @@ public record SavedAnalysis(
                 source ->
                     new SavedAnalysis(
                         source,
-                        Checksum.of(analysis.recording().files()),
+                        analysis.checksum(),
                         analysis.settings(),
                         analysis.corrections()))
             .orElseGet(() -> withCopyOfRecording(analysis, file));

@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -113,7 +114,8 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
             });
   }
 
-  static <T> ValueType<T> text(Function<String, T> parser) {
+  /** Free text, with its own parser. */
+ public static <T> ValueType<T> text(Function<String, T> parser) {
     return new ValueType<>(Kind.TEXT, List.of(), parser);
   }
 

@@ -1,5 +1,6 @@
 package org.seismoj.api;
 
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -94,8 +95,7 @@ public final class Result {
             Column::key,
             key);
     return IntStream.range(0, table.rows())
-        .mapToObj(column::cell)
-        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+        .mapToDouble(column::number)
         .toArray();
   }
 

@@ -1,5 +1,6 @@
 package org.seismoj.base;
 
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +17,19 @@ public final class AtomicFile {
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /**
+   * Removes a file or an empty folder, if it is there.
+   *
+   * @throws InputException if it stays
+   */
+  public static void remove(Path file) {
+    try {
+      if (Files.exists(file)) Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
   }
 
   /** Writes UTF-8 text; see {@link #write(Path, Content)}. */

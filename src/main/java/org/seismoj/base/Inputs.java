@@ -1,5 +1,6 @@
 package org.seismoj.base;
 
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,7 +21,7 @@ public final class Inputs {
    * @throws InputException if it is one
    */
   public Path protect(Path output) {
-    if (files.contains(real(output))) {
+    if (contains(output)) {
       throw InputException.in(
           output,
           "is an input, and a result would overwrite it; choose another place for the results");
@@ -28,7 +29,9 @@ public final class Inputs {
     return output;
   }
 
-  private static Path real(Path path) {
+  public boolean contains(Path path) { return files.contains(real(path)); }
+
+ private static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

@@ -1,5 +1,11 @@
 package org.seismoj.cli;
 
+import org.seismoj.analysis.Options;
+import org.seismoj.report.figure.Drawing;
+import org.seismoj.study.Part;
+import org.seismoj.study.Study;
+import org.seismoj.study.Tally;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +28,9 @@ import org.seismoj.study.Batch;
 final class Subcommands {
   private static final Flag OUT = new Flag("--out", "DIR", true, "The folder for the results.");
 
-  static final List<Subcommand> ALL =
+  private static final Flag PART = new Flag("--part", "K/N", false, "Does only share K of N, as one of several jobs; a last run without it gathers the results.");
+
+static final List<Subcommand> ALL =
       List.of(
           new Subcommand(
               "analyze",
@@ -38,7 +46,8 @@ final class Subcommands {
               true,
               "Lists a recording's channels, as CSV.",
               Subcommands::info),
-          FijiCommands.MACRO,
+          new Subcommand("study", List.of("MANIFEST"), List.of(OUT, PART), true, "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended.", Subcommands::study),
+FijiCommands.MACRO,
           FijiCommands.GUI,
           SimulateCommand.DECLARATION,
           new Subcommand(
@@ -59,17 +68,32 @@ final class Subcommands {
   }
 
   private static int analyze(Arguments arguments, Terminal terminal) {
+    Path out = prepare(arguments);
+    return conclude(Batch.run(arguments.paths(), arguments.options(), out, terminal, terminal::message), "see " + out.resolve(Batch.SUMMARY), terminal);
+  }
+
+  private static int study(Arguments arguments, Terminal terminal) {
+    Optional<Part> part = arguments.flag(PART.name(), ValueType.text(Part::parse));
+    Path out = prepare(arguments);
+    Study study = Study.of(arguments.path(0), arguments.options(), out);
+    if (part.isPresent()) return conclude(study.runPart(part.get(), terminal, terminal::message), "a run without --part gathers the results", terminal);
+    return conclude(study.run(terminal, terminal::message), "see " + out, terminal);
+  }
+
+  /** Starts the graphics while the first recording is read, and returns the folder for results. */
+  private static Path prepare(Arguments arguments) {
     System.setProperty("java.awt.headless", "true");
-    Path out = arguments.flag(OUT.name(), ValueType.file()).orElseThrow();
-    int failed =
-        Batch.run(arguments.paths(), arguments.options(), out, terminal, terminal::message);
-    terminal.message(
-        (arguments.operands().size() - failed)
-            + " analysed, "
-            + failed
-            + " failed: see "
-            + out.resolve("summary.csv"));
-    return failed == 0 ? Main.OK : Main.FAILED;
+    if (Settings.DEFAULT.with(arguments.options()).get(Options.FIGURES)) {
+      var warmUp = new Thread(Drawing::obstacle, "Starting graphics");
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
+    return arguments.flag(OUT.name(), ValueType.file()).orElseThrow();
+  }
+
+  private static int conclude(Tally tally, String next, Terminal terminal) {
+    terminal.message(tally.sentence() + ": " + next);
+    return tally.failed() == 0 ? Main.OK : Main.FAILED;
   }
 
   private static int info(Arguments arguments, Terminal terminal) {

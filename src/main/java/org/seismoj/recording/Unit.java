@@ -1,5 +1,6 @@
 package org.seismoj.recording;
 
+
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -46,7 +47,8 @@ public record Unit(String symbol, Quantity quantity, double factor) {
       case "deg/s", "°/s", "o/s", "dps", "deg/sec", "degrees/s", "°/sec", "degs" -> DEGREES_PER_S;
       case "v", "volt", "volts" -> new Unit("V", Quantity.VOLTAGE, 1000);
       case "mv", "millivolt", "millivolts" -> MILLIVOLTS;
-      case "uv", "microvolt", "microvolts" -> new Unit("uV", Quantity.VOLTAGE, 0.001);
+      case "nv" -> new Unit("nV", Quantity.VOLTAGE, 1e-6);
+case "uv", "microvolt", "microvolts" -> new Unit("uV", Quantity.VOLTAGE, 0.001);
       default -> new Unit(text.strip(), Quantity.OTHER, Double.NaN);
     };
   }

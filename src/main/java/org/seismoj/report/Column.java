@@ -1,5 +1,6 @@
 package org.seismoj.report;
 
+
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.seismoj.base.Numbers;
@@ -13,6 +14,12 @@ public sealed interface Column {
 
   /** A cell as it is written, before any quoting; empty if it was not measured. */
   String cell(int row);
+
+  /** The number that a cell spells; NaN if it is empty. Not for text. */
+  default double number(int row) {
+    String cell = cell(row);
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+  }
 
   /** Numbers; NaN is not measured. */
   record Numeric(String key, String meaning, int decimals, IntToDoubleFunction values)

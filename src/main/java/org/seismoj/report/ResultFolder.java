@@ -1,142 +1,129 @@
 package org.seismoj.report;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Checksum;
-import org.seismoj.analysis.EditJson;
-import org.seismoj.analysis.Option;
 import org.seismoj.analysis.Options;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.analysis.SegmentAverages;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Parallel;
-import org.seismoj.base.Version;
+import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.Drawing;
-import org.seismoj.report.figure.Figure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.html.Report;
 
 /** Writes one recording's results into its folder. */
 public final class ResultFolder {
-  private static final int FORMAT_VERSION = 1;
-  private static final String REPORT = "report.html";
+  public static final String REPORT = "report.html";
+  public static final String THUMBNAIL = "thumbnail.svg";
+  public static final String CIRCADIAN = "circadian.csv";
+  public static final String CLASSES = "classes.csv";
+  public static final String STILL_HOURS = "still-hours.csv";
+
+  private static final String SETTINGS = "settings.json";
   private static final String AVERAGE_PNG = "average.png";
   private static final String AVERAGE_SVG = "average.svg";
   private static final String SEGMENT_AVERAGES = "segment-averages.csv";
+  /** Where files are gathered until all are written. */
+  private static final String STAGING = ".partial";
 
-  /** The files that only some runs write. */
-  private static final List<String> OPTIONAL_FILES =
-      List.of(REPORT, AVERAGE_PNG, AVERAGE_SVG, SEGMENT_AVERAGES);
+  /** The tables by file name, the largest first. */
+  public static final Map<String, Function<Analysis, Table>> TABLES = declareTables();
 
   private ResultFolder() {}
 
+  /** Like {@link #write(Analysis, Path, boolean)}, without a thumbnail. */
+  public static List<String> write(Analysis analysis, Path folder) { return write(analysis, folder, false); }
+
   /**
-   * Writes the tables, {@code settings.json} and, unless the settings say otherwise, the figures
-   * and the report. Each file is written atomically, and those of an earlier run that this one does
-   * not have are removed.
+   * Writes the tables, {@code settings.json} and, unless the settings say otherwise, the figures and
+   * the report. An earlier result is replaced as a whole, and only once every new file is written.
    *
+   * @param thumbnail whether the figures include a small one, for a study's contact sheet
    * @return warnings about the writing: that figures cannot be drawn on this machine
    * @throws InputException if a file cannot be written, or would replace an input
    */
-  public static List<String> write(Analysis analysis, Path folder) {
+  public static List<String> write(Analysis analysis, Path folder, boolean thumbnail) {
     boolean illustrated = analysis.settings().get(Options.FIGURES);
     // The slowest come first, so that the cores finish together.
     var files = new LinkedHashMap<String, AtomicFile.Content>();
-    if (illustrated) files.putAll(illustrations(analysis));
-    files.put("settings.json", out -> out.write(utf8(settings(analysis))));
-    tables(analysis).forEach((name, table) -> files.put(name, out -> Csv.write(out, table)));
+    if (illustrated) files.putAll(illustrations(analysis, thumbnail));
+    TABLES.forEach((name, table) -> files.put(name, out -> Csv.write(out, table.apply(analysis))));
+    if (!analysis.settings().get(Options.SEGMENT_AVERAGES)) files.remove(SEGMENT_AVERAGES);
+    files.put(SETTINGS, out -> out.write(SettingsFile.of(analysis).getBytes(StandardCharsets.UTF_8)));
     var inputs = new Inputs(analysis.inputs());
-    files.keySet().forEach(name -> inputs.protect(folder.resolve(name)));
-    for (String name : OPTIONAL_FILES) {
-      if (!files.containsKey(name)) remove(folder.resolve(name), analysis.inputs());
+    List<String> names = List.copyOf(files.keySet());
+    names.forEach(name -> inputs.protect(folder.resolve(name)));
+    Path staging = folder.resolve(STAGING);
+    try {
+      Parallel.forEach("Writing results", names.size(), analysis.progress(), i -> AtomicFile.write(staging.resolve(names.get(i)), Objects.requireNonNull(files.get(names.get(i)))));
+      clear(folder, inputs);
+      for (String name : names) Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    } finally {
+      removeStaging(staging);
     }
-    List<Map.Entry<String, AtomicFile.Content>> all = List.copyOf(files.entrySet());
-    Parallel.forEach(
-        "Writing results",
-        all.size(),
-        analysis.progress(),
-        i -> AtomicFile.write(folder.resolve(all.get(i).getKey()), all.get(i).getValue()));
     return illustrated ? Drawing.obstacle().stream().toList() : List.of();
   }
 
-  private static Map<String, AtomicFile.Content> illustrations(Analysis analysis) {
+  /** The result files that a folder holds. */
+  public static List<Path> filesIn(Path folder) {
+    return Stream.concat(TABLES.keySet().stream(), Stream.of(SETTINGS, REPORT, AVERAGE_PNG, AVERAGE_SVG, THUMBNAIL)).map(folder::resolve).filter(Files::isRegularFile).toList();
+  }
+
+  /** Removes an earlier result. Other files stay, as do inputs, and all in a folder that holds no result. */
+  public static void clear(Path folder, Inputs inputs) {
+    if (!Files.exists(folder.resolve(SETTINGS))) return;
+    filesIn(folder).stream().filter(file -> !inputs.contains(file)).forEach(AtomicFile::remove);
+  }
+
+  private static Map<String, AtomicFile.Content> illustrations(Analysis analysis, boolean thumbnail) {
     var files = new LinkedHashMap<String, AtomicFile.Content>();
-    files.put(REPORT, out -> out.write(utf8(Report.of(analysis))));
+    files.put(REPORT, out -> out.write(Report.of(analysis).getBytes(StandardCharsets.UTF_8)));
     if (Drawing.obstacle().isPresent()) return files;
-    Optional<Figure> average = FigureKind.AVERAGE.of(analysis).figure();
-    if (average.isPresent()) {
-      files.put(AVERAGE_PNG, average.get()::writePng);
-      files.put(AVERAGE_SVG, average.get()::writeSvg);
-    }
+    FigureKind.AVERAGE.of(analysis).figure().ifPresent(average -> {
+      files.put(AVERAGE_PNG, average::writePng);
+      files.put(AVERAGE_SVG, average::writeSvg);
+    });
+    if (thumbnail) AverageFigure.thumbnail(analysis).figure().ifPresent(small -> files.put(THUMBNAIL, small::writeSvg));
     return files;
   }
 
-  /** Removes an earlier result, unless it is one of the inputs now. */
-  private static void remove(Path file, List<Path> inputs) {
-    try {
-      if (!Files.isRegularFile(file)) return;
-      for (Path input : inputs) {
-        if (Files.exists(input) && Files.isSameFile(file, input)) return;
-      }
-      Files.delete(file);
+  /** Also removes what a run that was killed has left there. */
+  private static void removeStaging(Path staging) {
+    if (!Files.isDirectory(staging)) return;
+    try (Stream<Path> left = Files.list(staging)) {
+      left.forEach(AtomicFile::remove);
     } catch (IOException e) {
-      throw InputException.of(file, e);
+      throw InputException.of(staging, e);
     }
+    AtomicFile.remove(staging);
   }
 
-  private static byte[] utf8(String text) {
-    return text.getBytes(StandardCharsets.UTF_8);
-  }
-
-  /** A recording's tables, by file name. */
-  public static Map<String, Table> tables(Analysis analysis) {
-    var tables = new LinkedHashMap<String, Table>();
-    tables.put("beats.csv", BeatTable.of(analysis));
-    tables.put("average.csv", AverageTable.of(analysis.average()));
-    tables.put("segments.csv", DayTables.segments(analysis));
-    tables.put("circadian.csv", DayTables.circadian(analysis));
-    tables.put("classes.csv", DayTables.classes(analysis));
-    tables.put("still-hours.csv", DayTables.stillHours(analysis));
-    tables.put("still-runs.csv", DayTables.stillRuns(analysis));
-    tables.put("averages.csv", AverageTable.ofGroups(analysis.groupAverages()));
-    if (analysis.settings().get(Options.SEGMENT_AVERAGES)) {
-      tables.put(SEGMENT_AVERAGES, AverageTable.ofSegments(new SegmentAverages(analysis)));
-    }
-    return tables;
-  }
-
-  private static String settings(Analysis analysis) {
-    var json = new JsonObject();
-    json.addProperty("format", "seismoj-settings");
-    json.addProperty("format_version", FORMAT_VERSION);
-    json.addProperty("seismoj", Version.CURRENT);
-    analysis
-        .file()
-        .ifPresent(
-            file -> {
-              json.addProperty("input", file.toString());
-              json.addProperty("sha256", Checksum.of(analysis.recording().files()));
-            });
-    analysis.sensors().ecg().ifPresent(source -> json.addProperty("ecg_channel", source.name()));
-    analysis.sensors().scg().ifPresent(source -> json.addProperty("scg_channel", source.name()));
-    json.addProperty("scg_flipped", analysis.sensors().scgFlipped());
-    var options = new JsonObject();
-    for (Option<?> option : Options.all()) {
-      String text = analysis.settings().text(option);
-      options.addProperty(option.key(), text.isEmpty() ? Option.AUTO : text);
-    }
-    json.add("settings", options);
-    json.add("corrections", EditJson.write(analysis.corrections()));
-    return SavedAnalysis.json(json);
+  private static Map<String, Function<Analysis, Table>> declareTables() {
+    var tables = new LinkedHashMap<String, Function<Analysis, Table>>();
+    tables.put("beats.csv", BeatTable::of);
+    tables.put("average.csv", analysis -> AverageTable.of(analysis.average()));
+    tables.put("averages.csv", analysis -> AverageTable.ofGroups(analysis.groupAverages()));
+    tables.put("segments.csv", DayTables::segments);
+    tables.put(SEGMENT_AVERAGES, analysis -> AverageTable.ofSegments(new SegmentAverages(analysis)));
+    tables.put(CIRCADIAN, DayTables::circadian);
+    tables.put(CLASSES, DayTables::classes);
+    tables.put(STILL_HOURS, DayTables::stillHours);
+    tables.put("still-runs.csv", DayTables::stillRuns);
+    return Collections.unmodifiableMap(tables);
   }
 }

@@ -1,59 +1,43 @@
 package org.seismoj.study;
 
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.base.InputException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seismoj.analysis.Settings;
+import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
-import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
-import org.seismoj.io.RecordingFiles;
 import org.seismoj.report.Csv;
-import org.seismoj.report.ResultFolder;
-import org.seismoj.report.Summary;
 
-/** Analyses a list of files with the same options. */
+/** Analyses a list of files with the same options, and no statistics. */
 public final class Batch {
+  /** The table with a row for each recording. */
+  public static final String SUMMARY = "summary.csv";
+
   private Batch() {}
 
   /**
-   * Writes each recording's folder and {@code summary.csv} under {@code out}. A recording that
-   * fails gets its row and its reason, and the rest go on.
+   * Writes each recording's folder and the summary under {@code out}. A recording that fails gets
+   * its row and its reason, and the rest go on.
    *
    * @param messages is told each failure and warning, as a line that names its recording
-   * @return how many failed
    */
-  public static int run(
-      List<Path> files,
-      Map<String, String> options,
-      Path out,
-      Progress progress,
-      Consumer<String> messages) {
-    Path summary = new Inputs(files).protect(out.resolve("summary.csv"));
-    List<Map<String, String>> rows =
-        Parallel.map(
-            "Analysing",
-            files.size(),
-            Progress.NONE,
-            i -> {
-              String name = RecordingFiles.nameOf(files.get(i));
-              try {
-                Analysis analysis = Analysis.open(files.get(i), options, progress).named(name);
-                Map<String, String> row = Summary.of(analysis);
-                ResultFolder.write(analysis, out.resolve(name));
-                analysis
-                    .messages()
-                    .warnings()
-                    .forEach(warning -> messages.accept(name + ": " + warning));
-                return row;
-              } catch (InputException e) {
-                messages.accept(String.valueOf(e.getMessage()));
-                return Summary.failed(name, String.valueOf(e.getMessage()));
-              }
-            });
-    Csv.write(summary, Summary.table(rows, List.of()));
-    return (int) rows.stream().filter(row -> "failed".equals(row.get("status"))).count();
+  public static Tally run(List<Path> files, Map<String, String> options, Path out, Progress progress, Consumer<String> messages) {
+    var inputs = new Inputs(Stream.concat(files.stream(), Settings.filesIn(options).stream()).toList());
+    Path summary = inputs.protect(out.resolve(SUMMARY));
+    AtomicFile.remove(summary);
+    Tally tally = Tally.of(new Runner(jobs(files, options), out, false, inputs, progress).run(messages), List.of());
+    Csv.write(summary, tally.summary());
+    return tally;
+  }
+
+  /** Each file is a subject of its own. */
+  static List<Job> jobs(List<Path> files, Map<String, String> options) {
+    List<String> names = Names.of(files);
+    return IntStream.range(0, files.size()).mapToObj(i -> new Job(names.get(i), files.get(i), names.get(i), "", options)).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.seismoj.fiji;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -183,9 +184,7 @@ class MacroTest {
   @Test
   void everyTableOfTheResultFolderCanBeShown() {
     Set<String> files =
-        ResultFolder.tables(
-                Analysis.open(SAMPLE, Map.of("segment_averages", "true"), Progress.NONE))
-            .keySet();
+        ResultFolder.TABLES.keySet();
     assertThat(
             new MeasureIndices()
                 .keys().get(0).type().choices().stream().skip(1).map(name -> name + ".csv"))

@@ -1,5 +1,6 @@
 package org.seismoj.fiji.command;
 
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,13 +64,7 @@ public final class MeasureIndices extends SessionCommand {
   }
 
   private static Table table(Analysis analysis, String name) {
-    Settings settings =
-        analysis
-            .settings()
-            .with(
-                Map.of(
-                    Options.SEGMENT_AVERAGES.key(),
-                    String.valueOf(name.equals("segment-averages"))));
-    return Objects.requireNonNull(ResultFolder.tables(analysis.with(settings)).get(name + ".csv"));
+    
+    return Objects.requireNonNull(ResultFolder.TABLES.get(name + ".csv")).apply(analysis);
   }
 }

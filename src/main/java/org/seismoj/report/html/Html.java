@@ -1,5 +1,7 @@
 package org.seismoj.report.html;
 
+import java.nio.charset.StandardCharsets;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +74,20 @@ public final class Html {
   /** A figure as inline SVG, as wide as its place; the caption may be empty. */
   public static Html figure(Figure figure, String caption) {
     return of(markup(figure.svg()), text(caption).in("figcaption")).in("figure");
+  }
+
+  /** An SVG file as an image, which runs no script and needs no other file. */
+  public static Html svgImage(byte[] svg, String description) {
+    return new Html("<img alt=\"" + Markup.escape(description) + "\" src=\"data:image/svg+xml;base64," + java.util.Base64.getEncoder().encodeToString(svg) + "\">");
+  }
+
+  /** Pieces that stay together, as one entry of a {@link #sheet}. */
+  public static Html card(Html... pieces) { return of(pieces).in("div", "card"); }
+
+  /** This as a link to a file in a folder beside the page. */
+  public Html linkedTo(String folder, String file) {
+    String target = java.net.URLEncoder.encode(folder, StandardCharsets.UTF_8).replace("+", "%20") + "/" + file;
+    return new Html("<a href=\"" + Markup.escape(target) + "\">" + markup + "</a>");
   }
 
   /** Pieces in two columns. */

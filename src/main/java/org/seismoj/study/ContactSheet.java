@@ -1,0 +1,63 @@
+package org.seismoj.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.report.ResultFolder;
+import org.seismoj.report.html.Html;
+import org.seismoj.scg.Point;
+
+/** Every recording's averaged beat, the doubtful ones first, each linked to its own report. */
+final class ContactSheet {
+  /** The points that the published indices rest on. */
+  private static final List<Point> MAIN_POINTS = List.of(Point.AO, Point.AC);
+
+  private ContactSheet() {}
+
+  static Html of(List<Outcome> outcomes, Path out) {
+    return Html.sheet(outcomes.stream().filter(Outcome::isOk).sorted(Comparator.comparingDouble(ContactSheet::trust)).map(outcome -> card(outcome, out)).toList());
+  }
+
+  /** From 0 to 1: the least of the confidence in AO and AC, and the share of analysed beats. */
+  static double trust(Outcome outcome) {
+    double trust = outcome.number("analysed_pct") / 100;
+    for (Point point : MAIN_POINTS) {
+      if (outcome.cell(point.key() + "_ms").isEmpty()) return 0;
+      double confidence = outcome.number(point.key() + "_confidence");
+      if (confidence < trust) trust = confidence;
+    }
+    return trust;
+  }
+
+  private static Html card(Outcome outcome, Path out) {
+    Job job = outcome.job();
+    Path folder = out.resolve(job.folder());
+    Html title = Html.text(job.name());
+    Html picture = Html.EMPTY;
+    try {
+      Path thumbnail = folder.resolve(ResultFolder.THUMBNAIL);
+      if (Files.exists(thumbnail)) picture = Html.svgImage(Files.readAllBytes(thumbnail), "Averaged beat of " + job.name());
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+    Html head = Html.of(picture, title);
+    return Html.card(Files.exists(folder.resolve(ResultFolder.REPORT)) ? head.linkedTo(job.folder(), ResultFolder.REPORT) : head, Html.aside(facts(outcome)));
+  }
+
+  private static String facts(Outcome outcome) {
+    var facts = new StringJoiner(" · ");
+    if (!outcome.job().condition().isEmpty()) facts.add(outcome.job().subject() + ", " + outcome.job().condition());
+    facts.add(outcome.cell("hr_bpm").isEmpty() ? "no rate" : Numbers.fixed(outcome.number("hr_bpm"), 0) + " bpm");
+    facts.add(outcome.cell("lvet_ms").isEmpty() ? "no LVET" : "LVET " + Numbers.fixed(outcome.number("lvet_ms"), 0) + " ms");
+    if (!outcome.cell("analysed_pct").isEmpty()) facts.add(Numbers.fixed(outcome.number("analysed_pct"), 0) + " % analysed");
+    int warnings = outcome.warnings().size();
+    if (warnings > 0) facts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
+    if (!outcome.cell("corrected").isEmpty()) facts.add(outcome.cell("corrected"));
+    return facts.toString();
+  }
+}

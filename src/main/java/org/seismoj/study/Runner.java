@@ -1,0 +1,104 @@
+package org.seismoj.study;
+
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.seismoj.analysis.Analysis;
+import org.seismoj.base.CancelledException;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Inputs;
+import org.seismoj.base.Progress;
+import org.seismoj.report.ResultFolder;
+import org.seismoj.report.Summary;
+
+/** Analyses recordings into their folders. One that fails gets its reason, and the rest go on. */
+final class Runner {
+  private final List<Job> jobs;
+  private final Path out;
+  private final boolean resumable;
+  private final Inputs inputs;
+  private final Progress progress;
+  private final AtomicInteger done = new AtomicInteger();
+
+  /**
+   * Prepares a run.
+   *
+   * @param resumable whether unchanged results are kept, and new ones get a {@link Receipt}
+   * @param inputs the files of the whole run, which no result may replace
+   */
+  Runner(List<Job> jobs, Path out, boolean resumable, Inputs inputs, Progress progress) {
+    this.jobs = jobs;
+    this.out = out;
+    this.resumable = resumable;
+    this.inputs = inputs;
+    this.progress = progress;
+  }
+
+  /** {@code messages} is told each failure and new warning, as a line that names its recording. */
+  List<Outcome> run(Consumer<String> messages) {
+    return Workers.run(jobs, this::attempt, outcome -> {
+      if (!outcome.isOk()) messages.accept(outcome.cell("message"));
+      if (!outcome.reused()) outcome.warnings().forEach(warning -> messages.accept(outcome.job().name() + ": " + warning));
+      done.incrementAndGet();
+      report("Done", 1);
+    });
+  }
+
+  private Outcome attempt(Job job) {
+    Path folder = out.resolve(job.folder());
+    String fileName = String.valueOf(job.file().getFileName());
+    try {
+      return analyse(job, folder);
+    } catch (CancelledException e) {
+      throw e;
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      return failed(job, folder, message.contains(fileName) ? message : fileName + ": " + message);
+    } catch (RuntimeException | InternalError e) {
+      // Reading a mapped file that has shrunk or gone gives an InternalError.
+      StackTraceElement[] trace = e.getStackTrace();
+      return failed(job, folder, fileName + ": SeismoJ met a fault of its own, or the file changed as it was read; please report this: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+    }
+  }
+
+  private Outcome analyse(Job job, Path folder) {
+    Analysis analysis = Analysis.open(job.file(), job.options(), this::report).named(job.name());
+    Optional<Outcome> earlier = resumable ? Receipt.redeem(job, analysis, folder) : Optional.empty();
+    if (earlier.isPresent()) return earlier.get();
+    inputs.protect(folder);
+    ResultFolder.filesIn(folder).forEach(inputs::protect);
+    Receipt.revoke(folder);
+var row = new LinkedHashMap<>(Summary.of(analysis));
+    var warnings = new ArrayList<>(analysis.messages().warnings());
+    for (String warning : ResultFolder.write(analysis, folder, resumable)) {
+      warnings.add(warning);
+      row.merge("message", warning, (before, added) -> (before + " " + added).strip());
+    }
+    var outcome = new Outcome(job, row, warnings, false);
+    if (resumable) Receipt.write(outcome, analysis, folder);
+    return outcome;
+  }
+
+  /** An earlier run's results must not pass for this one's. */
+  private Outcome failed(Job job, Path folder, String message) {
+    try {
+      if (!inputs.contains(folder)) { ResultFolder.clear(folder, inputs); Receipt.revoke(folder); }
+      return Outcome.failed(job, message);
+    } catch (InputException e) {
+      return Outcome.failed(job, message + " Its earlier results could not be removed: " + e.getMessage());
+    }
+  }
+
+  private void report(String stage, double fraction) {
+    if (jobs.size() == 1) {
+      progress.update(stage, fraction);
+    } else {
+      progress.update(done.get() + " of " + jobs.size() + " recordings", done.get() / (double) jobs.size());
+    }
+  }
+}

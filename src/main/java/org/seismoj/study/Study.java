@@ -1,0 +1,103 @@
+package org.seismoj.study;
+
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.seismoj.analysis.Options;
+import org.seismoj.analysis.Settings;
+import org.seismoj.base.AtomicFile;
+import org.seismoj.base.Inputs;
+import org.seismoj.base.Progress;
+import org.seismoj.io.RecordingFiles;
+import org.seismoj.report.Csv;
+import org.seismoj.report.Table;
+
+/** Many recordings of people in conditions, from a manifest or a folder, to group statistics. */
+public final class Study {
+  /** The report's name under the results. */
+  public static final String REPORT = "report.html";
+
+  private static final List<String> LABELS = List.of("subject", "condition");
+
+  private final String name;
+  private final List<Job> jobs;
+  private final boolean illustrated;
+  private final Path out;
+  private final Inputs inputs;
+
+  private Study(Path source, List<Job> jobs, Settings common, Path out) {
+    name = RecordingFiles.nameOf(source);
+    this.jobs = jobs;
+    illustrated = common.get(Options.FIGURES);
+    this.out = out;
+    var files = new ArrayList<>(List.of(source));
+    for (Job job : jobs) {
+      files.add(job.file());
+      files.addAll(Settings.filesIn(job.options()));
+    }
+    inputs = new Inputs(files);
+    groupFiles().forEach(inputs::protect);
+  }
+
+  /**
+   * Reads and checks a whole study, before any work.
+   *
+   * @param source a manifest, or a folder of recordings
+   * @param options by key, for every recording; a manifest's cells go over them
+   * @throws InputException with a line for each fault
+   */
+  public static Study of(Path source, Map<String, String> options, Path out) {
+    Settings common = Settings.DEFAULT.with(options);
+    List<Job> jobs = Files.isDirectory(source) ? Batch.jobs(StudyFolder.recordings(source, out), options) : Manifest.read(source, options);
+    return new Study(source, jobs, common, out);
+  }
+
+  /**
+   * Analyses the recordings that have no current result, then writes the summary, the statistics
+   * and the report.
+   *
+   * @param messages is told each failure and new warning, as a line that names its recording
+   */
+  public Tally run(Progress progress, Consumer<String> messages) {
+    List<Outcome> outcomes = analyse(jobs, progress, messages);
+    Tally tally = Tally.of(outcomes, LABELS);
+    Group group = Group.of(outcomes, out, progress);
+    group.warnings().forEach(messages);
+    Map<GroupTable, Table> tables = new EnumMap<>(GroupTable.class);
+    for (GroupTable kind : GroupTable.values()) tables.put(kind, kind.of(group));
+    tables.forEach((kind, table) -> Csv.write(out.resolve(kind.fileName()), table));
+    if (illustrated) AtomicFile.write(out.resolve(REPORT), new StudyReport(group, tables).page(name, ContactSheet.of(outcomes, out)));
+    Csv.write(out.resolve(Batch.SUMMARY), tally.summary());
+    return tally;
+  }
+
+  /** Analyses a share of the recordings, and leaves the gathering to a later {@link #run}. */
+  public Tally runPart(Part part, Progress progress, Consumer<String> messages) {
+    return Tally.of(analyse(part.of(jobs), progress, messages), LABELS);
+  }
+
+  /** The tables of group statistics, with their columns and no rows, by file name. */
+  public static Map<String, Table> emptyTables() {
+    Group nobody = Group.of(List.of(), Path.of(""), Progress.NONE);
+    var tables = new LinkedHashMap<String, Table>();
+    for (GroupTable kind : GroupTable.values()) tables.put(kind.fileName(), kind.of(nobody));
+    return tables;
+  }
+
+  /** The group's files go first, so that a run that is cut short leaves none that is out of date. */
+  private List<Outcome> analyse(List<Job> share, Progress progress, Consumer<String> messages) {
+    groupFiles().forEach(AtomicFile::remove);
+    return new Runner(share, out, true, inputs, progress).run(messages);
+  }
+
+  private List<Path> groupFiles() {
+    return Stream.concat(Stream.of(Batch.SUMMARY, REPORT), Stream.of(GroupTable.values()).map(GroupTable::fileName)).map(out::resolve).toList();
+  }
+}

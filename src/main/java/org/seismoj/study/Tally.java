@@ -1,0 +1,22 @@
+package org.seismoj.study;
+
+import java.util.List;
+import org.seismoj.report.Summary;
+import org.seismoj.report.Table;
+
+/**
+ * How a run ended.
+ *
+ * @param reused how many of the {@code analysed} recordings kept an earlier run's result
+ * @param summary a row for each recording
+ */
+public record Tally(int analysed, int reused, int failed, Table summary) {
+  static Tally of(List<Outcome> outcomes, List<String> labels) {
+    int analysed = (int) outcomes.stream().filter(Outcome::isOk).count();
+    return new Tally(analysed, (int) outcomes.stream().filter(Outcome::reused).count(), outcomes.size() - analysed,
+        Summary.table(outcomes.stream().map(Outcome::labelledRow).toList(), labels));
+  }
+
+  /** As in "154 analysed (20 unchanged), 1 failed". */
+  public String sentence() { return analysed + " analysed" + (reused > 0 ? " (" + reused + " unchanged)" : "") + ", " + failed + " failed"; }
+}
