@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -145,9 +144,11 @@ public final class Analysis {
   }
 
   /** The {@link Checksum} of the recording's files, taken once. */
- public String checksum() { return pipeline.checksum.get(); }
+  public String checksum() {
+    return pipeline.checksum.get();
+  }
 
- /** The recording as it was read. */
+  /** The recording as it was read. */
   public Recording recording() {
     return recording;
   }

@@ -14,6 +14,16 @@ import org.seismoj.recording.Recording;
  * @param start the clock time of time 0; null if neither the file nor the user tells it
  */
 public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<String> warnings) {
+  /**
+   * The start as the option {@code start} takes it, without a date if none is known; else empty.
+   */
+  public String startText() {
+    if (start == null) return "";
+    return start.toLocalDate().equals(LocalDate.EPOCH)
+        ? start.toLocalTime().toString()
+        : start.toString();
+  }
+
   static Clock of(Recording recording, Settings settings) {
     LocalDateTime start = start(recording.start(), settings);
     return settings

@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +31,7 @@ import org.seismoj.signal.TimeRanges;
  */
 final class Pipeline {
   final Stage<String> checksum;
-final Stage<Sensors> sensors;
+  final Stage<Sensors> sensors;
   final Stage<Optional<Filtered>> ecg;
   final Stage<Optional<Filtered>> scg;
   final Stage<Activity> activity;
@@ -66,7 +65,7 @@ final Stage<Sensors> sensors;
 
     Map<String, String> filter = settings.given(Group.METHOD, Group.FILTER);
     checksum = Stage.of(before.map(p -> p.checksum), () -> Checksum.of(recording.files()));
-sensors =
+    sensors =
         Stage.of(
             before.map(p -> p.sensors),
             () -> Sensors.of(recording, settings),

@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,10 +59,7 @@ public record SavedAnalysis(
             .map(
                 source ->
                     new SavedAnalysis(
-                        source,
-                        analysis.checksum(),
-                        analysis.settings(),
-                        analysis.corrections()))
+                        source, analysis.checksum(), analysis.settings(), analysis.corrections()))
             .orElseGet(() -> withCopyOfRecording(analysis, file));
     AtomicFile.write(file, json(saved.toJson(Objects.requireNonNull(file.getParent()))));
     return file;
@@ -72,16 +67,13 @@ public record SavedAnalysis(
 
   private static SavedAnalysis withCopyOfRecording(Analysis analysis, Path file) {
     Path copy = RecordingCsv.writeBeside(analysis.recording(), file);
-    LocalDateTime start = analysis.clock().start();
+
     Settings settings =
         analysis
             .settings()
             .with(
                 Map.of(
-                    Options.START.key(),
-                    start == null ? "" : start.toString(),
-                    Options.RATE_HZ.key(),
-                    ""));
+                    Options.START.key(), analysis.clock().startText(), Options.RATE_HZ.key(), ""));
     return new SavedAnalysis(copy, Checksum.of(List.of(copy)), settings, analysis.corrections());
   }
 

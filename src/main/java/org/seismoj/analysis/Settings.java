@@ -117,11 +117,16 @@ public final class Settings {
   }
 
   /** The files that options name, such as a diary: inputs as much as the recording is. */
-  public List<Path> files() { return filesIn(given); }
+  public List<Path> files() {
+    return filesIn(given);
+  }
 
   /** The files that valid options name. */
   public static List<Path> filesIn(Map<String, String> options) {
-    return options.entrySet().stream().filter(entry -> Options.named(entry.getKey()).type().kind() == ValueType.Kind.FILE).map(entry -> Path.of(entry.getValue())).toList();
+    return options.entrySet().stream()
+        .filter(entry -> Options.named(entry.getKey()).type().kind() == ValueType.Kind.FILE)
+        .map(entry -> Path.of(entry.getValue()))
+        .toList();
   }
 
   private Band band(Option<Double> low, Option<Double> high) {

@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -115,7 +114,7 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
   }
 
   /** Free text, with its own parser. */
- public static <T> ValueType<T> text(Function<String, T> parser) {
+  public static <T> ValueType<T> text(Function<String, T> parser) {
     return new ValueType<>(Kind.TEXT, List.of(), parser);
   }
 

@@ -1,6 +1,5 @@
 package org.seismoj.api;
 
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -94,9 +93,7 @@ public final class Result {
             table.columns().stream().filter(c -> !(c instanceof Column.Text)).toList(),
             Column::key,
             key);
-    return IntStream.range(0, table.rows())
-        .mapToDouble(column::number)
-        .toArray();
+    return IntStream.range(0, table.rows()).mapToDouble(column::number).toArray();
   }
 
   private static <T> T named(List<T> things, Function<T, String> name, String wanted) {

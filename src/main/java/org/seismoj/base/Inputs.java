@@ -1,6 +1,5 @@
 package org.seismoj.base;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -29,9 +28,11 @@ public final class Inputs {
     return output;
   }
 
-  public boolean contains(Path path) { return files.contains(real(path)); }
+  public boolean contains(Path path) {
+    return files.contains(real(path));
+  }
 
- private static Path real(Path path) {
+  private static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

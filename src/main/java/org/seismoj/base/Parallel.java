@@ -3,6 +3,7 @@ package org.seismoj.base;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -11,8 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.ForkJoinTask;
 
 /** Loops over independent pieces of work on all cores. */
 public final class Parallel {
@@ -24,10 +23,13 @@ public final class Parallel {
    */
   public static void forEach(String stage, int count, Progress progress, IntConsumer work) {
     var done = new AtomicInteger();
-    run(count, Parallel::inPool, i -> {
-      work.accept(i);
-      progress.update(stage, done.incrementAndGet() / (double) count);
-    });
+    run(
+        count,
+        Parallel::inPool,
+        i -> {
+          work.accept(i);
+          progress.update(stage, done.incrementAndGet() / (double) count);
+        });
   }
 
   /** Like {@link #forEach}, and returns the pieces' results in order. */
@@ -51,15 +53,22 @@ public final class Parallel {
   private static void run(int count, UnaryOperator<Runnable> start, IntConsumer work) {
     var next = new AtomicInteger();
     var failure = new AtomicReference<@Nullable Throwable>();
-    Runnable worker = () -> {
-      try {
-        for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) work.accept(i);
-      } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
-      }
-    };
+    Runnable worker =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement();
+                i < count && failure.get() == null;
+                i = next.getAndIncrement()) {
+              work.accept(i);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+          }
+        };
     var waits = new ArrayDeque<Runnable>();
-    for (int i = 1; i < Math.min(count, Runtime.getRuntime().availableProcessors()); i++) waits.push(start.apply(worker));
+    for (int i = 1; i < Math.min(count, Runtime.getRuntime().availableProcessors()); i++) {
+      waits.push(start.apply(worker));
+    }
     worker.run();
     waits.forEach(Runnable::run);
     if (failure.get() instanceof RuntimeException e) throw e;
@@ -70,11 +79,14 @@ public final class Parallel {
   private static Runnable inPool(Runnable worker) {
     var claimed = new java.util.concurrent.atomic.AtomicBoolean();
     var ended = new CompletableFuture<Boolean>();
-    ForkJoinTask<?> task = ForkJoinTask.adapt(() -> {
-      if (claimed.getAndSet(true)) return;
-      worker.run();
-      ended.complete(true);
-    }).fork();
+    ForkJoinTask<?> task =
+        ForkJoinTask.adapt(
+                () -> {
+                  if (claimed.getAndSet(true)) return;
+                  worker.run();
+                  ended.complete(true);
+                })
+            .fork();
     return () -> {
       if (claimed.getAndSet(true)) {
         ended.join();
@@ -85,8 +97,11 @@ public final class Parallel {
   }
 
   private static Runnable onOwnThread(Runnable worker) {
-    return CompletableFuture.runAsync(worker, task -> new Thread(task, "SeismoJ worker").start())::join;
+    return CompletableFuture.runAsync(worker, task -> new Thread(task, "SeismoJ worker").start())
+        ::join;
   }
 
-  private static <T> List<T> listOf(AtomicReferenceArray<T> results) { return IntStream.range(0, results.length()).mapToObj(results::get).toList(); }
+  private static <T> List<T> listOf(AtomicReferenceArray<T> results) {
+    return IntStream.range(0, results.length()).mapToObj(results::get).toList();
+  }
 }

@@ -1,16 +1,11 @@
 package org.seismoj.cli;
 
-import org.seismoj.analysis.Options;
-import org.seismoj.report.figure.Drawing;
-import org.seismoj.study.Part;
-import org.seismoj.study.Study;
-import org.seismoj.study.Tally;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.seismoj.analysis.ChannelChoice;
+import org.seismoj.analysis.Options;
 import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.analysis.Settings;
 import org.seismoj.analysis.ValueType;
@@ -22,15 +17,24 @@ import org.seismoj.recording.Recording;
 import org.seismoj.report.ChannelTable;
 import org.seismoj.report.Csv;
 import org.seismoj.report.Table;
+import org.seismoj.report.figure.Drawing;
 import org.seismoj.study.Batch;
+import org.seismoj.study.Part;
+import org.seismoj.study.Study;
+import org.seismoj.study.Tally;
 
 /** The commands of the command line. */
 final class Subcommands {
   private static final Flag OUT = new Flag("--out", "DIR", true, "The folder for the results.");
 
-  private static final Flag PART = new Flag("--part", "K/N", false, "Does only share K of N, as one of several jobs; a last run without it gathers the results.");
+  private static final Flag PART =
+      new Flag(
+          "--part",
+          "K/N",
+          false,
+          "Does only share K of N, as one of several jobs; a last run without it gathers the results.");
 
-static final List<Subcommand> ALL =
+  static final List<Subcommand> ALL =
       List.of(
           new Subcommand(
               "analyze",
@@ -46,8 +50,14 @@ static final List<Subcommand> ALL =
               true,
               "Lists a recording's channels, as CSV.",
               Subcommands::info),
-          new Subcommand("study", List.of("MANIFEST"), List.of(OUT, PART), true, "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended.", Subcommands::study),
-FijiCommands.MACRO,
+          new Subcommand(
+              "study",
+              List.of("MANIFEST"),
+              List.of(OUT, PART),
+              true,
+              "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended.",
+              Subcommands::study),
+          FijiCommands.MACRO,
           FijiCommands.GUI,
           SimulateCommand.DECLARATION,
           new Subcommand(
@@ -69,14 +79,22 @@ FijiCommands.MACRO,
 
   private static int analyze(Arguments arguments, Terminal terminal) {
     Path out = prepare(arguments);
-    return conclude(Batch.run(arguments.paths(), arguments.options(), out, terminal, terminal::message), "see " + out.resolve(Batch.SUMMARY), terminal);
+    return conclude(
+        Batch.run(arguments.paths(), arguments.options(), out, terminal, terminal::message),
+        "see " + out.resolve(Batch.SUMMARY),
+        terminal);
   }
 
   private static int study(Arguments arguments, Terminal terminal) {
     Optional<Part> part = arguments.flag(PART.name(), ValueType.text(Part::parse));
     Path out = prepare(arguments);
     Study study = Study.of(arguments.path(0), arguments.options(), out);
-    if (part.isPresent()) return conclude(study.runPart(part.get(), terminal, terminal::message), "a run without --part gathers the results", terminal);
+    if (part.isPresent()) {
+      return conclude(
+          study.runPart(part.get(), terminal, terminal::message),
+          "a run without --part gathers the results",
+          terminal);
+    }
     return conclude(study.run(terminal, terminal::message), "see " + out, terminal);
   }
 

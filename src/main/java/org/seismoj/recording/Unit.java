@@ -1,6 +1,5 @@
 package org.seismoj.recording;
 
-
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -48,7 +47,7 @@ public record Unit(String symbol, Quantity quantity, double factor) {
       case "v", "volt", "volts" -> new Unit("V", Quantity.VOLTAGE, 1000);
       case "mv", "millivolt", "millivolts" -> MILLIVOLTS;
       case "nv" -> new Unit("nV", Quantity.VOLTAGE, 1e-6);
-case "uv", "microvolt", "microvolts" -> new Unit("uV", Quantity.VOLTAGE, 0.001);
+      case "uv", "microvolt", "microvolts" -> new Unit("uV", Quantity.VOLTAGE, 0.001);
       default -> new Unit(text.strip(), Quantity.OTHER, Double.NaN);
     };
   }

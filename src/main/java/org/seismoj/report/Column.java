@@ -1,6 +1,5 @@
 package org.seismoj.report;
 
-
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.seismoj.base.Numbers;

@@ -36,6 +36,7 @@ public final class ResultFolder {
   private static final String AVERAGE_PNG = "average.png";
   private static final String AVERAGE_SVG = "average.svg";
   private static final String SEGMENT_AVERAGES = "segment-averages.csv";
+
   /** Where files are gathered until all are written. */
   private static final String STAGING = ".partial";
 
@@ -45,11 +46,14 @@ public final class ResultFolder {
   private ResultFolder() {}
 
   /** Like {@link #write(Analysis, Path, boolean)}, without a thumbnail. */
-  public static List<String> write(Analysis analysis, Path folder) { return write(analysis, folder, false); }
+  public static List<String> write(Analysis analysis, Path folder) {
+    return write(analysis, folder, false);
+  }
 
   /**
-   * Writes the tables, {@code settings.json} and, unless the settings say otherwise, the figures and
-   * the report. An earlier result is replaced as a whole, and only once every new file is written.
+   * Writes the tables, {@code settings.json} and, unless the settings say otherwise, the figures
+   * and the report. An earlier result is replaced as a whole, and only once every new file is
+   * written.
    *
    * @param thumbnail whether the figures include a small one, for a study's contact sheet
    * @return warnings about the writing: that figures cannot be drawn on this machine
@@ -62,15 +66,24 @@ public final class ResultFolder {
     if (illustrated) files.putAll(illustrations(analysis, thumbnail));
     TABLES.forEach((name, table) -> files.put(name, out -> Csv.write(out, table.apply(analysis))));
     if (!analysis.settings().get(Options.SEGMENT_AVERAGES)) files.remove(SEGMENT_AVERAGES);
-    files.put(SETTINGS, out -> out.write(SettingsFile.of(analysis).getBytes(StandardCharsets.UTF_8)));
+    files.put(
+        SETTINGS, out -> out.write(SettingsFile.of(analysis).getBytes(StandardCharsets.UTF_8)));
     var inputs = new Inputs(analysis.inputs());
     List<String> names = List.copyOf(files.keySet());
     names.forEach(name -> inputs.protect(folder.resolve(name)));
     Path staging = folder.resolve(STAGING);
     try {
-      Parallel.forEach("Writing results", names.size(), analysis.progress(), i -> AtomicFile.write(staging.resolve(names.get(i)), Objects.requireNonNull(files.get(names.get(i)))));
+      Parallel.forEach(
+          "Writing results",
+          names.size(),
+          analysis.progress(),
+          i ->
+              AtomicFile.write(
+                  staging.resolve(names.get(i)), Objects.requireNonNull(files.get(names.get(i)))));
       clear(folder, inputs);
-      for (String name : names) Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      for (String name : names) {
+        Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      }
     } catch (IOException e) {
       throw InputException.of(folder, e);
     } finally {
@@ -81,24 +94,41 @@ public final class ResultFolder {
 
   /** The result files that a folder holds. */
   public static List<Path> filesIn(Path folder) {
-    return Stream.concat(TABLES.keySet().stream(), Stream.of(SETTINGS, REPORT, AVERAGE_PNG, AVERAGE_SVG, THUMBNAIL)).map(folder::resolve).filter(Files::isRegularFile).toList();
+    return Stream.concat(
+            TABLES.keySet().stream(),
+            Stream.of(SETTINGS, REPORT, AVERAGE_PNG, AVERAGE_SVG, THUMBNAIL))
+        .map(folder::resolve)
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
-  /** Removes an earlier result. Other files stay, as do inputs, and all in a folder that holds no result. */
+  /**
+   * Removes an earlier result. Other files stay, as do inputs, and all in a folder that holds no
+   * result.
+   */
   public static void clear(Path folder, Inputs inputs) {
     if (!Files.exists(folder.resolve(SETTINGS))) return;
     filesIn(folder).stream().filter(file -> !inputs.contains(file)).forEach(AtomicFile::remove);
   }
 
-  private static Map<String, AtomicFile.Content> illustrations(Analysis analysis, boolean thumbnail) {
+  private static Map<String, AtomicFile.Content> illustrations(
+      Analysis analysis, boolean thumbnail) {
     var files = new LinkedHashMap<String, AtomicFile.Content>();
     files.put(REPORT, out -> out.write(Report.of(analysis).getBytes(StandardCharsets.UTF_8)));
     if (Drawing.obstacle().isPresent()) return files;
-    FigureKind.AVERAGE.of(analysis).figure().ifPresent(average -> {
-      files.put(AVERAGE_PNG, average::writePng);
-      files.put(AVERAGE_SVG, average::writeSvg);
-    });
-    if (thumbnail) AverageFigure.thumbnail(analysis).figure().ifPresent(small -> files.put(THUMBNAIL, small::writeSvg));
+    FigureKind.AVERAGE
+        .of(analysis)
+        .figure()
+        .ifPresent(
+            average -> {
+              files.put(AVERAGE_PNG, average::writePng);
+              files.put(AVERAGE_SVG, average::writeSvg);
+            });
+    if (thumbnail) {
+      AverageFigure.thumbnail(analysis)
+          .figure()
+          .ifPresent(small -> files.put(THUMBNAIL, small::writeSvg));
+    }
     return files;
   }
 
@@ -119,7 +149,8 @@ public final class ResultFolder {
     tables.put("average.csv", analysis -> AverageTable.of(analysis.average()));
     tables.put("averages.csv", analysis -> AverageTable.ofGroups(analysis.groupAverages()));
     tables.put("segments.csv", DayTables::segments);
-    tables.put(SEGMENT_AVERAGES, analysis -> AverageTable.ofSegments(new SegmentAverages(analysis)));
+    tables.put(
+        SEGMENT_AVERAGES, analysis -> AverageTable.ofSegments(new SegmentAverages(analysis)));
     tables.put(CIRCADIAN, DayTables::circadian);
     tables.put(CLASSES, DayTables::classes);
     tables.put(STILL_HOURS, DayTables::stillHours);

@@ -1,13 +1,12 @@
 package org.seismoj.report;
 
+import com.google.gson.JsonObject;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.EditJson;
 import org.seismoj.analysis.Option;
 import org.seismoj.analysis.Options;
 import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.Version;
-
-import com.google.gson.JsonObject;
 
 /** {@code settings.json}: all that a result was made from. */
 final class SettingsFile {
@@ -20,10 +19,13 @@ final class SettingsFile {
     json.addProperty("format", "seismoj-settings");
     json.addProperty("format_version", FORMAT_VERSION);
     json.addProperty("seismoj", Version.CURRENT);
-    analysis.file().ifPresent(file -> {
-      json.addProperty("input", file.toString());
-      json.addProperty("sha256", analysis.checksum());
-    });
+    analysis
+        .file()
+        .ifPresent(
+            file -> {
+              json.addProperty("input", file.toString());
+              json.addProperty("sha256", analysis.checksum());
+            });
     analysis.sensors().ecg().ifPresent(source -> json.addProperty("ecg_channel", source.name()));
     analysis.sensors().scg().ifPresent(source -> json.addProperty("scg_channel", source.name()));
     json.addProperty("scg_flipped", analysis.sensors().scgFlipped());

@@ -1,6 +1,5 @@
 package org.seismoj.report;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +26,13 @@ public final class Summary {
    * @param label like {@code unit}, for a measure's figures
    * @param cell its text, as it is written
    */
-  public record Field(String key, Kind kind, String label, String unit, String meaning, Function<Analysis, String> cell) {}
+  public record Field(
+      String key,
+      Kind kind,
+      String label,
+      String unit,
+      String meaning,
+      Function<Analysis, String> cell) {}
 
   /** What a field holds. */
   public enum Kind {
@@ -90,19 +95,30 @@ public final class Summary {
             a -> a.measures().percentOfBeats(i -> a.measures().beatClass(i) < 3)));
     fields.add(
         measure(
-            "hr_bpm", "Heart rate", "bpm",
+            "hr_bpm",
+            "Heart rate",
+            "bpm",
             "Heart rate, from the median interval",
             2,
             a -> 60_000 / a.measures().ofAverage(Index.RR)));
     fields.add(
-        measure("sdnn_ms", "SDNN", "ms", "Standard deviation of the intervals", 2, a -> a.variability().sdMs()));
+        measure(
+            "sdnn_ms",
+            "SDNN",
+            "ms",
+            "Standard deviation of the intervals",
+            2,
+            a -> a.variability().sdMs()));
     fields.add(
         measure(
-            "rmssd_ms", "RMSSD", "ms",
+            "rmssd_ms",
+            "RMSSD",
+            "ms",
             "Root mean square of their successive differences",
             2,
             a -> a.variability().rmssdMs()));
-    fields.add(measure("sd_rmssd", "SDNN/RMSSD", "", "SDNN / RMSSD", 4, a -> a.variability().ratio()));
+    fields.add(
+        measure("sd_rmssd", "SDNN/RMSSD", "", "SDNN / RMSSD", 4, a -> a.variability().ratio()));
     addAveragedBeat(fields);
     addEnergy(fields);
     addQuality(fields);
@@ -113,17 +129,37 @@ public final class Summary {
   private static void addEnergy(List<Field> fields) {
     fields.add(
         energy(
-            "ik_lin_ujs", "Linear energy", "µJ·s",
+            "ik_lin_ujs",
+            "Linear energy",
+            "µJ·s",
             "Linear kinetic energy, integrated over a beat, in µJ·s (median)",
             KineticEnergy::linearUjs));
     fields.add(
-        energy("ik_rot_ujs", "Rotational energy", "µJ·s", "The same for rotational energy", KineticEnergy::rotationalUjs));
+        energy(
+            "ik_rot_ujs",
+            "Rotational energy",
+            "µJ·s",
+            "The same for rotational energy",
+            KineticEnergy::rotationalUjs));
     fields.add(energy("ik_sum_ujs", "Total energy", "µJ·s", "Their sum", KineticEnergy::sumUjs));
-    fields.add(energy("ik_ratio", "Linear/rotational", "", "Linear over rotational", KineticEnergy::ratio));
+    fields.add(
+        energy(
+            "ik_ratio", "Linear/rotational", "", "Linear over rotational", KineticEnergy::ratio));
   }
 
-  private static Field energy(String key, String label, String unit, String meaning, ToDoubleFunction<KineticEnergy> value) {
-    return new Field(key, Kind.MEASURE, label, unit, meaning, a -> Numbers.significant(value.applyAsDouble(a.energy()), 5));
+  private static Field energy(
+      String key,
+      String label,
+      String unit,
+      String meaning,
+      ToDoubleFunction<KineticEnergy> value) {
+    return new Field(
+        key,
+        Kind.MEASURE,
+        label,
+        unit,
+        meaning,
+        a -> Numbers.significant(value.applyAsDouble(a.energy()), 5));
   }
 
   private static void addAveragedBeat(List<Field> fields) {
@@ -131,21 +167,27 @@ public final class Summary {
       String of = index == Index.RR || index == Index.AO_AO ? " (median)" : " (averaged beat)";
       fields.add(
           measure(
-              index.key(), index.label(), index.unit(),
+              index.key(),
+              index.label(),
+              index.unit(),
               index.meaning() + of,
               index.decimals(),
               a -> a.measures().ofAverage(index)));
     }
     fields.add(
         measure(
-            "q_onset_ms", "Q onset", "ms",
+            "q_onset_ms",
+            "Q onset",
+            "ms",
             "Onset of QRS on the averaged ECG, after R",
             1,
             a -> a.measures().qOnsetMs()));
     for (Point point : Point.values()) {
       fields.add(
           measure(
-              point.key() + "_ms", point + " time", "ms",
+              point.key() + "_ms",
+              point + " time",
+              "ms",
               point + " (" + point.meaning() + ") on the averaged beat, after the anchor",
               1,
               a -> a.points().fiducial(point).timeMs()));
@@ -153,8 +195,12 @@ public final class Summary {
   }
 
   private static void addProvenance(List<Field> fields) {
-    fields.add(text("start", "The clock time of the first sample, with its date if that is known", a -> a.clock().startText()));
-fields.add(text("method", "The method used", a -> a.settings().method().key()));
+    fields.add(
+        text(
+            "start",
+            "The clock time of the first sample, with its date if that is known",
+            a -> a.clock().startText()));
+    fields.add(text("method", "The method used", a -> a.settings().method().key()));
     fields.add(
         text(
             "anchor",
@@ -241,10 +287,18 @@ fields.add(text("method", "The method used", a -> a.settings().method().key()));
 
   private static Field quality(
       String key, String meaning, int decimals, ToDoubleFunction<Analysis> value) {
-    return new Field(key, Kind.QUALITY, key, "", meaning, a -> Numbers.fixed(value.applyAsDouble(a), decimals));
+    return new Field(
+        key, Kind.QUALITY, key, "", meaning, a -> Numbers.fixed(value.applyAsDouble(a), decimals));
   }
 
-  private static Field measure(String key, String label, String unit, String meaning, int decimals, ToDoubleFunction<Analysis> value) {
-    return new Field(key, Kind.MEASURE, label, unit, meaning, quality(key, meaning, decimals, value).cell());
+  private static Field measure(
+      String key,
+      String label,
+      String unit,
+      String meaning,
+      int decimals,
+      ToDoubleFunction<Analysis> value) {
+    return new Field(
+        key, Kind.MEASURE, label, unit, meaning, quality(key, meaning, decimals, value).cell());
   }
 }

@@ -15,21 +15,27 @@ public final class TableBuilder<T> {
   private final List<T> rows;
   private final List<Column> columns = new ArrayList<>();
 
-  public TableBuilder(List<T> rows) { this.rows = rows; }
+  public TableBuilder(List<T> rows) {
+    this.rows = rows;
+  }
 
   public TableBuilder<T> text(String key, String meaning, Function<T, String> value) {
     columns.add(new Column.Text(key, meaning, row -> value.apply(rows.get(row))));
     return this;
   }
 
-  public TableBuilder<T> fixed(String key, String meaning, int decimals, ToDoubleFunction<T> value) {
-    columns.add(new Column.Numeric(key, meaning, decimals, row -> value.applyAsDouble(rows.get(row))));
+  public TableBuilder<T> fixed(
+      String key, String meaning, int decimals, ToDoubleFunction<T> value) {
+    columns.add(
+        new Column.Numeric(key, meaning, decimals, row -> value.applyAsDouble(rows.get(row))));
     return this;
   }
 
   /** A number of any size, to six digits. */
   public TableBuilder<T> number(String key, String meaning, ToDoubleFunction<T> value) {
-    columns.add(new Column.Formatted(key, meaning, row -> Numbers.significant(value.applyAsDouble(rows.get(row)), DIGITS)));
+    columns.add(
+        new Column.Formatted(
+            key, meaning, row -> Numbers.significant(value.applyAsDouble(rows.get(row)), DIGITS)));
     return this;
   }
 
@@ -47,5 +53,7 @@ public final class TableBuilder<T> {
         .number(key + "_high", "Its upper 95 % limit", row -> value.apply(row).high());
   }
 
-  public Table build() { return new Table(rows.size(), columns); }
+  public Table build() {
+    return new Table(rows.size(), columns);
+  }
 }

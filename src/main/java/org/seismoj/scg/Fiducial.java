@@ -9,7 +9,7 @@ package org.seismoj.scg;
  */
 public record Fiducial(double timeMs, double confidence, String reason) {
   /** Under this confidence, a point deserves a look. */
-  private static final double DOUBTFUL = 0.7;
+  public static final double DOUBTFUL = 0.7;
 
   public static Fiducial at(double timeMs, double confidence) {
     return new Fiducial(timeMs, confidence, "");

@@ -1,6 +1,5 @@
 package org.seismoj.study;
 
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,20 @@ public final class Batch {
    *
    * @param messages is told each failure and warning, as a line that names its recording
    */
-  public static Tally run(List<Path> files, Map<String, String> options, Path out, Progress progress, Consumer<String> messages) {
-    var inputs = new Inputs(Stream.concat(files.stream(), Settings.filesIn(options).stream()).toList());
+  public static Tally run(
+      List<Path> files,
+      Map<String, String> options,
+      Path out,
+      Progress progress,
+      Consumer<String> messages) {
+    var inputs =
+        new Inputs(Stream.concat(files.stream(), Settings.filesIn(options).stream()).toList());
     Path summary = inputs.protect(out.resolve(SUMMARY));
     AtomicFile.remove(summary);
-    Tally tally = Tally.of(new Runner(jobs(files, options), out, false, inputs, progress).run(messages), List.of());
+    Tally tally =
+        Tally.of(
+            new Runner(jobs(files, options), out, false, inputs, progress).run(messages),
+            List.of());
     Csv.write(summary, tally.summary());
     return tally;
   }
@@ -38,6 +46,8 @@ public final class Batch {
   /** Each file is a subject of its own. */
   static List<Job> jobs(List<Path> files, Map<String, String> options) {
     List<String> names = Names.of(files);
-    return IntStream.range(0, files.size()).mapToObj(i -> new Job(names.get(i), files.get(i), names.get(i), "", options)).toList();
+    return IntStream.range(0, files.size())
+        .mapToObj(i -> new Job(names.get(i), files.get(i), names.get(i), "", options))
+        .toList();
   }
 }

@@ -20,7 +20,12 @@ final class ContactSheet {
   private ContactSheet() {}
 
   static Html of(List<Outcome> outcomes, Path out) {
-    return Html.sheet(outcomes.stream().filter(Outcome::isOk).sorted(Comparator.comparingDouble(ContactSheet::trust)).map(outcome -> card(outcome, out)).toList());
+    return Html.sheet(
+        outcomes.stream()
+            .filter(Outcome::isOk)
+            .sorted(Comparator.comparingDouble(ContactSheet::trust))
+            .map(outcome -> card(outcome, out))
+            .toList());
   }
 
   /** From 0 to 1: the least of the confidence in AO and AC, and the share of analysed beats. */
@@ -41,20 +46,36 @@ final class ContactSheet {
     Html picture = Html.EMPTY;
     try {
       Path thumbnail = folder.resolve(ResultFolder.THUMBNAIL);
-      if (Files.exists(thumbnail)) picture = Html.svgImage(Files.readAllBytes(thumbnail), "Averaged beat of " + job.name());
+      if (Files.exists(thumbnail)) {
+        picture = Html.svgImage(Files.readAllBytes(thumbnail), "Averaged beat of " + job.name());
+      }
     } catch (IOException e) {
       throw InputException.of(folder, e);
     }
     Html head = Html.of(picture, title);
-    return Html.card(Files.exists(folder.resolve(ResultFolder.REPORT)) ? head.linkedTo(job.folder(), ResultFolder.REPORT) : head, Html.aside(facts(outcome)));
+    return Html.card(
+        Files.exists(folder.resolve(ResultFolder.REPORT))
+            ? head.linkedTo(job.folder(), ResultFolder.REPORT)
+            : head,
+        Html.aside(facts(outcome)));
   }
 
   private static String facts(Outcome outcome) {
     var facts = new StringJoiner(" · ");
-    if (!outcome.job().condition().isEmpty()) facts.add(outcome.job().subject() + ", " + outcome.job().condition());
-    facts.add(outcome.cell("hr_bpm").isEmpty() ? "no rate" : Numbers.fixed(outcome.number("hr_bpm"), 0) + " bpm");
-    facts.add(outcome.cell("lvet_ms").isEmpty() ? "no LVET" : "LVET " + Numbers.fixed(outcome.number("lvet_ms"), 0) + " ms");
-    if (!outcome.cell("analysed_pct").isEmpty()) facts.add(Numbers.fixed(outcome.number("analysed_pct"), 0) + " % analysed");
+    if (!outcome.job().condition().isEmpty()) {
+      facts.add(outcome.job().subject() + ", " + outcome.job().condition());
+    }
+    facts.add(
+        outcome.cell("hr_bpm").isEmpty()
+            ? "no rate"
+            : Numbers.fixed(outcome.number("hr_bpm"), 0) + " bpm");
+    facts.add(
+        outcome.cell("lvet_ms").isEmpty()
+            ? "no LVET"
+            : "LVET " + Numbers.fixed(outcome.number("lvet_ms"), 0) + " ms");
+    if (!outcome.cell("analysed_pct").isEmpty()) {
+      facts.add(Numbers.fixed(outcome.number("analysed_pct"), 0) + " % analysed");
+    }
     int warnings = outcome.warnings().size();
     if (warnings > 0) facts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
     if (!outcome.cell("corrected").isEmpty()) facts.add(outcome.cell("corrected"));

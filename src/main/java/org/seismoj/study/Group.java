@@ -22,31 +22,73 @@ record Group(List<Outcome> outcomes, Map<String, List<Person>> people) {
 
   static Group of(List<Outcome> outcomes, Path out, Progress progress) {
     List<Outcome> ok = outcomes.stream().filter(Outcome::isOk).toList();
-    List<Written> all = Parallel.map("Gathering results", ok.size(), progress, i -> new Written(ok.get(i), out.resolve(ok.get(i).job().folder())));
-    Map<List<String>, List<Written>> byLabels = all.stream().collect(Collectors.groupingBy(written -> List.of(written.outcome().job().condition(), written.outcome().job().subject())));
-    List<String> subjects = outcomes.stream().map(outcome -> outcome.job().subject()).distinct().toList();
+    List<Written> all =
+        Parallel.map(
+            "Gathering results",
+            ok.size(),
+            progress,
+            i -> new Written(ok.get(i), out.resolve(ok.get(i).job().folder())));
+    Map<List<String>, List<Written>> byLabels =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    written ->
+                        List.of(
+                            written.outcome().job().condition(),
+                            written.outcome().job().subject())));
+    List<String> subjects =
+        outcomes.stream().map(outcome -> outcome.job().subject()).distinct().toList();
     var people = new LinkedHashMap<String, List<Person>>();
     for (Outcome outcome : outcomes) {
-      people.computeIfAbsent(outcome.job().condition(), condition -> subjects.stream().map(subject -> new Person(byLabels.getOrDefault(List.of(condition, subject), List.of()))).toList());
+      people.computeIfAbsent(
+          outcome.job().condition(),
+          condition ->
+              subjects.stream()
+                  .map(
+                      subject ->
+                          new Person(byLabels.getOrDefault(List.of(condition, subject), List.of())))
+                  .toList());
     }
     return new Group(outcomes, people);
   }
 
   /** The summary's fields that are compared. */
-  static List<Summary.Field> measures() { return Summary.FIELDS.stream().filter(field -> field.kind() == Summary.Kind.MEASURE).toList(); }
+  static List<Summary.Field> measures() {
+    return Summary.FIELDS.stream().filter(field -> field.kind() == Summary.Kind.MEASURE).toList();
+  }
 
-  List<String> conditions() { return List.copyOf(people.keySet()); }
+  List<String> conditions() {
+    return List.copyOf(people.keySet());
+  }
 
-  List<Person> in(String condition) { return Objects.requireNonNull(people.get(condition)); }
+  List<Person> in(String condition) {
+    return Objects.requireNonNull(people.get(condition));
+  }
 
   /** A value for each subject, NaN where there is none; so those of two conditions are paired. */
-  double[] values(String condition, ToDoubleFunction<Person> value) { return in(condition).stream().mapToDouble(value).toArray(); }
+  double[] values(String condition, ToDoubleFunction<Person> value) {
+    return in(condition).stream().mapToDouble(value).toArray();
+  }
 
   /** The different values of a text column of the summary. */
-  List<String> variants(String key) { return outcomes.stream().map(outcome -> outcome.cell(key)).filter(cell -> !cell.isEmpty()).distinct().toList(); }
+  List<String> variants(String key) {
+    return outcomes.stream()
+        .map(outcome -> outcome.cell(key))
+        .filter(cell -> !cell.isEmpty())
+        .distinct()
+        .toList();
+  }
 
   List<String> warnings() {
-    return MUST_AGREE.stream().filter(key -> variants(key).size() > 1)
-        .map(key -> "The recordings differ in " + key + " (" + String.join(", ", variants(key)) + "), so not all of their numbers are comparable.").toList();
+    return MUST_AGREE.stream()
+        .filter(key -> variants(key).size() > 1)
+        .map(
+            key ->
+                "The recordings differ in "
+                    + key
+                    + " ("
+                    + String.join(", ", variants(key))
+                    + "), so not all of their numbers are comparable.")
+        .toList();
   }
 }

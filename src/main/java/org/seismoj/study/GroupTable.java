@@ -19,7 +19,12 @@ import org.seismoj.stats.Quartiles;
 
 /** The tables of group statistics. Each counts people, not recordings. */
 enum GroupTable {
-  CONDITIONS("conditions.csv"), COMPARISONS("comparisons.csv"), DAY_NIGHT("day-night.csv"), RHYTHMS("rhythms.csv"), STILL_HOURS("still-hours.csv"), CLASSES("classes.csv");
+  CONDITIONS("conditions.csv"),
+  COMPARISONS("comparisons.csv"),
+  DAY_NIGHT("day-night.csv"),
+  RHYTHMS("rhythms.csv"),
+  STILL_HOURS("still-hours.csv"),
+  CLASSES("classes.csv");
 
   private static final String CONDITION = "From the manifest";
   private static final String INDEX = "The measure's column";
@@ -27,9 +32,13 @@ enum GroupTable {
 
   private final String fileName;
 
-  GroupTable(String fileName) { this.fileName = fileName; }
+  GroupTable(String fileName) {
+    this.fileName = fileName;
+  }
 
-  String fileName() { return fileName; }
+  String fileName() {
+    return fileName;
+  }
 
   Table of(Group group) {
     return switch (this) {
@@ -46,10 +55,20 @@ enum GroupTable {
     record Row(String index, String condition, Quartiles values) {}
     var rows = new ArrayList<Row>();
     for (Summary.Field field : Group.measures()) {
-      for (String condition : group.conditions()) rows.add(new Row(field.key(), condition, Quartiles.of(group.values(condition, person -> person.summary(field.key())))));
+      for (String condition : group.conditions()) {
+        rows.add(
+            new Row(
+                field.key(),
+                condition,
+                Quartiles.of(group.values(condition, person -> person.summary(field.key())))));
+      }
     }
-    return new TableBuilder<>(rows).text("index", INDEX, Row::index).text("condition", CONDITION, Row::condition)
-        .fixed("people", PEOPLE, 0, row -> row.values().count()).quartiles("", "over them", Row::values).build();
+    return new TableBuilder<>(rows)
+        .text("index", INDEX, Row::index)
+        .text("condition", CONDITION, Row::condition)
+        .fixed("people", PEOPLE, 0, row -> row.values().count())
+        .quartiles("", "over them", Row::values)
+        .build();
   }
 
   private static Table comparisons(Group group) {
@@ -58,11 +77,21 @@ enum GroupTable {
     var rows = new ArrayList<Comparison>();
     for (String a : conditions) {
       for (String b : conditions.subList(conditions.indexOf(a) + 1, conditions.size())) {
-        rows.addAll(Comparison.family(keys, a, key -> group.values(a, person -> person.summary(key)), b, key -> group.values(b, person -> person.summary(key))));
+        rows.addAll(
+            Comparison.family(
+                keys,
+                a,
+                key -> group.values(a, person -> person.summary(key)),
+                b,
+                key -> group.values(b, person -> person.summary(key))));
       }
     }
-    var table = new TableBuilder<>(rows).text("index", INDEX, Comparison::index)
-        .text("condition_a", "The condition that comes first in the manifest", Comparison::nameA).text("condition_b", "The other", Comparison::nameB);
+    var table =
+        new TableBuilder<>(rows)
+            .text("index", INDEX, Comparison::index)
+            .text(
+                "condition_a", "The condition that comes first in the manifest", Comparison::nameA)
+            .text("condition_b", "The other", Comparison::nameB);
     return withTest(table, "a", "b");
   }
 
@@ -70,44 +99,98 @@ enum GroupTable {
     List<String> keys = Stream.of(Index.values()).map(Index::key).toList();
     var rows = new ArrayList<Comparison>();
     for (String condition : group.conditions()) {
-      rows.addAll(Comparison.family(keys, condition, key -> group.values(condition, person -> person.cell(key, "day_median")),
-          condition, key -> group.values(condition, person -> person.cell(key, "night_median"))));
+      rows.addAll(
+          Comparison.family(
+              keys,
+              condition,
+              key -> group.values(condition, person -> person.cell(key, "day_median")),
+              condition,
+              key -> group.values(condition, person -> person.cell(key, "night_median"))));
     }
     rows.removeIf(row -> row.a().count() == 0);
-    return withTest(new TableBuilder<>(rows).text("index", INDEX, Comparison::index).text("condition", CONDITION, Comparison::nameA), "day", "night");
+    return withTest(
+        new TableBuilder<>(rows)
+            .text("index", INDEX, Comparison::index)
+            .text("condition", CONDITION, Comparison::nameA),
+        "day",
+        "night");
   }
 
   private static Table withTest(TableBuilder<Comparison> table, String a, String b) {
-    return table.fixed("pairs", "People who have a value in both", 0, row -> row.a().count())
-        .quartiles(a + "_", "over them in " + a, Comparison::a).quartiles(b + "_", "over them in " + b, Comparison::b)
-        .quartiles("change_pct_", "of their per cent changes from " + a + " to " + b, Comparison::changePct)
-        .number("p", "Exact two-sided Wilcoxon signed-rank test; zero differences are dropped", Comparison::p)
-        .number("p_holm", "Holm-adjusted among all measures of this comparison", Comparison::holmP).build();
+    return table
+        .fixed("pairs", "People who have a value in both", 0, row -> row.a().count())
+        .quartiles(a + "_", "over them in " + a, Comparison::a)
+        .quartiles(b + "_", "over them in " + b, Comparison::b)
+        .quartiles(
+            "change_pct_",
+            "of their per cent changes from " + a + " to " + b,
+            Comparison::changePct)
+        .number(
+            "p",
+            "Exact two-sided Wilcoxon signed-rank test; zero differences are dropped",
+            Comparison::p)
+        .number("p_holm", "Holm-adjusted among all measures of this comparison", Comparison::holmP)
+        .build();
   }
 
   private static Table rhythms(Group group) {
     record Row(String index, String condition, List<Cosinor> people, Optional<Cosinor> mean) {
-      double[] each(ToDoubleFunction<Cosinor> value) { return people.stream().mapToDouble(value).toArray(); }
+      double[] each(ToDoubleFunction<Cosinor> value) {
+        return people.stream().mapToDouble(value).toArray();
+      }
 
-      long rhythmic() { return people.stream().filter(Cosinor::isRhythmic).count(); }
+      long rhythmic() {
+        return people.stream().filter(Cosinor::isRhythmic).count();
+      }
     }
     var rows = new ArrayList<Row>();
     for (Index index : Index.values()) {
       for (String condition : group.conditions()) {
-        List<Cosinor> people = group.in(condition).stream().flatMap(person -> person.rhythm(index.key()).stream()).toList();
-        if (!people.isEmpty()) rows.add(new Row(index.key(), condition, people, Cosinor.populationMean(people)));
+        List<Cosinor> people =
+            group.in(condition).stream()
+                .flatMap(person -> person.rhythm(index.key()).stream())
+                .toList();
+        if (!people.isEmpty()) {
+          rows.add(new Row(index.key(), condition, people, Cosinor.populationMean(people)));
+        }
       }
     }
-    return new TableBuilder<>(rows).text("index", INDEX, Row::index).text("condition", CONDITION, Row::condition)
+    return new TableBuilder<>(rows)
+        .text("index", INDEX, Row::index)
+        .text("condition", CONDITION, Row::condition)
         .fixed("people", "People who have a 24-hour fit", 0, row -> row.people().size())
-        .fixed("rhythmic", "Those whose zero-amplitude test has p under 0.05", 0, row -> (double) row.rhythmic())
-        .fixed("rhythmic_pct", "Their share", 1, row -> 100.0 * row.rhythmic() / row.people().size())
-        .quartiles("relative_amplitude_", "of people's amplitude / MESOR", row -> Quartiles.of(row.each(Cosinor::relativeAmplitude)))
-        .quartiles("acrophase_h_", "of people's peak hours, round the clock", row -> Quartiles.ofClockHours(row.each(fit -> fit.acrophaseH().value())))
-        .estimate("population_mesor", "Of the population-mean cosinor, which needs three people", row -> row.mean().map(Cosinor::mesor).orElse(Estimate.NONE))
-        .estimate("population_amplitude", "Its amplitude", row -> row.mean().map(Cosinor::amplitude).orElse(Estimate.NONE))
-        .estimate("population_acrophase_h", "Its peak hour", row -> row.mean().map(Cosinor::acrophaseH).orElse(Estimate.NONE))
-        .number("population_p", "Its zero-amplitude test", row -> row.mean().map(Cosinor::p).orElse(Double.NaN)).build();
+        .fixed(
+            "rhythmic",
+            "Those whose zero-amplitude test has p under 0.05",
+            0,
+            row -> (double) row.rhythmic())
+        .fixed(
+            "rhythmic_pct", "Their share", 1, row -> 100.0 * row.rhythmic() / row.people().size())
+        .quartiles(
+            "relative_amplitude_",
+            "of people's amplitude / MESOR",
+            row -> Quartiles.of(row.each(Cosinor::relativeAmplitude)))
+        .quartiles(
+            "acrophase_h_",
+            "of people's peak hours, round the clock",
+            row -> Quartiles.ofClockHours(row.each(fit -> fit.acrophaseH().value())))
+        .estimate(
+            "population_mesor",
+            "Of the population-mean cosinor, which needs three people",
+            row -> row.mean().map(Cosinor::mesor).orElse(Estimate.NONE))
+        .estimate(
+            "population_amplitude",
+            "Its amplitude",
+            row -> row.mean().map(Cosinor::amplitude).orElse(Estimate.NONE))
+        .estimate(
+            "population_acrophase_h",
+            "Its peak hour",
+            row -> row.mean().map(Cosinor::acrophaseH).orElse(Estimate.NONE))
+        .number(
+            "population_p",
+            "Its zero-amplitude test",
+            row -> row.mean().map(Cosinor::p).orElse(Double.NaN))
+        .build();
   }
 
   private static Table stillHours(Group group) {
@@ -116,32 +199,63 @@ enum GroupTable {
     for (String condition : group.conditions()) {
       for (int hour = 0; hour < ClockHours.PER_DAY; hour++) {
         String key = String.valueOf(hour);
-        double[] perHour = Quantiles.present(group.values(condition, person -> person.median(written -> written.isOnTheClock() ? written.cell(key, "per_hour") : Double.NaN)));
+        double[] perHour =
+            Quantiles.present(
+                group.values(
+                    condition,
+                    person ->
+                        person.median(
+                            written ->
+                                written.isOnTheClock()
+                                    ? written.cell(key, "per_hour")
+                                    : Double.NaN)));
         if (perHour.length > 0) rows.add(new Row(condition, hour, perHour));
       }
     }
-    return new TableBuilder<>(rows).text("condition", CONDITION, Row::condition).fixed("hour", "The clock hour", 0, Row::hour)
+    return new TableBuilder<>(rows)
+        .text("condition", CONDITION, Row::condition)
+        .fixed("hour", "The clock hour", 0, Row::hour)
         .fixed("people", PEOPLE, 0, row -> row.perHour().length)
-        .fixed("mean", "Their mean number of motionless segments in that hour, 0 to 720", 1, row -> Arrays.stream(row.perHour()).average().orElseThrow())
-        .quartiles("", "of the same", row -> Quartiles.of(row.perHour())).build();
+        .fixed(
+            "mean",
+            "Their mean number of motionless segments in that hour, 0 to 720",
+            1,
+            row -> Arrays.stream(row.perHour()).average().orElseThrow())
+        .quartiles("", "of the same", row -> Quartiles.of(row.perHour()))
+        .build();
   }
 
   private static Table classes(Group group) {
     record Row(String condition, boolean readableT, Period period, List<Person> people) {
-      Quartiles of(String column) { return Quartiles.of(people.stream().mapToDouble(person -> person.cell(period.key(), column)).toArray()); }
+      Quartiles of(String column) {
+        return Quartiles.of(
+            people.stream().mapToDouble(person -> person.cell(period.key(), column)).toArray());
+      }
     }
     var rows = new ArrayList<Row>();
     for (String condition : group.conditions()) {
       for (boolean readableT : List.of(true, false)) {
-        List<Person> people = group.in(condition).stream().filter(person -> person.hasReadableT() == readableT).toList();
-        for (Period period : Period.values()) rows.add(new Row(condition, readableT, period, people));
+        List<Person> people =
+            group.in(condition).stream()
+                .filter(person -> person.hasReadableT() == readableT)
+                .toList();
+        for (Period period : Period.values()) {
+          rows.add(new Row(condition, readableT, period, people));
+        }
       }
     }
     rows.removeIf(row -> row.of("analysed_pct").count() == 0);
-    var table = new TableBuilder<>(rows).text("condition", CONDITION, Row::condition)
-        .text("t_wave", "readable or unreadable", row -> row.readableT() ? "readable" : "unreadable")
-        .text("period", "day or night", row -> row.period().key()).fixed("people", PEOPLE, 0, row -> row.of("analysed_pct").count());
-    Written.CLASS_COLUMNS.forEach(column -> table.quartiles(column + "_", "of people's " + column, row -> row.of(column)));
+    var table =
+        new TableBuilder<>(rows)
+            .text("condition", CONDITION, Row::condition)
+            .text(
+                "t_wave",
+                "readable or unreadable",
+                row -> row.readableT() ? "readable" : "unreadable")
+            .text("period", "day or night", row -> row.period().key())
+            .fixed("people", PEOPLE, 0, row -> row.of("analysed_pct").count());
+    Written.CLASS_COLUMNS.forEach(
+        column -> table.quartiles(column + "_", "of people's " + column, row -> row.of(column)));
     return table.build();
   }
 }

@@ -11,5 +11,7 @@ import java.util.Map;
  */
 record Job(String name, Path file, String subject, String condition, Map<String, String> options) {
   /** Its folder's name under the results. */
-  String folder() { return Names.folderOf(name); }
+  String folder() {
+    return Names.folderOf(name);
+  }
 }

@@ -21,7 +21,6 @@ import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
 import org.seismoj.io.table.TextTable;
-
 import org.seismoj.io.table.TextTable.Row;
 
 /** Reads the table that lists a study's recordings, and checks all of it. */
@@ -50,23 +49,41 @@ final class Manifest {
    *
    * @throws InputException with a line for each fault
    */
-  static List<Job> read(Path file, Map<String, String> common) { return new Manifest(file, common).jobs(); }
+  static List<Job> read(Path file, Map<String, String> common) {
+    return new Manifest(file, common).jobs();
+  }
 
   private List<Job> jobs() {
-    Row header = table.rows().stream().filter(row -> row.indexOf(FILE) >= 0).findFirst()
-        .orElseThrow(() -> InputException.in(table.file(), "has no column called file; a manifest has file, subject and condition"));
+    Row header =
+        table.rows().stream()
+            .filter(row -> row.indexOf(FILE) >= 0)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    InputException.in(
+                        table.file(),
+                        "has no column called file; a manifest has file, subject and condition"));
     readHeader(header);
     var listed = new LinkedHashMap<Job, Integer>();
     for (Row row : table.rows().subList(table.rows().indexOf(header) + 1, table.rows().size())) {
-      check(row, () -> {
-        if (row.cells().size() > header.cells().size()) throw new InputException("has more cells than the header; is a decimal comma not quoted?");
-        Integer earlier = listed.putIfAbsent(job(row), row.line());
-        if (earlier != null) throw new InputException("repeats line " + earlier);
-      });
+      check(
+          row,
+          () -> {
+            if (row.cells().size() > header.cells().size()) {
+              throw new InputException(
+                  "has more cells than the header; is a decimal comma not quoted?");
+            }
+            Integer earlier = listed.putIfAbsent(job(row), row.line());
+            if (earlier != null) throw new InputException("repeats line " + earlier);
+          });
     }
     if (!faults.isEmpty()) {
-      String more = faults.size() > MOST_FAULTS_SHOWN ? "\nand " + (faults.size() - MOST_FAULTS_SHOWN) + " more faults" : "";
-      throw new InputException(faults.stream().limit(MOST_FAULTS_SHOWN).collect(Collectors.joining("\n")) + more);
+      String more =
+          faults.size() > MOST_FAULTS_SHOWN
+              ? "\nand " + (faults.size() - MOST_FAULTS_SHOWN) + " more faults"
+              : "";
+      throw new InputException(
+          faults.stream().limit(MOST_FAULTS_SHOWN).collect(Collectors.joining("\n")) + more);
     }
     if (listed.isEmpty()) throw InputException.in(table.file(), "lists no recording");
     return named(List.copyOf(listed.keySet()));
@@ -79,24 +96,40 @@ final class Manifest {
       int column = i;
       String key = header.cell(i).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
       if (key.isEmpty() || key.startsWith("#") || key.matches("(note|comment)s?")) continue;
-      check(header, () -> {
-        if (!known.contains(key)) {
-          throw new InputException("unknown column " + header.cell(column) + ". Did you mean " + Spelling.nearest(key, known) + "? A # in front of its name leaves it out.");
-        }
-        if (columns.putIfAbsent(key, column) != null) throw new InputException("has the column " + key + " twice");
-      });
+      check(
+          header,
+          () -> {
+            if (!known.contains(key)) {
+              throw new InputException(
+                  "unknown column "
+                      + header.cell(column)
+                      + ". Did you mean "
+                      + Spelling.nearest(key, known)
+                      + "? A # in front of its name leaves it out.");
+            }
+            if (columns.putIfAbsent(key, column) != null) {
+              throw new InputException("has the column " + key + " twice");
+            }
+          });
     }
   }
 
   private Job job(Row row) {
     Path file = existing(filled(row, FILE));
     var options = new TreeMap<>(common);
-    columns.forEach((key, column) -> {
-      String cell = row.cell(column);
-      if (OWN_COLUMNS.contains(key) || cell.isEmpty()) return;
-      options.put(key, Options.named(key).type().kind() == ValueType.Kind.FILE && !cell.equalsIgnoreCase(Option.AUTO) ? existing(cell).toString() : cell);
-    });
-    (SavedAnalysis.isSaved(file) ? SavedAnalysis.read(file).settings() : Settings.DEFAULT).with(options);
+    columns.forEach(
+        (key, column) -> {
+          String cell = row.cell(column);
+          if (OWN_COLUMNS.contains(key) || cell.isEmpty()) return;
+          options.put(
+              key,
+              Options.named(key).type().kind() == ValueType.Kind.FILE
+                      && !cell.equalsIgnoreCase(Option.AUTO)
+                  ? existing(cell).toString()
+                  : cell);
+        });
+    (SavedAnalysis.isSaved(file) ? SavedAnalysis.read(file).settings() : Settings.DEFAULT)
+        .with(options);
     return new Job("", file, label(row, SUBJECT), label(row, CONDITION), options);
   }
 
@@ -115,8 +148,12 @@ final class Manifest {
 
   /** A path from the manifest's folder, which may have been written on Windows. */
   private Path existing(String text) {
-    return Stream.of(text, text.replace('\\', '/')).map(ValueType.file().parser()).map(path -> folder.resolve(path).normalize())
-        .filter(Files::exists).findFirst().orElseThrow(() -> new InputException(text + " is not found; paths start from " + folder));
+    return Stream.of(text, text.replace('\\', '/'))
+        .map(ValueType.file().parser())
+        .map(path -> folder.resolve(path).normalize())
+        .filter(Files::exists)
+        .findFirst()
+        .orElseThrow(() -> new InputException(text + " is not found; paths start from " + folder));
   }
 
   private void check(Row row, Runnable check) {
@@ -129,9 +166,17 @@ final class Manifest {
 
   private static List<Job> named(List<Job> jobs) {
     List<String> names = Names.of(jobs.stream().map(Job::file).toList());
-    return IntStream.range(0, jobs.size()).mapToObj(i -> {
-      Job job = jobs.get(i);
-      return new Job(names.get(i), job.file(), job.subject().isEmpty() ? names.get(i) : job.subject(), job.condition(), job.options());
-    }).toList();
+    return IntStream.range(0, jobs.size())
+        .mapToObj(
+            i -> {
+              Job job = jobs.get(i);
+              return new Job(
+                  names.get(i),
+                  job.file(),
+                  job.subject().isEmpty() ? names.get(i) : job.subject(),
+                  job.condition(),
+                  job.options());
+            })
+        .toList();
   }
 }

@@ -21,9 +21,13 @@ final class Names {
    */
   static List<String> of(List<Path> files) {
     List<String> plain = files.stream().map(RecordingFiles::nameOf).toList();
-    Map<String, Long> uses = plain.stream().collect(Collectors.groupingBy(Names::key, Collectors.counting()));
+    Map<String, Long> uses =
+        plain.stream().collect(Collectors.groupingBy(Names::key, Collectors.counting()));
     var taken = new HashSet<String>();
-    uses.forEach((key, count) -> { if (count == 1) taken.add(key); });
+    uses.forEach(
+        (key, count) -> {
+          if (count == 1) taken.add(key);
+        });
     var names = new ArrayList<String>();
     for (int i = 0; i < files.size(); i++) {
       String name = plain.get(i);
@@ -37,13 +41,18 @@ final class Names {
     return names;
   }
 
-  /** A folder name that every system takes, that is not hidden, and that is no file of the results. */
+  /**
+   * A folder name that every system takes, that is not hidden, and that is no file of the results.
+   */
   static String folderOf(String name) {
-    String safe = name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]|^[. ]|[. ]$", "_")
-        .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=$|\\.)", "$1_")
-        .replaceFirst("(?i)\\.(csv|html)$", "_$1");
+    String safe =
+        name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]|^[. ]|[. ]$", "_")
+            .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=$|\\.)", "$1_")
+            .replaceFirst("(?i)\\.(csv|html)$", "_$1");
     if (safe.codePointCount(0, safe.length()) <= LONGEST_FOLDER) return safe;
-    return safe.substring(0, safe.offsetByCodePoints(0, LONGEST_FOLDER - 9)) + "_" + Integer.toHexString(name.hashCode());
+    return safe.substring(0, safe.offsetByCodePoints(0, LONGEST_FOLDER - 9))
+        + "_"
+        + Integer.toHexString(name.hashCode());
   }
 
   private static String parentName(Path file) {
@@ -51,5 +60,7 @@ final class Names {
     return parent == null || parent.getFileName() == null ? "" : parent.getFileName() + "_";
   }
 
-  private static String key(String name) { return folderOf(name).toLowerCase(Locale.ROOT); }
+  private static String key(String name) {
+    return folderOf(name).toLowerCase(Locale.ROOT);
+  }
 }

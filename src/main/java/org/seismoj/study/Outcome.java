@@ -12,14 +12,22 @@ import org.seismoj.report.Summary;
  * @param reused whether an earlier run's result was kept
  */
 record Outcome(Job job, Map<String, String> row, List<String> warnings, boolean reused) {
-  static Outcome failed(Job job, String message) { return new Outcome(job, Summary.failed(job.name(), message), List.of(), false); }
+  static Outcome failed(Job job, String message) {
+    return new Outcome(job, Summary.failed(job.name(), message), List.of(), false);
+  }
 
-  boolean isOk() { return cell("status").equals("ok"); }
+  boolean isOk() {
+    return cell("status").equals("ok");
+  }
 
-  String cell(String key) { return row.getOrDefault(key, ""); }
+  String cell(String key) {
+    return row.getOrDefault(key, "");
+  }
 
   /** A number as it is written; NaN for an empty cell. */
-  double number(String key) { return cell(key).isEmpty() ? Double.NaN : Double.parseDouble(cell(key)); }
+  double number(String key) {
+    return cell(key).isEmpty() ? Double.NaN : Double.parseDouble(cell(key));
+  }
 
   /** The row with the recording's subject and condition. */
   Map<String, String> labelledRow() {

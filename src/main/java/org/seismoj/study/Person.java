@@ -1,6 +1,5 @@
 package org.seismoj.study;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -10,21 +9,34 @@ import org.seismoj.stats.Quantiles;
 
 /** One subject's recordings in one condition, which count as one. */
 record Person(List<Written> recordings) {
-  
 
   /** The median over the recordings that have a value; NaN if none has. */
-  double median(ToDoubleFunction<Written> value) { return Quantiles.median(recordings.stream().mapToDouble(value).toArray()); }
+  double median(ToDoubleFunction<Written> value) {
+    return Quantiles.median(recordings.stream().mapToDouble(value).toArray());
+  }
 
-  double summary(String key) { return median(written -> written.outcome().number(key)); }
+  double summary(String key) {
+    return median(written -> written.outcome().number(key));
+  }
 
-  double cell(String row, String column) { return median(written -> written.cell(row, column)); }
+  double cell(String row, String column) {
+    return median(written -> written.cell(row, column));
+  }
 
   /** Whether the T wave is readable in at least half of the recordings. */
-  boolean hasReadableT() { return median(written -> written.hasReadableT() ? 1 : 0) >= 0.5; }
+  boolean hasReadableT() {
+    return median(written -> written.hasReadableT() ? 1 : 0) >= 0.5;
+  }
 
-  /** The mean of the recordings' cosines, with the median of their p; empty if none has a fit on the clock. */
+  /**
+   * The mean of the recordings' cosines, with the median of their p; empty if none has a fit on the
+   * clock.
+   */
   Optional<Cosinor> rhythm(String index) {
-    List<Written> fitted = recordings.stream().filter(written -> !Double.isNaN(written.cell(index, "acrophase_h"))).toList();
+    List<Written> fitted =
+        recordings.stream()
+            .filter(written -> !Double.isNaN(written.cell(index, "acrophase_h")))
+            .toList();
     if (fitted.isEmpty()) return Optional.empty();
     double radiansPerHour = 2 * Math.PI / ClockHours.PER_DAY;
     double mesor = 0;
@@ -36,6 +48,11 @@ record Person(List<Written> recordings) {
       cosine += written.cell(index, "amplitude") * Math.cos(angle) / fitted.size();
       sine += written.cell(index, "amplitude") * Math.sin(angle) / fitted.size();
     }
-    return Optional.of(Cosinor.of(mesor, Math.hypot(cosine, sine), ClockHours.wrap(Math.atan2(sine, cosine) / radiansPerHour), new Person(fitted).cell(index, "p")));
+    return Optional.of(
+        Cosinor.of(
+            mesor,
+            Math.hypot(cosine, sine),
+            ClockHours.wrap(Math.atan2(sine, cosine) / radiansPerHour),
+            new Person(fitted).cell(index, "p")));
   }
 }

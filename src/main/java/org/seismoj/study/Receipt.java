@@ -1,6 +1,9 @@
 package org.seismoj.study;
 
-
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,45 +17,76 @@ import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Version;
 import org.seismoj.report.ResultFolder;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonParseException;
-
 /**
  * What is written last into a recording's folder, and lets a later run keep that folder.
  *
  * @param made all that the result was made from
  * @param sha256 of the result's files
  */
-record Receipt(int formatVersion, String made, String sha256, Map<String, String> summary, List<String> warnings) {
+record Receipt(
+    int formatVersion,
+    String made,
+    String sha256,
+    Map<String, String> summary,
+    List<String> warnings) {
   private static final String FILE = "receipt.json";
   private static final int FORMAT_VERSION = 1;
-  private static final Gson GSON = new GsonBuilder().setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES).setPrettyPrinting().disableHtmlEscaping().create();
+  private static final Gson GSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .setPrettyPrinting()
+          .disableHtmlEscaping()
+          .create();
 
   /** The earlier outcome, if it was made from the same, and its files are as they were left. */
   static Optional<Outcome> redeem(Job job, Analysis analysis, Path folder) {
     try {
       Receipt receipt = GSON.fromJson(Files.readString(folder.resolve(FILE)), Receipt.class);
-      boolean valid = receipt != null && receipt.formatVersion == FORMAT_VERSION && receipt.summary != null && receipt.warnings != null
-          && madeFrom(analysis).equals(receipt.made) && checksum(folder).equals(receipt.sha256);
-      return valid ? Optional.of(new Outcome(job, receipt.summary, receipt.warnings, true)) : Optional.empty();
+      boolean valid =
+          receipt != null
+              && receipt.formatVersion == FORMAT_VERSION
+              && receipt.summary != null
+              && receipt.warnings != null
+              && madeFrom(analysis).equals(receipt.made)
+              && checksum(folder).equals(receipt.sha256);
+      return valid
+          ? Optional.of(new Outcome(job, receipt.summary, receipt.warnings, true))
+          : Optional.empty();
     } catch (IOException | JsonParseException e) {
       return Optional.empty(); // Without a sound receipt, the work is done again.
     }
   }
 
   /** Makes sure that no later run keeps what is in a folder now. */
-  static void revoke(Path folder) { AtomicFile.remove(folder.resolve(FILE)); }
+  static void revoke(Path folder) {
+    AtomicFile.remove(folder.resolve(FILE));
+  }
 
   static void write(Outcome outcome, Analysis analysis, Path folder) {
-    AtomicFile.write(folder.resolve(FILE), GSON.toJson(new Receipt(FORMAT_VERSION, madeFrom(analysis), checksum(folder), outcome.row(), outcome.warnings())) + "\n");
+    AtomicFile.write(
+        folder.resolve(FILE),
+        GSON.toJson(
+                new Receipt(
+                    FORMAT_VERSION,
+                    madeFrom(analysis),
+                    checksum(folder),
+                    outcome.row(),
+                    outcome.warnings()))
+            + "\n");
   }
 
   private static String madeFrom(Analysis analysis) {
-    return String.join(" ", Version.CURRENT, analysis.name(), analysis.checksum(), Checksum.of(analysis.settings().files()),
-        GSON.toJsonTree(analysis.settings().given()).toString(), EditJson.write(analysis.corrections()).toString());
+    return String.join(
+        " ",
+        Version.CURRENT,
+        analysis.name(),
+        analysis.checksum(),
+        Checksum.of(analysis.settings().files()),
+        GSON.toJsonTree(analysis.settings().given()).toString(),
+        EditJson.write(analysis.corrections()).toString());
   }
 
-  private static String checksum(Path folder) { return Checksum.of(ResultFolder.filesIn(folder)); }
+  private static String checksum(Path folder) {
+    return Checksum.of(ResultFolder.filesIn(folder));
+  }
 }

@@ -1,6 +1,5 @@
 package org.seismoj.study;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,12 +40,19 @@ final class Runner {
 
   /** {@code messages} is told each failure and new warning, as a line that names its recording. */
   List<Outcome> run(Consumer<String> messages) {
-    return Workers.run(jobs, this::attempt, outcome -> {
-      if (!outcome.isOk()) messages.accept(outcome.cell("message"));
-      if (!outcome.reused()) outcome.warnings().forEach(warning -> messages.accept(outcome.job().name() + ": " + warning));
-      done.incrementAndGet();
-      report("Done", 1);
-    });
+    return Workers.run(
+        jobs,
+        this::attempt,
+        outcome -> {
+          if (!outcome.isOk()) messages.accept(outcome.cell("message"));
+          if (!outcome.reused()) {
+            outcome
+                .warnings()
+                .forEach(warning -> messages.accept(outcome.job().name() + ": " + warning));
+          }
+          done.incrementAndGet();
+          report("Done", 1);
+        });
   }
 
   private Outcome attempt(Job job) {
@@ -62,18 +68,25 @@ final class Runner {
     } catch (RuntimeException | InternalError e) {
       // Reading a mapped file that has shrunk or gone gives an InternalError.
       StackTraceElement[] trace = e.getStackTrace();
-      return failed(job, folder, fileName + ": SeismoJ met a fault of its own, or the file changed as it was read; please report this: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+      return failed(
+          job,
+          folder,
+          fileName
+              + ": SeismoJ met a fault of its own, or the file changed as it was read; please report this: "
+              + e
+              + (trace.length > 0 ? " at " + trace[0] : ""));
     }
   }
 
   private Outcome analyse(Job job, Path folder) {
     Analysis analysis = Analysis.open(job.file(), job.options(), this::report).named(job.name());
-    Optional<Outcome> earlier = resumable ? Receipt.redeem(job, analysis, folder) : Optional.empty();
+    Optional<Outcome> earlier =
+        resumable ? Receipt.redeem(job, analysis, folder) : Optional.empty();
     if (earlier.isPresent()) return earlier.get();
     inputs.protect(folder);
     ResultFolder.filesIn(folder).forEach(inputs::protect);
     Receipt.revoke(folder);
-var row = new LinkedHashMap<>(Summary.of(analysis));
+    var row = new LinkedHashMap<>(Summary.of(analysis));
     var warnings = new ArrayList<>(analysis.messages().warnings());
     for (String warning : ResultFolder.write(analysis, folder, resumable)) {
       warnings.add(warning);
@@ -87,10 +100,14 @@ var row = new LinkedHashMap<>(Summary.of(analysis));
   /** An earlier run's results must not pass for this one's. */
   private Outcome failed(Job job, Path folder, String message) {
     try {
-      if (!inputs.contains(folder)) { ResultFolder.clear(folder, inputs); Receipt.revoke(folder); }
+      if (!inputs.contains(folder)) {
+        ResultFolder.clear(folder, inputs);
+        Receipt.revoke(folder);
+      }
       return Outcome.failed(job, message);
     } catch (InputException e) {
-      return Outcome.failed(job, message + " Its earlier results could not be removed: " + e.getMessage());
+      return Outcome.failed(
+          job, message + " Its earlier results could not be removed: " + e.getMessage());
     }
   }
 
@@ -98,7 +115,8 @@ var row = new LinkedHashMap<>(Summary.of(analysis));
     if (jobs.size() == 1) {
       progress.update(stage, fraction);
     } else {
-      progress.update(done.get() + " of " + jobs.size() + " recordings", done.get() / (double) jobs.size());
+      progress.update(
+          done.get() + " of " + jobs.size() + " recordings", done.get() / (double) jobs.size());
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.seismoj.study;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +54,10 @@ public final class Study {
    */
   public static Study of(Path source, Map<String, String> options, Path out) {
     Settings common = Settings.DEFAULT.with(options);
-    List<Job> jobs = Files.isDirectory(source) ? Batch.jobs(StudyFolder.recordings(source, out), options) : Manifest.read(source, options);
+    List<Job> jobs =
+        Files.isDirectory(source)
+            ? Batch.jobs(StudyFolder.recordings(source, out), options)
+            : Manifest.read(source, options);
     return new Study(source, jobs, common, out);
   }
 
@@ -73,7 +75,11 @@ public final class Study {
     Map<GroupTable, Table> tables = new EnumMap<>(GroupTable.class);
     for (GroupTable kind : GroupTable.values()) tables.put(kind, kind.of(group));
     tables.forEach((kind, table) -> Csv.write(out.resolve(kind.fileName()), table));
-    if (illustrated) AtomicFile.write(out.resolve(REPORT), new StudyReport(group, tables).page(name, ContactSheet.of(outcomes, out)));
+    if (illustrated) {
+      AtomicFile.write(
+          out.resolve(REPORT),
+          new StudyReport(group, tables).page(name, ContactSheet.of(outcomes, out)));
+    }
     Csv.write(out.resolve(Batch.SUMMARY), tally.summary());
     return tally;
   }
@@ -91,13 +97,19 @@ public final class Study {
     return tables;
   }
 
-  /** The group's files go first, so that a run that is cut short leaves none that is out of date. */
+  /**
+   * The group's files go first, so that a run that is cut short leaves none that is out of date.
+   */
   private List<Outcome> analyse(List<Job> share, Progress progress, Consumer<String> messages) {
     groupFiles().forEach(AtomicFile::remove);
     return new Runner(share, out, true, inputs, progress).run(messages);
   }
 
   private List<Path> groupFiles() {
-    return Stream.concat(Stream.of(Batch.SUMMARY, REPORT), Stream.of(GroupTable.values()).map(GroupTable::fileName)).map(out::resolve).toList();
+    return Stream.concat(
+            Stream.of(Batch.SUMMARY, REPORT),
+            Stream.of(GroupTable.values()).map(GroupTable::fileName))
+        .map(out::resolve)
+        .toList();
   }
 }

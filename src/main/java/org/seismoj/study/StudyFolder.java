@@ -23,11 +23,23 @@ final class StudyFolder {
   static List<Path> recordings(Path folder, Path out) {
     Path results = out.toAbsolutePath().normalize();
     if (folder.toAbsolutePath().normalize().equals(results)) {
-      throw InputException.in(folder, "cannot hold both the recordings and the results; choose a folder in or beside it");
+      throw InputException.in(
+          folder,
+          "cannot hold both the recordings and the results; choose a folder in or beside it");
     }
     try (Stream<Path> listing = Files.list(folder)) {
-      var found = new ArrayList<>(listing.map(path -> path.toAbsolutePath().normalize()).filter(path -> !results.startsWith(path) && isRecording(path)).sorted().toList());
-      List<Path> corrected = found.stream().filter(SavedAnalysis::isSaved).map(saved -> RecordingFiles.placeOf(SavedAnalysis.read(saved).recording())).toList();
+      var found =
+          new ArrayList<>(
+              listing
+                  .map(path -> path.toAbsolutePath().normalize())
+                  .filter(path -> !results.startsWith(path) && isRecording(path))
+                  .sorted()
+                  .toList());
+      List<Path> corrected =
+          found.stream()
+              .filter(SavedAnalysis::isSaved)
+              .map(saved -> RecordingFiles.placeOf(SavedAnalysis.read(saved).recording()))
+              .toList();
       found.removeAll(corrected);
       if (found.isEmpty()) throw InputException.in(folder, "holds no recording");
       return found;
@@ -39,6 +51,8 @@ final class StudyFolder {
   private static boolean isRecording(Path path) {
     String name = String.valueOf(path.getFileName());
     if (name.startsWith(".")) return false;
-    return Files.isDirectory(path) ? !Files.exists(path.resolve(Batch.SUMMARY)) : name.matches(ENDINGS);
+    return Files.isDirectory(path)
+        ? !Files.exists(path.resolve(Batch.SUMMARY))
+        : name.matches(ENDINGS);
   }
 }

@@ -17,22 +17,31 @@ import org.seismoj.base.Version;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
 import org.seismoj.report.figure.Drawing;
-import org.seismoj.report.figure.PointState;
 import org.seismoj.report.figure.Scale;
 import org.seismoj.report.html.Html;
 import org.seismoj.report.html.HtmlTable;
 import org.seismoj.report.html.Page;
+import org.seismoj.scg.Fiducial;
 
 /** The page that a lab's head reads: what went wrong, the statistics, and every averaged beat. */
 record StudyReport(Group group, Map<GroupTable, Table> tables) {
   private static final int MOST_WARNINGS = 8;
   private static final String SPREAD = "Values are medians [quartiles] over people. ";
-  private static final String TEST = "p is from the exact two-sided Wilcoxon signed-rank test; Holm's p allows for all the tests of its table.";
+  private static final String TEST =
+      "p is from the exact two-sided Wilcoxon signed-rank test; Holm's p allows for all the tests of its table.";
 
   String page(String name, Html contactSheet) {
-    Html body = Html.of(quality().asSection("Quality"), conditions().asSection("Results"), dayAndNight().asSection("Day and night"),
-        Html.of(Html.aside("The doubtful ones come first. A ring with a question mark is a doubtful point; a diamond is a corrected one."), contactSheet).asSection("Averaged beats"),
-        Html.paragraph(methods()).asSection("Methods"));
+    Html body =
+        Html.of(
+            quality().asSection("Quality"),
+            conditions().asSection("Results"),
+            dayAndNight().asSection("Day and night"),
+            Html.of(
+                    Html.aside(
+                        "The doubtful ones come first. A ring with a question mark is a doubtful point; a diamond is a corrected one."),
+                    contactSheet)
+                .asSection("Averaged beats"),
+            Html.paragraph(methods()).asSection("Methods"));
     return Page.of("Study report", name, "The tables are in the CSV files beside this page.", body);
   }
 
@@ -40,128 +49,266 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
     List<Outcome> all = group.outcomes();
     List<Outcome> ok = all.stream().filter(Outcome::isOk).toList();
     var tiles = new LinkedHashMap<String, String>();
-    tiles.put("people", "" + all.stream().map(outcome -> outcome.job().subject()).distinct().count());
+    tiles.put(
+        "people", "" + all.stream().map(outcome -> outcome.job().subject()).distinct().count());
     tiles.put("recordings", "" + all.size());
     tiles.put("failed", "" + (all.size() - ok.size()));
-    tiles.put("doubtful", "" + ok.stream().filter(outcome -> ContactSheet.trust(outcome) < PointState.DOUBTFUL_BELOW).count());
-    tiles.put("corrected", "" + ok.stream().filter(outcome -> !outcome.cell("corrected").isEmpty()).count());
+    tiles.put(
+        "doubtful",
+        ""
+            + ok.stream()
+                .filter(outcome -> ContactSheet.trust(outcome) < Fiducial.DOUBTFUL)
+                .count());
+    tiles.put(
+        "corrected",
+        "" + ok.stream().filter(outcome -> !outcome.cell("corrected").isEmpty()).count());
     var warnings = new ArrayList<>(group.warnings());
-    all.stream().filter(outcome -> !outcome.isOk()).forEach(outcome -> warnings.add("Failed: " + outcome.cell("message")));
-    return Html.of(Html.tiles(tiles), Html.warnings(warnings), commonWarnings(ok),
-        Html.aside("A recording is doubtful if AO or AC is missing or uncertain, or if many beats could not be analysed. Its values are in the statistics all the same: look at it, and correct it or take it out."));
+    all.stream()
+        .filter(outcome -> !outcome.isOk())
+        .forEach(outcome -> warnings.add("Failed: " + outcome.cell("message")));
+    return Html.of(
+        Html.tiles(tiles),
+        Html.warnings(warnings),
+        commonWarnings(ok),
+        Html.aside(
+            "A recording is doubtful if AO or AC is missing or uncertain, or if many beats could not be analysed. Its values are in the statistics all the same: look at it, and correct it or take it out."));
   }
 
   /** Warnings that differ only in their numbers count as one. */
   private static Html commonWarnings(List<Outcome> outcomes) {
     var byKind = new LinkedHashMap<String, List<String>>();
     for (Outcome outcome : outcomes) {
-      for (String warning : outcome.warnings()) byKind.computeIfAbsent(warning.replaceAll("[\\d.]+", "#"), kind -> new ArrayList<>()).add(outcome.job().name() + ": " + warning);
+      for (String warning : outcome.warnings()) {
+        byKind
+            .computeIfAbsent(warning.replaceAll("[\\d.]+", "#"), kind -> new ArrayList<>())
+            .add(outcome.job().name() + ": " + warning);
+      }
     }
-    var table = new HtmlTable().numbers("Recordings").words("Most common warnings, each with an example");
-    byKind.values().stream().sorted(Comparator.comparingInt(examples -> -examples.size())).limit(MOST_WARNINGS).forEach(examples -> table.row("" + examples.size(), examples.get(0)));
+    var table =
+        new HtmlTable().numbers("Recordings").words("Most common warnings, each with an example");
+    byKind.values().stream()
+        .sorted(Comparator.comparingInt(examples -> -examples.size()))
+        .limit(MOST_WARNINGS)
+        .forEach(examples -> table.row("" + examples.size(), examples.get(0)));
     return table.html();
   }
 
   private Html conditions() {
     Table comparisons = table(GroupTable.COMPARISONS);
     var parts = new ArrayList<Html>();
-    rowsBy(comparisons, "condition_a", "condition_b").forEach((pair, rows) ->
-        parts.add(compared(comparisons, rows, "a", pair.get(0), "b", pair.get(1)).asSubsection(pair.get(0) + " against " + pair.get(1))));
+    rowsBy(comparisons, "condition_a", "condition_b")
+        .forEach(
+            (pair, rows) ->
+                parts.add(
+                    compared(comparisons, rows, "a", pair.get(0), "b", pair.get(1))
+                        .asSubsection(pair.get(0) + " against " + pair.get(1))));
     if (parts.stream().allMatch(Html::isEmpty)) parts.add(described(table(GroupTable.CONDITIONS)));
-    List<String> names = group.conditions().stream().map(condition -> condition.isEmpty() ? "all" : condition).toList();
-    parts.add(boxPlots(Group.measures(), names, key -> group.conditions().stream().map(condition -> group.values(condition, person -> person.summary(key))).toList()));
+    List<String> names =
+        group.conditions().stream()
+            .map(condition -> condition.isEmpty() ? "all" : condition)
+            .toList();
+    parts.add(
+        boxPlots(
+            Group.measures(),
+            names,
+            key ->
+                group.conditions().stream()
+                    .map(condition -> group.values(condition, person -> person.summary(key)))
+                    .toList()));
     return Html.of(parts);
   }
 
   private Html dayAndNight() {
     Table dayNight = table(GroupTable.DAY_NIGHT);
     var parts = new ArrayList<Html>();
-    rowsBy(dayNight, "condition").forEach((key, rows) -> {
-      String condition = key.get(0);
-      Html plots = boxPlots(Group.measures(), List.of("day", "night"), index -> Stream.of("day_median", "night_median").map(column -> group.values(condition, person -> person.cell(index, column))).toList());
-      parts.add(Html.of(compared(dayNight, rows, "day", "day", "night", "night"), plots).asSubsection("Day against night" + (condition.isEmpty() ? "" : ": " + condition)));
-    });
+    rowsBy(dayNight, "condition")
+        .forEach(
+            (key, rows) -> {
+              String condition = key.get(0);
+              Html plots =
+                  boxPlots(
+                      Group.measures(),
+                      List.of("day", "night"),
+                      index ->
+                          Stream.of("day_median", "night_median")
+                              .map(
+                                  column ->
+                                      group.values(condition, person -> person.cell(index, column)))
+                              .toList());
+              parts.add(
+                  Html.of(compared(dayNight, rows, "day", "day", "night", "night"), plots)
+                      .asSubsection(
+                          "Day against night" + (condition.isEmpty() ? "" : ": " + condition)));
+            });
     if (parts.isEmpty()) return Html.EMPTY;
     parts.add(rhythms(table(GroupTable.RHYTHMS)).asSubsection("24-hour rhythms"));
     parts.add(classes(table(GroupTable.CLASSES)).asSubsection("Beat classes"));
     Table hours = table(GroupTable.STILL_HOURS);
-    if (hours.rows() > 0 && Drawing.obstacle().isEmpty()) parts.add(Html.figure(StudyFigures.stillHours(hours), "The mean over people; an hour has 720 segments.").asSubsection("Motionless segments"));
+    if (hours.rows() > 0 && Drawing.obstacle().isEmpty()) {
+      parts.add(
+          Html.figure(
+                  StudyFigures.stillHours(hours), "The mean over people; an hour has 720 segments.")
+              .asSubsection("Motionless segments"));
+    }
     return Html.of(parts);
   }
 
-  private static Html compared(Table table, List<Integer> rows, String a, String nameA, String b, String nameB) {
-    var html = new HtmlTable().words("Measure").numbers("People", nameA, nameB, "Change (%)", "p", "Holm's p");
+  private static Html compared(
+      Table table, List<Integer> rows, String a, String nameA, String b, String nameB) {
+    var html =
+        new HtmlTable()
+            .words("Measure")
+            .numbers("People", nameA, nameB, "Change (%)", "p", "Holm's p");
     for (int row : rows) {
       if (table.column("pairs").number(row) == 0) continue;
-      html.row(measure(table, row), table.column("pairs").cell(row), spread(table, row, a + "_"), spread(table, row, b + "_"), spread(table, row, "change_pct_"), p(table, row, "p"), p(table, row, "p_holm"));
+      html.row(
+          measure(table, row),
+          table.column("pairs").cell(row),
+          spread(table, row, a + "_"),
+          spread(table, row, b + "_"),
+          spread(table, row, "change_pct_"),
+          p(table, row, "p"),
+          p(table, row, "p_holm"));
     }
     return html.html().followedBy(Html.aside(SPREAD + TEST));
   }
 
   private static Html described(Table table) {
-    var html = new HtmlTable().words("Measure", "Condition").numbers("People", "Median [quartiles]");
+    var html =
+        new HtmlTable().words("Measure", "Condition").numbers("People", "Median [quartiles]");
     for (int row = 0; row < table.rows(); row++) {
-      if (table.column("people").number(row) > 0) html.row(measure(table, row), table.column("condition").cell(row), table.column("people").cell(row), spread(table, row, ""));
+      if (table.column("people").number(row) > 0) {
+        html.row(
+            measure(table, row),
+            table.column("condition").cell(row),
+            table.column("people").cell(row),
+            spread(table, row, ""));
+      }
     }
-    return html.html().followedBy(Html.aside("Nobody has values in two conditions, so there is no paired test."));
+    return html.html()
+        .followedBy(Html.aside("Nobody has values in two conditions, so there is no paired test."));
   }
 
   private static Html rhythms(Table table) {
-    var html = new HtmlTable().words("Index", "Condition").numbers("With a rhythm", "Amplitude / MESOR", "Peak hour", "Group amplitude", "Group peak hour", "Group p");
+    var html =
+        new HtmlTable()
+            .words("Index", "Condition")
+            .numbers(
+                "With a rhythm",
+                "Amplitude / MESOR",
+                "Peak hour",
+                "Group amplitude",
+                "Group peak hour",
+                "Group p");
     for (int row = 0; row < table.rows(); row++) {
-      html.row(measure(table, row), table.column("condition").cell(row), table.column("rhythmic").cell(row) + " of " + table.column("people").cell(row),
-          spread(table, row, "relative_amplitude_"), spread(table, row, "acrophase_h_"), brief(table, row, "population_amplitude"), brief(table, row, "population_acrophase_h"), p(table, row, "population_p"));
+      html.row(
+          measure(table, row),
+          table.column("condition").cell(row),
+          table.column("rhythmic").cell(row) + " of " + table.column("people").cell(row),
+          spread(table, row, "relative_amplitude_"),
+          spread(table, row, "acrophase_h_"),
+          brief(table, row, "population_amplitude"),
+          brief(table, row, "population_acrophase_h"),
+          p(table, row, "population_p"));
     }
-    return html.html().followedBy(Html.aside(SPREAD + "Those of the group are from the population-mean cosinor."));
+    return html.html()
+        .followedBy(
+            Html.aside(SPREAD + "Those of the group are from the population-mean cosinor."));
   }
 
   private static Html classes(Table table) {
-    var html = new HtmlTable().words("T wave", "Condition", "Period").numbers("People", "Class 1 (%)", "Class 2 (%)", "Analysed (%)");
+    var html =
+        new HtmlTable()
+            .words("T wave", "Condition", "Period")
+            .numbers("People", "Class 1 (%)", "Class 2 (%)", "Analysed (%)");
     for (int row = 0; row < table.rows(); row++) {
-      html.row(table.column("t_wave").cell(row), table.column("condition").cell(row), table.column("period").cell(row), table.column("people").cell(row),
-          spread(table, row, "class_1_pct_"), spread(table, row, "class_2_pct_"), spread(table, row, "analysed_pct_"));
+      html.row(
+          table.column("t_wave").cell(row),
+          table.column("condition").cell(row),
+          table.column("period").cell(row),
+          table.column("people").cell(row),
+          spread(table, row, "class_1_pct_"),
+          spread(table, row, "class_2_pct_"),
+          spread(table, row, "analysed_pct_"));
     }
-    return html.html().followedBy(Html.aside(SPREAD + "A beat of class 1 has AO and AC; one of class 2, AO only."));
+    return html.html()
+        .followedBy(
+            Html.aside(SPREAD + "A beat of class 1 has AO and AC; one of class 2, AO only."));
   }
 
-  private static Html boxPlots(List<Summary.Field> fields, List<String> names, Function<String, List<double[]>> values) {
+  private static Html boxPlots(
+      List<Summary.Field> fields, List<String> names, Function<String, List<double[]>> values) {
     if (Drawing.obstacle().isPresent()) return Html.EMPTY;
     var plots = new ArrayList<Html>();
     for (Summary.Field field : fields) {
       List<double[]> columns = values.apply(field.key());
-      if (columns.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) plots.add(Html.figure(StudyFigures.pairedBoxes(field.label(), field.unit(), names, columns), ""));
+      if (columns.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
+        plots.add(
+            Html.figure(StudyFigures.pairedBoxes(field.label(), field.unit(), names, columns), ""));
+      }
     }
-    return Html.sheet(plots).followedBy(Html.aside("Boxes span the quartiles, with the median as a bar; each thin line is a person."));
+    return Html.sheet(plots)
+        .followedBy(
+            Html.aside(
+                "Boxes span the quartiles, with the median as a bar; each thin line is a person."));
   }
 
   private String methods() {
-    String titles = group.variants("method").stream().map(key -> Options.METHOD.parse(key).title()).collect(Collectors.joining(" and "));
-    return "Recordings were analysed with SeismoJ " + Version.CURRENT + (titles.isEmpty() ? "" : ", by " + titles) + "; each recording's report gives its filters and rules."
+    String titles =
+        group.variants("method").stream()
+            .map(key -> Options.METHOD.parse(key).title())
+            .collect(Collectors.joining(" and "));
+    return "Recordings were analysed with SeismoJ "
+        + Version.CURRENT
+        + (titles.isEmpty() ? "" : ", by " + titles)
+        + "; each recording's report gives its filters and rules."
         + " A person's repeated recordings in one condition were reduced to their median. Values are given as medians and quartiles over people."
         + " Conditions were compared within people by the exact two-sided Wilcoxon signed-rank test, with zero differences dropped and tied differences given their mean rank;"
         + " p values were adjusted by Holm's method over all measures of each comparison.";
   }
 
-  private Table table(GroupTable kind) { return Objects.requireNonNull(tables.get(kind)); }
+  private Table table(GroupTable kind) {
+    return Objects.requireNonNull(tables.get(kind));
+  }
 
   private static Map<List<String>, List<Integer>> rowsBy(Table table, String... keys) {
-    return IntStream.range(0, table.rows()).boxed().collect(Collectors.groupingBy(row -> Stream.of(keys).map(key -> table.column(key).cell(row)).toList(), LinkedHashMap::new, Collectors.toList()));
+    return IntStream.range(0, table.rows())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                row -> Stream.of(keys).map(key -> table.column(key).cell(row)).toList(),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   private static String measure(Table table, int row) {
     String key = table.column("index").cell(row);
-    Summary.Field field = Group.measures().stream().filter(measure -> measure.key().equals(key)).findFirst().orElseThrow();
+    Summary.Field field =
+        Group.measures().stream()
+            .filter(measure -> measure.key().equals(key))
+            .findFirst()
+            .orElseThrow();
     return Scale.labelOf(field.label(), field.unit());
   }
 
   private static String spread(Table table, int row, String stem) {
     String median = brief(table, row, stem + "median");
-    return median.isEmpty() ? "" : median + " [" + brief(table, row, stem + "q1") + ", " + brief(table, row, stem + "q3") + "]";
+    return median.isEmpty()
+        ? ""
+        : median
+            + " ["
+            + brief(table, row, stem + "q1")
+            + ", "
+            + brief(table, row, stem + "q3")
+            + "]";
   }
 
   private static String brief(Table table, int row, String key) {
     double value = table.column(key).number(row);
-    return (Math.abs(value) >= 100 ? Numbers.fixed(value, 0) : Math.abs(value) >= 1 ? Numbers.fixed(value, 1) : Numbers.significant(value, 2)).replace('-', '−');
+    return (Math.abs(value) >= 100
+            ? Numbers.fixed(value, 0)
+            : Math.abs(value) >= 1 ? Numbers.fixed(value, 1) : Numbers.significant(value, 2))
+        .replace('-', '−');
   }
 
   private static String p(Table table, int row, String key) {

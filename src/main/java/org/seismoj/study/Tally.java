@@ -13,10 +13,20 @@ import org.seismoj.report.Table;
 public record Tally(int analysed, int reused, int failed, Table summary) {
   static Tally of(List<Outcome> outcomes, List<String> labels) {
     int analysed = (int) outcomes.stream().filter(Outcome::isOk).count();
-    return new Tally(analysed, (int) outcomes.stream().filter(Outcome::reused).count(), outcomes.size() - analysed,
+    return new Tally(
+        analysed,
+        (int) outcomes.stream().filter(Outcome::reused).count(),
+        outcomes.size() - analysed,
         Summary.table(outcomes.stream().map(Outcome::labelledRow).toList(), labels));
   }
 
   /** As in "154 analysed (20 unchanged), 1 failed". */
-  public String sentence() { return analysed + " analysed" + (reused > 0 ? " (" + reused + " unchanged)" : "") + ", " + failed + " failed"; }
+  public String sentence() {
+    return analysed
+        + " analysed"
+        + (reused > 0 ? " (" + reused + " unchanged)" : "")
+        + ", "
+        + failed
+        + " failed";
+  }
 }

@@ -1,7 +1,5 @@
 package org.seismoj.study;
 
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,42 +7,61 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.seismoj.base.Parallel;
 import org.seismoj.io.RecordingFiles;
 
-import java.util.concurrent.Semaphore;
-
 /** Runs recordings side by side, as far as the cores and the heap allow. */
 final class Workers {
   private static final int MB = 1 << 20;
+
   /** What a short recording needs, with its figures. */
   private static final int LEAST_MB = 48;
+
   /** How much a packed table grows, at a guess. */
   private static final int UNPACKED_TIMES = 5;
 
-  private final int budgetMb = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / MB * 2 / 3);
+  private final int budgetMb =
+      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / MB * 2 / 3);
   private final Semaphore freeMb = new Semaphore(budgetMb, true);
   private final Function<Job, Outcome> work;
 
-  private Workers(Function<Job, Outcome> work) { this.work = work; }
+  private Workers(Function<Job, Outcome> work) {
+    this.work = work;
+  }
 
-  /** The outcomes in the jobs' order. A cancellation ends the run once the running jobs have noticed it. */
-  static List<Outcome> run(List<Job> jobs, Function<Job, Outcome> work, Consumer<Outcome> finished) {
+  /**
+   * The outcomes in the jobs' order. A cancellation ends the run once the running jobs have noticed
+   * it.
+   */
+  static List<Outcome> run(
+      List<Job> jobs, Function<Job, Outcome> work, Consumer<Outcome> finished) {
     var workers = new Workers(work);
-    return Parallel.mapOnOwnThreads(jobs.size(), i -> {
-      Outcome outcome = workers.run(jobs.get(i));
-      finished.accept(outcome);
-      return outcome;
-    });
+    return Parallel.mapOnOwnThreads(
+        jobs.size(),
+        i -> {
+          Outcome outcome = workers.run(jobs.get(i));
+          finished.accept(outcome);
+          return outcome;
+        });
   }
 
   /** A job that runs out of memory beside others gets a second try, alone. */
   private Outcome run(Job job) {
     int guessMb = (int) Math.min(budgetMb, LEAST_MB + bytes(job.file()) / MB);
-    return within(guessMb, job).or(() -> within(budgetMb, job))
-        .orElseGet(() -> Outcome.failed(job, job.file().getFileName() + ": needs more than the " + Runtime.getRuntime().maxMemory() / MB + " MB of memory that Java was given"));
+    return within(guessMb, job)
+        .or(() -> within(budgetMb, job))
+        .orElseGet(
+            () ->
+                Outcome.failed(
+                    job,
+                    job.file().getFileName()
+                        + ": needs more than the "
+                        + Runtime.getRuntime().maxMemory() / MB
+                        + " MB of memory that Java was given"));
   }
 
   private Optional<Outcome> within(int mb, Job job) {
@@ -63,7 +80,9 @@ final class Workers {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     try (Stream<Path> files = Files.walk(RecordingFiles.placeOf(file), 1)) {
       long size = files.mapToLong(path -> path.toFile().length()).sum();
-      if (name.endsWith(".hea")) size += file.resolveSibling(RecordingFiles.nameOf(file) + ".dat").toFile().length();
+      if (name.endsWith(".hea")) {
+        size += file.resolveSibling(RecordingFiles.nameOf(file) + ".dat").toFile().length();
+      }
       return name.endsWith(".gz") || name.endsWith(".zip") ? UNPACKED_TIMES * size : size;
     } catch (IOException | UncheckedIOException e) {
       return 0; // Opening it will say what is wrong.

@@ -1,6 +1,5 @@
 package org.seismoj.study;
 
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +9,10 @@ import org.seismoj.report.ResultFolder;
 
 /** A recording's numbers as they are written, which is what the statistics are taken from. */
 final class Written {
-  private static final List<String> RHYTHM_COLUMNS = List.of("day_median", "night_median", "mesor", "amplitude", "acrophase_h", "p");
-  static final List<String> CLASS_COLUMNS = List.of("class_1_pct", "class_2_pct", "class_3_pct", "analysed_pct");
+  private static final List<String> RHYTHM_COLUMNS =
+      List.of("day_median", "night_median", "mesor", "amplitude", "acrophase_h", "p");
+  static final List<String> CLASS_COLUMNS =
+      List.of("class_1_pct", "class_2_pct", "class_3_pct", "analysed_pct");
 
   private final Outcome outcome;
   private final Map<String, Double> cells = new HashMap<>();
@@ -23,14 +24,24 @@ final class Written {
     read(folder.resolve(ResultFolder.STILL_HOURS), List.of("per_hour"));
   }
 
-  Outcome outcome() { return outcome; }
+  Outcome outcome() {
+    return outcome;
+  }
 
-  /** A cell of the tables by index, period or hour, each of which names a row; NaN if it is empty. */
-  double cell(String row, String column) { return cells.getOrDefault(row + " " + column, Double.NaN); }
+  /**
+   * A cell of the tables by index, period or hour, each of which names a row; NaN if it is empty.
+   */
+  double cell(String row, String column) {
+    return cells.getOrDefault(row + " " + column, Double.NaN);
+  }
 
-  boolean isOnTheClock() { return !outcome.cell("start").isEmpty(); }
+  boolean isOnTheClock() {
+    return !outcome.cell("start").isEmpty();
+  }
 
- boolean hasReadableT() { return outcome.cell("t_wave").equals("readable"); }
+  boolean hasReadableT() {
+    return outcome.cell("t_wave").equals("readable");
+  }
 
   private void read(Path file, List<String> columns) {
     List<TextTable.Row> rows = TextTable.read(file).rows();

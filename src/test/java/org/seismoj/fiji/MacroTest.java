@@ -1,6 +1,5 @@
 package org.seismoj.fiji;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -183,8 +182,7 @@ class MacroTest {
 
   @Test
   void everyTableOfTheResultFolderCanBeShown() {
-    Set<String> files =
-        ResultFolder.TABLES.keySet();
+    Set<String> files = ResultFolder.TABLES.keySet();
     assertThat(
             new MeasureIndices()
                 .keys().get(0).type().choices().stream().skip(1).map(name -> name + ".csv"))

@@ -1,15 +1,11 @@
 package org.seismoj.fiji.command;
 
-
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.Option.Group;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Settings;
 import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Key;
@@ -64,7 +60,7 @@ public final class MeasureIndices extends SessionCommand {
   }
 
   private static Table table(Analysis analysis, String name) {
-    
+
     return Objects.requireNonNull(ResultFolder.TABLES.get(name + ".csv")).apply(analysis);
   }
 }

@@ -1,7 +1,6 @@
 package org.seismoj.report.html;
 
 import java.nio.charset.StandardCharsets;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,15 +77,23 @@ public final class Html {
 
   /** An SVG file as an image, which runs no script and needs no other file. */
   public static Html svgImage(byte[] svg, String description) {
-    return new Html("<img alt=\"" + Markup.escape(description) + "\" src=\"data:image/svg+xml;base64," + java.util.Base64.getEncoder().encodeToString(svg) + "\">");
+    return new Html(
+        "<img alt=\""
+            + Markup.escape(description)
+            + "\" src=\"data:image/svg+xml;base64,"
+            + java.util.Base64.getEncoder().encodeToString(svg)
+            + "\">");
   }
 
   /** Pieces that stay together, as one entry of a {@link #sheet}. */
-  public static Html card(Html... pieces) { return of(pieces).in("div", "card"); }
+  public static Html card(Html... pieces) {
+    return of(pieces).in("div", "card");
+  }
 
   /** This as a link to a file in a folder beside the page. */
   public Html linkedTo(String folder, String file) {
-    String target = java.net.URLEncoder.encode(folder, StandardCharsets.UTF_8).replace("+", "%20") + "/" + file;
+    String target =
+        java.net.URLEncoder.encode(folder, StandardCharsets.UTF_8).replace("+", "%20") + "/" + file;
     return new Html("<a href=\"" + Markup.escape(target) + "\">" + markup + "</a>");
   }
 
