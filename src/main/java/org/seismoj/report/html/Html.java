@@ -77,7 +77,7 @@ public final class Html {
 
   /** An SVG file as an image, which runs no script and needs no other file. */
   public static Html svgImage(byte[] svg, String description) {
-    return new Html(
+    return markup(
         "<img alt=\""
             + Markup.escape(description)
             + "\" src=\"data:image/svg+xml;base64,"
@@ -94,7 +94,7 @@ public final class Html {
   public Html linkedTo(String folder, String file) {
     String target =
         java.net.URLEncoder.encode(folder, StandardCharsets.UTF_8).replace("+", "%20") + "/" + file;
-    return new Html("<a href=\"" + Markup.escape(target) + "\">" + markup + "</a>");
+    return of(markup("<a href=\"" + Markup.escape(target) + "\">"), this, markup("</a>"));
   }
 
   /** Pieces in two columns. */
