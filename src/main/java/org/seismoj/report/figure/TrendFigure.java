@@ -7,13 +7,18 @@ import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.analysis.Analysis;
+import org.seismoj.base.Numbers;
 import org.seismoj.indices.Index;
 import org.seismoj.signal.Sorted;
+import org.seismoj.stats.Quantiles;
 
 /** Indices, beat by beat, over time. */
 final class TrendFigure {
   /** More beats than this merge, and are shown as columns. */
   private static final int MOST_SINGLE_BEATS = 900;
+
+  /** A ratio's axis ends at so many times its usual high values. */
+  private static final double RATIO_HEADROOM = 4;
 
   private static final int COLUMNS = 300;
   private static final Color RANGE = Style.faded(Style.SKY, 0.45);
@@ -74,12 +79,13 @@ final class TrendFigure {
     for (int i = 0; i < indices.size(); i++) {
       double[] values = analysis.measures().series(indices.get(i));
       if (reduced) {
-        addColumns(panels.get(i), Columns.of(timesS, values, x, COLUMNS));
+        Columns columns = Columns.of(timesS, values, x, COLUMNS);
+        addColumns(panels.get(i), columns);
+        capRatio(panels.get(i), indices.get(i), columns.median(), columns.highest());
       } else {
-        addBeats(
-            panels.get(i),
-            Arrays.copyOfRange(timesS, from, to),
-            Arrays.copyOfRange(values, from, to));
+        double[] shown = Arrays.copyOfRange(values, from, to);
+        addBeats(panels.get(i), Arrays.copyOfRange(timesS, from, to), shown);
+        capRatio(panels.get(i), indices.get(i), shown, shown);
       }
     }
     if (reduced) {
@@ -90,6 +96,20 @@ final class TrendFigure {
         Figure.of(title, x, panels)
             .withLegend(legend)
             .sized(Figure.FULL_WIDTH, Math.max(300, 100 + 96 * panels.size())));
+  }
+
+  /**
+   * A ratio whose divisor nears zero in one beat would flatten all others; its peak is written out.
+   */
+  private static void capRatio(Panel panel, Index index, double[] usual, double[] highest) {
+    if (!index.unit().isEmpty()) return;
+    double cap = RATIO_HEADROOM * Quantiles.of(usual, 0.9);
+    double peak = Quantiles.of(highest, 1);
+    if (cap > 0 && peak > cap) {
+      panel
+          .scale(Scale.linear(index.label(), 0, cap))
+          .caption("beyond the axis: up to " + Numbers.significant(peak, 3));
+    }
   }
 
   private static void addBeats(Panel panel, double[] timesS, double[] values) {

@@ -97,17 +97,18 @@ public final class MethodsText {
             + ", without outliers.");
     List<String> found =
         Arrays.stream(Point.values())
-            .filter(point -> analysis.points().fiducial(point).isFound())
+            .filter(this::isLocated)
             .map(point -> point.meaning() + " (" + point + ")")
             .toList();
     if (found.isEmpty()) return;
+    boolean own = settings.method() == Method.TRACKED;
     say(
         "The points of "
             + Words.joined(found)
             + " were located with "
             + settings.method().title()
-            + ".");
-    if (settings.method() == Method.TRACKED) tracking();
+            + (own ? "." : ", as SeismoJ implements it."));
+    if (own) tracking();
     Measures measures = analysis.measures();
     say(
         "AO was found in "
@@ -118,11 +119,20 @@ public final class MethodsText {
     definitions();
   }
 
+  private boolean isLocated(Point point) {
+    return hasValue(
+        analysis.points().fiducial(point).timeMs(), analysis.points().beats().timesS(point));
+  }
+
+  private static boolean hasValue(double ofAverage, double[] ofBeats) {
+    return Double.isFinite(ofAverage) || Arrays.stream(ofBeats).anyMatch(Double::isFinite);
+  }
+
   private void tracking() {
     say(
         "This method chooses the waves on averages of beats that are alike in shape and rate, and"
             + " follows them into single beats by local alignment.");
-    if (!analysis.points().fiducial(Point.MO).isFound()) return;
+    if (!isLocated(Point.MO)) return;
     say(
         settings.get(Options.MO_AT_PEAK)
             ? "MO was taken as the peak after the trough that ends the diastolic complex."
@@ -132,7 +142,9 @@ public final class MethodsText {
   private void definitions() {
     var defined = new ArrayList<String>();
     for (Index index : List.of(Index.PEP, Index.ICT, Index.LVET, Index.IRT)) {
-      if (Double.isNaN(analysis.measures().ofAverage(index))) continue;
+      if (!hasValue(analysis.measures().ofAverage(index), analysis.measures().series(index))) {
+        continue;
+      }
       // Their meanings read "Name: from to".
       String[] parts = index.meaning().split(": ", 2);
       defined.add(

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.Edit;
+import org.seismoj.analysis.Method;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -96,6 +97,15 @@ class ReportTest {
     assertThat(MethodsText.of(Drawn.of(Drawn.REST.recording(), options)))
         .contains("order 2, 3–40 Hz", "the median of", "without an ECG")
         .doesNotContain("R peak", "PEP");
+  }
+
+  @Test
+  void everyMethodIsNamedInWholeSentences() {
+    for (Method method : Method.values()) {
+      assertThat(MethodsText.of(Drawn.of(Drawn.REST.recording(), Map.of("method", method.key()))))
+          .contains(method.title())
+          .doesNotContain("..");
+    }
   }
 
   @Test
