@@ -313,6 +313,6 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
 
   private static String p(Table table, int row, String key) {
     double p = table.column(key).number(row);
-    return p < 0.0001 ? "< 0.0001" : Numbers.significant(p, 2);
+    return p < 0.0001 ? "< 0.0001" : Numbers.significant(p, p < 0.01 ? 2 : 3);
   }
 }
