@@ -29,10 +29,17 @@ public record Corrections(List<Edit> edits) {
   }
 
   public TimeRanges exclusions() {
-    return TimeRanges.of(
-        all(Edit.ExcludeRange.class).stream()
-            .map(range -> new TimeRanges.Range(range.fromS(), range.toS()))
-            .toList());
+    TimeRanges excluded = TimeRanges.NONE;
+    for (Edit edit : edits) {
+      if (edit instanceof Edit.ExcludeRange range) {
+        excluded =
+            excluded.union(
+                TimeRanges.of(List.of(new TimeRanges.Range(range.fromS(), range.toS()))));
+      } else if (edit instanceof Edit.IncludeRange range) {
+        excluded = excluded.without(range.fromS(), range.toS());
+      }
+    }
+    return excluded;
   }
 
   /** The points of the averaged beat that the user has set, in ms; NaN for one that is deleted. */
@@ -67,7 +74,7 @@ public record Corrections(List<Edit> edits) {
         .toList();
   }
 
-  <E extends Edit> List<E> all(Class<E> kind) {
+  private <E extends Edit> List<E> all(Class<E> kind) {
     return edits.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 

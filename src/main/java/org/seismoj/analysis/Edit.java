@@ -34,7 +34,18 @@ public sealed interface Edit {
   /** Leaves the beats of a stretch out of every result. */
   record ExcludeRange(double fromS, double toS) implements Edit {
     public ExcludeRange {
-      if (!(fromS < toS)) throw new InputException("from_s must be before to_s");
+      requireRising(fromS, toS);
     }
+  }
+
+  /** Lifts earlier exclusions from a stretch. */
+  record IncludeRange(double fromS, double toS) implements Edit {
+    public IncludeRange {
+      requireRising(fromS, toS);
+    }
+  }
+
+  private static void requireRising(double fromS, double toS) {
+    if (!(fromS < toS)) throw new InputException("from_s must be before to_s");
   }
 }

@@ -38,6 +38,10 @@ final class EditCheck {
           "time_s", set.timeS(), beatS - FURTHEST_POINT_S, beatS + FURTHEST_POINT_S, "that beat");
     } else if (edit instanceof Edit.DeletePoint delete) {
       beat(analysis, delete.beatS());
+    } else if (edit instanceof Edit.IncludeRange range) {
+      if (!analysis.corrections().exclusions().overlaps(range.fromS(), range.toS())) {
+        throw new InputException("nothing is excluded between from_s and to_s");
+      }
     } else if (edit instanceof Edit.ExcludeRange range) {
       requireWithin(
           "from_s",

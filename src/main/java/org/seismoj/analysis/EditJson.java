@@ -34,6 +34,9 @@ public final class EditJson {
     if (edit instanceof Edit.DeletePoint e) {
       return object("delete_point", "beat_s", e.beatS(), "point", e.point());
     }
+    if (edit instanceof Edit.IncludeRange e) {
+      return object("include_range", "from_s", e.fromS(), "to_s", e.toS());
+    }
     var range = (Edit.ExcludeRange) edit;
     return object("exclude_range", "from_s", range.fromS(), "to_s", range.toS());
   }
@@ -74,6 +77,7 @@ public final class EditJson {
           new Edit.SetPoint(edit.number("beat_s"), point(edit), edit.number("time_s"));
       case "delete_point" -> new Edit.DeletePoint(edit.number("beat_s"), point(edit));
       case "exclude_range" -> new Edit.ExcludeRange(edit.number("from_s"), edit.number("to_s"));
+      case "include_range" -> new Edit.IncludeRange(edit.number("from_s"), edit.number("to_s"));
       default -> throw new InputException("unknown edit " + edit.text("edit"));
     };
   }

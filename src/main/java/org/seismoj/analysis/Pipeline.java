@@ -90,7 +90,7 @@ final class Pipeline {
             this::editBeats,
             found,
             corrections.ofBeats(),
-            corrections.all(Edit.ExcludeRange.class));
+            corrections.exclusions().ranges());
     waves = Stage.of(before.map(p -> p.waves), this::findWaves, found, corrections.ofBeats(), ecg);
     automatic =
         Stage.of(

@@ -68,6 +68,17 @@ public final class TimeRanges {
     return of(Stream.concat(ranges().stream(), other.ranges().stream()).toList());
   }
 
+  public TimeRanges without(double fromS, double toS) {
+    return of(
+        ranges().stream()
+            .flatMap(
+                range ->
+                    Stream.of(
+                        new Range(range.fromS(), Math.min(range.toS(), fromS)),
+                        new Range(Math.max(range.fromS(), toS), range.toS())))
+            .toList());
+  }
+
   public TimeRanges shifted(double laterS) {
     return new TimeRanges(Arrays.stream(bounds).map(t -> t + laterS).toArray());
   }

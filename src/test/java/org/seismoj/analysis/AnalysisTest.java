@@ -22,6 +22,7 @@ import org.seismoj.report.BeatTable;
 import org.seismoj.report.Summary;
 import org.seismoj.scg.Point;
 import org.seismoj.signal.Sorted;
+import org.seismoj.signal.TimeRanges;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.Simulation;
 import org.seismoj.simulation.Truth;
@@ -85,6 +86,16 @@ class AnalysisTest {
         .containsOnly(Double.NaN);
     assertThat(BeatTable.of(excluded).column("reason").cell(first))
         .contains("excluded by the user");
+  }
+
+  @Test
+  void anExclusionCanBeLiftedInPartOrWhole() {
+    Analysis excluded = AUTOMATIC.corrected(new Edit.ExcludeRange(10, 20));
+    assertThat(
+            excluded.corrected(new Edit.IncludeRange(12, 14)).corrections().exclusions().ranges())
+        .containsExactly(new TimeRanges.Range(10, 12), new TimeRanges.Range(14, 20));
+    assertThat(Summary.of(excluded.corrected(new Edit.IncludeRange(0, 30))))
+        .isEqualTo(Summary.of(AUTOMATIC));
   }
 
   @Test

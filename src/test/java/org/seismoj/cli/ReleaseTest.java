@@ -55,7 +55,7 @@ class ReleaseTest {
         .containsEntry("mass_kg", "70")
         .containsKey("diary");
     assertThat(analysis.corrections().edits().stream().<Class<?>>map(Object::getClass).distinct())
-        .hasSize(8);
+        .hasSize(9);
     assertThat(analysis.messages().warnings()).noneMatch(warning -> warning.contains("correction"));
     assertThat(Summary.of(analysis))
         .containsEntry("ac_ms", "355.0")
