@@ -28,6 +28,12 @@ final class Candidates {
   private static final double SHAPE_REACH_S = 0.15;
   private static final double BACKGROUND_REACH_S = 0.5;
 
+  /** No neighbour, however huge, counts as more than this many times a candidate's power. */
+  private static final double CAP = 4;
+
+  /** A wave that ends this share of its span from where it began is a step. */
+  private static final double STEP = 0.6;
+
   /** Below this share of the signal's own level, a peak is an error of rounding. */
   private static final double ROUNDING = 1e-10;
 
@@ -102,6 +108,11 @@ final class Candidates {
     return sharpness[k];
   }
 
+  /** Its amplitude in the QRS band, as a share of what the unfiltered ECG spans there. */
+  double share(int k) {
+    return Math.sqrt(envelope[at[k]]) / span(at[k]);
+  }
+
   /** The correlation of two candidates' shapes, where they fit best within a sample. */
   double likeness(int j, int k) {
     double early = 0;
@@ -136,14 +147,21 @@ final class Candidates {
     int reach = stretch.samples(COMPLEX_REACH_S);
     int nextBridged = stretch.bridged().nextSetBit(i - reach);
     if (nextBridged < 0 || nextBridged > i + reach) return true;
+
+    return stretch.bridgedIn(i - 1, i + 1) < 3
+        && Math.abs(x[i + reach] - x[i - reach]) < STEP * span(i);
+  }
+
+  private double span(int i) {
+    double[] x = stretch.trace().values();
+    int reach = stretch.samples(COMPLEX_REACH_S);
     double low = x[i];
     double high = x[i];
     for (int j = i - reach; j <= i + reach; j++) {
-      low = Math.min(low, x[j]);
-      high = Math.max(high, x[j]);
+      if (x[j] < low) low = x[j];
+      if (x[j] > high) high = x[j];
     }
-    return stretch.bridgedIn(i - 1, i + 1) < 3
-        && Math.abs(x[i + reach] - x[i - reach]) < 0.6 * (high - low);
+    return high - low;
   }
 
   /** A mean of the amplitude's square root, which a neighbouring beat raises little. */
@@ -155,7 +173,7 @@ final class Candidates {
     for (int away = stretch.samples(COMPLEX_REACH_S) + step / 2; away <= reach; away += step) {
       for (int i = centre - away; i <= centre + away; i += 2 * away) {
         if (stretch.bridged().get(i)) continue;
-        sum += Math.sqrt(Math.sqrt(envelope[i]));
+        sum += Math.sqrt(Math.sqrt(Math.min(envelope[i], CAP * envelope[centre])));
         count++;
       }
     }

@@ -27,8 +27,8 @@ final class Limbs {
     return new Limbs(new Trace(Arrays.copyOfRange(x, from, to), beat.rateHz(), beat.timeAt(from)));
   }
 
-  double heightBetween(int i, int j) {
-    return Math.abs(level.values()[i] - level.values()[j]);
+  double level(int i) {
+    return level.values()[i];
   }
 
   int length() {

@@ -16,6 +16,10 @@ final class NoiseGate {
   private static final double LIKENESS_WEIGHT = 3;
   private static final double SURE_LIKENESS = 0.85;
   private static final double FULL_LIKENESS = 0.95;
+
+  /** A lone beat has none to be like, and must make up for that by contrast. */
+  private static final double LONE_LIKENESS = 0.35;
+
   private static final double NEUTRAL_CONTRAST = 0.55;
   private static final double FULL_CONTRAST = 2;
 
@@ -29,6 +33,9 @@ final class NoiseGate {
 
   /** No QRS complex is this blunt; breathing, a pulse wave or a lone T wave is. */
   private static final double LEAST_SHARPNESS = -0.95;
+
+  /** Less is what the filters have left of a hum. */
+  private static final double LEAST_SHARE = 0.004;
 
   /** What falling short of either least value costs. */
   private static final double SHORTFALL_WEIGHT = 6;
@@ -65,6 +72,7 @@ final class NoiseGate {
 
   private static double evidence(Candidates candidates, int[] beats, int b) {
     int k = beats[b];
+    if (candidates.share(k) < LEAST_SHARE) return -SWITCH_COST;
     return LIKENESS_WEIGHT * (likeness(candidates, beats, b) - NEUTRAL_LIKENESS)
         + (Math.min(FULL_CONTRAST, candidates.contrast(k)) - NEUTRAL_CONTRAST)
         + (isSteady(candidates, beats, b) ? STEADY_SCORE : 0)
@@ -81,6 +89,7 @@ final class NoiseGate {
 
   /** The second best match nearby: chance gives one good match far more often than two. */
   private static double likeness(Candidates candidates, int[] beats, int b) {
+    if (beats.length == 1) return LONE_LIKENESS;
     double best = 0;
     double second = 0;
     int last = Math.min(beats.length - 1, b + REACH);

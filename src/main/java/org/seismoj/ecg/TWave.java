@@ -24,6 +24,9 @@ record TWave(double peakS, double steepestS, double beyondS, boolean upright, do
 
   private static final double NEXT_P_S = 0.13;
 
+  /** A limb longer than this before the next R is surely not the P wave's. */
+  private static final double BEFORE_NEXT_P_S = 0.22;
+
   // The times below hold at 60 bpm, and scale as Bazett's QT does, down to 46 bpm.
   private static final double SLOWEST_INTERVAL_S = 1.3;
 
@@ -42,6 +45,12 @@ record TWave(double peakS, double steepestS, double beyondS, boolean upright, do
 
   /** ...and if that is as steep, this counts as much as being four times steeper. */
   private static final double FIRST_LIMB_WEIGHT = 1.4;
+
+  /** A second phase has this share of the first's height, and returns this steeply and soon. */
+  private static final double SECOND_PHASE_SHARE = 0.3;
+
+  private static final double SECOND_PHASE_SLOPE = 0.3;
+  private static final double SECOND_PHASE_S = 0.13;
 
   /** Further out, a U wave or a drifting baseline draws the trapezium's corner away. */
   private static final double BEYOND_S = 0.11;
@@ -75,7 +84,23 @@ record TWave(double peakS, double steepestS, double beyondS, boolean upright, do
         limb = i;
       }
     }
-    return limb < 0 ? Optional.empty() : Optional.of(onLimb(limbs, limb, scale));
+    if (limb < 0) return Optional.empty();
+    double latestS =
+        Math.min(limbs.timeS(limb) + SECOND_PHASE_S * scale, intervalS - BEFORE_NEXT_P_S);
+    double baseline = beat.at(start.onsetOrUsualS());
+    return Optional.of(onLimb(limbs, throughSecondPhase(limbs, limb, latestS, baseline), scale));
+  }
+
+  /** A biphasic wave's steepest limb is its middle one, which crosses the baseline. */
+  private static int throughSecondPhase(Limbs limbs, int limb, double latestS, double baseline) {
+    int turn = limbs.end(limb);
+    double overshoot = (baseline - limbs.level(turn)) / (limbs.level(limbs.start(limb)) - baseline);
+    int next = limbs.steepest(turn, Math.min(limbs.end(turn), limbs.index(latestS)));
+    boolean biphasic =
+        overshoot > SECOND_PHASE_SHARE
+            && next >= 0
+            && limbs.steepness(next) > SECOND_PHASE_SLOPE * limbs.steepness(limb);
+    return biphasic ? next : limb;
   }
 
   /** The slope of the steepest opposite limb before this one, as a share of its own; 1 at most. */
@@ -94,7 +119,7 @@ record TWave(double peakS, double steepestS, double beyondS, boolean upright, do
     double firstPartS = limbs.timeS(limb) - limbs.timeS(peak);
     int beyond =
         limbs.index(limbs.timeS(limb) + Math.max(BEYOND_S * scale, BEYOND_SLOW * firstPartS));
-    double height = limbs.heightBetween(peak, Math.min(beyond, limbs.end(limb)));
+    double height = Math.abs(limbs.level(peak) - limbs.level(Math.min(beyond, limbs.end(limb))));
     return new TWave(
         limbs.timeS(peak), limbs.timeS(limb), limbs.timeS(beyond), limbs.falls(limb), height);
   }

@@ -1,0 +1,50 @@
+package org.seismoj.ecg;
+
+import java.util.Arrays;
+import org.seismoj.base.Progress;
+import org.seismoj.scg.RuleInputs;
+import org.seismoj.signal.Band;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Sorted;
+import org.seismoj.signal.Trace;
+
+/** ECGs for tests, and ways to spoil them. */
+final class Ecgs {
+  private Ecgs() {}
+
+  static double[] beatsOf(Signal ecg) {
+    return RPeaks.detect(ecg, Progress.NONE);
+  }
+
+  static EcgWaves wavesOf(Signal ecg, double[] rS) {
+    return Delineation.ofBeats(ecg, new Band(0.5, 40), 4, rS, Progress.NONE);
+  }
+
+  /** A copy whose samples in a stretch are changed, given their time and value. */
+  static Trace changed(
+      Signal ecg, double fromS, double toS, java.util.function.DoubleBinaryOperator change) {
+    Trace copy = RuleInputs.copy(ecg);
+    double[] x = copy.values();
+    for (int i = 0; i < x.length; i++) {
+      double timeS = copy.timeAt(i);
+      if (timeS >= fromS && timeS < toS) x[i] = change.applyAsDouble(timeS, x[i]);
+    }
+    return copy;
+  }
+
+  /** A copy with a bell of the given deviation added near each of some times. */
+  static Trace withBells(Signal ecg, double[] timesS, double afterS, double sdS, double height) {
+    return changed(
+        ecg,
+        0,
+        ecg.endS(),
+        (t, x) -> {
+          double off = (t - afterS - timesS[Sorted.nearest(timesS, t - afterS)]) / sdS;
+          return x + height * Math.exp(-off * off / 2);
+        });
+  }
+
+  static double[] outside(double[] timesS, double fromS, double toS) {
+    return Arrays.stream(timesS).filter(t -> t < fromS || t > toS).toArray();
+  }
+}
