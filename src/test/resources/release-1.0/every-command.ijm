@@ -11,7 +11,9 @@ run("SCG Open Recording...", "open=[" + folder + "sample.csv] accept_changed=fal
 run("SCG Band-pass Filter...", "scg_low=4 scg_high=35 ecg_low=0.5 ecg_high=40 order=4");
 run("SCG Detect Beats...", "method=tracked ecg=1 r_times=auto");
 run("SCG Ensemble Average...", "from_s=5 to_s=25 average=median");
-run("SCG Detect Fiducials...", "method=tracked mo=trough sex=female");
+run("SCG Detect Fiducials...", "method=tracked mo=trough sex=female"
+  + " sleep_span_mg=60 sleep_variance_mg2=30 sleep_rise=0.6 sleep_irp_mg=5"
+  + " qtc_low_ms=310 qtc_high_ms=480 qs2_tolerance_ms=40");
 run("SCG Save Figure...", "save=[" + folder + "average.svg]");
 run("SCG ROIs to Manager");
 File.saveString("start,end,period\n23:00,07:00,night\n", folder + "diary.csv");
@@ -23,6 +25,8 @@ second = getResult("time_s", 20);
 ao = getResult("ao_s", 20);
 run("Clear Results");
 run("SCG Analyze...", "method=tracked mo=peak sex=male average=mean r_times=auto"
+  + " sleep_span_mg=60 sleep_variance_mg2=30 sleep_rise=0.6 sleep_irp_mg=5"
+  + " qtc_low_ms=310 qtc_high_ms=480 qs2_tolerance_ms=40"
   + " scg_low=5 scg_high=40 ecg_low=0.5 ecg_high=45 order=2"
   + " ecg=1 scg=auto acc_unit=mg gyro_unit=deg/s axes=x,y,z flip_scg=auto ecg_delay_ms=1"
   + " rate_hz=500 time_column=1 time_unit=s decimal=point encoding=utf-8"
@@ -66,5 +70,17 @@ run("SCG Close Recording");
 
 run("SCG Open Sample");
 run("SCG Overlay Averages...", "as_results=true");
+
+File.saveString("file,subject,condition\nsample.csv,1,rest\n", folder + "manifest.csv");
+run("SCG Run Study...", "manifest=[" + folder + "manifest.csv] out=[" + folder + "study] as_results=true"
+  + " method=tracked mo=peak sex=male average=mean r_times=auto"
+  + " sleep_span_mg=60 sleep_variance_mg2=30 sleep_rise=0.6 sleep_irp_mg=5"
+  + " qtc_low_ms=310 qtc_high_ms=480 qs2_tolerance_ms=40"
+  + " scg_low=5 scg_high=40 ecg_low=0.5 ecg_high=45 order=2"
+  + " ecg=1 scg=auto acc_unit=mg gyro_unit=deg/s axes=x,y,z flip_scg=auto ecg_delay_ms=1"
+  + " rate_hz=500 time_column=1 time_unit=s decimal=point encoding=utf-8"
+  + " height_m=1.7 mass_kg=70 inertia_x=auto inertia_y=auto inertia_z=auto"
+  + " night=23:00-07:00 start=2024-03-05T08:30:00 diary=auto still_mg=8"
+  + " figures=false segment_averages=false accept_changed=false");
 run("SCG Help");
 print("done");

@@ -11,9 +11,10 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.command.Drops;
 
 /**
- * Opens a recording that is dropped onto Fiji. Being eager, it is asked ahead of ImageJ's readers.
+ * Opens a recording that is dropped onto Fiji. Being eager, it is asked ahead of ImageJ's readers;
+ * its low priority leaves tables to SciJava's reader where a script asks for one.
  */
-@Plugin(type = IOPlugin.class, priority = Priority.HIGH, attrs = @Attr(name = "eager"))
+@Plugin(type = IOPlugin.class, priority = Priority.LOW, attrs = @Attr(name = "eager"))
 public final class RecordingOpener extends AbstractIOPlugin<Boolean> {
   @Override
   public Class<Boolean> getDataType() {

@@ -50,7 +50,11 @@ class ExampleMacrosTest {
     assertThat(macros.run(Files.readString(FIXTURE), Macros.text(folder))).endsWith("done");
     assertThat(
             Stream.of(
-                    "corrected.seismoj", "average.svg", "signals.tif", "results/sample/summary.csv")
+                    "corrected.seismoj",
+                    "average.svg",
+                    "signals.tif",
+                    "study/summary.csv",
+                    "results/sample/summary.csv")
                 .map(folder::resolve))
         .allSatisfy(file -> assertThat(file).isNotEmptyFile());
   }

@@ -67,11 +67,10 @@ class MacroTest {
     assertThat(macros.run(macro.toString())).isEqualTo(lines);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void roisReachTheManagerWithTheirNamesAndTimes(Macros macros) {
+  @Test
+  void roisReachTheManagerWithTheirNamesAndTimes() {
     List<String> printed =
-        macros.run(
+        Macros.WITH_WINDOWS.run(
             OPEN
                 + """
         run("SCG Detect Fiducials...");
@@ -135,9 +134,15 @@ class MacroTest {
           selectImage(first);
           run("SCG Measure Indices...");
           run("SCG Close Recording");
-          print(getResult("analysed_pct", 0) > 90); print(getResult("analysed_pct", 1) < 60); print(nImages);
+          print(getResult("analysed_pct", 0)); print(getResult("analysed_pct", 1)); print(nImages);
           """;
-      assertThat(macros.run("setBatchMode(" + batch + ");" + body)).containsExactly("1", "1", "1");
+      double[] printed =
+          macros.run((batch ? "setBatchMode(true);" : "") + body).stream()
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      assertThat(printed[0]).as("the share analysed of the second").isGreaterThan(90);
+      assertThat(printed[1]).as("the share analysed of the first").isLessThan(60);
+      assertThat(printed[2]).as("images left").isEqualTo(1);
     }
   }
 
@@ -243,7 +248,7 @@ class MacroTest {
 
   @Test
   void closedRecordingsLeaveTheMemory() {
-    // The process has 400 MB; each of these recordings, with its figure, holds over 5 MB.
+    // While it is open, a recording with its windows holds several megabytes.
     assertThat(
             Macros.HEADLESS
                 .run(

@@ -1,18 +1,28 @@
 package org.seismoj.fiji.bridge;
 
 import ij.IJ;
+import ij.gui.GUI;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
 
 /** What all of SeismoJ's dialogs share. */
 final class Dialogs {
-  /** Text is wrapped at about this many characters. */
-  private static final int LINE = 72;
+  /** As many words as fit a line, or the start of a longer one. */
+  private static final Pattern LINE = Pattern.compile(".{1,72}(?: |$)|.{72}");
+
+  /** More, such as every fault of a long manifest, would push a dialog's buttons off the screen. */
+  private static final int MOST_LINES = 12;
 
   private Dialogs() {}
 
@@ -27,6 +37,20 @@ final class Dialogs {
         : CompletableFuture.supplyAsync(dialog, EventQueue::invokeLater).join();
   }
 
+  /** Shows a dialog in the middle of ImageJ's screen. Escape closes it. */
+  static void show(JDialog dialog) {
+    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    dialog
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> dialog.dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    dialog.pack();
+    GUI.centerOnImageJScreen(dialog);
+    dialog.setVisible(true);
+  }
+
   /** Tells why something failed, and waits. */
   static void tell(String title, String cause) {
     await(
@@ -39,10 +63,14 @@ final class Dialogs {
 
   /** Any text as the HTML of a label or a tooltip, in lines of a readable length. */
   static String wrapped(String text) {
-    return text.replaceAll("(.{1," + LINE + "})(?: |$)|(.{" + LINE + "})", "$1$2\n")
-        .lines()
-        .map(Dialogs::escaped)
-        .collect(Collectors.joining("<br>", "<html>", ""));
+    List<String> lines =
+        text.lines()
+            .flatMap(line -> LINE.matcher(line).results())
+            .map(part -> escaped(part.group().strip()))
+            .toList();
+    return "<html>"
+        + String.join("<br>", lines.subList(0, Math.min(lines.size(), MOST_LINES)))
+        + (lines.size() > MOST_LINES ? "<br>..." : "");
   }
 
   static String escaped(String text) {

@@ -1,6 +1,7 @@
 package org.seismoj.fiji.bridge;
 
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Window;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,7 +9,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
-import javax.swing.WindowConstants;
 
 /** Help that is made from the commands' declarations, and so needs no network. */
 public final class HelpPage {
@@ -19,7 +19,7 @@ public final class HelpPage {
     var html = new StringBuilder("<h2>" + Dialogs.escaped(title) + "</h2>");
     paragraphs.forEach(text -> html.append("<p>").append(Dialogs.escaped(text)).append("</p>"));
     MenuEntry.commands().forEach(command -> html.append("<br>").append(of(command)));
-    java.awt.EventQueue.invokeLater(() -> show(Dialogs.owner(), "SCG Help", html.toString()));
+    EventQueue.invokeLater(() -> show(Dialogs.owner(), "SCG Help", html.toString()));
   }
 
   static String of(ScgCommand command) {
@@ -55,10 +55,8 @@ public final class HelpPage {
     var scroller = new JScrollPane(page);
     scroller.setPreferredSize(new Dimension(620, 480));
     var window = new JDialog(owner, title.endsWith("Help") ? title : title + ": Help");
-    window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+
     window.add(scroller);
-    window.pack();
-    window.setLocationByPlatform(true);
-    window.setVisible(true);
+    Dialogs.show(window);
   }
 }

@@ -7,7 +7,6 @@ import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,11 +25,10 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
-import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
-import javax.swing.WindowConstants;
 import org.seismoj.analysis.Option;
 import org.seismoj.analysis.Options;
+import org.seismoj.analysis.ValueType;
 import org.seismoj.base.Numbers;
 import org.seismoj.recording.Channel;
 
@@ -41,6 +39,7 @@ final class KeyDialog {
   /** More settings than this are spread over tabs. */
   private static final int MOST_WITHOUT_TABS = 7;
 
+  private static final int MOST_TABS_IN_A_ROW = 4;
   private static final int MOST_CHANNELS_IN_VIEW = 10;
 
   /** Legible on light and on dark themes. */
@@ -70,17 +69,8 @@ final class KeyDialog {
 
   /** Shows the dialog, and returns the text of every key unless the user cancels. */
   Optional<Map<Key<?>, String>> ask() {
-    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    dialog
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> dialog.dispose(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
-    dialog.pack();
-    dialog.setMinimumSize(dialog.getSize());
-    ij.gui.GUI.centerOnImageJScreen(dialog);
-    dialog.setVisible(true);
+    dialog.setResizable(false);
+    Dialogs.show(dialog);
     var texts = new LinkedHashMap<Key<?>, String>();
     fields.forEach((key, field) -> texts.put(key, field.text().get()));
     return confirmed ? Optional.of(texts) : Optional.empty();
@@ -106,6 +96,7 @@ final class KeyDialog {
                 tabs.setSelectedComponent(page);
               }
             });
+    if (tabs.getTabCount() > MOST_TABS_IN_A_ROW) tabs.setTabPlacement(SwingConstants.LEFT);
     List<Key<?>> own = keys.stream().filter(key -> !settings.contains(key)).toList();
     return own.isEmpty() ? List.of(tabs) : List.of(form(own), tabs);
   }
@@ -117,7 +108,8 @@ final class KeyDialog {
   private static String tabOf(Key<?> key) {
     Option<?> option = Options.named(key.name());
     return switch (option.equals(Options.ACCEPT_CHANGED) ? Option.Group.FILE : option.group()) {
-      case METHOD, BEATS, AVERAGE, POINTS -> "Method";
+      case METHOD, BEATS, AVERAGE -> "Method";
+      case POINTS -> key.type().kind() == ValueType.Kind.NUMBER ? "Published limits" : "Method";
       case FILE -> "File";
       case CHANNELS -> "Channels";
       case FILTER -> "Filter";

@@ -40,8 +40,7 @@ record KeyField(JComponent widget, Supplier<String> text) {
   }
 
   private static KeyField line(Key<?> key, String value) {
-    JTextField field = described(new JTextField(value, COLUMNS), key);
-    field.selectAll();
+    JTextField field = textField(key, value);
     return new KeyField(field, () -> field.getText().strip());
   }
 
@@ -72,8 +71,7 @@ record KeyField(JComponent widget, Supplier<String> text) {
   }
 
   private static KeyField path(Key<?> key, String value) {
-    JTextField field =
-        described(new JTextField(value.equals(Option.AUTO) ? "" : value, COLUMNS), key);
+    JTextField field = textField(key, value);
     var browse = new JButton("Browse...");
     browse.addActionListener(
         event -> {
@@ -86,6 +84,16 @@ record KeyField(JComponent widget, Supplier<String> text) {
     panel.add(field);
     panel.add(browse, BorderLayout.EAST);
     return new KeyField(panel, () -> field.getText().strip());
+  }
+
+  /**
+   * A setting without a value is left empty: "auto" would promise that, say, the height is found.
+   */
+  private static JTextField textField(Key<?> key, String value) {
+    var field = new JTextField(value.equals(Option.AUTO) ? "" : value, COLUMNS);
+    if (!key.isRequired()) field.putClientProperty("JTextField.placeholderText", "optional");
+    field.selectAll();
+    return described(field, key);
   }
 
   private static <C extends JComponent> C described(C widget, Key<?> key) {

@@ -19,7 +19,7 @@ import org.seismoj.fiji.session.Work;
 /**
  * A SciJava command whose inputs are its {@link Key}s. Its {@code @Plugin} gives its name and
  * description, and must have {@code visible = false} and no menu path, as {@code plugins.config}
- * places it. Scripts run it through {@code CommandService}; it checks their inputs as strictly as a
+ * places it. Scripts run it through {@code ModuleService}; it checks their inputs as strictly as a
  * macro's, and never asks them for any.
  */
 public abstract class ScgCommand extends AbstractModule implements Command {

@@ -18,19 +18,22 @@ import org.seismoj.fiji.view.Views;
         "Runs every step: filters, finds the beats, averages them, finds the fiducial points, and adds the indices to the Results table.")
 public final class Analyze extends SessionCommand {
 
+  /** In the order of the dialog's tabs. */
+  static final Group[] ALL_GROUPS = {
+    Group.METHOD,
+    Group.POINTS,
+    Group.AVERAGE,
+    Group.BEATS,
+    Group.FILTER,
+    Group.CHANNELS,
+    Group.FILE,
+    Group.ENERGY,
+    Group.DAY,
+    Group.OUTPUT
+  };
+
   public Analyze() {
-    super(
-        List.of(),
-        Group.METHOD,
-        Group.POINTS,
-        Group.AVERAGE,
-        Group.BEATS,
-        Group.FILTER,
-        Group.CHANNELS,
-        Group.FILE,
-        Group.ENERGY,
-        Group.DAY,
-        Group.OUTPUT);
+    super(List.of(), ALL_GROUPS);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.seismoj.fiji.command;
 
+import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option.Group;
+import org.seismoj.analysis.Options;
+import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
@@ -19,7 +21,7 @@ import org.seismoj.signal.TimeRanges;
 public final class AverageBeats extends SessionCommand {
 
   public AverageBeats() {
-    super(Stretch.OPTIONAL_KEYS, Group.AVERAGE);
+    super(List.of(Key.of(Options.AVERAGE), Stretch.FROM_START, Stretch.TO_END));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.seismoj.base.CancelledException;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
@@ -21,6 +22,7 @@ public final class CloseRecording extends SessionCommand {
 
   @Override
   void execute(Session session, Values values) {
-    if (Gestures.mayClose(session)) session.close();
+    if (!Gestures.mayClose(session)) throw new CancelledException();
+    session.close();
   }
 }

@@ -36,7 +36,7 @@ public final class ExportResults extends SessionCommand {
     Analysis analysis = session.analysis();
     Path folder = values.get(OUT).resolve(analysis.name());
     Path summary = new Inputs(analysis.inputs()).protect(folder.resolve("summary.csv"));
-    ResultFolder.write(analysis, folder);
+    Notices.warn(analysis, ResultFolder.write(analysis, folder));
     Csv.write(summary, Summary.table(List.of(Summary.of(analysis)), List.of()));
     Work.conclude("Wrote " + folder);
   }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import net.imglib2.RandomAccess;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
@@ -44,6 +45,10 @@ final class RecordingImage {
 
   /** TIFF stores a resolution to about six digits. */
   private static final double SAME_RATE = 1e-5;
+
+  private static final String AXES = "seismoj.axes";
+  private static final String APPLE_SIGN = "seismoj.apple_sign";
+  private static final String START = "seismoj.start";
 
   private static final int PIXELS_A_REPORT = 1 << 20;
   private static final Gson JSON = new Gson();
@@ -119,14 +124,19 @@ final class RecordingImage {
     calibration.setUnit("s");
     calibration.pixelWidth = 1 / rateHz;
     calibration.xOrigin = -originS * rateHz;
-    image.setProp("seismoj.axes", recording.device().axes().toString());
-    image.setProp("seismoj.apple_sign", String.valueOf(recording.device().appleSign()));
-    LocalDateTime start = recording.start();
-    if (start != null) {
-      image.setProp("seismoj.start", start.plusNanos(Math.round(originS * 1e9)).toString());
-    }
+    image.setProperty("Info", info(recording, originS));
     image.resetDisplayRange();
     return image;
+  }
+
+  /** What Show Info lists, and {@link ImagePlus#getStringProperty} reads. */
+  private static String info(Recording recording, double originS) {
+    var info = new StringJoiner("\n", "", "\n");
+    info.add(AXES + " = " + recording.device().axes());
+    info.add(APPLE_SIGN + " = " + recording.device().appleSign());
+    LocalDateTime start = recording.start();
+    if (start != null) info.add(START + " = " + start.plusNanos(Math.round(originS * 1e9)));
+    return info.toString();
   }
 
   private static float[] pixels(
@@ -182,11 +192,11 @@ final class RecordingImage {
                   .map(n -> samples(pixels, n))
                   .orElseGet(() -> signal(pixels, pixelRateHz, 0))));
     }
-    String axes = image.getProp("seismoj.axes");
+    String axes = image.getStringProperty(AXES);
     var device =
         new Device(
             axes == null ? Axes.XYZ : Axes.parse(axes),
-            Boolean.parseBoolean(image.getProp("seismoj.apple_sign")));
+            Boolean.parseBoolean(image.getStringProperty(APPLE_SIGN)));
     return new Recording(
         image.getTitle(),
         channels,
@@ -226,7 +236,7 @@ final class RecordingImage {
   }
 
   private static @Nullable LocalDateTime start(ImagePlus image) {
-    String start = image.getProp("seismoj.start");
+    String start = image.getStringProperty(START);
     try {
       return start == null ? null : LocalDateTime.parse(start);
     } catch (DateTimeParseException e) {

@@ -23,7 +23,7 @@ import org.seismoj.signal.TimeRanges;
     visible = false,
     label = "SCG Recording to Image...",
     description =
-        "Makes a 32-bit image that is one pixel high, with a channel for each raw signal and x in seconds.")
+        "Makes a 32-bit image that is one pixel high, with a channel for each raw signal and x in seconds. Analyze > Plot Profile draws a channel.")
 public final class RecordingToImage extends SessionCommand {
   /**
    * ImageJ draws a whole image even when it shows a part, which takes seconds beyond this width.

@@ -1,9 +1,15 @@
 package org.seismoj.fiji.command;
 
+import ij.IJ;
+import ij.gui.GUI;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.ValueType;
@@ -20,12 +26,22 @@ final class Results {
   static final Key<Boolean> AS_RESULTS =
       Key.required(
               "as_results",
-              "Replace Results with it",
+              "Show the table as Results",
               ValueType.flag(),
               "Puts the table in the place of the Results table, the only one that a macro can read without a display.")
           .orElse("false");
 
   private static final String TITLE = "Results";
+
+  private static final int WIDTH_PX = 1000;
+  private static final int HEIGHT_PX = 190;
+
+  /**
+   * ImageJ shows and saves a column with fixed places, so each gets the most that a cell has had.
+   */
+  private static final Map<String, Integer> DECIMALS = new ConcurrentHashMap<>();
+
+  private static final int MOST_DECIMALS = 9;
 
   private Results() {}
 
@@ -92,12 +108,22 @@ final class Results {
   private static String cell(ResultsTable table, int column, int row) {
     double value = table.getValueAsDouble(column, row);
     if (Double.isInfinite(value)) return "";
-    if (!Double.isNaN(value)) return java.math.BigDecimal.valueOf(value).toPlainString();
+    if (!Double.isNaN(value)) return BigDecimal.valueOf(value).toPlainString();
     return '"' + table.getStringValue(column, row).replace("\"", "\"\"") + '"';
   }
 
   private static void showResults(ResultsTable results) {
-    if (Screen.hasDisplay()) results.show(TITLE);
+    if (!Screen.hasDisplay()) return;
+    boolean isNew = !IJ.isResultsWindow();
+    results.show(TITLE);
+    Window window = ResultsTable.getResultsWindow();
+    if (isNew && window != null && window.getWidth() < WIDTH_PX) {
+      // ImageJ's first size shows four of the many columns, in the middle of the figures.
+      Rectangle screen = GUI.getMaxWindowBounds(window);
+      int width = Math.min(WIDTH_PX, screen.width);
+      window.setBounds(
+          screen.x + screen.width - width, screen.y + screen.height - HEIGHT_PX, width, HEIGHT_PX);
+    }
   }
 
   private static void append(Table table, ResultsTable into) {
@@ -116,8 +142,9 @@ final class Results {
       return;
     }
     into.addValue(column.key(), cell.isEmpty() ? Double.NaN : Double.parseDouble(cell));
-    if (column instanceof Column.Numeric numbers) {
-      into.setDecimalPlaces(into.getColumnIndex(column.key()), numbers.decimals());
-    }
+    if (cell.isEmpty()) return;
+    int decimals = Math.max(0, Math.min(new BigDecimal(cell).scale(), MOST_DECIMALS));
+    into.setDecimalPlaces(
+        into.getColumnIndex(column.key()), DECIMALS.merge(column.key(), decimals, Math::max));
   }
 }

@@ -12,6 +12,7 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.bridge.Values;
+import org.seismoj.fiji.session.Screen;
 
 /** Copies the overlay of the active image. */
 @Plugin(
@@ -36,6 +37,11 @@ public final class RoisToManager extends ScgCommand {
     if (rois.isEmpty()) {
       throw new InputException(
           "the active window has no ROIs; run SCG Detect Fiducials... or SCG Beat Image... first");
+    }
+    if (!Screen.hasDisplay()) {
+      Notices.log(
+          "Without a display, ImageJ has no ROI Manager; the Overlay functions read the ROIs.");
+      return;
     }
     RoiManager manager =
         Optional.ofNullable(RoiManager.getInstance2()).orElseGet(RoiManager::getRoiManager);

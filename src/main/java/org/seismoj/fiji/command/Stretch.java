@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
 import java.util.Map;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.ValueType;
@@ -24,7 +23,6 @@ final class Stretch {
           .orElse("");
   static final Key<Double> TO_END =
       time("to_s", "To", "The end of a stretch, if not all of the recording is meant.").orElse("");
-  static final List<Key<?>> OPTIONAL_KEYS = List.of(FROM_START, TO_END);
 
   private Stretch() {}
 

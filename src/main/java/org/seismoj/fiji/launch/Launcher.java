@@ -1,5 +1,8 @@
 package org.seismoj.fiji.launch;
 
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
 import java.nio.file.Path;
 import java.util.Optional;
 import net.imagej.patcher.LegacyInjector;
@@ -35,8 +38,8 @@ public final class Launcher {
 
   private static void requireDisplay() {
     try {
-      java.awt.GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
-    } catch (java.awt.HeadlessException | java.awt.AWTError e) {
+      GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+    } catch (HeadlessException | AWTError e) {
       throw new InputException("gui needs a display; analyze and macro do not", e);
     }
   }

@@ -32,18 +32,22 @@ public final class MacroRunner {
     String macro = read(file);
     var interpreter = new Interpreter();
     PrintStream out = System.out;
+    PrintStream err = System.err;
     var errors = new ArrayList<String>();
     // ImageJ's own commands stop a macro only in a thread with such a name.
     Thread.currentThread().setName("Run$_Macro$");
-    System.setOut(withoutErrors(out, message -> errors.add(located(message, interpreter))));
+    Consumer<String> failure = message -> errors.add(located(message, interpreter));
+    System.setOut(withoutErrors(out, failure));
+    System.setErr(withoutErrors(err, failure));
     try {
       interpreter.run(macro, argument);
     } catch (RuntimeException e) {
       if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
-        errors.add(located(Objects.requireNonNullElse(e.getMessage(), e.toString()), interpreter));
+        failure.accept(Objects.requireNonNullElse(e.getMessage(), e.toString()));
       }
     } finally {
       System.setOut(out);
+      System.setErr(err);
     }
     if (!errors.isEmpty()) {
       throw new InputException(

@@ -12,7 +12,8 @@ import org.seismoj.base.InputException;
  * quotes, with its own quotes doubled.
  */
 public final class MacroOptions {
-  private static final Pattern BARE = Pattern.compile("[^\\s\\[\\]'&=]+");
+  /** Not a path, so that a user can put one with spaces in its place. */
+  private static final Pattern BARE = Pattern.compile("[\\w.,:+-]+");
 
   private MacroOptions() {}
 
@@ -55,7 +56,7 @@ public final class MacroOptions {
   }
 
   private static String wrap(String value) {
-    if (BARE.matcher(value).matches() && endOfWord(value) == value.length()) return value;
+    if (BARE.matcher(value).matches()) return value;
     String bracketed = "[" + value + "]";
     return endOfBrackets(bracketed) == bracketed.length()
         ? bracketed

@@ -22,9 +22,11 @@ public final class Screen {
 
   /** Whether a person, rather than a macro or a script, has started what this thread does. */
   public static boolean isInteractive() {
-    // IJ.isMacro() is also true while another thread's macro waits for the user.
-    String thread = Thread.currentThread().getName();
-    return hasDisplay() && !thread.startsWith("Run$_") && !thread.endsWith("Macro$");
+    // IJ.isMacro() is also true while another thread's macro waits for the user, and a thread's
+    // name
+    // tells nothing where the Recorder runs a macro on the event thread.
+    return hasDisplay()
+        && StackWalker.getInstance().walk(frames -> frames.noneMatch(Screen::runsMacro));
   }
 
   /** Shows an image, unless it has a window already, and makes it the active one. */
@@ -47,8 +49,14 @@ public final class Screen {
     }
   }
 
+  /** Whether ImageJ has a window of its own, and so can show others. */
   public static boolean hasDisplay() {
     return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
+  }
+
+  private static boolean runsMacro(StackWalker.StackFrame frame) {
+    return frame.getClassName().equals(Interpreter.class.getName())
+        || (frame.getClassName().equals(IJ.class.getName()) && frame.getMethodName().equals("run"));
   }
 
   static boolean isOpen(ImagePlus image) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.analysis.Analysis;
@@ -29,7 +30,7 @@ public final class Session {
   private static final String PROPERTY = "org.seismoj.session";
 
   private final List<View> views = new CopyOnWriteArrayList<>();
-  private final Deque<Edit> undone = new java.util.concurrent.ConcurrentLinkedDeque<>();
+  private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
   private volatile Analysis analysis;
   private volatile Corrections saved;
   private volatile TimeRanges.@Nullable Range selection;

@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.scijava.Context;
+import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogService;
+import org.scijava.module.ModuleService;
 import org.scijava.plugin.Plugin;
 import org.scijava.plugin.PluginService;
 import org.seismoj.analysis.Option;
@@ -34,12 +38,14 @@ class ScgCommandTest {
   @Test
   void aScriptsInputsAreCheckedAndNotRemembered() throws Exception {
     try (var context = new Context(CommandService.class)) {
-      CommandService commands = context.service(CommandService.class);
-      commands.run(Probe.class, true, "scg_low", 4.5).get();
+      context.service(LogService.class).setLevel(LogLevel.NONE);
+      ModuleService modules = context.service(ModuleService.class);
+      var probe = new CommandInfo(Probe.class);
+      modules.run(probe, true, "scg_low", 4.5).get();
       assertThat(Probe.GIVEN.get()).isEqualTo(Map.of("scg_low", "4.5"));
-      commands.run(Probe.class, true).get();
+      modules.run(probe, true).get();
       assertThat(Probe.GIVEN.get()).isEmpty();
-      assertThatThrownBy(() -> commands.run(Probe.class, true, "scgLow", 4).get())
+      assertThatThrownBy(() -> modules.run(probe, true, "scgLow", 4).get())
           .hasRootCauseMessage("unknown key scgLow. Did you mean scg_low?");
     }
   }
