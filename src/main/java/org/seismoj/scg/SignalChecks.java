@@ -12,6 +12,9 @@ public final class SignalChecks {
   /** Log odds by which the systolic waves must fit better upside down. */
   private static final double FLIPPED_LOG_ODDS = 2;
 
+  /** Above 110 bpm the systolic complex rings, and looks much the same either way up. */
+  private static final double SHORTEST_RR_MS = 545;
+
   /** Where the second complex lies after R, in units of √(RR × 1 s). */
   private static final double DIASTOLE_FROM = 0.28;
 
@@ -76,6 +79,7 @@ public final class SignalChecks {
   private static boolean looksFlipped(AveragedBeat average, double rMs) {
     Curve scg = Curve.of(average.scg());
     double rrMs = average.rrMs();
+    if (!(rrMs > SHORTEST_RR_MS)) return false;
     double upright = new Systole(scg, rrMs, rMs, true).bestScore();
     double flipped = new Systole(scg.negated(), rrMs, rMs, true).bestScore();
     double scaleMs = Math.sqrt(1000 * rrMs);

@@ -17,10 +17,16 @@ public final class Systole {
 
   private static final double AO_DEVIATION_MS = 24;
 
+  /** Farther from the usual time, even a wave without a rival is doubtful. */
+  private static final double USUAL_DEVIATIONS = 2;
+
   /** The mitral valve closes at much the same time at any rate and site. */
   private static final double USUAL_MC_MS = 25;
 
   private static final double MC_DEVIATION_MS = 17;
+
+  /** From here the cost of an odd time grows only linearly, so that a clear late complex wins. */
+  private static final double LINEAR_FROM_DEVIATIONS = 2.3;
 
   /** The ventricles do not contract before this. */
   private static final double EARLIEST_IVC_MS = 5;
@@ -35,7 +41,8 @@ public final class Systole {
   private static final double MOST_OF_FALL = 0.7;
 
   private static final double LONGEST_RISE_MS = 75;
-  private static final double LONGEST_FALL_MS = 60;
+  private static final double LONGEST_FALL_MS = 80;
+  private static final double EARLIER_RISE_MS = 60;
 
   /** Log odds for each e-fold of the rise into AO, and of the fall before it. */
   private static final double RISE_WEIGHT = 4;
@@ -66,9 +73,18 @@ public final class Systole {
 
   /** AO; {@code bonus} adds log odds by time. */
   public Fiducial ao(DoubleUnaryOperator bonus) {
-    return Choice.among(
-        scg.peaksMs(rMs + EARLIEST_AO_MS - doubtMs, rMs + LATEST_AO_MS + doubtMs),
-        aoMs -> score(aoMs) + bonus.applyAsDouble(aoMs));
+    Fiducial best =
+        Choice.among(
+            scg.peaksMs(rMs + EARLIEST_AO_MS - doubtMs, rMs + LATEST_AO_MS + doubtMs),
+            aoMs -> score(aoMs) + bonus.applyAsDouble(aoMs));
+    if (!best.isFound()) return best;
+    double off = Math.max(USUAL_DEVIATIONS, Math.abs(aoDeviations(best.timeMs())));
+    double plausibility = Math.exp((USUAL_DEVIATIONS * USUAL_DEVIATIONS - off * off) / 2);
+    return Fiducial.at(best.timeMs(), best.confidence() * plausibility);
+  }
+
+  private double aoDeviations(double aoMs) {
+    return (aoMs - expectedAoMs) / (AO_DEVIATION_MS + doubtMs);
   }
 
   /** The log odds of the best candidate, to compare with those of another reading of the beat. */
@@ -81,15 +97,17 @@ public final class Systole {
     double ivcMs = troughBefore(aoMs);
     double mcMs = peakBefore(ivcMs);
     if (Double.isNaN(ivcMs + mcMs) || risesOn(ivcMs, aoMs)) return Double.NaN;
-    double aoOff = (aoMs - expectedAoMs) / (AO_DEVIATION_MS + doubtMs);
+    double aoOff = aoDeviations(aoMs);
     double mcOff = (mcMs - rMs - USUAL_MC_MS) / (MC_DEVIATION_MS + doubtMs);
-    return shapeScore(mcMs, ivcMs, aoMs) - (aoOff * aoOff + mcOff * mcOff) / 2;
+    double off = Math.hypot(aoOff, mcOff);
+    double near = Math.min(off, LINEAR_FROM_DEVIATIONS);
+    return shapeScore(mcMs, ivcMs, aoMs) - near * (off - near / 2);
   }
 
   private double shapeScore(double mcMs, double ivcMs, double aoMs) {
     double rise = scg.at(aoMs) - scg.at(ivcMs);
     double fall = scg.at(mcMs) - scg.at(ivcMs);
-    double earlierRise = scg.at(mcMs) - scg.min(mcMs - LONGEST_FALL_MS, mcMs);
+    double earlierRise = scg.at(mcMs) - scg.min(mcMs - EARLIER_RISE_MS, mcMs);
     return RISE_WEIGHT * Math.log(rise)
         + FALL_WEIGHT * Math.log(fall)
         - EARLIER_RISE_WEIGHT * Math.log(Math.max(1, earlierRise / rise));

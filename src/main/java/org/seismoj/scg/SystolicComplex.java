@@ -13,6 +13,11 @@ public record SystolicComplex(double onsetMs, double clarity) {
   /** How far from the anchor the complex is sought: beyond any device's delay. */
   private static final double SEARCH_MS = 240;
 
+  /** Waves far from this time count less, lest a loud diastolic complex be taken for it. */
+  private static final double USUAL_STRONGEST_MS = 30;
+
+  private static final double DEVIATION_MS = 110;
+
   /** Bridges the half waves of the complex. */
   private static final double SMOOTHING_MS = 10;
 
@@ -48,8 +53,12 @@ public record SystolicComplex(double onsetMs, double clarity) {
     Curve scg = Curve.of(beat.scg());
     Curve power = scg.slope().map(v -> v * v).smoothed(SMOOTHING_MS);
     double reachMs = beat.rrMs() < 2 * SEARCH_MS ? beat.rrMs() / 2 : SEARCH_MS;
-    double strongestMs = power.highestPeakMs(-reachMs, reachMs);
-    if (Double.isNaN(strongestMs)) return new SystolicComplex(Double.NaN, 0);
+    Fiducial strongest =
+        Choice.among(
+            power.peaksMs(-reachMs, reachMs),
+            t -> Math.log(power.at(t)) - Math.pow((t - USUAL_STRONGEST_MS) / DEVIATION_MS, 2) / 2);
+    if (!strongest.isFound()) return new SystolicComplex(Double.NaN, 0);
+    double strongestMs = strongest.timeMs();
     double level = ONSET_SHARE * ONSET_SHARE * power.at(strongestMs);
     double onsetMs = strongestMs - LONGEST_RISE_MS;
     while (power.at(onsetMs) < level) onsetMs++;

@@ -19,6 +19,9 @@ final class Family {
   /** Keeps the time linear; after that many, epochs join the nearest family. */
   private static final int MOST_FAMILIES = 128;
 
+  /** Of the best family's clear beats: what another needs to stand for the recording. */
+  private static final double LEAST_WORTH = 1 / 3.0;
+
   /** Makes a barely readable beat count for a tenth of a clear one. */
   private static final double CLARITY_POWER = 4;
 
@@ -62,13 +65,19 @@ final class Family {
     return families.get(families.size() - 1);
   }
 
-  /** The family that stands for the recording: of the large and clear, the nearest to a rate. */
+  /** The family that stands for the recording: large, clear, and near a rate. */
   static Family mostTypical(List<Family> families, double rrMs) {
     double most = families.stream().mapToDouble(family -> family.worth).max().orElseThrow();
     return families.stream()
-        .filter(family -> 2 * family.worth >= most)
-        .min(Comparator.comparingDouble(family -> Math.abs(family.rrMs - rrMs)))
+        .filter(family -> family.worth >= LEAST_WORTH * most)
+        .max(Comparator.comparingDouble(family -> family.worthAt(rrMs)))
         .orElseThrow();
+  }
+
+  /** The logarithm of its worth, less a cost for lying off a rate. */
+  private double worthAt(double wantedRrMs) {
+    double off = Math.log(rrMs / wantedRrMs) / MOST_RATE_CHANGE;
+    return Math.log(worth) - (Double.isNaN(off) ? 0 : off * off);
   }
 
   private void add(Epoch epoch) {

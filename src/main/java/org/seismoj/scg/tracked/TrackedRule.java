@@ -102,9 +102,7 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
     }
     for (Point point : List.of(Point.AO, Point.AC)) {
       var fiducial = typical.fiducial(point);
-      if (!fiducial.isFound()) {
-        warnings.add(point + " was not found on the averaged beat: " + fiducial.reason() + ".");
-      } else if (fiducial.isDoubtful()) {
+      if (fiducial.isDoubtful()) {
         warnings.add(
             point
                 + " may be on the wrong wave (confidence "

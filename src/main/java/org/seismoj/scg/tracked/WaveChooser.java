@@ -27,6 +27,9 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
   /** With less, the best wave is more often wrong than right. */
   private static final double LEAST_CONFIDENCE = 0.45;
 
+  /** Only an AO far from any usual time has less. */
+  private static final double LEAST_AO_CONFIDENCE = 0.1;
+
   /** A wave must span this many standard errors of the average, which noise seldom does. */
   private static final double LEAST_SPAN = 3;
 
@@ -68,7 +71,7 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
     boolean trueR = !Double.isNaN(rMs);
     double startMs = trueR ? rMs : template.complex().impliedRMs();
     var systole = new Systole(template.scg(), template.rrMs(), startMs, trueR);
-    Fiducial ownAo = systole.ao(bonus(hints, Point.AO));
+    Fiducial ownAo = ifPlausible(systole.ao(bonus(hints, Point.AO)));
     Fiducial ao = fixed.getOrDefault(Point.AO, aoAfterFixed(systole, fixed, ownAo));
     Fiducial ivc = fixed.getOrDefault(Point.IVC, systole.ivcBefore(ao));
     Fiducial ownAc = new Closure(template, likelyRMs(template, ownAo)).ac(bonus(hints, Point.AC));
@@ -101,6 +104,10 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
       ivc = systole.ivcAfter(mc);
     }
     return ivc != null && ivc.isFound() ? systole.aoAfter(ivc) : own;
+  }
+
+  private static Fiducial ifPlausible(Fiducial ao) {
+    return ao.confidence() < LEAST_AO_CONFIDENCE ? Fiducial.missing(Reasons.IMPLAUSIBLE) : ao;
   }
 
   private static Fiducial ifSupported(Fiducial ac, Template template) {

@@ -29,6 +29,7 @@ import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.Simulation;
 import org.seismoj.simulation.Site;
 import org.seismoj.simulation.Truth;
+import org.seismoj.simulation.ValveTimes;
 import org.seismoj.stats.Quantiles;
 
 class TrackedRuleTest {
@@ -215,6 +216,16 @@ class TrackedRuleTest {
     double[] lateS = Arrays.stream(HEART.truth().rS()).map(r -> r + 0.12).toArray();
     var input = RuleInputs.of(HEART.scg(), Signals.shifted(HEART.ecg(), 0.12), lateS);
     assertFollows(locate(input), HEART.truth(), 0.95);
+  }
+
+  @Test
+  void unusuallyLateAoIsGivenWithAWarning() {
+    ValvePoints found =
+        locate(
+            RuleInputs.of(REST.withValveTimes(new ValveTimes(90, 120, 150, 400, 465)).simulate()));
+    assertThat(found.fiducial(Point.AO).timeMs()).isCloseTo(150, within(5.0));
+    assertThat(found.warnings())
+        .anyMatch(warning -> warning.startsWith("AO may be on the wrong wave"));
   }
 
   @Test
