@@ -43,6 +43,7 @@ run("SCG Move Beat...", "beat_s=" + first + " time_s=" + (first + 0.004));
 run("SCG Set Point...", "beat_s=" + second + " point=AO time_s=" + (ao + 0.002));
 run("SCG Delete Point...", "beat_s=" + second + " point=MC");
 run("SCG Exclude Range...", "from_s=40 to_s=45");
+run("SCG Include Range...", "from_s=42 to_s=43");
 run("SCG Undo");
 run("SCG Redo");
 

@@ -10,18 +10,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.analysis.Analysis;
+import org.seismoj.analysis.Edit;
+import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
 import org.seismoj.fiji.command.MeasureIndices;
+import org.seismoj.fiji.session.MacroCall;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
+import org.seismoj.scg.Point;
 
+@Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MacroTest {
   private static final Path SAMPLE = Path.of("test-data/sample.csv");
   private static final String OPEN =
@@ -244,6 +252,39 @@ class MacroTest {
                     + Macros.text(file)
                     + "]'); run('SCG Analyze...'); print(getResultString('recording', 0));"))
         .containsExactly("'=1+1 [a]");
+  }
+
+  @Test
+  void anOldJavaGetsAMessage() {
+    String pretend = "call('java.lang.System.setProperty', 'java.specification.version', '%s');";
+    Macros.Outcome outcome =
+        Macros.HEADLESS.attempt(pretend.formatted("1.8") + "run('SCG Open Sample');", "");
+    Macros.HEADLESS.run(pretend.formatted(Runtime.version().feature()));
+    assertThat(outcome.error()).contains("SeismoJ needs Java 17 or newer");
+  }
+
+  @Test
+  void eachCorrectionIsRecordedAsTheCommandThatMakesIt() {
+    Analysis analysis = Analysis.open(SAMPLE, Map.of(), Progress.NONE);
+    double[] beatS = analysis.beats().timesS();
+    List<Edit> edits =
+        List.of(
+            new Edit.SetFiducial(Point.AC, 377.25),
+            new Edit.DeleteFiducial(Point.MO),
+            new Edit.DeleteBeat(beatS[3]),
+            new Edit.AddBeat(beatS[3] + 0.001),
+            new Edit.MoveBeat(beatS[5], beatS[5] + 0.002),
+            new Edit.SetPoint(beatS[7], Point.AO, beatS[7] + 0.07),
+            new Edit.DeletePoint(beatS[9], Point.MC),
+            new Edit.ExcludeRange(1e-4, 1.5),
+            new Edit.IncludeRange(0.5, 1));
+    assertThat(edits).hasSameSizeAs(Edit.class.getPermittedSubclasses());
+    Path saved = folder.resolve("all.seismoj");
+    Macros.HEADLESS.run(
+        OPEN
+            + edits.stream().map(edit -> MacroCall.of(edit).line()).collect(Collectors.joining())
+            + MacroCall.of("SCG Save Analysis...").with("save", saved.toString()).line());
+    assertThat(SavedAnalysis.read(saved).corrections().edits()).isEqualTo(edits);
   }
 
   @Test

@@ -32,6 +32,7 @@ public enum Macros {
     @Override
     public Outcome attempt(String macro, String argument) {
       startWindows();
+      Interpreter.batchMode = false; // A macro that failed may have left it on.
       IJ.log("\\Clear");
       var interpreter = new Interpreter();
       interpreter.setIgnoreErrors(true); // Or an error would wait in a dialog.
@@ -41,7 +42,7 @@ public enum Macros {
               task -> new Thread(task).start())
           .orTimeout(3, TimeUnit.MINUTES)
           .join();
-      Interpreter.batchMode = false;
+
       return new Outcome(
           Objects.requireNonNullElse(IJ.getLog(), "")
               .lines()

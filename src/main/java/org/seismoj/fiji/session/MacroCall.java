@@ -37,6 +37,8 @@ public record MacroCall(String command, Map<String, String> keys) {
           .with("time_s", e.timeS());
     } else if (edit instanceof Edit.DeletePoint e) {
       return of("SCG Delete Point...").with("beat_s", e.beatS()).with("point", e.point().name());
+    } else if (edit instanceof Edit.IncludeRange e) {
+      return of("SCG Include Range...").with("from_s", e.fromS()).with("to_s", e.toS());
     }
     var e = (Edit.ExcludeRange) edit;
     return of("SCG Exclude Range...").with("from_s", e.fromS()).with("to_s", e.toS());

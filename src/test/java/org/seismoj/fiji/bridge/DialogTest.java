@@ -45,7 +45,7 @@ import org.seismoj.fiji.session.Work;
 import org.seismoj.scg.Point;
 
 /** Uses the menu's real dialogs as a person would, with the Recorder open. */
-@Timeout(value = 3, unit = TimeUnit.MINUTES)
+@Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DialogTest {
   private static final Path SAMPLE = Path.of("test-data/sample.csv").toAbsolutePath();
 
