@@ -28,16 +28,14 @@ record BeatFamily(int[] beats, Trace template) {
     int before = (int) Math.round(BEFORE_S * ecg.rateHz());
     int length = before + (int) Math.round(AFTER_S * ecg.rateHz());
     double[][] rows = new double[to - from][];
-    for (int b = from; b < to; b++) rows[b - from] = row(ecg, ecg.indexAt(rS[b]) - before, length);
+    Arrays.setAll(rows, n -> row(ecg, ecg.indexAt(rS[from + n]) - before, length));
     int reach = (int) Math.round(QRS_REACH_S * ecg.rateHz());
     var families = new ArrayList<BeatFamily>();
     for (int[] members : sorted(rows, before - reach, 2 * reach + 1)) {
       double[][] theirs = new double[members.length][];
       int[] beats = new int[members.length];
-      for (int m = 0; m < members.length; m++) {
-        theirs[m] = rows[members[m]];
-        beats[m] = from + members[m];
-      }
+      Arrays.setAll(theirs, m -> rows[members[m]]);
+      Arrays.setAll(beats, m -> from + members[m]);
       families.add(averaged(beats, theirs, ecg.rateHz(), -before / ecg.rateHz()));
     }
     return families;
@@ -105,9 +103,13 @@ record BeatFamily(int[] beats, Trace template) {
     for (double weight : weights) total += weight;
     double[] mean = new double[rows[0].length];
     for (int n = 0; n < rows.length; n++) {
-      Kernel.accumulate(mean, rows[n], weights[n] / total, mean.length);
+      add(mean, rows[n], weights[n] / total);
     }
     return mean;
+  }
+
+  private static void add(double[] sum, double[] row, double weight) {
+    for (int i = 0; i < sum.length; i++) sum[i] += weight * row[i];
   }
 
   private static double meanSquareBetween(double[] a, double[] b) {

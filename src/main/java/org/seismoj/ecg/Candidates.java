@@ -56,13 +56,8 @@ final class Candidates {
     splitBands(wide, power, Kernel.gaussian(SLOW_SD_S, rateHz).apply(x));
     envelope = Kernel.gaussian(ENVELOPE_SD_S, rateHz).apply(power);
     shapeReach = stretch.samples(SHAPE_REACH_S);
-    int border = stretch.samples(BORDER_S);
-    at =
-        Arrays.stream(Peaks.maxima(envelope, border, x.length - border))
-            .filter(this::isWhole)
-            .toArray();
-    size = new double[at.length];
-    for (int k = 0; k < at.length; k++) size[k] = Math.log(envelope[at[k]]) / 2;
+    at = wholePeaks();
+    size = sizes();
     contrast = unmeasured();
     sharpness = unmeasured();
     shapeNorm = unmeasured();
@@ -129,6 +124,22 @@ final class Candidates {
     return best / (norm(j) * norm(k));
   }
 
+  private int[] wholePeaks() {
+    int border = stretch.samples(BORDER_S);
+    int[] peaks = Peaks.maxima(envelope, border, envelope.length - border);
+    int count = 0;
+    for (int peak : peaks) {
+      if (isWhole(peak)) peaks[count++] = peak;
+    }
+    return Arrays.copyOf(peaks, count);
+  }
+
+  private double[] sizes() {
+    double[] sizes = new double[at.length];
+    for (int k = 0; k < at.length; k++) sizes[k] = Math.log(envelope[at[k]]) / 2;
+    return sizes;
+  }
+
   /** Turns the first smoothing into the wide band, and the second into the QRS band's power. */
   private static void splitBands(double[] belowMains, double[] fast, double[] slow) {
     for (int i = 0; i < fast.length; i++) {
@@ -153,15 +164,8 @@ final class Candidates {
   }
 
   private double span(int i) {
-    double[] x = stretch.trace().values();
     int reach = stretch.samples(COMPLEX_REACH_S);
-    double low = x[i];
-    double high = x[i];
-    for (int j = i - reach; j <= i + reach; j++) {
-      if (x[j] < low) low = x[j];
-      if (x[j] > high) high = x[j];
-    }
-    return high - low;
+    return Stretch.span(stretch.trace().values(), i - reach, i + reach);
   }
 
   /** A mean of the amplitude's square root, which a neighbouring beat raises little. */

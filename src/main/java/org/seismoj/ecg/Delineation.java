@@ -2,7 +2,7 @@ package org.seismoj.ecg;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -119,7 +119,7 @@ public final class Delineation {
     for (int g = 0; g < groups; g++) {
       int first = from + (int) (g * (long) (to - from) / groups);
       int last = from + (int) ((g + 1L) * (to - from) / groups);
-      double usualS = medianIntervalS(IntStream.range(first, last).toArray());
+      double usualS = medianIntervalS(last - first, n -> first + n);
       for (BeatFamily family : BeatFamily.among(trace, rS, first, last)) {
         inFamily(family, usualS, stretch, smooth);
       }
@@ -129,7 +129,13 @@ public final class Delineation {
   private void inFamily(BeatFamily family, double usualS, Stretch stretch, Trace smooth) {
     Trace template = family.template();
     QrsStart start = QrsStart.of(template);
-    TWave wave = TWave.of(template, start, medianIntervalS(family.beats()), usualS).orElse(null);
+    TWave wave =
+        TWave.of(
+                template,
+                start,
+                medianIntervalS(family.beats().length, n -> family.beats()[n]),
+                usualS)
+            .orElse(null);
     boolean flat = wave != null && isFlat(wave, template);
     Trace smoothTemplate = Trapezium.smoothed(template);
     for (int b : family.beats()) {
@@ -161,9 +167,8 @@ public final class Delineation {
   }
 
   private static boolean isFlat(TWave wave, Trace beat) {
-    var qrs =
-        Arrays.stream(beat.window(-Lobes.REACH_S, Lobes.REACH_S).values()).summaryStatistics();
-    return wave.height() < FLAT * (qrs.getMax() - qrs.getMin());
+    double[] qrs = beat.window(-Lobes.REACH_S, Lobes.REACH_S).values();
+    return wave.height() < FLAT * Stretch.span(qrs, 0, qrs.length - 1);
   }
 
   /** The time to the next beat; for the last one, the time since the one before. */
@@ -172,10 +177,10 @@ public final class Delineation {
     return b + 1 < rS.length ? rS[b + 1] - rS[b] : rS[b] - rS[b - 1];
   }
 
-  private double medianIntervalS(int[] beats) {
-    double[] intervalsS = new double[beats.length];
-    for (int n = 0; n < beats.length; n++) intervalsS[n] = intervalS(beats[n]);
-    return Quantiles.inPlace(intervalsS, beats.length, 0.5);
+  private double medianIntervalS(int count, IntUnaryOperator beat) {
+    double[] intervalsS = new double[count];
+    Arrays.setAll(intervalsS, n -> intervalS(beat.applyAsInt(n)));
+    return Quantiles.inPlace(intervalsS, count, 0.5);
   }
 
   /** The commonest failure, if most beats have one. */

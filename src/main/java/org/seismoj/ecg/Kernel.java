@@ -1,21 +1,23 @@
 package org.seismoj.ecg;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.seismoj.signal.Trace;
 
 /** A short symmetric smoothing filter. Unlike a recursive one, it cannot ring after an artefact. */
 final class Kernel {
   /** Samples smoothed at a time, so that they stay in the processor's nearest cache. */
-  private static final int CHUNK = 1024;
+  private static final int CHUNK = 512;
 
   private final double[] weights;
 
   private Kernel(int reach, IntToDoubleFunction weight) {
-    double[] raw = IntStream.rangeClosed(-reach, reach).mapToDouble(weight).toArray();
-    double sum = Arrays.stream(raw).sum();
-    weights = Arrays.stream(raw).map(w -> w / sum).toArray();
+    weights = new double[2 * reach + 1];
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = weight.applyAsDouble(k - reach);
+      sum += weights[k];
+    }
+    for (int k = 0; k < weights.length; k++) weights[k] /= sum;
   }
 
   /** A bell with the given standard deviation in time. */
@@ -50,33 +52,43 @@ final class Kernel {
     return new Trace(apply(trace.values()), trace.rateHz(), trace.startS());
   }
 
-  /** A smoothed copy; the first and last value are taken to go on. */
+  /** A smoothed copy of finite values; the first and last value are taken to go on. */
   double[] apply(double[] x) {
+    int reach = weights.length / 2;
     double[] smoothed = new double[x.length];
-    double[] shifted = new double[Math.min(CHUNK, x.length)];
-    double[] sum = new double[shifted.length];
-    for (int from = 0; from < x.length; from += CHUNK) {
-      int count = Math.min(CHUNK, x.length - from);
-      Arrays.fill(sum, 0);
-      for (int k = 0; k < weights.length; k++) {
-        copyClamped(x, from + k - weights.length / 2, shifted, count);
-        accumulate(sum, shifted, weights[k], count);
-      }
-      System.arraycopy(sum, 0, smoothed, from, count);
+    double[][] scratch = new double[3][Math.min(CHUNK, x.length)];
+    int inner = Math.max(0, x.length - 2 * reach);
+    for (int done = 0; done < inner; done += CHUNK) {
+      smoothChunk(x, reach + done, Math.min(CHUNK, inner - done), scratch, smoothed);
+    }
+    for (int i = 0; i < Math.min(reach, x.length); i++) {
+      smoothed[i] = nearEnd(x, i);
+      smoothed[x.length - 1 - i] = nearEnd(x, x.length - 1 - i);
     }
     return smoothed;
   }
 
-  private static void copyClamped(double[] x, int from, double[] into, int count) {
-    int before = Math.min(count, Math.max(0, -from));
-    int inside = Math.max(0, Math.min(count, x.length - from) - before);
-    Arrays.fill(into, 0, before, x[0]);
-    if (inside > 0) System.arraycopy(x, from + before, into, before, inside);
-    Arrays.fill(into, before + inside, count, x[x.length - 1]);
+  /** Java 17 uses vector instructions only where the arrays share one index: hence the copies. */
+  private void smoothChunk(double[] x, int from, int count, double[][] scratch, double[] into) {
+    int reach = weights.length / 2;
+    for (int k = reach; k >= 0; k--) {
+      System.arraycopy(x, from - k, scratch[0], 0, count);
+      System.arraycopy(x, from + k, scratch[1], 0, count);
+      double weight = k == 0 ? weights[reach] / 2 : weights[reach + k];
+      addPair(scratch[2], k == reach ? 0 : 1, scratch[0], scratch[1], weight);
+    }
+    System.arraycopy(scratch[2], 0, into, from, count);
   }
 
-  /** Java 17 uses vector instructions only where the arrays share one index: hence the copies. */
-  static void accumulate(double[] sum, double[] x, double weight, int count) {
-    for (int i = 0; i < count; i++) sum[i] += weight * x[i];
+  private static void addPair(double[] sum, double kept, double[] a, double[] b, double weight) {
+    for (int i = 0; i < sum.length; i++) sum[i] = kept * sum[i] + weight * (a[i] + b[i]);
+  }
+
+  private double nearEnd(double[] x, int i) {
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += weights[k] * x[Math.max(0, Math.min(x.length - 1, i + k - weights.length / 2))];
+    }
+    return sum;
   }
 }

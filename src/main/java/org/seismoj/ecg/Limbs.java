@@ -73,10 +73,10 @@ final class Limbs {
     return best;
   }
 
-  double medianSteepness(int from, int to) {
+  double steepnessQuantile(int from, int to, double p) {
     double[] values = new double[to - from + 1];
     for (int i = from; i <= to; i++) values[i - from] = steepness(i);
-    return Quantiles.median(values);
+    return Quantiles.inPlace(values, values.length, p);
   }
 
   /** The turning point at which the limb through {@code i} starts. */

@@ -10,19 +10,29 @@ import org.seismoj.signal.Trace;
 record QrsStart(double onsetS, double peakS) {
   private static final QrsStart NONE = new QrsStart(Double.NaN, Double.NaN);
 
+  private static final double USUAL_ONSET_S = -0.04;
+  private static final double FINE_RATE_HZ = 500;
+
   /** Takes the band-pass's ringing away, which would pass for a Q wave. */
   private static final double SMOOTHING_SD_S = 0.005;
 
-  private static final double FINE_RATE_HZ = 500;
-  private static final double MARGIN_S = 0.02;
+  /** The part of the beat that is searched, and the room that the smoothing needs around it. */
   private static final double EARLIEST_S = -0.16;
-  private static final double STEEPEST_WITHIN_S = 0.08;
 
-  /** A slope of this share of the steepest belongs to the complex. */
-  private static final double STEEP = 0.045;
+  private static final double MARGIN_S = 0.02;
 
-  /** So must one this many times the median slope before the complex, which is noise and P wave. */
-  private static final double OVER_NOISE = 1.7;
+  /**
+   * A slope of this share of the steepest belongs to the complex. With one such limit, a small Q
+   * wave would move the onset by 20 ms as it came and went; so the onset is the mean over limits
+   * from the first share to the second.
+   */
+  private static final double FAINT = 0.015;
+
+  private static final double STEEP = 0.12;
+  private static final int LIMITS = 8;
+
+  /** No limit is lower than this quantile of the slopes before the complex, which is noise. */
+  private static final double QUIET_QUANTILE = 0.25;
 
   /** The signal turns sooner than this at a wave's apex; a longer lull is the PQ segment. */
   private static final double LULL_S = 0.012;
@@ -30,36 +40,50 @@ record QrsStart(double onsetS, double peakS) {
   /** The first wave begins where it has gained this share of its own steepest slope. */
   private static final double FOOT = 0.11;
 
-  private static final double USUAL_ONSET_S = -0.04;
+  /** The start of a beat whose time 0 is R. */
+  static QrsStart of(Trace beat) {
+    double fromS = EARLIEST_S - MARGIN_S;
+    int count = (int) ((Lobes.REACH_S + MARGIN_S - fromS) * FINE_RATE_HZ);
+    var limbs =
+        Limbs.of(
+            beat.resampled(fromS, FINE_RATE_HZ, count), EARLIEST_S, Lobes.REACH_S, SMOOTHING_SD_S);
+    int near = limbs.index(-Lobes.REACH_S);
+    int upstroke = limbs.steepest(near, limbs.index(0));
+    if (upstroke < 0) return NONE;
+    double steepest = limbs.steepness(limbs.steepest(near, limbs.length()));
+    double noise = limbs.steepnessQuantile(0, near, QUIET_QUANTILE);
+    double sum = 0;
+    int found = 0;
+    for (int n = 0; n < LIMITS; n++) {
+      double limit = steepest * FAINT * Math.pow(STEEP / FAINT, n / (LIMITS - 1.0));
+      double onset = onset(limbs, upstroke, Math.max(limit, noise));
+      if (!Double.isNaN(onset)) {
+        sum += onset;
+        found++;
+      }
+    }
+    if (found == 0) return NONE;
+    double onsetS = limbs.timeS(sum / found);
+    double turnS = limbs.turnS(limbs.start(upstroke));
+    return new QrsStart(onsetS, turnS > onsetS + LULL_S / 2 ? turnS : Double.NaN);
+  }
 
   /** For placing a search, where the onset was not found. */
   double onsetOrUsualS() {
     return Double.isNaN(onsetS) ? USUAL_ONSET_S : onsetS;
   }
 
-  /** The start of a beat whose time 0 is R. */
-  static QrsStart of(Trace coarse) {
-    double fromS = EARLIEST_S - MARGIN_S;
-    int count = (int) ((STEEPEST_WITHIN_S + MARGIN_S - fromS) * FINE_RATE_HZ);
-    Trace beat = coarse.resampled(fromS, FINE_RATE_HZ, count);
-    var limbs = Limbs.of(beat, EARLIEST_S, STEEPEST_WITHIN_S, SMOOTHING_SD_S);
-    int r = limbs.index(0);
-    int steepest = limbs.steepest(limbs.index(-STEEPEST_WITHIN_S), limbs.length());
-    int upstroke = limbs.steepest(limbs.index(-STEEPEST_WITHIN_S), r);
-    if (upstroke < 0) return NONE;
-    double noise = OVER_NOISE * limbs.medianSteepness(0, limbs.index(-STEEPEST_WITHIN_S));
-    double least =
-        Math.min(Math.max(STEEP * limbs.steepness(steepest), noise), limbs.steepness(upstroke) / 2);
-    int lull = (int) Math.round(LULL_S * beat.rateHz());
+  /** The foot of the earliest limb that is steep enough, and joined to R's upstroke. */
+  private static double onset(Limbs limbs, int upstroke, double leastSteepness) {
+    double least = Math.min(leastSteepness, limbs.steepness(upstroke) / 2);
+    int lull = (int) Math.round(LULL_S * FINE_RATE_HZ);
     int first = upstroke;
     for (int i = upstroke; i >= 0 && first - i <= lull; i--) {
+
       if (limbs.steepness(i) >= least) first = i;
     }
     int crest = first;
     while (crest < upstroke && limbs.steepness(crest + 1) > limbs.steepness(crest)) crest++;
-    double onset = limbs.lastUnder(FOOT * limbs.steepness(crest), crest);
-    if (Double.isNaN(onset)) return NONE;
-    int turn = limbs.start(upstroke);
-    return new QrsStart(limbs.timeS(onset), turn > crest ? limbs.turnS(turn) : Double.NaN);
+    return limbs.lastUnder(FOOT * limbs.steepness(crest), crest);
   }
 }

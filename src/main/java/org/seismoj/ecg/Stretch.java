@@ -54,8 +54,10 @@ record Stretch(Trace trace, BitSet bridged) {
   /** How many samples from {@code from} to {@code to}, both included, are bridged. */
   int bridgedIn(int from, int to) {
     int count = 0;
-    for (int i = Math.max(0, from); i <= to; i++) {
-      if (bridged.get(i)) count++;
+    for (int i = bridged.nextSetBit(Math.max(0, from));
+        i >= 0 && i <= to;
+        i = bridged.nextSetBit(i + 1)) {
+      count++;
     }
     return count;
   }
@@ -67,6 +69,17 @@ record Stretch(Trace trace, BitSet bridged) {
     return !Double.isNaN(fromS) && bridgedIn(from, to) <= samples(NEGLIGIBLE_S);
   }
 
+  /** The highest less the lowest of the values from {@code from} to {@code to}, both included. */
+  static double span(double[] x, int from, int to) {
+    double low = x[from];
+    double high = x[from];
+    for (int i = from; i <= to; i++) {
+      if (x[i] < low) low = x[i];
+      if (x[i] > high) high = x[i];
+    }
+    return high - low;
+  }
+
   /** Triangular means. The ECG has little left to alias, and these cost two sums a sample. */
   private static double[] decimated(Signal ecg, long first, int count, int factor) {
     double[] x = new double[count];
@@ -74,9 +87,14 @@ record Stretch(Trace trace, BitSet bridged) {
     for (int done = 0; done < count; done += CHUNK) {
       int part = Math.min(CHUNK, count - done);
       ecg.read(first + (done - 1L) * factor, raw, 0, (part + 1) * factor);
-      for (int i = 0; i < part; i++) x[done + i] = triangularMean(raw, (i + 1) * factor, factor);
+      triangularMeans(raw, factor, x, done, part);
     }
     return x;
+  }
+
+  private static void triangularMeans(
+      double[] raw, int factor, double[] into, int from, int count) {
+    for (int i = 0; i < count; i++) into[from + i] = triangularMean(raw, (i + 1) * factor, factor);
   }
 
   private static double triangularMean(double[] raw, int centre, int reach) {

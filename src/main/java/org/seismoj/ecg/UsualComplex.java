@@ -9,7 +9,7 @@ import org.seismoj.stats.Quantiles;
 /** The median QRS complex of a stretch, as a template that finds the same wave in every beat. */
 final class UsualComplex {
   /** Odd, like every count here: a mean of two middle values would round otherwise if negated. */
-  private static final int MOST_BEATS = 41;
+  private static final int MOST_BEATS = 31;
 
   /** Aligning the beats on their own median again undoes the shifts that noise had caused. */
   private static final int ALIGNMENTS = 2;
@@ -40,7 +40,8 @@ final class UsualComplex {
     int[] anchors = {candidates.index(mostTypical(candidates, chosen))};
     for (int round = 0; round < ALIGNMENTS; round++) {
       var usual = new UsualComplex(candidates, smooth, anchors);
-      anchors = Arrays.stream(chosen).map(k -> usual.bestPlace(candidates.index(k))).toArray();
+      anchors = new int[chosen.length];
+      Arrays.setAll(anchors, n -> usual.bestPlace(candidates.index(chosen[n])));
     }
     return new UsualComplex(candidates, smooth, anchors);
   }

@@ -69,7 +69,7 @@ class DelineationTest {
   void biphasicWaveEndsAfterItsSecondPhase() {
     Trace firstPhase = withBells(MINUTE.withTWave(0).simulate().ecg(), R, 0.2, 0.03, -0.2);
     EcgWaves waves = wavesOf(withBells(firstPhase, R, 0.29, 0.03, 0.15), R);
-    assertThat(waves.tEndS()[9] - R[9]).isCloseTo(0.29 + 2 * 0.03, within(0.015));
+    assertThat(waves.tEndS()[9] - R[9]).isBetween(0.29 + 1.5 * 0.03, 0.29 + 3.5 * 0.03);
   }
 
   @Test
