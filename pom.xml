@@ -46,7 +46,6 @@
     <scijava-common.version>2.99.0</scijava-common.version>
     <imglib2.version>7.1.4</imglib2.version>
     <jfreechart.version>1.5.5</jfreechart.version>
-    <picocli.version>4.7.6</picocli.version>
     <opencsv.version>5.9</opencsv.version>
     <batik.version>1.17</batik.version>
   </properties>
@@ -75,7 +74,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
+      <artifactId>batik-awt-util</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -84,10 +83,6 @@
     <dependency>
       <groupId>com.opencsv</groupId>
       <artifactId>opencsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>net.imagej</groupId>
@@ -230,7 +225,6 @@
         <scijava-common.version>2.100.1</scijava-common.version>
         <imglib2.version>8.0.0</imglib2.version>
         <jfreechart.version>1.5.6</jfreechart.version>
-        <picocli.version>4.7.7</picocli.version>
         <opencsv.version>5.12.0</opencsv.version>
         <batik.version>1.19</batik.version>
       </properties>

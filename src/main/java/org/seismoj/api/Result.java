@@ -73,14 +73,11 @@ public final class Result {
   /**
    * Writes the tables, figures and report, as {@code seismoj analyze} does for one recording.
    *
+   * @return warnings about the writing, such as that this machine has no fonts for figures
    * @throws SeismoJException if they cannot be written
    */
-  public void write(Path folder) {
-    SeismoJException.translated(
-        () -> {
-          ResultFolder.write(analysis, folder);
-          return folder;
-        });
+  public List<String> write(Path folder) {
+    return SeismoJException.translated(() -> ResultFolder.write(analysis, folder));
   }
 
   private Signal signal(String channel) {

@@ -15,6 +15,7 @@ import org.seismoj.activity.Period;
 import org.seismoj.base.Numbers;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Cosinor;
+import org.seismoj.stats.Quantiles;
 import org.seismoj.stats.Quartiles;
 
 /**
@@ -95,18 +96,9 @@ public final class Circadian {
    * The cumulative distribution in a period, as its percentiles 0, 1, … 100; empty without values.
    */
   public double[] percentiles(double[] values, Period period) {
-    double[] sorted = new double[values.length];
-    int count = gather(values, period, sorted);
-    Arrays.sort(sorted, 0, count);
-    double[] percentiles = new double[count == 0 ? 0 : PERCENTILES];
-    for (int k = 0; k < percentiles.length; k++) {
-      double place = (count - 1.0) * k / (PERCENTILES - 1);
-      int below = (int) place;
-      percentiles[k] =
-          sorted[below]
-              + (place - below) * (sorted[Math.min(count - 1, below + 1)] - sorted[below]);
-    }
-    return percentiles;
+    double[] present = new double[values.length];
+    int count = gather(values, period, present);
+    return count == 0 ? new double[0] : Quantiles.evenlySpaced(present, count, PERCENTILES);
   }
 
   /** The shares in a period, where {@code classOf} gives each beat's class: 1, 2 or 3. */

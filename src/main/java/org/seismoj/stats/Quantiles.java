@@ -1,6 +1,7 @@
 package org.seismoj.stats;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Quantiles of the values that are not NaN, interpolated as in NumPy and R; NaN if there are none.
@@ -33,7 +34,7 @@ public final class Quantiles {
     if (count == 0) return Double.NaN;
     double place = p * (count - 1);
     int below = (int) place;
-    select(values, count, below);
+    select(values, 0, count, below);
     if (place == below) return values[below];
     double above = values[below + 1];
     for (int i = below + 2; i < count; i++) {
@@ -42,25 +43,78 @@ public final class Quantiles {
     return values[below] + (place - below) * (above - values[below]);
   }
 
-  /** Hoare's selection: puts the k-th smallest at k, with nothing smaller after it. */
-  private static void select(double[] a, int count, int k) {
-    int low = 0;
-    int high = count - 1;
-    while (low < high) {
-      double pivot = a[k];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (a[i] < pivot) i++;
-        while (pivot < a[j]) j--;
-        if (i <= j) {
-          double swapped = a[i];
-          a[i++] = a[j];
-          a[j--] = swapped;
-        }
+  /** The quantiles at {@code number} even steps from 0 to 1. Reorders like {@link #inPlace}. */
+  public static double[] evenlySpaced(double[] values, int count, int number) {
+    double[] places = new double[number];
+    Arrays.setAll(places, k -> (count - 1.0) * k / (number - 1));
+    selectAll(
+        values,
+        0,
+        count,
+        Arrays.stream(places)
+            .mapToInt(place -> (int) place)
+            .flatMap(below -> IntStream.of(below, Math.min(count - 1, below + 1)))
+            .sorted()
+            .distinct()
+            .toArray());
+    return Arrays.stream(places)
+        .map(
+            place ->
+                values[(int) place]
+                    + place % 1 * (values[(int) Math.ceil(place)] - values[(int) place]))
+        .toArray();
+  }
+
+  /** Puts the right value at each of some rising places, at a fraction of the cost of sorting. */
+  private static void selectAll(double[] a, int from, int to, int[] places) {
+    if (places.length == 0) return;
+    int half = places.length / 2;
+    select(a, from, to, places[half]);
+    selectAll(a, from, places[half], Arrays.copyOfRange(places, 0, half));
+    selectAll(a, places[half] + 1, to, Arrays.copyOfRange(places, half + 1, places.length));
+  }
+
+  /** Quickselect: puts the k-th smallest at k, with nothing smaller after it. */
+  private static void select(double[] a, int first, int end, int k) {
+    int from = first;
+    int to = end;
+    while (to - from > 1) {
+      long pivot = middleOf(rank(a[from]), rank(a[(from + to) >>> 1]), rank(a[to - 1]));
+      int rest = gatherBelow(a, from, to, pivot);
+      if (rest == from) {
+        rest = gatherBelow(a, from, to, pivot + 1);
+        if (k < rest) return;
       }
-      if (j < k) low = i;
-      if (k < i) high = j;
+      if (k < rest) {
+        to = rest;
+      } else {
+        from = rest;
+      }
     }
+  }
+
+  /**
+   * Moves the values of a rank under {@code pivot} to the front, and returns where they end. It
+   * counts by arithmetic, since a branch here would be mispredicted every other time.
+   */
+  private static int gatherBelow(double[] a, int from, int to, long pivot) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double value = a[i];
+      a[i] = a[end];
+      a[end] = value;
+      end += (int) ((rank(value) - pivot) >>> 63);
+    }
+    return end;
+  }
+
+  /** A whole number that rises with the value. Dropping the last bit keeps differences in range. */
+  private static long rank(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return (bits ^ ((bits >> 63) >>> 1)) >> 1;
+  }
+
+  private static long middleOf(long a, long b, long c) {
+    return a < b ? (b < c ? b : a < c ? c : a) : (a < c ? a : b < c ? c : b);
   }
 }

@@ -6,10 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.io.binary.SpillFile;
 
 /**
  * Keeps the chunks of one recording's columns. The first stay in the heap; the rest go to a
@@ -21,7 +20,7 @@ final class Store implements Closeable {
   private static final int PAGE_BYTES = 8 << 20;
 
   private long heapLeft;
-  private @Nullable FileChannel file;
+  private final SpillFile file = new SpillFile();
   private @Nullable Page page;
 
   /** Some values of a column. */
@@ -111,26 +110,15 @@ final class Store implements Closeable {
 
   private ByteBuffer written(ByteBuffer bytes) {
     try {
-      if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("seismoj", ".samples"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-      }
-      long start = file.position();
-      while (bytes.hasRemaining()) file.write(bytes);
-      return file.map(FileChannel.MapMode.READ_ONLY, start, bytes.limit());
+      FileChannel all = file.append(bytes);
+      return all.map(FileChannel.MapMode.READ_ONLY, all.position() - bytes.limit(), bytes.limit());
     } catch (IOException e) {
-      String folder = System.getProperty("java.io.tmpdir");
-      throw new UncheckedIOException(
-          new IOException("needs room for its samples in the temporary folder " + folder, e));
+      throw new UncheckedIOException(e);
     }
   }
 
   @Override
   public void close() throws IOException {
-    if (file != null) file.close();
+    file.close();
   }
 }

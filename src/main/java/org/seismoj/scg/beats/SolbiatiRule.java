@@ -10,6 +10,7 @@ import org.seismoj.scg.BeatPoints;
 import org.seismoj.scg.Beats;
 import org.seismoj.scg.EnsembleAverage;
 import org.seismoj.scg.Fiducial;
+import org.seismoj.scg.NormalTimes;
 import org.seismoj.scg.Point;
 import org.seismoj.scg.PointRule;
 import org.seismoj.scg.ValvePoints;
@@ -83,7 +84,7 @@ public final class SolbiatiRule implements PointRule {
 
   /** Weissler's line for men. */
   private static double ejectionS(double rrMs) {
-    return (413 - 1.7 * 60_000 / rrMs) / 1000;
+    return NormalTimes.of(60_000 / rrMs, false).lvetMs() / 1000;
   }
 
   private static void inBeat(Input input, int beat, Map<Point, Double> timesS, BeatPoints points) {
