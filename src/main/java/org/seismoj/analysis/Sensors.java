@@ -41,18 +41,21 @@ public record Sensors(
    * @throws InputException listing the channels, if there is neither an ECG nor motion
    */
   static Sensors of(Recording read, Settings settings) {
-    Recording recording = withoutSlowChannels(ChannelChoice.apply(read, settings));
+    Recording chosen = ChannelChoice.apply(read, settings);
+    List<String> tooSlow = tooSlow(chosen);
+    Recording recording = withoutSlowChannels(chosen);
     Orientation.Oriented oriented = Orientation.of(recording, settings);
     Motion motion = oriented.motion();
     Optional<Source> ecg = recording.channel(Role.ECG).map(channel -> ecg(channel, settings));
     if (ecg.isEmpty() && motion.axes().isEmpty()) {
       throw new InputException(
-          "no channel is known to be an ECG or an SCG at "
-              + Numbers.brief(LEAST_RATE_HZ)
-              + " Hz or more; name them with ecg and scg. "
-              + ChannelChoice.listing(read));
+          tooSlow.isEmpty()
+              ? "no channel is known to be an ECG or an SCG; name them with ecg and scg. "
+                  + ChannelChoice.listing(read)
+              : tooSlow.get(0));
     }
     var warnings = new ArrayList<>(recording.warnings());
+    warnings.addAll(tooSlow);
     warnings.addAll(oriented.warnings());
     Optional<Source> scg =
         otherAxis(recording, settings).or(() -> outward(recording, settings, motion));
@@ -63,6 +66,26 @@ public record Sensors(
     }
 
     return new Sensors(ecg, scg, motion, oriented.zFlipped(), List.copyOf(warnings));
+  }
+
+  /** A sentence about the first channel that would be analysed if it were faster. */
+  private static List<String> tooSlow(Recording recording) {
+    return recording.channels().stream()
+        .filter(
+            c ->
+                c.role() != Role.NONE
+                    && c.role() != Role.RESP
+                    && c.signal().rateHz() < LEAST_RATE_HZ)
+        .limit(1)
+        .map(
+            c ->
+                c.name()
+                    + " is sampled at "
+                    + Numbers.brief(c.signal().rateHz())
+                    + " Hz, and a heartbeat needs "
+                    + Numbers.brief(LEAST_RATE_HZ)
+                    + " Hz or more. If that rate is wrong, see rate_hz and time_unit.")
+        .toList();
   }
 
   private static Recording withoutSlowChannels(Recording recording) {

@@ -240,6 +240,12 @@ public final class Summary {
             a -> a.average().map(AveragedBeat::beats).orElse(0)));
     fields.add(
         quality(
+            "averaged_hr_bpm",
+            "Their heart rate, to which the averaged beat's indices belong",
+            2,
+            a -> 60_000 / a.average().map(AveragedBeat::rrMs).orElse(Double.NaN)));
+    fields.add(
+        quality(
             "artefact_free_pct",
             "Share of beats that pass the method's artefact test",
             1,
