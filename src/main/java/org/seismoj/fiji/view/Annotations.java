@@ -11,7 +11,7 @@ import org.seismoj.signal.TimeRanges;
 /** Draws a recording's excluded stretches and its file's markers. */
 final class Annotations {
   private static final Color MARKER = Style.GREEN;
-  private static final int LONGEST_TAG = 40;
+  private static final int LONGEST_TAG_PX = 220;
 
   private Annotations() {}
 
@@ -45,12 +45,9 @@ final class Annotations {
       Axes.shade(g, x, marker.timeS(), endS, new Rectangle(area.x, bottom - 3, area.width, 3));
       if (marker.timeS() >= x.from()) g.fillRect((int) px, bottom - (named ? 22 : 8), 1, 22);
       if (named && px >= tagFreeFrom) {
-        String text =
-            marker.text().length() <= LONGEST_TAG
-                ? marker.text()
-                : marker.text().substring(0, LONGEST_TAG) + "…";
+        String text = Text.fitted(g, marker.text(), Style.SMALL, LONGEST_TAG_PX);
         Axes.tag(g, text, Style.SMALL, MARKER.darker(), px + 5, bottom - 14);
-        tagFreeFrom = px + Axes.width(g, text, Style.SMALL) + 12;
+        tagFreeFrom = px + Text.width(g, text, Style.SMALL) + 12;
       }
     }
   }

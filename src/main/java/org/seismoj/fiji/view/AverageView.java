@@ -59,7 +59,7 @@ final class AverageView extends FigureView {
     places(layout).forEach((point, place) -> overlay.add(roi(point, place)));
     Overlay before = image().getOverlay();
     for (Roi roi : before == null ? new Roi[0] : before.toArray()) {
-      if (roi.getProperty(OWN) == null) overlay.add(roi);
+      if (!isPoint(roi)) overlay.add(roi);
     }
     image().setOverlay(overlay.size() == 0 ? null : overlay);
   }
@@ -80,12 +80,17 @@ final class AverageView extends FigureView {
         .orElseThrow(() -> new InputException(AverageFigure.of(analysis, false).whyNot()));
   }
 
+  /** Whether a ROI is one of the points, rather than the user's own. */
+  static boolean isPoint(Roi roi) {
+    return roi.getProperty(OWN) != null;
+  }
+
   private static Figure plain(Analysis analysis) {
     return AverageFigure.of(analysis, required(analysis), analysis.name());
   }
 
   private static Roi roi(Point point, Point2D place) {
-    var roi = new PointRoi(place.getX() - 0.5, place.getY() - 0.5, "tiny dot");
+    var roi = new PointRoi(place.getX() - 0.5, place.getY() - 0.5, "medium dot");
     roi.setName(point.name());
     roi.setStrokeColor(Style.colour(point));
     roi.setProperty(OWN, point.name());

@@ -17,10 +17,6 @@ final class Axes {
 
   private Axes() {}
 
-  static double width(Graphics2D g, String text, Font font) {
-    return g.getFontMetrics(font).getStringBounds(text, g).getWidth();
-  }
-
   static void frame(Graphics2D g, Rectangle area) {
     g.setColor(FRAME);
     g.setStroke(new BasicStroke(1));
@@ -31,7 +27,7 @@ final class Axes {
   static void below(Graphics2D g, int x, int y, String label, Rectangle area) {
     g.setColor(Style.MUTED);
     g.fillRect(x, y, 1, TICK_PX);
-    double half = width(g, label, Style.SMALL) / 2;
+    double half = Text.width(g, label, Style.SMALL) / 2;
     double middle = Math.min(x, area.getMaxX() + 12 - half);
     Text.draw(g, label, Style.SMALL, Style.MUTED, middle, y + TICK_PX + 7, 0.5);
   }
@@ -50,7 +46,7 @@ final class Axes {
   /** Text that stays legible over a trace; {@code y} is its middle. */
   static void tag(Graphics2D g, String text, Font font, Color colour, double x, double y) {
     g.setColor(Style.faded(Style.PAPER, 0.85));
-    g.fill(new Rectangle2D.Double(x - 3, y - 8, width(g, text, font) + 6, 16));
+    g.fill(new Rectangle2D.Double(x - 3, y - 8, Text.width(g, text, font) + 6, 16));
     Text.draw(g, text, font, colour, x, y, 0);
   }
 

@@ -117,7 +117,7 @@ final class BeatImagePainter {
     }
     Axes.left(g, y, Ticks.decimal(y, 22), area);
     Color allColour = selected.isPresent() ? Style.faded(Style.MUTED, 0.6) : Style.SCG;
-    all.ifPresent(beat -> average(beat, y, allColour, "Average of all", 0));
+    all.ifPresent(beat -> average(beat, y, allColour, "The recording's average", 0));
     selected.ifPresent(beat -> average(beat, y, Style.BLUE, "Selected rows", 1));
     Axes.frame(g, area);
     String anchor = rows.analysis().beats().fromEcg() ? "R" : "the systolic complex";

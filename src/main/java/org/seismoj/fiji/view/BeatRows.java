@@ -101,7 +101,11 @@ record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int stepMs) {
           double[] row = new double[width];
           int end = Math.min(beats.length, (piece + 1) * ROWS_A_PIECE);
           for (int beat = piece * ROWS_A_PIECE; beat < end; beat++) {
-            sampler.fill(all.timesS()[beat], row, 0, all.excluded()[beat] ? 0 : width);
+            if (all.excluded()[beat]) {
+              Arrays.fill(row, Double.NaN);
+            } else {
+              sampler.fill(all.timesS()[beat], row, 0, width);
+            }
             for (int k = 0; k < width; k++) pixels[rowOf[beat] * width + k] = (float) row[k];
           }
         });

@@ -46,6 +46,7 @@ class FigureCanvas extends ViewCanvas {
     Overlay overlay = imp.getOverlay();
     if (overlay != null && !imp.getHideOverlay()) {
       for (Roi roi : overlay.toArray()) {
+        if (AverageView.isPoint(roi)) continue; // The figure has a mark there already.
         roi.setImage(imp);
         roi.drawOverlay(g);
         roi.setImage(null);

@@ -3,7 +3,6 @@ package org.seismoj.fiji.view;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.function.DoubleConsumer;
-import org.seismoj.base.Numbers;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.report.figure.Style;
 import org.seismoj.report.figure.Text;
@@ -24,11 +23,9 @@ final class Legend {
   }
 
   static void paint(Graphics2D g, Scene scene, Outlook outlook, Rectangle area) {
-    String signal =
-        (outlook.filtered() ? "filtered" : "raw")
-            + (outlook.gain() > 1 ? ", height × " + Numbers.significant(outlook.gain(), 2) : "");
+    String signal = outlook.filtered() ? "filtered" : "raw";
     Text.draw(g, signal, Style.SMALL, Style.MUTED, area.getMaxX(), area.getCenterY(), 1);
-    double end = area.getMaxX() - Axes.width(g, signal, Style.SMALL) - 8;
+    double end = area.getMaxX() - Text.width(g, signal, Style.SMALL) - 8;
     new Legend(g, area.x, area.getCenterY(), end).keys(scene);
   }
 
@@ -56,7 +53,7 @@ final class Legend {
   }
 
   private void entry(String label, DoubleConsumer sign) {
-    double next = x + 15 + Axes.width(g, label, Style.SMALL);
+    double next = x + 15 + Text.width(g, label, Style.SMALL);
     if (next <= end) {
       sign.accept(x + 6);
       Text.draw(g, label, Style.SMALL, Style.INK, x + 15, y, 0);

@@ -100,7 +100,7 @@ final class MarkPainter {
       String name = point + state.sign();
       boolean peak = 2 * mark.y() <= lane.yAt(timeS - 0.005) + lane.yAt(timeS + 0.005);
       // MC lies just before the far taller AO, whose flank its name would cross.
-      double width = Axes.width(g, name, Style.SMALL);
+      double width = Text.width(g, name, Style.SMALL);
       double left = mark.x() - width * (point == Point.MC ? 1 : 0.5);
       Text.draw(g, name, Style.SMALL, Style.INK, left, mark.y() + (peak ? -12 : 12), 0);
     }

@@ -1,53 +1,72 @@
 package org.seismoj.fiji.view;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.seismoj.analysis.Analysis;
 
 /**
  * How the user looks at a recording.
  *
  * @param lanes the numbers of those that are shown
- * @param gain how many times higher than fits the traces are drawn
+ * @param gains how many times higher than fits a kind of trace is drawn; 1 if it is absent
  */
-record Outlook(Viewport time, boolean filtered, Set<Integer> lanes, double gain) {
+record Outlook(Viewport time, boolean filtered, Set<Integer> lanes, Map<Lane.Kind, Double> gains) {
   private static final double FIRST_SPAN_S = 6;
   private static final double LEAST_SPAN_S = 0.1;
   private static final double MOST_GAIN = 1000;
 
-  /** The first seconds of the ECG and the SCG; of what there is, if it has neither. */
+  /** The first seconds of the raw ECG and SCG. */
   static Outlook first(Analysis analysis) {
-    boolean both = analysis.ecg().isPresent() && analysis.scg().isPresent();
     var time = new Viewport(0, FIRST_SPAN_S, analysis.recording().durationS(), LEAST_SPAN_S);
-    return new Outlook(time, false, both ? Set.of(0, 1) : Set.of(0), 1);
+    return new Outlook(time, false, Set.of(), Map.of()).withLanes(analysedLanes(analysis));
+  }
+
+  /** How many lanes the ECG and the SCG take; 1 also where there is neither. */
+  static int analysedLanes(Analysis analysis) {
+    return analysis.ecg().isPresent() && analysis.scg().isPresent() ? 2 : 1;
+  }
+
+  /** With the first so many lanes. */
+  Outlook withLanes(int count) {
+    return new Outlook(
+        time, filtered, Set.copyOf(IntStream.range(0, count).boxed().toList()), gains);
   }
 
   Outlook at(Viewport newTime) {
-    return new Outlook(newTime, filtered, lanes, gain);
+    return new Outlook(newTime, filtered, lanes, gains);
   }
 
   Outlook withFiltered(boolean newFiltered) {
-    return new Outlook(time, newFiltered, lanes, gain);
+    return new Outlook(time, newFiltered, lanes, gains);
   }
 
-  Outlook amplified(double factor) {
-    return new Outlook(time, filtered, lanes, Math.max(1, Math.min(MOST_GAIN, gain * factor)));
+  double gain(Lane.Kind kind) {
+    return gains.getOrDefault(kind, 1.0);
+  }
+
+  Outlook amplified(Lane.Kind kind, double factor) {
+    var changed = new HashMap<>(gains);
+    changed.put(kind, Math.max(1, Math.min(MOST_GAIN, gain(kind) * factor)));
+    return new Outlook(time, filtered, lanes, Map.copyOf(changed));
   }
 
   /** With a lane shown or hidden; the last one stays. */
   Outlook toggling(int lane) {
     var changed = new HashSet<>(lanes);
     if (!changed.remove(lane)) changed.add(lane);
-    return changed.isEmpty() ? this : new Outlook(time, filtered, Set.copyOf(changed), gain);
+    return changed.isEmpty() ? this : new Outlook(time, filtered, Set.copyOf(changed), gains);
   }
 
   /** For an analysis whose settings may have changed its length or its lanes. */
   Outlook fittedTo(Analysis before, Analysis now) {
     Outlook fresh = first(now);
     boolean alike =
-        first(before).lanes.equals(fresh.lanes)
+        analysedLanes(before) == analysedLanes(now)
             && before.recording().channels().size() == now.recording().channels().size();
     return new Outlook(
-        fresh.time.showing(time.from(), time.span()), filtered, alike ? lanes : fresh.lanes, gain);
+        fresh.time.showing(time.from(), time.span()), filtered, alike ? lanes : fresh.lanes, gains);
   }
 }

@@ -113,7 +113,7 @@ final class Picture<L> extends ViewImage {
   /** ImageJ calls this when the window closes. */
   @Override
   public synchronized void flush() {
-    closed = true;
+    closed = !isLocked(); // A macro that only hides the image locks it first.
     super.flush();
   }
 
@@ -122,18 +122,20 @@ final class Picture<L> extends ViewImage {
   }
 
   private void drawIfStale() {
-    if (stale && !closed) drawNow();
+    // While it draws, the painter and ImageJ ask for the picture too.
+    if (stale && !Thread.holdsLock(drawing)) drawNow();
   }
 
   private void drawNow() {
     synchronized (drawing) {
-      stale = false;
+      if (closed) return;
       Dimension wanted = size;
       Bitmap bitmap = Bitmap.blank(wanted, density);
       L layout = bitmap.draw(g -> painter.paint(g, wanted));
       drawn = new Drawn<>(bitmap, layout);
       setProcessor(bitmap.processor());
       painter.painted(layout);
+      stale = false;
     }
     updateWindow();
   }

@@ -18,7 +18,7 @@ import org.seismoj.signal.TimeRanges;
 /** The mouse in the recording's window, and the selection that is drawn over the picture. */
 @SuppressWarnings("serial") // Windows are never serialised.
 final class RecordingCanvas extends ViewCanvas {
-  private static final Color SELECTED_BEAT = Style.faded(Style.ORANGE, 0.13);
+  private static final Color SELECTED_BEAT = Style.faded(Style.ORANGE, 0.07);
   private static final Color SELECTED_RANGE = Style.faded(Style.BLUE, 0.16);
   private static final double WHEEL_SCROLL_SHARE = 0.1;
 
@@ -55,9 +55,18 @@ final class RecordingCanvas extends ViewCanvas {
     if (beat >= 0) {
       double[] beatsS = layout.scene().beatsS();
       double nextS = beat + 1 < beatsS.length ? beatsS[beat + 1] : Double.POSITIVE_INFINITY;
+      double fromS = beatsS[beat] - Scene.LEAD_IN_S;
       double toS = Math.min(nextS, beatsS[beat] + 1.2) - Scene.LEAD_IN_S;
       g.setColor(SELECTED_BEAT);
-      Axes.shade(g, layout.x(), beatsS[beat] - Scene.LEAD_IN_S, toS, layout.plot());
+      Rectangle plot = layout.plot();
+      Axes.shade(g, layout.x(), fromS, toS, plot);
+      g.setColor(Style.ORANGE);
+      Axes.shade(
+          g,
+          layout.x(),
+          fromS,
+          toS,
+          new Rectangle(plot.x, plot.y + plot.height - 2, plot.width, 3));
     }
     g.setColor(SELECTED_RANGE);
     session
@@ -139,7 +148,11 @@ final class RecordingCanvas extends ViewCanvas {
     if (e.isShiftDown()) {
       view.move(time -> time.scrolled(WHEEL_SCROLL_SHARE * notches));
     } else if (e.isControlDown()) {
-      view.look(look -> look.amplified(Math.pow(ZOOM_STEP, -notches)));
+      layout.lanes().stream()
+          .filter(lane -> lane.area().contains(e.getPoint()))
+          .forEach(
+              lane ->
+                  view.look(look -> look.amplified(lane.kind(), Math.pow(ZOOM_STEP, -notches))));
     } else {
       zoom(Math.pow(ZOOM_STEP, notches), layout.isInOverview(e) ? getWidth() / 2 : e.getX());
     }

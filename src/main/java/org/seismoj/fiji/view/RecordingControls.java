@@ -10,6 +10,7 @@ import org.seismoj.analysis.Edit;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.signal.Sorted;
+import org.seismoj.signal.TimeRanges;
 
 /** The buttons, keys and context menu of the recording's window. */
 @SuppressWarnings("FutureReturnValueIgnored") // Gestures report their own failures.
@@ -28,7 +29,7 @@ final class RecordingControls {
           new Controls.MouseUse("Click", "select a beat or a mark"),
           new Controls.MouseUse("Drag on the time axis", "select a range"),
           new Controls.MouseUse("Shift+wheel", "scroll"),
-          new Controls.MouseUse("Ctrl+wheel", "change the traces' height"));
+          new Controls.MouseUse("Ctrl+wheel", "change a trace's height"));
 
   private final RecordingView view;
   private final RecordingCanvas canvas;
@@ -53,7 +54,7 @@ final class RecordingControls {
                     .showing(() -> view.outlook().filtered()),
                 Control.of("Channels…", "Choose the channels", () -> canvas.dropDown(channels()))),
             List.of(
-                beatStep("<", "Previous doubtful beat", () -> goToDoubtful(-1), 'P'),
+                beatStep("< Doubtful", "Previous doubtful beat", () -> goToDoubtful(-1), 'P'),
                 beatStep("Doubtful >", "Next doubtful beat", () -> goToDoubtful(1), 'N')),
             forRange("Exclude", "Average"),
             Control.history(session)),
@@ -66,6 +67,7 @@ final class RecordingControls {
     return List.of(
         new MarkEdits(session, layout).offeredAt(e),
         forRange("Exclude the selected range", "Average the selected range"),
+        inclusions(layout.x().value(e.getX())),
         Control.history(session));
   }
 
@@ -91,6 +93,28 @@ final class RecordingControls {
         .toList();
   }
 
+  /** Ways to lift an exclusion: of what is selected, and of the stretch at a time. */
+  private List<Control> inclusions(double timeS) {
+    TimeRanges excluded = view.scene().analysis().corrections().exclusions();
+    return Stream.concat(
+            session.selection().stream()
+                .filter(range -> excluded.overlaps(range.fromS(), range.toS()))
+                .map(range -> inclusion("Include the selected range again", range)),
+            excluded.ranges().stream()
+                .filter(range -> range.fromS() <= timeS && timeS < range.toS())
+                .map(range -> inclusion("Include this stretch again", range)))
+        .toList();
+  }
+
+  private Control inclusion(String label, TimeRanges.Range range) {
+    return Control.of(
+        label,
+        () -> {
+          session.select(null);
+          Gestures.apply(session, new Edit.IncludeRange(range.fromS(), range.toS()));
+        });
+  }
+
   private List<Control> keysOnly() {
     return List.of(
         beatStep("", "Previous beat", () -> goToNeighbour(-1), ','),
@@ -101,8 +125,8 @@ final class RecordingControls {
         scroll("A page on", PAGE_SHARE, KeyEvent.VK_PAGE_DOWN, "Page Down"),
         scroll("To the start", Double.NEGATIVE_INFINITY, KeyEvent.VK_HOME, "Home"),
         scroll("To the end", Double.POSITIVE_INFINITY, KeyEvent.VK_END, "End"),
-        amplify("Higher traces", ViewCanvas.ZOOM_STEP, KeyEvent.VK_UP, "↑"),
-        amplify("Lower traces", 1 / ViewCanvas.ZOOM_STEP, KeyEvent.VK_DOWN, "↓"),
+        amplify("Higher SCG", ViewCanvas.ZOOM_STEP, KeyEvent.VK_UP, "↑"),
+        amplify("Lower SCG", 1 / ViewCanvas.ZOOM_STEP, KeyEvent.VK_DOWN, "↓"),
         Control.of(
             "Delete the selected mark",
             canvas::deleteSelectedMark,
@@ -127,7 +151,15 @@ final class RecordingControls {
         lane ->
             Control.of(lanes.get(lane).label(), () -> view.look(look -> look.toggling(lane)))
                 .showing(() -> view.outlook().lanes().contains(lane));
-    return List.of(IntStream.range(0, lanes.size()).mapToObj(toggle).toList());
+    return List.of(
+        IntStream.range(0, lanes.size()).mapToObj(toggle).toList(),
+        List.of(
+            Control.of("All channels", () -> view.look(look -> look.withLanes(lanes.size()))),
+            Control.of(
+                "Only those analysed",
+                () ->
+                    view.look(
+                        look -> look.withLanes(Outlook.analysedLanes(view.scene().analysis()))))));
   }
 
   private Control beatStep(String label, String meaning, Runnable action, char key) {
@@ -142,7 +174,9 @@ final class RecordingControls {
 
   private Control amplify(String meaning, double factor, int key, String keyName) {
     return Control.of(
-        meaning, () -> view.look(look -> look.amplified(factor)), Shortcut.of(key, keyName));
+        meaning,
+        () -> view.look(look -> look.amplified(Lane.Kind.SCG, factor)),
+        Shortcut.of(key, keyName));
   }
 
   private void zoom(double factor) {

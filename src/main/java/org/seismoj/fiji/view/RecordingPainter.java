@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.seismoj.base.Numbers;
 import org.seismoj.report.figure.Style;
 import org.seismoj.report.figure.Text;
 import org.seismoj.signal.Signal;
@@ -21,9 +22,6 @@ final class RecordingPainter {
   private static final int OVERVIEW_PX = 28;
   private static final int OVERVIEW_AXIS_PX = 20;
   private static final int LANE_GAP_PX = 6;
-
-  /** Marks lie on the traces while a second is at least this wide. */
-  private static final double CLOSE_PX_PER_S = 25;
 
   private final Graphics2D g;
   private final Scene scene;
@@ -108,19 +106,21 @@ final class RecordingPainter {
       Text.draw(g, note, Style.LABEL, Style.MUTED, area.getCenterX(), area.getCenterY(), 0.5);
     }
     Axes.frame(g, area);
-    Axes.tag(g, lane.label(), Style.BOLD, Style.INK, area.x + 6, area.y + 11);
+    double gain = outlook.gain(lane.kind());
+    String label = lane.label() + (gain > 1.01 ? ", height × " + Numbers.significant(gain, 2) : "");
+    Axes.tag(g, label, Style.BOLD, Style.INK, area.x + 6, area.y + 11);
     return drawn;
   }
 
   private DrawnLane trace(Waveform wave, Lane.Kind kind, Signal signal, Rectangle area) {
-    PixelScale y = wave.scaleFor(area, outlook.gain());
+    PixelScale y = wave.scaleFor(area, outlook.gain(kind));
     Axes.left(g, y, Ticks.decimal(y, area.height < 100 ? 18 : 30), area);
     var clipped = (Graphics2D) g.create();
     clipped.clip(area);
     clipped.setColor(kind == Lane.Kind.SCG ? Style.SCG : Style.ECG);
     wave.paint(clipped, y);
     clipped.dispose();
-    boolean close = kind != Lane.Kind.OTHER && 1 / x.perPx() >= CLOSE_PX_PER_S;
+    boolean close = kind != Lane.Kind.OTHER && Waveform.isClose(x);
     return new DrawnLane(kind, area, y, close ? Waveform.around(signal, x) : null);
   }
 }

@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,10 +18,14 @@ import org.seismoj.base.Progress;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
+import org.seismoj.indices.Index;
+import org.seismoj.report.figure.Figure;
+import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.Focus;
 import org.seismoj.signal.Sorted;
 
 /** The recording's window: it follows its session, and keeps how the user looks at it. */
-final class RecordingView implements View, Picture.Painter<RecordingLayout> {
+final class RecordingView implements View, FigureSource, Picture.Painter<RecordingLayout> {
   static final Dimension SIZE = new Dimension(1100, 500);
 
   /** A signal up to this length gets its pyramid in less time than the eye notices. */
@@ -103,6 +108,14 @@ final class RecordingView implements View, Picture.Painter<RecordingLayout> {
         .filter(pyramid -> !pyramid.isBuilt())
         .findFirst()
         .ifPresent(this::buildInBackground);
+  }
+
+  /** The visible stretch with its points. */
+  @Override
+  public Optional<Figure> figure() {
+    Viewport time = outlook().time();
+    var focus = new Focus(Index.RR, time.from(), time.to());
+    return Optional.of(FigureKind.SIGNAL.of(session.analysis(), focus).orElseThrow());
   }
 
   Session session() {

@@ -5,12 +5,14 @@ import ij.VirtualStack;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Dimension;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.seismoj.activity.Posture;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.SegmentAverages;
 import org.seismoj.base.InputException;
+import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.report.figure.AverageFigure;
@@ -23,6 +25,9 @@ final class SegmentsView implements View, FigureSource {
   private static final int WIDTH = 760;
   private static final int HEIGHT = 440;
   private static final double MAGNIFICATION = 1.15;
+
+  /** Few segments are this much higher than the recording's average. */
+  private static final double HEADROOM = 1.5;
 
   private final ImagePlus image;
   private volatile Slices slices;
@@ -40,7 +45,13 @@ final class SegmentsView implements View, FigureSource {
       throw new InputException(
           (analysis.name() + " has no motionless segment with SCG beats. " + why).strip());
     }
-    image = new ImagePlus(analysis.name() + " segments", slices);
+    image =
+        new ImagePlus(analysis.name() + " segments", slices) {
+          @Override
+          public void close() {
+            if (Gestures.mayClose(this)) super.close();
+          }
+        };
   }
 
   @Override
@@ -68,10 +79,18 @@ final class SegmentsView implements View, FigureSource {
     private final Analysis analysis;
     private final SegmentAverages averages;
 
+    /** Levels that every slice's axis reaches, so that it rests while the user browses. */
+    private final double[] usualLevels;
+
     Slices(Analysis analysis) {
       super(WIDTH, HEIGHT);
       this.analysis = analysis;
       averages = new SegmentAverages(analysis);
+      usualLevels =
+          analysis.average().stream()
+              .flatMapToDouble(beat -> Arrays.stream(beat.scg().values()))
+              .map(level -> HEADROOM * level)
+              .toArray();
       setBitDepth(24);
     }
 
@@ -90,11 +109,12 @@ final class SegmentsView implements View, FigureSource {
 
     @Override
     public ImageProcessor getProcessor(int slice) {
-      Bitmap bitmap = Bitmap.blank(new Dimension(WIDTH, HEIGHT), 1);
+
       Optional<Figure> figure = figure(slice - 1);
       if (figure.isPresent()) {
         return new ColorProcessor(figure.get().render(WIDTH, HEIGHT, MAGNIFICATION).image());
       }
+      Bitmap bitmap = Bitmap.blank(new Dimension(WIDTH, HEIGHT), 1);
       String note = getSliceLabel(slice) + ": no beat can be used.";
       return bitmap.draw(
           g -> {
@@ -105,7 +125,10 @@ final class SegmentsView implements View, FigureSource {
 
     Optional<Figure> figure(int segment) {
       String title = analysis.name() + ", " + getSliceLabel(segment + 1);
-      return averages.average(segment).map(beat -> AverageFigure.of(analysis, beat, title));
+      Optional<Figure> figure =
+          averages.average(segment).map(beat -> AverageFigure.of(analysis, beat, title));
+      figure.ifPresent(drawn -> drawn.panels().get(0).include(usualLevels));
+      return figure;
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 record Shortcut(String name, Predicate<KeyEvent> test) {
   static Shortcut of(char typed) {
     return new Shortcut(
-        String.valueOf(typed),
+        typed == ',' ? "Comma" : typed == '.' ? "Full stop" : String.valueOf(typed),
         e -> !hasCommand(e) && Character.toUpperCase(e.getKeyChar()) == typed);
   }
 

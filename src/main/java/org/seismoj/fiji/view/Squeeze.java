@@ -34,7 +34,7 @@ final class Squeeze {
         Progress.NONE,
         line -> {
           int first = (int) y.value(y.perPx() < 1 ? line + 0.5 : line);
-          int end = Math.max(first + 1, (int) y.value(line + 1) - (y.perPx() < 1 ? 1 : 0));
+          int end = y.perPx() < 1 ? first + 1 : (int) y.value(line + 1);
           float[] means = means(grey, first, Math.min(end, grey.getHeight()));
           for (int k = 0; k < width; k++) {
             int level = Math.min(LEVELS - 1, (int) (means[k] * LEVELS));

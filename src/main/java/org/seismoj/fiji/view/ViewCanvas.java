@@ -23,6 +23,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.image.VolatileImage;
 import java.util.List;
 import java.util.Optional;
+import javax.swing.JPopupMenu;
+import javax.swing.MenuSelectionManager;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.report.figure.Style;
 
@@ -51,6 +53,7 @@ abstract class ViewCanvas extends ImageCanvas {
   private @Nullable MouseEvent hover;
   private @Nullable Drag drag;
   private @Nullable Drag shownDrag;
+  private @Nullable JPopupMenu menu;
   private boolean moved;
   private @Nullable String message;
 
@@ -121,7 +124,7 @@ abstract class ViewCanvas extends ImageCanvas {
   /** Opens a menu below the toolbar, at the button under the mouse. */
   final void dropDown(List<List<Control>> groups) {
     int x = Optional.ofNullable(getParent().getMousePosition()).map(at -> at.x - 20).orElse(0);
-    Control.menu(groups).show(this, Math.max(0, x), 0);
+    openMenu(groups, Math.max(0, x), 0);
   }
 
   /** Shows that a mark is selected, or would be grasped. */
@@ -143,8 +146,9 @@ abstract class ViewCanvas extends ImageCanvas {
     return new KeyAdapter() {
       @Override
       public void keyPressed(KeyEvent e) {
+        if (closeMenu() && e.getKeyCode() == KeyEvent.VK_ESCAPE) return;
         if (e.getKeyCode() == KeyEvent.VK_ESCAPE) cancelDrag();
-        Optional<Control> control = controls().answering(e);
+        Optional<Control> control = controls().answering(e, imp.getWindow());
         control.ifPresent(ViewCanvas.this::use);
         // Escape must always reach ImageJ, to cancel work.
         if (control.isEmpty() || e.getKeyCode() == KeyEvent.VK_ESCAPE) {
@@ -192,7 +196,7 @@ abstract class ViewCanvas extends ImageCanvas {
     activate();
     if (e.isPopupTrigger() || e.getButton() == MouseEvent.BUTTON3) {
       cancelDrag();
-      Control.menu(menuAt(e)).show(this, e.getX(), e.getY());
+      openMenu(menuAt(e), e.getX(), e.getY());
       return;
     }
     pressed = e;
@@ -292,6 +296,18 @@ abstract class ViewCanvas extends ImageCanvas {
     if (window != null && !window.equals(WindowManager.getCurrentWindow())) {
       WindowManager.setCurrentWindow(window);
     }
+  }
+
+  /** Swing leaves this to a root pane, which ImageJ's windows lack. Tells whether one was open. */
+  final boolean closeMenu() {
+    boolean open = menu != null && menu.isVisible();
+    if (open) MenuSelectionManager.defaultManager().clearSelectedPath();
+    return open;
+  }
+
+  private void openMenu(List<List<Control>> groups, int x, int y) {
+    menu = Control.menu(groups);
+    menu.show(this, x, y);
   }
 
   private void cancelDrag() {

@@ -9,10 +9,14 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.Panel;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -79,8 +83,10 @@ final class ViewWindow extends ImageWindow {
     status.setText(canvas.status() + " ");
   }
 
-  String statusText() {
-    return status.getText();
+  @Override
+  public void windowDeactivated(WindowEvent e) {
+    canvas.closeMenu();
+    super.windowDeactivated(e);
   }
 
   @Override
@@ -136,7 +142,7 @@ final class ViewWindow extends ImageWindow {
     }
     JPanel bar = bar();
     bar.add(groups, BorderLayout.CENTER);
-    bar.add(button(controls.help()), BorderLayout.EAST);
+    bar.add(button(controls.help(this)), BorderLayout.EAST);
     return bar;
   }
 
@@ -177,7 +183,14 @@ final class ViewWindow extends ImageWindow {
   private JPanel statusLines(Controls controls) {
     JLabel hint = line(Style.MUTED);
     hint.setFont(Style.SMALL);
-    hint.setText(controls.hint());
+    FontMetrics font = hint.getFontMetrics(Style.SMALL);
+    hint.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent e) {
+            hint.setText(controls.hint(line -> font.stringWidth(line) < hint.getWidth()));
+          }
+        });
     JPanel lines = bar();
     lines.add(status, BorderLayout.NORTH);
     lines.add(hint, BorderLayout.SOUTH);

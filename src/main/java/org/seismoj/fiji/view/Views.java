@@ -1,6 +1,7 @@
 package org.seismoj.fiji.view;
 
 import ij.ImagePlus;
+import java.awt.EventQueue;
 import java.util.Optional;
 import java.util.function.Function;
 import org.seismoj.analysis.Analysis;
@@ -139,7 +140,9 @@ public final class Views {
   static void requestBeat(Session session, double timeS) {
     Work.submit(
         () -> {
-          recording(session, Step.POINTS);
+          ImagePlus image = recording(session, Step.POINTS);
+          // Raising a window does not give it the keys on every desktop.
+          if (image.getCanvas() != null) EventQueue.invokeLater(image.getCanvas()::requestFocus);
           find(session, RecordingView.class).orElseThrow().goToBeat(timeS);
         });
   }

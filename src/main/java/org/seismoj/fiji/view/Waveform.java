@@ -1,5 +1,6 @@
 package org.seismoj.fiji.view;
 
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -16,8 +17,16 @@ import org.seismoj.stats.Quantiles;
 
 /** A lane's signal across the visible time, reduced to what the screen can show. */
 final class Waveform {
-  /** Up to this, waves can be told apart and are drawn as a line; beyond, as a filled envelope. */
-  private static final double LINE_UP_TO_S_PER_PX = 0.015;
+  /** Up to this, waves are drawn as a line; beyond, as a filled envelope. */
+  private static final double CLOSE_UP_TO_S_PER_PX = 0.04;
+
+  /**
+   * A wearable's samples miss the peaks that its points lie on; at this rate, the curve does not.
+   */
+  private static final double SMOOTH_HZ = 250;
+
+  /** A slower channel holds levels, such as a heart rate, which a smooth curve would overshoot. */
+  private static final double LEAST_WAVE_HZ = 20;
 
   /** Samples this far apart get a dot each. */
   private static final double DOTS_FROM_PX = 7;
@@ -41,20 +50,32 @@ final class Waveform {
   /** Empty while the pyramid that it needs is being built. */
   static Optional<Waveform> of(MinMaxPyramid samples, PixelScale x) {
     Signal signal = samples.signal();
-    double samplesPerPx = x.perPx() * signal.rateHz();
-    if (samplesPerPx >= 2) {
-      return samples
-          .between(x.from(), x.to(), (int) x.lengthPx())
-          .map(envelope -> new Waveform(signal, x, envelope, null));
-    }
-    // A whole multiple of the rate, so that the curve passes through every sample.
-    double multiple = Math.ceil(1 / samplesPerPx);
+    int multiple = multiple(signal.rateHz(), x);
+    if (multiple == 1 && x.perPx() * signal.rateHz() >= 2) return ofColumns(signal, samples, x);
     double rateHz = signal.rateHz() * multiple;
     double fromS = signal.timeAt(Math.floor(signal.indexAt(x.from()) * multiple) / multiple);
     Trace curve = around(signal, x).resampled(fromS, rateHz, (int) ((x.to() - fromS) * rateHz) + 2);
+    if (x.perPx() * rateHz >= 2) return ofColumns(signal, new MinMaxPyramid(curve), x);
     Envelope extremes = Envelope.empty(1);
     extremes.include(0, curve.values(), 0, curve.values().length);
     return Optional.of(new Waveform(signal, x, extremes, curve));
+  }
+
+  /** Whether single waves can be told apart, and so marks be put on them. */
+  static boolean isClose(PixelScale x) {
+    return x.perPx() <= CLOSE_UP_TO_S_PER_PX;
+  }
+
+  private static Optional<Waveform> ofColumns(Signal signal, MinMaxPyramid samples, PixelScale x) {
+    return samples
+        .between(x.from(), x.to(), (int) x.lengthPx())
+        .map(envelope -> new Waveform(signal, x, envelope, null));
+  }
+
+  /** Places to draw for each sample: a whole number, so that the curve passes through them all. */
+  private static int multiple(double rateHz, PixelScale x) {
+    if (!isClose(x) || rateHz < LEAST_WAVE_HZ) return 1;
+    return (int) Math.ceil(Math.max(1 / x.perPx(), SMOOTH_HZ) / rateHz);
   }
 
   /** The visible samples, and enough beyond them to interpolate. */
@@ -85,7 +106,7 @@ final class Waveform {
     g.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     if (curve != null) {
       paintCurve(g, curve, y);
-    } else if (x.perPx() <= LINE_UP_TO_S_PER_PX) {
+    } else if (isClose(x)) {
       paintLine(g, y);
     } else {
       paintColumns(g, y);
@@ -129,6 +150,7 @@ final class Waveform {
 
   private void paintColumns(Graphics2D g, PixelScale y) {
     var sharp = (Graphics2D) g.create();
+    sharp.setComposite(AlphaComposite.SrcOver.derive(0.75f)); // Full ink over an area looks heavy.
     sharp.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     for (int i = 0; i < envelope.columns(); i++) {
       if (!envelope.has(i)) continue;

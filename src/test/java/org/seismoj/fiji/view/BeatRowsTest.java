@@ -54,7 +54,7 @@ class BeatRowsTest {
 
   @Test
   void excludedBeatsKeepTheirRowsWithoutValues() {
-    Analysis excluded = analysis.corrected(new Edit.ExcludeRange(0, 5));
+    Analysis excluded = analysis.corrected(new Edit.ExcludeRange(1, 5));
     FloatProcessor pixels = BeatRows.of(excluded, BeatOrder.TIME).pixels();
 
     assertThat(pixels.getf(380, 2)).isNaN();

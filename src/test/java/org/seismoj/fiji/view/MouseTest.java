@@ -152,7 +152,7 @@ class MouseTest {
   }
 
   @Test
-  void selectedRangeIsAveragedOrExcluded() {
+  void selectedRangeIsAveragedExcludedAndIncludedAgain() {
     ImagePlus image = user.facing(Views.recording(session, Step.POINTS));
     PixelScale x = layout().x();
 
@@ -168,6 +168,10 @@ class MouseTest {
     assertThat(new double[] {excluded.fromS(), excluded.toS()})
         .containsExactly(new double[] {1, 5}, within(x.perPx()));
     assertThat(session.views(FigureView.class).get(0).figure()).isEmpty();
+
+    user.choose(image, x.px(2), 150, "Include this stretch");
+    awaitEdits(2);
+    assertThat(session.analysis().beats().excluded()).doesNotContain(true);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -81,6 +82,18 @@ class RecordingPainterTest {
               assertThat(mark.lane().y().value(mark.y()))
                   .isCloseTo(scg.at(mark.timeS()), within(1e-3));
             });
+  }
+
+  @Test
+  void slowSignalIsDrawnToThePeaksBetweenItsSamples() {
+    // At a quarter of the rate and this phase, every sample is ±0.71.
+    double[] samples =
+        IntStream.range(0, 6400).mapToDouble(i -> Math.sin(Math.PI * (i + 0.5) / 2)).toArray();
+    var pyramid = new MinMaxPyramid(new Trace(samples, 64, 0));
+
+    Waveform wave = Waveform.of(pyramid, new PixelScale(10, 40, 0, 1000)).orElseThrow();
+
+    assertThat(wave.scaleFor(new Rectangle(1000, 100), 1).to()).isGreaterThan(1.2);
   }
 
   @Test
