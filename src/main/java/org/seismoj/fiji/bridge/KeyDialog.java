@@ -96,9 +96,18 @@ final class KeyDialog {
                 tabs.setSelectedComponent(page);
               }
             });
-    if (tabs.getTabCount() > MOST_TABS_IN_A_ROW) tabs.setTabPlacement(SwingConstants.LEFT);
+    if (tabs.getTabCount() > MOST_TABS_IN_A_ROW) stackAtTheLeft(tabs);
     List<Key<?>> own = keys.stream().filter(key -> !settings.contains(key)).toList();
     return own.isEmpty() ? List.of(tabs) : List.of(form(own), tabs);
+  }
+
+  /** Swing sizes tabs for their pages alone, and would then break the tabs into two columns. */
+  private static void stackAtTheLeft(JTabbedPane tabs) {
+    tabs.setTabPlacement(SwingConstants.LEFT);
+    tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
+    Dimension size = tabs.getPreferredSize();
+    size.height = Math.max(size.height, tabs.getTabCount() * tabs.getBoundsAt(0).height + 2 * GAP);
+    tabs.setPreferredSize(size);
   }
 
   private static boolean isNamedIn(String problem, Key<?> key) {
