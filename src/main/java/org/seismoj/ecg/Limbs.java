@@ -64,6 +64,15 @@ final class Limbs {
         && steepness(i) >= steepness(i + 1);
   }
 
+  /** Whether the limb is least steep here, and steeper on both sides without turning. */
+  boolean slackens(int i) {
+    return i > 0
+        && i < slope.length - 1
+        && slope[i - 1] * slope[i + 1] > 0
+        && steepness(i) < steepness(i - 1)
+        && steepness(i) <= steepness(i + 1);
+  }
+
   /** The steepest crest from {@code from} up to {@code to}; −1 if there is none. */
   int steepest(int from, int to) {
     int best = -1;

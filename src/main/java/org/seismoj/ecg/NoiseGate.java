@@ -23,6 +23,9 @@ final class NoiseGate {
   private static final double NEUTRAL_CONTRAST = 0.55;
   private static final double FULL_CONTRAST = 2;
 
+  /** Knocks on a loose electrode stand out too, so contrast counts less without likeness. */
+  private static final double UNLIKE_CONTRAST = 0.9;
+
   /** A hum or tremor repeats its shape too, but its envelope is level. */
   private static final double LEAST_CONTRAST = 0.3;
 
@@ -73,8 +76,11 @@ final class NoiseGate {
   private static double evidence(Candidates candidates, int[] beats, int b) {
     int k = beats[b];
     if (candidates.share(k) < LEAST_SHARE) return -SWITCH_COST;
-    return LIKENESS_WEIGHT * (likeness(candidates, beats, b) - NEUTRAL_LIKENESS)
-        + (Math.min(FULL_CONTRAST, candidates.contrast(k)) - NEUTRAL_CONTRAST)
+    double likeness = likeness(candidates, beats, b);
+    double fullContrast =
+        likeness < SURE_LIKENESS && beats.length > 2 ? UNLIKE_CONTRAST : FULL_CONTRAST;
+    return LIKENESS_WEIGHT * (likeness - NEUTRAL_LIKENESS)
+        + (Math.min(fullContrast, candidates.contrast(k)) - NEUTRAL_CONTRAST)
         + (isSteady(candidates, beats, b) ? STEADY_SCORE : 0)
         + SHORTFALL_WEIGHT * Math.min(0, candidates.contrast(k) - LEAST_CONTRAST)
         + SHORTFALL_WEIGHT * Math.min(0, candidates.sharpness(k) - LEAST_SHARPNESS);

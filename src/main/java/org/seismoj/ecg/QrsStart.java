@@ -1,5 +1,6 @@
 package org.seismoj.ecg;
 
+import java.util.DoubleSummaryStatistics;
 import org.seismoj.signal.Trace;
 
 /**
@@ -37,6 +38,16 @@ record QrsStart(double onsetS, double peakS) {
   /** The signal turns sooner than this at a wave's apex; a longer lull is the PQ segment. */
   private static final double LULL_S = 0.012;
 
+  /** An onset this long before the one that is sure, or before R, has run into noise or P. */
+  private static final double LARGEST_DOUBT_S = 0.05;
+
+  private static final double EARLIEST_ONSET_S = -0.13;
+
+  /**
+   * A limb that slackens to this share of the upstroke, and does not turn, goes on as the P wave.
+   */
+  private static final double KINK = 0.08;
+
   /** The first wave begins where it has gained this share of its own steepest slope. */
   private static final double FOOT = 0.11;
 
@@ -52,18 +63,15 @@ record QrsStart(double onsetS, double peakS) {
     if (upstroke < 0) return NONE;
     double steepest = limbs.steepness(limbs.steepest(near, limbs.length()));
     double noise = limbs.steepnessQuantile(0, near, QUIET_QUANTILE);
-    double sum = 0;
-    int found = 0;
+    var onsetsS = new DoubleSummaryStatistics();
     for (int n = 0; n < LIMITS; n++) {
       double limit = steepest * FAINT * Math.pow(STEEP / FAINT, n / (LIMITS - 1.0));
       double onset = onset(limbs, upstroke, Math.max(limit, noise));
-      if (!Double.isNaN(onset)) {
-        sum += onset;
-        found++;
-      }
+      if (!Double.isNaN(onset)) onsetsS.accept(limbs.timeS(onset));
     }
-    if (found == 0) return NONE;
-    double onsetS = limbs.timeS(sum / found);
+    double onsetS = onsetsS.getAverage();
+    boolean clear = onsetsS.getCount() > LIMITS / 2 && onsetsS.getMax() - onsetS < LARGEST_DOUBT_S;
+    if (!clear || onsetS < EARLIEST_ONSET_S) return NONE;
     double turnS = limbs.turnS(limbs.start(upstroke));
     return new QrsStart(onsetS, turnS > onsetS + LULL_S / 2 ? turnS : Double.NaN);
   }
@@ -80,6 +88,7 @@ record QrsStart(double onsetS, double peakS) {
     int first = upstroke;
     for (int i = upstroke; i >= 0 && first - i <= lull; i--) {
 
+      if (limbs.slackens(i) && limbs.steepness(i) < KINK * limbs.steepness(upstroke)) break;
       if (limbs.steepness(i) >= least) first = i;
     }
     int crest = first;

@@ -9,7 +9,7 @@ import org.seismoj.stats.Quantiles;
 /** The median QRS complex of a stretch, as a template that finds the same wave in every beat. */
 final class UsualComplex {
   /** Odd, like every count here: a mean of two middle values would round otherwise if negated. */
-  private static final int MOST_BEATS = 31;
+  private static final int MOST_BEATS = 41;
 
   /** Aligning the beats on their own median again undoes the shifts that noise had caused. */
   private static final int ALIGNMENTS = 2;

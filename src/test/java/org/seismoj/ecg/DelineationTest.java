@@ -2,6 +2,10 @@ package org.seismoj.ecg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.seismoj.ecg.Ecgs.ECG;
+import static org.seismoj.ecg.Ecgs.MINUTE;
+import static org.seismoj.ecg.Ecgs.PLAIN;
+import static org.seismoj.ecg.Ecgs.R;
 import static org.seismoj.ecg.Ecgs.changed;
 import static org.seismoj.ecg.Ecgs.wavesOf;
 import static org.seismoj.ecg.Ecgs.withBells;
@@ -17,17 +21,11 @@ import org.seismoj.scg.EnsembleAverage;
 import org.seismoj.scg.RuleInputs;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Trace;
-import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.Simulation;
 import org.seismoj.simulation.Truth;
 import org.seismoj.stats.Quantiles;
 
 class DelineationTest {
-  private static final Scenario MINUTE = Scenario.of(60);
-  private static final Simulation PLAIN = MINUTE.simulate();
-  private static final Trace ECG = RuleInputs.copy(PLAIN.ecg());
-  private static final double[] R = PLAIN.truth().rS();
-
   @ParameterizedTest
   @CsvSource({
     "500, 70, 0.3, 0.01",

@@ -1,15 +1,23 @@
 package org.seismoj.ecg;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.seismoj.base.Progress;
 import org.seismoj.scg.RuleInputs;
 import org.seismoj.signal.Band;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.Trace;
+import org.seismoj.simulation.Scenario;
+import org.seismoj.simulation.Simulation;
 
 /** ECGs for tests, and ways to spoil them. */
 final class Ecgs {
+  static final Scenario MINUTE = Scenario.of(60);
+  static final Simulation PLAIN = MINUTE.simulate();
+  static final Trace ECG = RuleInputs.copy(PLAIN.ecg());
+  static final double[] R = PLAIN.truth().rS();
+
   private Ecgs() {}
 
   static double[] beatsOf(Signal ecg) {
@@ -21,8 +29,7 @@ final class Ecgs {
   }
 
   /** A copy whose samples in a stretch are changed, given their time and value. */
-  static Trace changed(
-      Signal ecg, double fromS, double toS, java.util.function.DoubleBinaryOperator change) {
+  static Trace changed(Signal ecg, double fromS, double toS, DoubleBinaryOperator change) {
     Trace copy = RuleInputs.copy(ecg);
     double[] x = copy.values();
     for (int i = 0; i < x.length; i++) {

@@ -2,6 +2,9 @@ package org.seismoj.ecg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.seismoj.ecg.Ecgs.ECG;
+import static org.seismoj.ecg.Ecgs.MINUTE;
+import static org.seismoj.ecg.Ecgs.R;
 import static org.seismoj.ecg.Ecgs.beatsOf;
 import static org.seismoj.ecg.Ecgs.changed;
 import static org.seismoj.ecg.Ecgs.outside;
@@ -22,11 +25,6 @@ import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.Simulation;
 
 class RPeaksTest {
-  private static final Scenario MINUTE = Scenario.of(60);
-  private static final Simulation PLAIN = MINUTE.simulate();
-  private static final Trace ECG = RuleInputs.copy(PLAIN.ecg());
-  private static final double[] R = PLAIN.truth().rS();
-
   @ParameterizedTest
   @CsvSource({
     "50, 30, 4",

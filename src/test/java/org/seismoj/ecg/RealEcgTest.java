@@ -20,6 +20,7 @@ import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
 import org.seismoj.scg.SensSmartTech;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;
@@ -95,6 +96,17 @@ class RealEcgTest {
       offsetsMs.add(Math.abs(Quantiles.median(afterRMs) - record.s2OnsetMs()));
     }
     assertThat(Quantiles.of(offsetsMs.build().toArray(), 0.9)).isLessThan(45);
+  }
+
+  @Test
+  void wearableKeepsItsRhythmThroughMovementAndHasNoneOnceTakenOff() {
+    Recording recording =
+        RecordingFiles.read(SharedData.path("wearables/ecgmove4"), ReadOptions.NONE, Progress.NONE);
+    double[] rS = beatsOf(recording.channel(Role.ECG).orElseThrow().signal());
+    for (int beat = Sorted.firstFrom(rS, 66); beat < Sorted.firstFrom(rS, 266); beat++) {
+      assertThat(rS[beat] - rS[beat - 1]).isBetween(0.4, 0.66);
+    }
+    assertThat(rS[rS.length - 1]).isBetween(266.0, 270.0);
   }
 
   private static List<Path> headers(String set) throws IOException {
