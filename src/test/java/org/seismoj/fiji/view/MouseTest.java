@@ -11,7 +11,9 @@ import ij.gui.Roi;
 import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Dialog;
+import java.awt.EventQueue;
 import java.awt.Window;
+import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Map;
@@ -293,7 +295,10 @@ class MouseTest {
                 .filter(found -> found.getLabel().strip().equals(answer))
                 .findFirst();
     await("the question", () -> button.get().isPresent());
-    user.click(User.onEventThread(button).orElseThrow());
+    // Not by the mouse: without a window manager, Java may be wrong about where a dialog is.
+    Button chosen = User.onEventThread(button).orElseThrow();
+    EventQueue.invokeLater(
+        () -> chosen.dispatchEvent(new ActionEvent(chosen, ActionEvent.ACTION_PERFORMED, answer)));
     await("the answer", closed::isDone);
     return closed.join();
   }

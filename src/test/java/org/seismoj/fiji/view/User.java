@@ -140,7 +140,7 @@ final class User {
   }
 
   /** Clicks the middle of a component. */
-  void click(Component target) {
+  private void click(Component target) {
     await(
         "the mouse to reach " + target,
         () -> {
