@@ -108,6 +108,12 @@ final class Candidates {
     return Math.sqrt(envelope[at[k]]) / span(at[k]);
   }
 
+  /** How much undamaged signal there is in the half second on each side. */
+  double surroundingsS(int k) {
+    int reach = stretch.samples(BACKGROUND_REACH_S);
+    return (2 * reach - stretch.bridgedIn(at[k] - reach, at[k] + reach)) / stretch.trace().rateHz();
+  }
+
   /** The correlation of two candidates' shapes, where they fit best within a sample. */
   double likeness(int j, int k) {
     double early = 0;

@@ -30,7 +30,9 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   private static final double FAINTEST = -3;
   private static final double LONG_INTERVAL = 1.4;
 
+  /** Likeness counts between its least and full value, among so many beats on each side. */
   private static final double LIKENESS_WEIGHT = 2;
+
   private static final double NEUTRAL_LIKENESS = 0.8;
   private static final double LEAST_LIKENESS = 0.65;
   private static final double FULL_LIKENESS = 0.95;
@@ -44,7 +46,9 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   /** Likeness lost for each unit of difference in size. */
   private static final double SIZE_MISMATCH = 0.1;
 
+  /** Clean beats have a contrast of 2 to 3, and the largest peaks of noise under 1. */
   private static final double CONTRAST_WEIGHT = 0.6;
+
   private static final double NEUTRAL_CONTRAST = 1.3;
   private static final double FULL_CONTRAST = 2.4;
 

@@ -20,6 +20,9 @@ final class NoiseGate {
   /** A lone beat has none to be like, and must make up for that by contrast. */
   private static final double LONE_LIKENESS = 0.35;
 
+  /** With less signal than this, there is no background to tell its contrast by. */
+  private static final double LONE_SURROUNDINGS_S = 0.35;
+
   private static final double NEUTRAL_CONTRAST = 0.55;
   private static final double FULL_CONTRAST = 2;
 
@@ -76,6 +79,7 @@ final class NoiseGate {
   private static double evidence(Candidates candidates, int[] beats, int b) {
     int k = beats[b];
     if (candidates.share(k) < LEAST_SHARE) return -SWITCH_COST;
+    if (beats.length == 1 && candidates.surroundingsS(k) < LONE_SURROUNDINGS_S) return -SWITCH_COST;
     double likeness = likeness(candidates, beats, b);
     double fullContrast =
         likeness < SURE_LIKENESS && beats.length > 2 ? UNLIKE_CONTRAST : FULL_CONTRAST;

@@ -161,6 +161,13 @@ class RPeaksTest {
   }
 
   @Test
+  void glimpseTooShortForABackgroundGivesNoBeat() {
+    for (double fromS = 10; fromS < 12; fromS += 0.01) {
+      assertThat(beatsOf(ECG.window(fromS, fromS + 0.1))).isEmpty();
+    }
+  }
+
+  @Test
   void beatOnTheBorderOfTwoBlocksIsFoundOnce() {
     Trace flat = new Trace(new double[128 * 620], 128, 0);
     for (double shiftS : new double[] {-0.1, -0.001, 0, 0.001}) {
