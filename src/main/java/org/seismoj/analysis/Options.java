@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+
 import static org.seismoj.analysis.ValueType.channel;
 import static org.seismoj.analysis.ValueType.choice;
 import static org.seismoj.analysis.ValueType.flag;
@@ -207,7 +208,7 @@ public final class Options {
           "sex",
           Group.POINTS,
           "Sex",
-          words("male", "female"),
+          words("male", "female").orInitial(),
           "",
           "For the normal values that mozzini checks AC against.");
 

@@ -1,5 +1,7 @@
 package org.seismoj.analysis;
 
+import org.seismoj.scg.tracked.TrackedRule;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -85,6 +87,9 @@ public final class Settings {
   public Method method() {
     return get(Options.METHOD);
   }
+
+  /** The wave that the method takes for MO: {@code trough}, or {@code peak} if it can and is told to. */
+  public String moWave() { return method().pointRule(this) instanceof TrackedRule rule && rule.moAtPeak() ? "peak" : "trough"; }
 
   public Band scgBand() {
     return band(Options.SCG_LOW, Options.SCG_HIGH);

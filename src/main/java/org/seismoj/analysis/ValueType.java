@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,6 +36,11 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
   /** How help shows a value: {@code NUMBER}, or the choices. */
   public String placeholder() {
     return choices.isEmpty() ? kind.name() : String.join("|", choices);
+  }
+
+  /** This choice, which also takes a word's first letter alone, as spreadsheets often have it. */
+  ValueType<T> orInitial() {
+    return new ValueType<>(kind, choices, text -> parser.apply(choices.stream().filter(word -> word.substring(0, 1).equalsIgnoreCase(text)).findFirst().orElse(text)));
   }
 
   /** A number within limits; a decimal comma is read too, unless it could mark thousands. */

@@ -1,5 +1,6 @@
 package org.seismoj.report;
 
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -212,7 +213,7 @@ public final class Summary {
             "The wave taken for MO: trough or peak",
             a ->
                 a.points().fiducial(Point.MO).isFound()
-                    ? a.settings().text(Options.MO_AT_PEAK)
+                    ? a.settings().moWave()
                     : ""));
     fields.add(
         text(

@@ -1,5 +1,6 @@
 package org.seismoj.cli;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +91,7 @@ final class Reference {
     for (ScgCommand command : MenuEntry.commands()) {
       var keys = new StringJoiner("<br>");
       var options = new StringJoiner(", ", "Options: ", "").setEmptyValue("");
-      names.add("command " + command.label());
+      names.add("command " + command.label() + " " + command.getClass().getName());
       for (Key<?> key : command.keys()) {
         if (key.use() == Key.Use.SETTING) {
           options.add(code(key.name()));

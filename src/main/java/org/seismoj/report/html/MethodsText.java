@@ -1,5 +1,6 @@
 package org.seismoj.report.html;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class MethodsText {
             + " follows them into single beats by local alignment.");
     if (!isLocated(Point.MO)) return;
     say(
-        settings.get(Options.MO_AT_PEAK)
+        settings.moWave().equals("peak")
             ? "MO was taken as the peak after the trough that ends the diastolic complex."
             : "MO was taken as the trough that ends the diastolic complex.");
   }
