@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import static org.seismoj.analysis.ValueType.channel;
 import static org.seismoj.analysis.ValueType.choice;
 import static org.seismoj.analysis.ValueType.flag;

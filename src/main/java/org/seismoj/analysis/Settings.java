@@ -1,7 +1,5 @@
 package org.seismoj.analysis;
 
-import org.seismoj.scg.tracked.TrackedRule;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.indices.Body;
 import org.seismoj.io.ReadOptions;
+import org.seismoj.scg.tracked.TrackedRule;
 import org.seismoj.signal.Band;
 
 /** The options that a user has given, all valid. Every other has its fixed default. Immutable. */
@@ -88,8 +87,15 @@ public final class Settings {
     return get(Options.METHOD);
   }
 
-  /** The wave that the method takes for MO: {@code trough}, or {@code peak} if it can and is told to. */
-  public String moWave() { return method().pointRule(this) instanceof TrackedRule rule && rule.moAtPeak() ? "peak" : "trough"; }
+  /**
+   * The wave that the method takes for MO: {@code trough}, or {@code peak} if it can and is told
+   * to.
+   */
+  public String moWave() {
+    return method().pointRule(this) instanceof TrackedRule rule && rule.moAtPeak()
+        ? "peak"
+        : "trough";
+  }
 
   public Band scgBand() {
     return band(Options.SCG_LOW, Options.SCG_HIGH);

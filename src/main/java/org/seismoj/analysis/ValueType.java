@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -40,7 +39,15 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
 
   /** This choice, which also takes a word's first letter alone, as spreadsheets often have it. */
   ValueType<T> orInitial() {
-    return new ValueType<>(kind, choices, text -> parser.apply(choices.stream().filter(word -> word.substring(0, 1).equalsIgnoreCase(text)).findFirst().orElse(text)));
+    return new ValueType<>(
+        kind,
+        choices,
+        text ->
+            parser.apply(
+                choices.stream()
+                    .filter(word -> word.substring(0, 1).equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElse(text)));
   }
 
   /** A number within limits; a decimal comma is read too, unless it could mark thousands. */

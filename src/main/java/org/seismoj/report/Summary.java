@@ -1,6 +1,5 @@
 package org.seismoj.report;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Options;
 import org.seismoj.base.Numbers;
 import org.seismoj.indices.Index;
 import org.seismoj.indices.KineticEnergy;
@@ -211,10 +209,7 @@ public final class Summary {
         text(
             "mo_wave",
             "The wave taken for MO: trough or peak",
-            a ->
-                a.points().fiducial(Point.MO).isFound()
-                    ? a.settings().moWave()
-                    : ""));
+            a -> a.points().fiducial(Point.MO).isFound() ? a.settings().moWave() : ""));
     fields.add(
         text(
             "corrected",

@@ -1,6 +1,5 @@
 package org.seismoj.analysis;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -42,7 +41,7 @@ class SettingsTest {
     assertThat(with("height_m", " 1,82 ").get(Options.HEIGHT_M)).isEqualTo(1.82);
     assertThat(with("acc_unit", "m/s²").get(Options.ACC_UNIT)).isEqualTo(Unit.METRES_PER_S2);
     assertThat(with("sex", "F").get(Options.SEX)).isEqualTo("female");
-assertThat(with("flip_scg", "1").get(Options.FLIP_SCG)).isTrue();
+    assertThat(with("flip_scg", "1").get(Options.FLIP_SCG)).isTrue();
     assertThat(with("start", "8:30").get(Options.START).toLocalTime())
         .isEqualTo(LocalTime.of(8, 30));
     assertThat(with("start", "2024-03-05 07:15:02").get(Options.START))
