@@ -14,46 +14,49 @@ import org.seismoj.signal.Correlation;
  */
 final class Closure {
   /** In the order of {@link #features}. */
-  static final double[] WEIGHTS = {-1.86, 1.93, 1.65, 0.66, -1.00, 1.24};
+  static final double[] WEIGHTS = {-2.79, 2.05, 2.24, 1.00, -1.61, 0.85};
 
-  /** The usual time from R to AC at an interval of one second, and the power of RR it goes with. */
-  private static final double AC_AT_60_BPM_MS = 400;
+  /** The cost of an odd time grows as a square up to about this distance, then linearly. */
+  private static final double AC_DEVIATION_MS = 50;
 
-  private static final double RR_POWER = 0.66;
-
-  /** Systole stops lengthening at slow rates. */
-  private static final double LONGEST_RR_MS = 1200;
-
-  private static final double AC_DEVIATION_MS = 25;
+  /** Brings that cost to the size of the other features, since one prior holds for all weights. */
+  private static final double TIME_COST = 3;
 
   /** Just after exercise, systole is far shorter than the rate suggests. */
   private static final double SEARCH_BEFORE_MS = 130;
 
   private static final double SEARCH_AFTER_MS = 110;
   private static final double EARLIEST_AC_MS = 155;
-  private static final double LATEST_SHARE_OF_RR = 0.8;
+  private static final double LATEST_SHARE_OF_RR = 0.85;
 
   /** A bend this near a peak is that peak's own. */
   private static final double SHOULDER_APART_MS = 15;
 
-  /** From this rise in log power, the valve's sound stands clear of the noise. */
-  private static final double HEARD_RISE = 0.6;
-
-  /** Where it does not rise at all, about this share of the best waves were right. */
+  /** Where the valve is not heard, about this share of the best waves were right. */
   private static final double UNHEARD_TRUST = 0.7;
 
   private final Template template;
   private final double expectedMs;
+
+  /** Of the waves around the end of systole. */
+  private final double size;
+
   private final double[] peaksMs;
   private final double[] candidatesMs;
 
-  /** For a template whose R lies {@code rMs} after the anchor. */
-  Closure(Template template, double rMs) {
+  /**
+   * For a template whose R lies {@code rMs} after the anchor.
+   *
+   * @param laterMs how much later AC is expected than the rate suggests
+   */
+  Closure(Template template, double rMs, double laterMs) {
     this.template = template;
     double rrMs = template.rrMs();
-    expectedMs = rMs + AC_AT_60_BPM_MS * Math.pow(Math.min(rrMs, LONGEST_RR_MS) / 1000, RR_POWER);
-    double fromMs = Math.max(rMs + EARLIEST_AC_MS, expectedMs - SEARCH_BEFORE_MS);
-    double toMs = Math.min(rMs + LATEST_SHARE_OF_RR * rrMs, expectedMs + SEARCH_AFTER_MS);
+    double byRateMs = rMs + UsualClosure.byRateMs(rrMs);
+    expectedMs = byRateMs + laterMs;
+    size = template.scg().rms(byRateMs - 30, byRateMs + 90);
+    double fromMs = Math.max(rMs + EARLIEST_AC_MS, byRateMs - SEARCH_BEFORE_MS);
+    double toMs = Math.min(rMs + LATEST_SHARE_OF_RR * rrMs, byRateMs + SEARCH_AFTER_MS);
     peaksMs = template.scg().peaksMs(fromMs - SHOULDER_APART_MS, toMs + SHOULDER_APART_MS);
     DoubleStream shoulders =
         Arrays.stream(template.bend().peaksMs(fromMs, toMs))
@@ -80,7 +83,7 @@ final class Closure {
                 Correlation.dot(WEIGHTS, 0, features(t), 0, WEIGHTS.length)
                     + bonus.applyAsDouble(t));
     if (!best.isFound()) return best;
-    double heard = Math.max(0, Math.min(1, template.sound().riseAt(best.timeMs()) / HEARD_RISE));
+    double heard = template.sound().audibilityAt(best.timeMs());
     return Fiducial.at(
         best.timeMs(), best.confidence() * (UNHEARD_TRUST + (1 - UNHEARD_TRUST) * heard));
   }
@@ -89,13 +92,11 @@ final class Closure {
   double[] features(double t) {
     Curve scg = template.scg();
     ValveSound sound = template.sound();
-    double size = scg.rms(expectedMs - 30, expectedMs + 90);
-
-    double offTime = Choice.surprise((t - expectedMs) / AC_DEVIATION_MS);
-    double troughAfter = Math.tanh(scg.min(t + 25, t + 90) / (2 * size));
+    double offTime = TIME_COST * Choice.surprise((t - expectedMs) / AC_DEVIATION_MS);
+    double troughAfter = Math.tanh(scg.mean(t + 40, t + 80) / (2 * size));
     double height = Math.tanh(scg.at(t) / (2 * size));
     return new double[] {
-      offTime, sound.riseAt(t), sound.loudnessAt(t), sound.peakAt(t), troughAfter, height
+      offTime, sound.riseAt(t), sound.loudnessAt(t), sound.upstrokeAt(t), troughAfter, height
     };
   }
 }

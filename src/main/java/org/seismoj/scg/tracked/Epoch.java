@@ -16,8 +16,10 @@ import org.seismoj.stats.Quantiles;
  * @param quiet those that are complete, not premature and free of movement
  * @param shape the sum of some quiet beats, coarsely sampled
  * @param coherence how well a quiet beat correlates with the mean of the others: the median r
+ * @param shaken whether the body moves strongly during most of its beats
  */
-record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double rrMs) {
+record Epoch(
+    int[] beats, int[] quiet, double[] shape, double coherence, double rrMs, boolean shaken) {
   /** Enough beats for a clear mean, and too short for rate and shape to drift far. */
   private static final double LENGTH_S = 30;
 
@@ -44,6 +46,9 @@ record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double 
 
   /** Below this, noise is three times as strong as the heartbeat. */
   private static final double LEAST_COHERENCE = 0.5;
+
+  /** Steps keep time with the heart for a while; then the heartbeat must outweigh all else. */
+  private static final double LEAST_SHAKEN_COHERENCE = 0.7;
 
   /** Cuts the included beats at changes of posture and long pauses, then into equal parts. */
   static List<int[]> cut(PointRule.Input input) {
@@ -81,7 +86,8 @@ record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double 
       sampler.fill(timesS[quiet[i * quiet.length / rows.length]], rows[i], FROM, TO);
       add(sum, rows[i]);
     }
-    return new Epoch(beats, quiet, sum, coherence(rows, sum), rhythm.medianMs(quiet));
+    boolean shaken = Shaking.inMostOf(input.activity(), timesS, beats);
+    return new Epoch(beats, quiet, sum, coherence(rows, sum), rhythm.medianMs(quiet), shaken);
   }
 
   private static int[] quiet(int[] beats, double[] timesS, BeatSampler sampler, Rhythm rhythm) {
@@ -117,6 +123,7 @@ record Epoch(int[] beats, int[] quiet, double[] shape, double coherence, double 
 
   /** Whether its beats share a shape that stands out from the noise. */
   boolean isReadable() {
-    return quiet.length >= FEWEST_BEATS && coherence >= LEAST_COHERENCE;
+    return quiet.length >= FEWEST_BEATS
+        && coherence >= (shaken ? LEAST_SHAKEN_COHERENCE : LEAST_COHERENCE);
   }
 }

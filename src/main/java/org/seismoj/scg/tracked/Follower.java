@@ -1,12 +1,13 @@
 package org.seismoj.scg.tracked;
 
 import java.util.List;
+import org.seismoj.activity.Activity;
 import org.seismoj.scg.BeatPoints;
 import org.seismoj.scg.BeatSampler;
 import org.seismoj.scg.Beats;
 import org.seismoj.scg.Point;
+import org.seismoj.scg.PointRule;
 import org.seismoj.scg.tracked.Pattern.Match;
-import org.seismoj.signal.Signal;
 
 /** Follows the points of templates into single beats. Each thread needs its own follower. */
 final class Follower {
@@ -23,7 +24,7 @@ final class Follower {
   /** A doubtful AC is usually a faint one, which noise imitates easily. */
   private static final double LEAST_DOUBTFUL_LIKENESS = 0.6;
 
-  /** A beat this like its own family's template is not tried on another's. */
+  /** A beat this like its own family's template is not tried on another's, and is no step. */
   private static final double SURE_LIKENESS = 0.85;
 
   /** Intervals within this share of a template's are at its rate. */
@@ -36,13 +37,15 @@ final class Follower {
 
   private final BeatSampler sampler;
   private final Beats beats;
+  private final Activity activity;
   private final Rhythm rhythm;
   private final BeatPoints points;
   private final double[] row = new double[BeatSampler.columns(Pattern.STEP_MS)];
 
-  Follower(Signal scg, Beats beats, Rhythm rhythm, BeatPoints points) {
-    sampler = new BeatSampler(scg, Pattern.STEP_MS);
-    this.beats = beats;
+  Follower(PointRule.Input input, Rhythm rhythm, BeatPoints points) {
+    sampler = new BeatSampler(input.scg(), Pattern.STEP_MS);
+    beats = input.beats();
+    activity = input.activity();
     this.rhythm = rhythm;
     this.points = points;
   }
@@ -111,6 +114,10 @@ final class Follower {
     Complex systole = guide.systole();
     if (systole == null) {
       points.omit(beat, guide.fiducial(Point.AO).reason());
+      return false;
+    }
+    if (!(match.likeness() >= SURE_LIKENESS) && Shaking.at(activity, beats.timesS()[beat])) {
+      points.omit(beat, Reasons.MOVEMENT);
       return false;
     }
     if (!(match.likeness() >= LEAST_SYSTOLE_LIKENESS)) {

@@ -2,6 +2,7 @@ package org.seismoj.scg.tracked;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,23 +30,27 @@ final class Guides {
     pinsMs.forEach((point, timeMs) -> pins.put(point, Fiducial.at(timeMs, 1)));
     Guide[] guides = new Guide[families.size()];
     guides[0] = Guide.of(templates.get(0), chooser.choose(templates.get(0), pins, Map.of()));
-    int[] parents = new int[guides.length];
-    double[] distances = new double[guides.length];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    int newest = 0;
-    for (int done = 1; done < guides.length; done++) {
+    double[][] distances = new double[guides.length][guides.length];
+    double[] nearest = new double[guides.length];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    var done = new ArrayList<>(List.of(0));
+    while (done.size() < guides.length) {
+      int newest = done.get(done.size() - 1);
       int next = -1;
       for (int f = 0; f < guides.length; f++) {
         if (guides[f] != null) continue;
-        double distance = families.get(f).distance(families.get(newest));
-        if (distance < distances[f]) {
-          distances[f] = distance;
-          parents[f] = newest;
-        }
-        if (next < 0 || distances[f] < distances[next]) next = f;
+        distances[f][newest] = families.get(f).distance(families.get(newest));
+        if (distances[f][newest] < nearest[f]) nearest[f] = distances[f][newest];
+        if (next < 0 || nearest[f] < nearest[next]) next = f;
       }
-      guides[next] = guides[parents[next]].handOn(templates.get(next), pins.keySet(), chooser);
-      newest = next;
+      double[] fromNext = distances[next];
+      List<Guide> relatives =
+          done.stream()
+              .sorted(Comparator.comparingDouble(f -> fromNext[f]))
+              .map(f -> guides[f])
+              .toList();
+      guides[next] = Guide.after(relatives, templates.get(next), pins.keySet(), chooser);
+      done.add(next);
     }
     return List.of(guides);
   }

@@ -10,6 +10,7 @@ final class Reasons {
   static final String AMBIGUOUS = "several waves are equally likely";
   static final String IMPLAUSIBLE = "no wave at a plausible time";
   static final String PIN_LOST = "the chosen wave does not show here";
+  static final String OTHER_WAVE = "not the wave of similar stretches";
   static final String MOVEMENT = "movement";
   static final String WEAK = "too weak";
   static final String UNLIKE = "unlike the average";

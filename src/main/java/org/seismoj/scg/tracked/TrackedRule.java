@@ -47,12 +47,8 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
     List<Template> templates = averaged.stream().map(Optional::orElseThrow).toList();
     Template typical = templates.get(0);
     double rMs = typical.complex().trueRMs(beats.fromEcg() ? typical.average().ecg() : null);
-    List<Guide> guides =
-        Guides.of(
-            families,
-            templates,
-            input.pinsMs(),
-            new WaveChooser(rMs, input.rawScg().rateHz(), moAtPeak));
+    var chooser = new WaveChooser(rMs, input.rawScg().rateHz(), moAtPeak);
+    List<Guide> guides = Guides.of(families, templates, input.pinsMs(), chooser);
 
     var points = new BeatPoints(beats.count(), Reasons.EXCLUDED);
     List<List<Guide>> byEpoch = Guides.byEpoch(epochs, families, guides);
@@ -61,9 +57,7 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
             "Following the points",
             parts.size(),
             progress,
-            e ->
-                new Follower(input.scg(), beats, rhythm, points)
-                    .follow(parts.get(e), byEpoch.get(e)));
+            e -> new Follower(input, rhythm, points).follow(parts.get(e), byEpoch.get(e)));
     for (Point point : Point.values()) Neighbours.dropStrays(point, points, beats, rhythm);
     return new ValvePoints(
         typical.average(),

@@ -29,6 +29,17 @@ record ValveSound(Curve loudness, Curve wave, double rateHz) {
   /** Under this rate the band is so narrow that it rings, and every peak of it looks alike. */
   private static final double RATE_FOR_WAVE_HZ = 90;
 
+  /** Under this rate the band holds the ordinary waves, and little of the sound. */
+  private static final double RATE_FOR_SOUND_HZ = 60;
+
+  /** Noise alone rises by the first in log power; from the second, a sound stands clear of it. */
+  private static final double CHANCE_RISE = 0.1;
+
+  private static final double HEARD_RISE = 0.7;
+
+  /** A larger upstroke says little more; on the sternum, that after AC is the largest. */
+  private static final double CLEAR_UPSTROKE = 2;
+
   private static final int MOST_BEATS = 80;
   private static final int STEP_MS = 2;
   private static final Gaussian SMOOTHER = new Gaussian(6.0 / STEP_MS);
@@ -58,15 +69,27 @@ record ValveSound(Curve loudness, Curve wave, double rateHz) {
     return loudness.mean(timeMs - 15, timeMs + 20);
   }
 
-  /** By how much that exceeds the log power just before. */
+  /**
+   * By how much that exceeds the log power just before: its mean there, which a second wave of the
+   * same sound cannot beat, averaged with its least, which still shows when a low rate smears the
+   * sound.
+   */
   double riseAt(double timeMs) {
-    return loudnessAt(timeMs) - loudness.mean(timeMs - 65, timeMs - 30);
+    double mean = loudness.mean(timeMs - 65, timeMs - 30);
+    return loudnessAt(timeMs) - (mean + loudness.min(timeMs - 70, timeMs - 20)) / 2;
   }
 
-  /** How high the sound's own wave stands at a time, beside the sound's usual size there. */
-  double peakAt(double timeMs) {
+  /** From 0, if no sound is heard at a time, to 1, if one stands clear of the noise. */
+  double audibilityAt(double timeMs) {
+    if (rateHz < RATE_FOR_SOUND_HZ) return 0;
+    return Math.max(0, Math.min(1, (riseAt(timeMs) - CHANCE_RISE) / (HEARD_RISE - CHANCE_RISE)));
+  }
+
+  /** How far the sound's own wave climbs to a time, beside the sound's usual size there. */
+  double upstrokeAt(double timeMs) {
     if (rateHz < RATE_FOR_WAVE_HZ) return 0;
-    return wave.max(timeMs - 6, timeMs + 6) / Math.exp(loudnessAt(timeMs) / 2);
+    double climb = wave.max(timeMs - 6, timeMs + 6) - wave.min(timeMs - 22, timeMs - 4);
+    return CLEAR_UPSTROKE * Math.tanh(climb / Math.exp(loudnessAt(timeMs) / 2) / CLEAR_UPSTROKE);
   }
 
   private static double[] filteredRow(Signal signal, double anchorS, ZeroPhaseFilter filter) {

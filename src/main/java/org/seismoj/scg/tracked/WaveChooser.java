@@ -3,6 +3,7 @@ package org.seismoj.scg.tracked;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.scg.Choice;
 import org.seismoj.scg.Curve;
@@ -33,8 +34,11 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
   /** A wave must span this many standard errors of the average, which noise seldom does. */
   private static final double LEAST_SPAN = 3;
 
-  /** Log odds for the wave that a similar template is sure of. */
-  private static final double HINT_WEIGHT = 3;
+  /** Log odds for the wave that a similar template has chosen. */
+  private static final double HINT_WEIGHT = 6;
+
+  /** A wave this near the hinted time is the hinted one. */
+  private static final double HINT_REACH_MS = 15;
 
   /** Between the sternum and the apex; places R where there is no true one. */
   private static final double USUAL_AO_MS = 75;
@@ -57,10 +61,11 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
    * All points of a template.
    *
    * @param fixed points that are taken as they are; the others are found around them
-   * @param hints where a similar template has its points
+   * @param hints where similar templates have their points. Each is put on that wave or left empty,
+   *     since a change of wave would look like a change in the heart
    */
   Map<Point, Fiducial> choose(
-      Template template, Map<Point, Fiducial> fixed, Map<Point, Fiducial> hints) {
+      Template template, Map<Point, Fiducial> fixed, Map<Point, Double> hints) {
     var points = new EnumMap<Point, Fiducial>(Point.class);
     String obstacle = obstacle(template);
     if (obstacle != null) {
@@ -71,16 +76,19 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
     boolean trueR = !Double.isNaN(rMs);
     double startMs = trueR ? rMs : template.complex().impliedRMs();
     var systole = new Systole(template.scg(), template.rrMs(), startMs, trueR);
-    Fiducial ownAo = ifPlausible(systole.ao(bonus(hints, Point.AO)));
+    Fiducial ownAo = ifPlausible(asHinted(hints.get(Point.AO), systole::ao));
     Fiducial ao = fixed.getOrDefault(Point.AO, aoAfterFixed(systole, fixed, ownAo));
     Fiducial ivc = fixed.getOrDefault(Point.IVC, systole.ivcBefore(ao));
-    Fiducial ownAc = new Closure(template, likelyRMs(template, ownAo)).ac(bonus(hints, Point.AC));
+    double acLaterMs = UsualClosure.laterByEcgMs(template, rMs);
+    var closure = new Closure(template, likelyRMs(template, ownAo), acLaterMs);
+    Fiducial ownAc = asHinted(hints.get(Point.AC), closure::ac);
     Fiducial ac = fixed.getOrDefault(Point.AC, ifSupported(ownAc, template));
+    Fiducial ownMo = asHinted(hints.get(Point.MO), bonus -> mo(template, ac, bonus));
     points.put(Point.MC, fixed.getOrDefault(Point.MC, systole.mcBefore(ivc)));
     points.put(Point.IVC, ivc);
     points.put(Point.AO, ao);
     points.put(Point.AC, ac);
-    points.put(Point.MO, fixed.getOrDefault(Point.MO, mo(template, ac, bonus(hints, Point.MO))));
+    points.put(Point.MO, fixed.getOrDefault(Point.MO, ownMo));
     return points;
   }
 
@@ -144,10 +152,12 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
     return peaksMs.length == 0 ? Double.NaN : peaksMs[0];
   }
 
-  private static DoubleUnaryOperator bonus(Map<Point, Fiducial> hints, Point point) {
-    Fiducial hint = hints.get(point);
-    if (hint == null) return t -> 0;
-    return t ->
-        Math.abs(t - hint.timeMs()) <= Choice.SAME_WAVE_MS ? HINT_WEIGHT * hint.confidence() : 0;
+  /** Makes a choice, given log odds by time, that leans to a hint and must not contradict it. */
+  private static Fiducial asHinted(
+      @Nullable Double hintMs, Function<DoubleUnaryOperator, Fiducial> choice) {
+    if (hintMs == null) return choice.apply(t -> 0);
+    Fiducial chosen = choice.apply(t -> Math.abs(t - hintMs) <= HINT_REACH_MS ? HINT_WEIGHT : 0);
+    boolean strays = Math.abs(chosen.timeMs() - hintMs) > HINT_REACH_MS;
+    return strays ? Fiducial.missing(Reasons.OTHER_WAVE) : chosen;
   }
 }

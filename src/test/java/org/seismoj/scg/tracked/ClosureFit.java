@@ -25,7 +25,7 @@ public final class ClosureFit {
   private static final double[] SLOWER_RATES_HZ = {100, 64};
 
   /** A normal prior on each weight, per copy of the records: there are few people to learn from. */
-  private static final double RIDGE = 0.7;
+  private static final double RIDGE = 1 / 3.0;
 
   private static final int STEPS = 400;
 
@@ -35,7 +35,8 @@ public final class ClosureFit {
       PointRule.Input input = source.input();
       Template template = Template.of(input, input.ecg(), input.beats().included()).orElseThrow();
       double rMs = template.complex().trueRMs(template.average().ecg());
-      var closure = new Closure(template, Double.isNaN(rMs) ? 0 : rMs);
+      double laterMs = UsualClosure.laterByEcgMs(template, rMs);
+      var closure = new Closure(template, Double.isNaN(rMs) ? 0 : rMs, laterMs);
       double[] timesMs = closure.candidatesMs();
       boolean[] right = new boolean[timesMs.length];
       for (int c = 0; c < right.length; c++) right[c] = source.isClosure(timesMs[c]);

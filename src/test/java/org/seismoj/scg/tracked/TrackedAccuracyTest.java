@@ -105,6 +105,6 @@ class TrackedAccuracyTest {
   void weightsAreThoseOfTheFitAndHoldForPeopleLeftOut() {
     var examples = ClosureFit.examples(List.copyOf(FOUND.keySet()));
     assertThat(ClosureFit.fit(examples)).containsExactly(Closure.WEIGHTS, within(0.05));
-    assertThat(ClosureFit.leftOutPctByRate(examples).get(500.0)).isGreaterThan(91);
+    assertThat(ClosureFit.leftOutPctByRate(examples).values()).allMatch(pct -> pct > 91);
   }
 }

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seismoj.SharedData;
+import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Progress;
 import org.seismoj.scg.Beats;
 import org.seismoj.scg.Curve;
@@ -84,6 +86,7 @@ class TrackedRuleTest {
     "STERNUM, 180, 200",
     "APEX, 40, 100",
     "APEX, 70, 64",
+    "APEX, 90, 50",
     "APEX, 160, 500"
   })
   void followsEveryPointAtAnySiteAndRate(Site site, double bpm, double rateHz) {
@@ -110,6 +113,65 @@ class TrackedRuleTest {
     assertFollows(found, heart.truth(), 0.35);
     assertThat(found.beats().reason(Point.AO, heart.truth().count() / 2)).isEqualTo("movement");
     assertThat(found.artefactFreePct()).isBetween(35.0, 50.0);
+  }
+
+  @Test
+  void slowSternalBeatWithoutEcgDoesNotTakeTheRelaxationPeakForAc() {
+    for (double bpm : new double[] {40, 50, 60}) {
+      Simulation heart = REST.withHeartRate(bpm).simulate();
+      var input = RuleInputs.of(heart.scg(), null, heart.truth().timesS(Point.AO));
+      assertFollows(locate(input), heart.truth(), 0.9);
+    }
+  }
+
+  @Test
+  void findsAcLateInAVeryFastBeat() {
+    Simulation heart = REST.withSite(Site.APEX).withHeartRate(180).simulate();
+    assertThat(locate(RuleInputs.of(heart)).fiducial(Point.AC).timeMs())
+        .isCloseTo(heart.truth().meanMs(Point.AC), within(5.0));
+  }
+
+  @Test
+  void acIsNeverSureWhereTheRateIsTooLowToHearTheValve() {
+    for (double bpm : new double[] {55, 90}) {
+      Simulation heart = REST.withHeartRate(bpm).withRates(500, 50).simulate();
+      Fiducial ac = locate(RuleInputs.of(heart)).fiducial(Point.AC);
+      assertThat(ac.isDoubtful() || !ac.isFound()).isTrue();
+    }
+  }
+
+  @Test
+  void tWaveOfEitherSignTellsOfAShortOrLongSystole() {
+    double byRateMs = UsualClosure.byRateMs(60_000 / 70.0);
+    for (double laterMs : new double[] {-50, 70}) {
+      double acMs = byRateMs + laterMs;
+      Scenario scenario = REST.withValveTimes(new ValveTimes(17, 38, 60, acMs, acMs + 60));
+      for (double tWaveMv : new double[] {0.3, -0.3}) {
+        PointRule.Input input = RuleInputs.of(scenario.withTWave(tWaveMv).simulate());
+        var template = Template.of(input, input.ecg(), input.beats().included()).orElseThrow();
+        assertThat(UsualClosure.laterByEcgMs(template, 0) / laterMs).isBetween(0.1, 0.75);
+      }
+    }
+  }
+
+  @Test
+  void pointThatCannotKeepToItsRelativesWaveIsLeftEmpty() {
+    PointRule.Input input = RuleInputs.of(HEART);
+    var template = Template.of(input, input.ecg(), input.beats().included()).orElseThrow();
+    var chooser = new WaveChooser(0, 500, false);
+    double acMs = HEART.truth().meanMs(Point.AC);
+    var points = chooser.choose(template, Map.of(), Map.of(Point.AC, acMs - 100));
+    assertThat(points.get(Point.AC).reason()).isEqualTo("not the wave of similar stretches");
+    assertThat(points.get(Point.MO).isFound()).isFalse();
+    assertThat(points.get(Point.AO).isFound()).isTrue();
+  }
+
+  @Test
+  void realWalkingGetsNoPoints() {
+    var analysis = Analysis.open(SharedData.path("wearables/ecgmove4"), Map.of(), Progress.NONE);
+    double[] aoS = Quantiles.present(analysis.points().beats().timesS(Point.AO));
+    assertThat(Arrays.stream(aoS).filter(t -> t < 52).count()).isGreaterThan(70);
+    assertThat(Arrays.stream(aoS).filter(t -> t > 85)).isEmpty();
   }
 
   /** A minute of one heart, then a minute of another with its own shape and rate. */
