@@ -277,17 +277,24 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!-- A pass of its own, since SciJava's annotation processor always gives a warning. -->
+                <id>type-checks</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/type-checks</outputDirectory>
+                  <proc>none</proc>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs combine.children="append">
-                    <!-- Left out: complaints about other projects' jars and unclaimed annotations. -->
-                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                  <compilerArgs>
+                    <!-- Left out: complaints about other projects' jars. -->
+                    <arg>-Xlint:all,-path,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Off: results are records of sample arrays, never compared, and tables indexed by an enum. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=org.seismoj -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=org.seismoj -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -299,11 +306,6 @@
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
                       <version>0.13.2</version>
-                    </path>
-                    <path>
-                      <groupId>org.scijava</groupId>
-                      <artifactId>scijava-common</artifactId>
-                      <version>${scijava-common.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
