@@ -12,7 +12,6 @@ import org.seismoj.activity.Posture;
 import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.SegmentAverages;
 import org.seismoj.base.InputException;
-import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.report.figure.AverageFigure;
@@ -49,7 +48,7 @@ final class SegmentsView implements View, FigureSource {
         new ImagePlus(analysis.name() + " segments", slices) {
           @Override
           public void close() {
-            if (Gestures.mayClose(this)) super.close();
+            if (Closing.isAllowed(this)) super.close();
           }
         };
   }

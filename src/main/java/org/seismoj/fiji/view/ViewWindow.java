@@ -29,7 +29,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.plaf.basic.BasicButtonUI;
-import org.seismoj.fiji.session.Gestures;
 import org.seismoj.report.figure.Style;
 
 /** An image's window that can take any size, with buttons above and a status line below. */
@@ -91,7 +90,7 @@ final class ViewWindow extends ImageWindow {
 
   @Override
   public boolean close() {
-    return (imp == null || Gestures.mayClose(imp)) && super.close();
+    return (imp == null || Closing.isAllowed(imp)) && super.close();
   }
 
   /** Without ImageJ's line of image facts. */
