@@ -2,6 +2,7 @@ package org.seismoj.scg.beats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -14,7 +15,8 @@ import org.seismoj.stats.Quantiles;
 /**
  * The default finder. In each of a series of overlapping epochs it learns the beat's shape on all
  * axes ({@link Tracker}), weighs likeness against rhythm ({@link Rhythm}), and keeps the result
- * only if noise could not have given it ({@link Track}). It assumes no shape, sign or scale.
+ * only if noise could not have given it ({@link Track}). What is left without beats is searched
+ * once more by itself ({@link Holes}). It assumes no shape, sign or scale.
  */
 public final class AdaptiveFinder implements BeatFinder {
   /** Epochs start about this far apart. */
@@ -42,6 +44,10 @@ public final class AdaptiveFinder implements BeatFinder {
       return (int) Math.max(1, Math.round((durationS - OVERLAP_S) / STEP_S));
     }
 
+    Plan within(TimeRanges.Range range) {
+      return new Plan(channels, inMg, range.fromS(), range.toS() - range.fromS());
+    }
+
     Epoch epoch(int number) {
       double stepS = (durationS - OVERLAP_S) / epochs();
       double fromS = startS + Math.rint(number * stepS * Epoch.RATE_HZ) / Epoch.RATE_HZ;
@@ -62,15 +68,14 @@ public final class AdaptiveFinder implements BeatFinder {
     double endS = signals.stream().mapToDouble(Signal::endS).max().orElseThrow();
     int inMg = motion.accInMg() ? fastEnough(motion, Role.acceleration()).size() : 0;
     var plan = new Plan(signals.stream().map(Vibration::new).toList(), inMg, startS, endS - startS);
-    int runs = (plan.epochs() + RUN - 1) / RUN;
-    List<EpochBeats> epochs =
-        Parallel.map("Finding beats", runs, progress, run -> track(plan, run * RUN)).stream()
-            .flatMap(List::stream)
-            .toList();
+    List<EpochBeats> epochs = search("Finding beats", List.of(plan), progress);
     if (epochs.isEmpty()) {
       return Found.none(
           "No heartbeat shows in the motion. Was the sensor on the chest, and at rest?");
     }
+    var holes = new Holes(epochs, startS, endS);
+    List<Plan> again = holes.ranges().stream().map(plan::within).toList();
+    epochs = holes.filledWith(search("Finding more beats", again, progress));
     var seams = new Seams(inMg > 0 ? epochs : withoutSteps(epochs));
     double[] timesS = seams.timesS();
     TimeRanges unseen = seams.unseen();
@@ -80,6 +85,19 @@ public final class AdaptiveFinder implements BeatFinder {
   private static List<Signal> fastEnough(Motion motion, List<Role> roles) {
     return motion.present(roles).stream()
         .filter(s -> s.rateHz() >= Vibration.LEAST_RATE_HZ)
+        .toList();
+  }
+
+  private static List<EpochBeats> search(String task, List<Plan> plans, Progress progress) {
+    var runs = new ArrayList<Supplier<List<EpochBeats>>>();
+    for (Plan plan : plans) {
+      for (int number = 0; number < plan.epochs(); number += RUN) {
+        int first = number;
+        runs.add(() -> track(plan, first));
+      }
+    }
+    return Parallel.map(task, runs.size(), progress, run -> runs.get(run).get()).stream()
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -70,9 +70,9 @@ record Axis(float[] levelled, float[] white, float[] between, double size) {
       float[] band = new float[x.length];
       fir.add(rest, PAD - taps.length / 2, taps, band, PAD, x.length - 2 * PAD);
       Fir.addTimes(rest, band, -1);
-      Fir.addTimes(x, band, (float) Loudness.level(band, visible));
+      Fir.addTimes(x, band, (float) Loudness.levelBand(band, visible));
     }
-    Fir.addTimes(x, rest, (float) Loudness.level(rest, visible));
+    Fir.addTimes(x, rest, (float) Loudness.levelBand(rest, visible));
   }
 
   private static float[] hidden(float[] x, boolean[] visible) {

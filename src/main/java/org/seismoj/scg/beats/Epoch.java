@@ -1,9 +1,11 @@
 package org.seismoj.scg.beats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
 
 /**
  * Half a minute or so of all axes, on one clock: short enough for the beats to look alike. Places
@@ -11,8 +13,10 @@ import org.seismoj.signal.Trace;
  *
  * @param visible for each block of {@link Loudness}, whether a beat could show in it
  * @param loudness each block's power, with every axis in units of its quieter blocks
+ * @param unrest the loudness, smoothed over about a beat
  */
-record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudness) {
+record Epoch(
+    double startS, List<Axis> axes, boolean[] visible, double[] loudness, double[] unrest) {
   static final double RATE_HZ = 100;
   static final double TICK_S = 0.5 / RATE_HZ;
   static final double BLOCK_S = Loudness.BLOCK / RATE_HZ;
@@ -45,7 +49,7 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
       }
       axes.add(Axis.of(x, present, fir));
     }
-    return new Epoch(startS, axes, visible, loudness);
+    return new Epoch(startS, axes, visible, loudness, Loudness.smoothed(loudness, STRETCH));
   }
 
   int samples() {
@@ -83,12 +87,21 @@ record Epoch(double startS, List<Axis> axes, boolean[] visible, double[] loudnes
     return block < 0 ? 0 : loudness[block];
   }
 
+  double unrestAt(int tick) {
+    return unrest[tick / BLOCK_TICKS];
+  }
+
+  /** The median unrest at some places. */
+  double unrestAt(int[] ticks) {
+    return Quantiles.median(Arrays.stream(ticks).mapToDouble(this::unrestAt).toArray());
+  }
+
   /** This epoch with its loud stretches hidden, for a short calm amid movement. */
   Epoch calm() {
-    double[] smooth = Loudness.smoothed(loudness, STRETCH);
     boolean[] calm = visible.clone();
-    for (int b = 0; b < calm.length; b++) calm[b] &= smooth[b] < LOUD;
-    return new Epoch(startS, axes.stream().map(axis -> axis.within(calm)).toList(), calm, loudness);
+    for (int b = 0; b < calm.length; b++) calm[b] &= unrest[b] < LOUD;
+    return new Epoch(
+        startS, axes.stream().map(axis -> axis.within(calm)).toList(), calm, loudness, unrest);
   }
 
   private static int count(boolean[] flags) {

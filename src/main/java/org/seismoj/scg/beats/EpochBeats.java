@@ -10,17 +10,27 @@ import org.seismoj.signal.Trace;
  * @param timesS the beats, at some place in the systolic complex that is the same for all
  * @param afterUnseen for each, whether another beat may hide between it and the one before
  * @param shape their mean on the epoch's first axis, with time 0 at that place
- * @param size as {@link Track#size}
+ * @param size as {@link Evidence#size}
  */
 record EpochBeats(double[] timesS, boolean[] afterUnseen, Trace shape, double size) {
   private static final int BEFORE = 24;
   private static final int LENGTH = 64;
 
   static EpochBeats of(Track track) {
-    int[] ticks = track.believed();
+    var evidence = new Evidence(track);
+    int[] ticks = evidence.believed();
     double[] timesS = Arrays.stream(ticks).mapToDouble(track::timeS).toArray();
     return new EpochBeats(
-        timesS, track.afterUnseen(ticks), shape(track.epoch(), timesS), track.size());
+        timesS, evidence.afterUnseen(ticks), shape(track.epoch(), timesS), evidence.size());
+  }
+
+  /** The beats from one index up to another. */
+  EpochBeats part(int from, int to) {
+    return new EpochBeats(
+        Arrays.copyOfRange(timesS, from, to),
+        Arrays.copyOfRange(afterUnseen, from, to),
+        shape,
+        size);
   }
 
   /** The beats that lie in another epoch, as its ticks. */

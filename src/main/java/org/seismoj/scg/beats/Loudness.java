@@ -13,6 +13,9 @@ final class Loudness {
   /** The power at this quantile is added everywhere, so that a pause stays quieter than a beat. */
   private static final double QUIET_QUANTILE = 0.25;
 
+  /** Beats alone raise a band's local power to about this many times the quiet one. */
+  private static final double DISTURBED = 4;
+
   private Loudness() {}
 
   /** The mean square of each block. */
@@ -33,10 +36,21 @@ final class Loudness {
    * @return the size that the quieter blocks had
    */
   static double level(float[] x, boolean[] visible) {
+    return level(x, visible, Double.POSITIVE_INFINITY);
+  }
+
+  /** Levels one of several bands, and lets it give way to the others where it is disturbed. */
+  static double levelBand(float[] x, boolean[] visible) {
+    return level(x, visible, DISTURBED);
+  }
+
+  private static double level(float[] x, boolean[] visible, double disturbed) {
     double[] gain = smoothed(power(x), REACH);
     double floor = quiet(gain, visible);
     for (int block = 0; block < gain.length; block++) {
-      gain[block] = gain[block] > 0 ? 1 / Math.sqrt(gain[block] + floor) : 0;
+      double power = gain[block] + floor;
+      double trust = power > disturbed * floor ? disturbed * floor / power : 1;
+      gain[block] = gain[block] > 0 ? Math.sqrt(trust / power) : 0;
     }
     for (int block = 0; block < gain.length; block++) {
       double from = Math.min(gain[block], gain[Math.max(0, block - 1)]);

@@ -8,7 +8,8 @@ import org.seismoj.stats.Quantiles;
 /**
  * Chooses beats among the peaks of likeness, by dynamic programming. A peak earns by its height,
  * and an interval pays for being unexpected. That payment has a ceiling, so rhythm decides between
- * doubtful peaks, but cannot overrule a clear beat that comes early or late.
+ * doubtful peaks, but cannot overrule a clear beat that comes early or late. Amid movement a peak
+ * is expected to be lower and proves less, which leaves more to rhythm.
  */
 final class Rhythm {
   /** The shortest interval, in ticks: 222 bpm. */
@@ -30,8 +31,28 @@ final class Rhythm {
   private static final double ODDS_PER_SQUARE = 0.7;
 
   private static final double GREATEST_ODDS = 20;
+
+  /** Breathing alone changes the unrest around a beat by up to this factor. */
+  static final double UNDISTURBED = 2;
+
+  /**
+   * Beyond that, a beat's likeness fades with this power of the unrest. Movement spares some bands
+   * and axes; and with more, a path runs on where the sensor has left the chest.
+   */
+  private static final double FADING = 0.1;
+
   private static final double DEAREST_INTERVAL = 4;
-  private static final double RESTART = 5;
+
+  /**
+   * Under this likeness, noise has peaks as high as beats. The ceiling then rises by up to {@code
+   * STIFFENING}, so that the path does not stray to them.
+   */
+  private static final double DISTINCT = 4.5;
+
+  private static final double STIFFENING = 3;
+
+  /** Starting afresh costs this much more than the dearest interval. */
+  private static final double RESTART = 1;
 
   /** Under 0.6 of the expected interval a heart has hardly filled; this is paid per log unit. */
   private static final double TOO_EARLY = 10;
@@ -57,16 +78,23 @@ final class Rhythm {
   private final double[] earnings;
   private final int shortest;
   private final int end;
+  private final double dearest;
 
-  /** For beats whose likeness is about {@code typical}, at least {@code shortest} ticks apart. */
-  Rhythm(double[] likeness, double typical, int shortest) {
+  /** For beats that match about as well as {@code beats}, at least {@code shortest} ticks apart. */
+  Rhythm(Epoch epoch, double[] likeness, int[] beats, int shortest) {
+    double typical = Ticks.median(likeness, beats);
+    double undisturbed = UNDISTURBED * epoch.unrestAt(beats);
     this.shortest = shortest;
     end = likeness.length;
+    dearest = DEAREST_INTERVAL + STIFFENING * Math.max(0, Math.min(1, DISTINCT - typical));
     peaks = Ticks.peaks(likeness, LOWEST * typical);
     double odds = Math.min(GREATEST_ODDS, ODDS_PER_SQUARE * typical * typical);
     earnings = new double[peaks.length];
     for (int i = 0; i < peaks.length; i++) {
-      earnings[i] = odds * (Math.min(HIGHEST, likeness[peaks[i]] / typical) - BREAK_EVEN);
+      double unrest = epoch.unrestAt(peaks[i]);
+      double clarity = unrest > undisturbed ? Math.pow(undisturbed / unrest, FADING) : 1;
+      double height = Math.min(HIGHEST, likeness[peaks[i]] / typical);
+      earnings[i] = odds * clarity * clarity * (height - clarity * BREAK_EVEN);
     }
   }
 
@@ -114,8 +142,8 @@ final class Rhythm {
       }
       scores[i] = -edgeCost(peaks[i], expectedLog[i]);
       previous[i] = -1;
-      if (bestOld >= 0 && scores[bestOld] - RESTART > scores[i]) {
-        scores[i] = scores[bestOld] - RESTART;
+      if (bestOld >= 0 && scores[bestOld] - dearest - RESTART > scores[i]) {
+        scores[i] = scores[bestOld] - dearest - RESTART;
         previous[i] = bestOld;
       }
       link(i, oldest, expectedLog[i], spread, scores, previous);
@@ -129,12 +157,12 @@ final class Rhythm {
   /** Gives peak {@code i} its best predecessor within reach, if that betters its score. */
   private void link(
       int i, int oldest, double expectedLog, double spread, double[] scores, int[] previous) {
-    double knee = 2 * DEAREST_INTERVAL * spread * spread;
+    double knee = 2 * dearest * spread * spread;
     double best = scores[i];
     for (int j = oldest; peaks[i] - peaks[j] >= shortest; j++) {
       if (scores[j] <= best) continue;
       double off = LOG[peaks[i] - peaks[j]] - expectedLog;
-      double score = scores[j] - DEAREST_INTERVAL * off * off / (knee + off * off);
+      double score = scores[j] - dearest * off * off / (knee + off * off);
       if (off < -EARLY_LOG) score += TOO_EARLY * (off + EARLY_LOG);
       if (score > best) {
         best = score;
@@ -145,8 +173,8 @@ final class Rhythm {
   }
 
   /** A path pays for leaving room for another beat at an end of the epoch. */
-  private static double edgeCost(int ticks, double expectedLog) {
-    return ticks <= LONGEST && LOG[ticks] < expectedLog + 0.2 ? 0 : DEAREST_INTERVAL;
+  private double edgeCost(int ticks, double expectedLog) {
+    return ticks <= LONGEST && LOG[ticks] < expectedLog + 0.2 ? 0 : dearest;
   }
 
   private int[] trace(int[] previous, int last) {

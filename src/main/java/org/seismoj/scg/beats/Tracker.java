@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seismoj.signal.Peaks;
 
 /** Learns what a beat looks like in one epoch, and follows it through. */
@@ -11,10 +12,13 @@ final class Tracker {
   /**
    * In each of so many parts of the epoch, the strongest burst is tried as an example of a beat.
    */
-  private static final int SEEDS = 8;
+  private static final int SEEDS = 24;
 
   /** So many of those that recur best are followed up. */
-  private static final int TRIALS = 2;
+  private static final int TRIALS = 3;
+
+  /** Each is matched against the mean of its last path up to so many times. */
+  private static final int ROUNDS = 3;
 
   /** A seed's first template is the mean of its best matches: at most so many. */
   private static final int MATCHES = 10;
@@ -39,15 +43,36 @@ final class Tracker {
   static Optional<Track> track(Epoch epoch, int[] known) {
     if (epoch.visibleS() < Track.FEWEST * Rhythm.SHORTEST * Epoch.TICK_S) return Optional.empty();
     var tracker = new Tracker(epoch);
+    Rhythm.Path continued = tracker.search(known, Rhythm.SHORTEST);
     return tracker
-        .finish(tracker.search(known, Rhythm.SHORTEST).ticks())
+        .finish(continued.ticks())
         .filter(
             track -> track.typical() >= SETTLED && track.coveredS() > COVERED * epoch.visibleS())
-        .or(tracker::fromScratch)
+        .or(() -> tracker.best(Stream.concat(Stream.of(continued.ticks()), tracker.seeds())))
         .or(tracker::whereCalm);
   }
 
-  private Optional<Track> fromScratch() {
+  /** The best of the tracks that grow from several sets of examples. */
+  private Optional<Track> best(Stream<int[]> starts) {
+    return starts
+        .map(this::grown)
+        .max(Comparator.comparingDouble(Rhythm.Path::score))
+        .flatMap(path -> finish(path.ticks()));
+  }
+
+  /** Lets template and path improve each other, until the path stays. */
+  private Rhythm.Path grown(int[] examples) {
+    Rhythm.Path path = search(examples, Rhythm.SHORTEST);
+    for (int round = 1; round < ROUNDS; round++) {
+      int[] before = path.ticks();
+      path = search(before, Rhythm.SHORTEST);
+      if (Arrays.equals(before, path.ticks())) break;
+    }
+    return path;
+  }
+
+  /** The strong bursts that recur best, each with its matches. */
+  private Stream<int[]> seeds() {
     double[] envelope = envelope();
     return IntStream.range(0, SEEDS)
         .map(
@@ -58,14 +83,19 @@ final class Tracker {
         .mapToObj(sample -> seed(2 * sample))
         .sorted(Comparator.comparingDouble(seed -> -seed.recurrence()))
         .limit(TRIALS)
-        .map(seed -> search(search(seed.ticks(), Rhythm.SHORTEST).ticks(), Rhythm.SHORTEST))
-        .max(Comparator.comparingDouble(Rhythm.Path::score))
-        .flatMap(path -> finish(path.ticks()));
+        .map(Seed::ticks);
   }
 
   private Optional<Track> whereCalm() {
     Epoch calm = epoch.calm();
-    return calm.visibleS() < epoch.visibleS() ? new Tracker(calm).fromScratch() : Optional.empty();
+    if (calm.visibleS() >= epoch.visibleS()) return Optional.empty();
+    var tracker = new Tracker(calm);
+    return tracker.best(tracker.seeds()).map(this::widened);
+  }
+
+  /** A track from the calm stretches, followed on into the loud ones. */
+  private Track widened(Track calm) {
+    return follow(calm.ticks(), Rhythm.SHORTEST).map(Echoes::withoutStrays).orElse(calm);
   }
 
   private double[] envelope() {
@@ -95,8 +125,7 @@ final class Tracker {
   private Rhythm.Path search(int[] examples, int shortest) {
     if (examples.length < Track.FEWEST) return new Rhythm.Path(new int[0], 0);
     double[] likeness = filter.match(examples);
-    return new Rhythm(likeness, Ticks.median(likeness, bestMatches(likeness)), shortest)
-        .atAnyRate();
+    return new Rhythm(epoch, likeness, bestMatches(likeness), shortest).atAnyRate();
   }
 
   private Optional<Track> finish(int[] ticks) {
@@ -117,9 +146,8 @@ final class Tracker {
   private Optional<Track> follow(int[] ticks, int shortest) {
     if (ticks.length < Track.FEWEST) return Optional.empty();
     double[] likeness = filter.match(ticks);
-    double typical = Ticks.median(likeness, ticks);
-    if (!(typical > 0)) return Optional.empty();
-    int[] better = new Rhythm(likeness, typical, shortest).near(ticks).ticks();
+    if (!(Ticks.median(likeness, ticks) > 0)) return Optional.empty();
+    int[] better = new Rhythm(epoch, likeness, ticks, shortest).near(ticks).ticks();
     return Optional.of(new Track(epoch, better, likeness))
         .filter(t -> better.length >= Track.FEWEST);
   }
@@ -131,7 +159,7 @@ final class Tracker {
   private Track withoutEchoes(Track track) {
     if (!Echoes.mayFill(track)) return track;
     int[] spaced =
-        new Rhythm(track.likeness(), track.typical(), Systole.LONGEST).atAnyRate().ticks();
+        new Rhythm(epoch, track.likeness(), track.ticks(), Systole.LONGEST).atAnyRate().ticks();
     return refine(search(spaced, Systole.LONGEST).ticks(), Systole.LONGEST)
         .filter(sparse -> Echoes.areLeftOut(sparse, track.ticks()))
         .orElse(track);

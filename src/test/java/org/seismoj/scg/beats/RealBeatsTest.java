@@ -74,6 +74,12 @@ class RealBeatsTest {
     assertThat(Arrays.stream(foundS)).allMatch(t -> Math.abs(Agreement.offsetS(rS, t)) < 0.075);
   }
 
+  @Test
+  void theKnocksOfLayingAPhoneDownAreNotTakenForBeats() {
+    double[] foundS = beatsOf("mscardio/Subject_0046.csv").timesS();
+    assertThat(foundS[0]).as("handled until 17.5 s").isBetween(17.5, 19.0);
+  }
+
   private static Beats beatsOf(String file) {
     return Analysis.open(SharedData.path(file), Map.of("ecg", "none"), Progress.NONE).beats();
   }
