@@ -30,7 +30,6 @@
 
   <properties>
     <package-name>org.seismoj</package-name>
-    <main-class>org.seismoj.cli.Main</main-class>
     <license.licenseName>bsd_2</license.licenseName>
     <license.copyrightOwners>The SeismoJ developers</license.copyrightOwners>
     <scijava.jvm.version>17</scijava.jvm.version>
@@ -179,6 +178,18 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx2g --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- No jar of tests; and Fiji or the launcher, not the manifest, finds the libraries. -->
+          <skip>true</skip>
+          <archive>
+            <manifest>
+              <addClasspath>false</addClasspath>
+            </manifest>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

@@ -39,7 +39,7 @@ final class Manifest {
   private final Map<List<String>, String> spellings = new HashMap<>();
 
   private Manifest(Path file, Map<String, String> common) {
-    table = TextTable.read(file);
+    table = TextTable.readIn(file, Settings.DEFAULT.with(common).readOptions().encoding());
     folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     this.common = common;
   }
@@ -64,6 +64,12 @@ final class Manifest {
                         table.file(),
                         "has no column called file; a manifest has file, subject and condition"));
     readHeader(header);
+    if (columns.containsKey(CONDITION) && !columns.containsKey(SUBJECT)) {
+      faults.add(
+          table
+              .fault(header, "has conditions, but no column subject to pair them by")
+              .getMessage());
+    }
     var listed = new LinkedHashMap<Job, Integer>();
     for (Row row : table.rows().subList(table.rows().indexOf(header) + 1, table.rows().size())) {
       check(
@@ -95,7 +101,7 @@ final class Manifest {
     for (int i = 0; i < header.cells().size(); i++) {
       int column = i;
       String key = header.cell(i).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
-      if (key.isEmpty() || key.startsWith("#") || key.matches("(note|comment)s?")) continue;
+      if (key.isEmpty() || key.startsWith("#") || key.matches("(note|comment|remark)s?")) continue;
       check(
           header,
           () -> {

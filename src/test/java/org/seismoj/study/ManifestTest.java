@@ -61,6 +61,24 @@ class ManifestTest {
   }
 
   @Test
+  void theEncodingOptionReadsOtherCodePages() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("manifest.csv"),
+            "file,subject\na/rest.csv,Иван\n",
+            Charset.forName("windows-1251"));
+    assertThat(Manifest.read(file, Map.of("encoding", "windows-1251")))
+        .extracting(Job::subject)
+        .containsExactly("Иван");
+  }
+
+  @Test
+  void conditionsNeedSubjects() {
+    assertThatThrownBy(() -> read("file,condition\na/rest.csv,x\n", StandardCharsets.UTF_8))
+        .hasMessageContaining("no column subject");
+  }
+
+  @Test
   void namesAndFoldersNeverCollide() {
     assertThat(
             Names.of(

@@ -9,6 +9,7 @@ import com.opencsv.exceptions.CsvValidationException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 
 /**
@@ -69,15 +71,20 @@ public record TextTable(Path file, List<Row> rows) {
    * @throws InputException if it cannot be read, or is not text
    */
   public static TextTable read(Path file) {
+    return readIn(file, null);
+  }
+
+  /** Like {@link #read(Path)}, in a given encoding; null finds it from the file. */
+  public static TextTable readIn(Path file, @Nullable Charset encoding) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(file, in);
+      return read(file, in, encoding);
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  static TextTable read(Path file, InputStream in) throws IOException {
-    byte[] bytes = Encodings.asUtf8(in, null).readNBytes(MOST_BYTES + 1);
+  static TextTable read(Path file, InputStream in, @Nullable Charset encoding) throws IOException {
+    byte[] bytes = Encodings.asUtf8(in, encoding).readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) throw InputException.in(file, "is over the limit of 16 MB");
     String text = new String(bytes, StandardCharsets.UTF_8);
     if (text.indexOf(0) >= 0) throw InputException.in(file, "is not a text table; save it as CSV");
