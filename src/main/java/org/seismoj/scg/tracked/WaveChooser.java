@@ -25,8 +25,10 @@ record WaveChooser(double rMs, double rateHz, boolean moAtPeak) {
   /** The spread of fewer beats does not tell a heartbeat from noise. */
   private static final int FEWEST_BEATS = 4;
 
-  /** With less, the best wave is more often wrong than right. */
-  private static final double LEAST_CONFIDENCE = 0.45;
+  /**
+   * With less, the best wave was hardly more often right than wrong, in people left out of the fit.
+   */
+  private static final double LEAST_CONFIDENCE = 0.4;
 
   /** Only an AO far from any usual time has less. */
   private static final double LEAST_AO_CONFIDENCE = 0.1;

@@ -54,7 +54,7 @@ class TrackedAccuracyTest {
 
   @Test
   void acAgreesWithTheHeartSoundAndKnowsWhenItIsSure() {
-    assertThat(rightPct(ac -> true)).isGreaterThan(91);
+    assertThat(rightPct(ac -> true)).isGreaterThan(92);
     assertThat(rightPct(Fiducial::isFound)).isGreaterThan(93);
     assertThat(rightPct(ac -> ac.isFound() && !ac.isDoubtful())).isGreaterThan(98);
   }
