@@ -16,9 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.seismoj.activity.Activity;
 import org.seismoj.activity.NightHours;
 import org.seismoj.analysis.Option.Group;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
 import org.seismoj.base.Spelling;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Unit;
@@ -262,7 +264,7 @@ public final class Options {
           Group.DAY,
           "Motionless under (mg)",
           number(0.1, 1000),
-          "4",
+          Numbers.brief(Activity.STILL_UNDER_MG),
           "A 5-s segment is motionless if the standard deviation of the acceleration's magnitude is under this.");
 
   public static final Option<Boolean> FIGURES =

@@ -56,15 +56,6 @@ public record Beats(double[] timesS, boolean fromEcg, boolean[] excluded, double
     return IntStream.range(0, count()).filter(i -> !excluded[i]).toArray();
   }
 
-  /** From a point of the beat before to that of each beat; NaN wherever the interval is. */
-  public double[] intervalsMsOf(double[] pointTimesS) {
-    double[] between = intervalsMs.clone();
-    for (int i = 1; i < between.length; i++) {
-      if (!Double.isNaN(between[i])) between[i] = 1000 * (pointTimesS[i] - pointTimesS[i - 1]);
-    }
-    return between;
-  }
-
   private static double[] withoutMissedBeats(double[] intervalsMs) {
     double[] kept = intervalsMs.clone();
     double[] around = new double[2 * NEIGHBOURS];

@@ -115,10 +115,6 @@ public record Scenario(
     return new Scenario(durationS, newSeed, start, rhythm, shape, behaviour, sensors);
   }
 
-  public Scenario withStart(LocalDateTime clock) {
-    return new Scenario(durationS, seed, clock, rhythm, shape, behaviour, sensors);
-  }
-
   public Scenario withHeartRate(double bpm) {
     Rhythm r = rhythm;
     return with(

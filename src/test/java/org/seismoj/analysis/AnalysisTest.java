@@ -84,6 +84,8 @@ class AnalysisTest {
         .containsOnly(Double.NaN);
     assertThat(Arrays.copyOfRange(excluded.measures().series(Index.RR), first, after + 1))
         .containsOnly(Double.NaN);
+    assertThat(Arrays.copyOfRange(excluded.measures().series(Index.AO_AO), first, after + 1))
+        .containsOnly(Double.NaN);
     assertThat(BeatTable.of(excluded).column("reason").cell(first))
         .contains("excluded by the user");
   }

@@ -50,13 +50,6 @@ class BeatsTest {
     assertThat(withoutInterval(of(new double[] {0, 5, 10}))).containsExactly(0, 1, 2);
   }
 
-  @Test
-  void intervalsOfAPointBreakWhereItOrTheIntervalIsMissing() {
-    Beats beats = Beats.of(new double[] {0, 1, 2, 3, 4}, true, range(1.4, 1.5), TimeRanges.NONE);
-    double[] intervalsMs = beats.intervalsMsOf(new double[] {0, 1.25, 2, 3.5, Double.NaN});
-    assertThat(intervalsMs).containsExactly(Double.NaN, 1250, Double.NaN, 1500, Double.NaN);
-  }
-
   private static Beats of(double[] timesS) {
     return Beats.of(timesS, true, TimeRanges.NONE, TimeRanges.NONE);
   }

@@ -10,8 +10,4 @@ public enum Step {
   boolean reaches(Step other) {
     return compareTo(other) >= 0;
   }
-
-  Step orLater(Step other) {
-    return reaches(other) ? this : other;
-  }
 }
