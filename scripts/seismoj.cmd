@@ -27,7 +27,7 @@ if errorlevel 1 goto build_failed
 echo built>"%TARGET%\launcher.stamp"
 
 :run
-"%JAVA%" -XX:+UseParallelGC -Xmn48m -XX:MaxRAMPercentage=60 -XX:FreqInlineSize=40 -XX:InlineSmallCode=400 --add-opens java.base/java.lang=ALL-UNNAMED %SEISMOJ_JAVA_OPTIONS% -cp "%TARGET%\*;%TARGET%\lib\*" org.seismoj.cli.Main %*
+"%JAVA%" -XX:+UseParallelGC -Xmn48m -XX:MaxRAMPercentage=60 -XX:FreqInlineSize=80 -XX:InlineSmallCode=800 --add-opens java.base/java.lang=ALL-UNNAMED %SEISMOJ_JAVA_OPTIONS% -cp "%TARGET%\*;%TARGET%\lib\*" org.seismoj.cli.Main %*
 exit /b %errorlevel%
 
 :no_java
