@@ -8,9 +8,10 @@ import org.seismoj.signal.Trace;
  * rises in an inverted one, and belongs to the second phase of a biphasic one. Times are seconds
  * from R.
  *
+ * @param peakS where the wave's main limb starts, which is the last or the one before it
  * @param steepestS the trapezium's first fixed corner
  * @param beyondS its second: safely past the wave, and before the next QRS
- * @param height the limb's, in the ECG's unit
+ * @param height the taller of those limbs', in the ECG's unit
  */
 record TWave(double peakS, double steepestS, double beyondS, boolean upright, double height) {
   /** Leaves the T wave one crest to a limb. */
@@ -52,6 +53,14 @@ record TWave(double peakS, double steepestS, double beyondS, boolean upright, do
   private static final double SECOND_PHASE_SLOPE = 0.3;
   private static final double SECOND_PHASE_S = 0.13;
 
+  /**
+   * A limb that undoes little may be the way up to a low wave from a shifted ST segment. It is if a
+   * gentler limb returns this soon, steeper than what was undone by this share of the limb's slope.
+   */
+  private static final double RETURN_S = 0.18;
+
+  private static final double RETURN_SLOPE = 0.2;
+
   /** Further out, a U wave or a drifting baseline draws the trapezium's corner away. */
   private static final double BEYOND_S = 0.11;
 
@@ -71,36 +80,56 @@ record TWave(double peakS, double steepestS, double beyondS, boolean upright, do
     int to = limbs.index(Math.min(LATEST_S * scale, intervalS - NEXT_P_S));
     int limb = -1;
     double best = Double.NEGATIVE_INFINITY;
+    double leastReturn = 0;
     for (int i = from; i <= to; i++) {
       if (!limbs.isCrest(i)) continue;
       double off = ((limbs.timeS(i) - start.onsetOrUsualS()) / scale - EXPECTED_S) / EXPECTED_SD_S;
       int earliest = Math.max(from, limbs.index(limbs.timeS(i) - FIRST_LIMB_S * scale));
-      double score =
-          Math.log(limbs.steepness(i))
-              - off * off / 2
-              + FIRST_LIMB_WEIGHT * undone(limbs, earliest, i);
+      double undone = undone(limbs, earliest, i);
+      double score = Math.log(limbs.steepness(i)) - off * off / 2 + FIRST_LIMB_WEIGHT * undone;
       if (score > best) {
         best = score;
         limb = i;
+        // The earlier a limb is for the rate, the less it takes to believe that the wave goes on.
+        leastReturn = undone + RETURN_SLOPE * Math.exp(off);
       }
     }
     if (limb < 0) return Optional.empty();
-    double latestS =
-        Math.min(limbs.timeS(limb) + SECOND_PHASE_S * scale, intervalS - BEFORE_NEXT_P_S);
-    double baseline = beat.at(start.onsetOrUsualS());
-    return Optional.of(onLimb(limbs, throughSecondPhase(limbs, limb, latestS, baseline), scale));
+    double latestS = intervalS - BEFORE_NEXT_P_S;
+    int last = following(limbs, limb, RETURN_S * scale, latestS);
+    if (last < 0 || !returns(limbs, limb, last, leastReturn)) {
+      int next = following(limbs, limb, SECOND_PHASE_S * scale, latestS);
+      double baseline = beat.at(start.onsetOrUsualS());
+      last = next >= 0 && isBiphasic(limbs, limb, next, baseline) ? next : limb;
+    }
+    return Optional.of(onLimb(limbs, limb, scale).endingAs(onLimb(limbs, last, scale)));
+  }
+
+  /** Where the limb after this one is steepest, if that is soon enough; else −1. */
+  private static int following(Limbs limbs, int limb, double withinS, double latestS) {
+    int turn = limbs.end(limb);
+    int latest = limbs.index(Math.min(limbs.timeS(limb) + withinS, latestS));
+    return limbs.steepest(turn, Math.min(limbs.end(turn), latest));
+  }
+
+  /** A next limb that is the steeper of the two belongs to another wave. */
+  private static boolean returns(Limbs limbs, int limb, int next, double leastShare) {
+    double share = limbs.steepness(next) / limbs.steepness(limb);
+    return share > leastShare && share < 1;
   }
 
   /** A biphasic wave's steepest limb is its middle one, which crosses the baseline. */
-  private static int throughSecondPhase(Limbs limbs, int limb, double latestS, double baseline) {
-    int turn = limbs.end(limb);
-    double overshoot = (baseline - limbs.level(turn)) / (limbs.level(limbs.start(limb)) - baseline);
-    int next = limbs.steepest(turn, Math.min(limbs.end(turn), limbs.index(latestS)));
-    boolean biphasic =
-        overshoot > SECOND_PHASE_SHARE
-            && next >= 0
-            && limbs.steepness(next) > SECOND_PHASE_SLOPE * limbs.steepness(limb);
-    return biphasic ? next : limb;
+  private static boolean isBiphasic(Limbs limbs, int limb, int next, double baseline) {
+    double overshoot =
+        (baseline - limbs.level(limbs.end(limb))) / (limbs.level(limbs.start(limb)) - baseline);
+    return overshoot > SECOND_PHASE_SHARE
+        && limbs.steepness(next) > SECOND_PHASE_SLOPE * limbs.steepness(limb);
+  }
+
+  /** Flatness and noise are judged on both limbs, since the last alone may be very small. */
+  private TWave endingAs(TWave last) {
+    return new TWave(
+        peakS, last.steepestS, last.beyondS, last.upright, Math.max(height, last.height));
   }
 
   /** The slope of the steepest opposite limb before this one, as a share of its own; 1 at most. */

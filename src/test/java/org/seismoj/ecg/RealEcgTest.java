@@ -69,7 +69,7 @@ class RealEcgTest {
     assertThat(onsets.foundPct()).isGreaterThan(99.5);
     assertThat(onsets.meanErrorMs()).isLessThan(9);
     assertThat(ends.foundPct()).isGreaterThan(95.5);
-    assertThat(ends.meanErrorMs()).isLessThan(24.8);
+    assertThat(ends.meanErrorMs()).isLessThan(23.2);
   }
 
   @Test
