@@ -12,12 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.analysis.Options;
-import org.seismoj.base.Numbers;
 import org.seismoj.base.Version;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
 import org.seismoj.report.figure.Drawing;
-import org.seismoj.report.figure.Scale;
 import org.seismoj.report.html.Html;
 import org.seismoj.report.html.HtmlTable;
 import org.seismoj.report.html.Page;
@@ -26,9 +24,6 @@ import org.seismoj.scg.Fiducial;
 /** The page that a lab's head reads: what went wrong, the statistics, and every averaged beat. */
 record StudyReport(Group group, Map<GroupTable, Table> tables) {
   private static final int MOST_WARNINGS = 8;
-  private static final String SPREAD = "Values are medians [quartiles] over people. ";
-  private static final String TEST =
-      "p is from the exact two-sided Wilcoxon signed-rank test; Holm's p allows for all the tests of its table.";
 
   String page(String name, Html contactSheet) {
     Html body =
@@ -100,9 +95,11 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
         .forEach(
             (pair, rows) ->
                 parts.add(
-                    compared(comparisons, rows, "a", pair.get(0), "b", pair.get(1))
+                    StatisticsHtml.compared(comparisons, rows, "a", pair.get(0), "b", pair.get(1))
                         .asSubsection(pair.get(0) + " against " + pair.get(1))));
-    if (parts.stream().allMatch(Html::isEmpty)) parts.add(described(table(GroupTable.CONDITIONS)));
+    if (parts.stream().allMatch(Html::isEmpty)) {
+      parts.add(StatisticsHtml.described(table(GroupTable.CONDITIONS)));
+    }
     List<String> names =
         group.conditions().stream()
             .map(condition -> condition.isEmpty() ? "all" : condition)
@@ -136,13 +133,15 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
                                       group.values(condition, person -> person.cell(index, column)))
                               .toList());
               parts.add(
-                  Html.of(compared(dayNight, rows, "day", "day", "night", "night"), plots)
+                  Html.of(
+                          StatisticsHtml.compared(dayNight, rows, "day", "day", "night", "night"),
+                          plots)
                       .asSubsection(
                           "Day against night" + (condition.isEmpty() ? "" : ": " + condition)));
             });
     if (parts.isEmpty()) return Html.EMPTY;
-    parts.add(rhythms(table(GroupTable.RHYTHMS)).asSubsection("24-hour rhythms"));
-    parts.add(classes(table(GroupTable.CLASSES)).asSubsection("Beat classes"));
+    parts.add(StatisticsHtml.rhythms(table(GroupTable.RHYTHMS)).asSubsection("24-hour rhythms"));
+    parts.add(StatisticsHtml.classes(table(GroupTable.CLASSES)).asSubsection("Beat classes"));
     Table hours = table(GroupTable.STILL_HOURS);
     if (hours.rows() > 0 && Drawing.obstacle().isEmpty()) {
       parts.add(
@@ -151,89 +150,6 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
               .asSubsection("Motionless segments"));
     }
     return Html.of(parts);
-  }
-
-  private static Html compared(
-      Table table, List<Integer> rows, String a, String nameA, String b, String nameB) {
-    var html =
-        new HtmlTable()
-            .words("Measure")
-            .numbers("People", nameA, nameB, "Change (%)", "p", "Holm's p");
-    for (int row : rows) {
-      if (table.column("pairs").number(row) == 0) continue;
-      html.row(
-          measure(table, row),
-          table.column("pairs").cell(row),
-          spread(table, row, a + "_"),
-          spread(table, row, b + "_"),
-          spread(table, row, "change_pct_"),
-          p(table, row, "p"),
-          p(table, row, "p_holm"));
-    }
-    return html.html().followedBy(Html.aside(SPREAD + TEST));
-  }
-
-  private static Html described(Table table) {
-    var html =
-        new HtmlTable().words("Measure", "Condition").numbers("People", "Median [quartiles]");
-    for (int row = 0; row < table.rows(); row++) {
-      if (table.column("people").number(row) > 0) {
-        html.row(
-            measure(table, row),
-            table.column("condition").cell(row),
-            table.column("people").cell(row),
-            spread(table, row, ""));
-      }
-    }
-    return html.html()
-        .followedBy(Html.aside("Nobody has values in two conditions, so there is no paired test."));
-  }
-
-  private static Html rhythms(Table table) {
-    var html =
-        new HtmlTable()
-            .words("Index", "Condition")
-            .numbers(
-                "With a rhythm",
-                "Amplitude / MESOR",
-                "Peak hour",
-                "Group amplitude",
-                "Group peak hour",
-                "Group p");
-    for (int row = 0; row < table.rows(); row++) {
-      html.row(
-          measure(table, row),
-          table.column("condition").cell(row),
-          table.column("rhythmic").cell(row) + " of " + table.column("people").cell(row),
-          spread(table, row, "relative_amplitude_"),
-          spread(table, row, "acrophase_h_"),
-          brief(table, row, "population_amplitude"),
-          brief(table, row, "population_acrophase_h"),
-          p(table, row, "population_p"));
-    }
-    return html.html()
-        .followedBy(
-            Html.aside(SPREAD + "Those of the group are from the population-mean cosinor."));
-  }
-
-  private static Html classes(Table table) {
-    var html =
-        new HtmlTable()
-            .words("T wave", "Condition", "Period")
-            .numbers("People", "Class 1 (%)", "Class 2 (%)", "Analysed (%)");
-    for (int row = 0; row < table.rows(); row++) {
-      html.row(
-          table.column("t_wave").cell(row),
-          table.column("condition").cell(row),
-          table.column("period").cell(row),
-          table.column("people").cell(row),
-          spread(table, row, "class_1_pct_"),
-          spread(table, row, "class_2_pct_"),
-          spread(table, row, "analysed_pct_"));
-    }
-    return html.html()
-        .followedBy(
-            Html.aside(SPREAD + "A beat of class 1 has AO and AC; one of class 2, AO only."));
   }
 
   private static Html boxPlots(
@@ -279,40 +195,5 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
                 row -> Stream.of(keys).map(key -> table.column(key).cell(row)).toList(),
                 LinkedHashMap::new,
                 Collectors.toList()));
-  }
-
-  private static String measure(Table table, int row) {
-    String key = table.column("index").cell(row);
-    Summary.Field field =
-        Group.measures().stream()
-            .filter(measure -> measure.key().equals(key))
-            .findFirst()
-            .orElseThrow();
-    return Scale.labelOf(field.label(), field.unit());
-  }
-
-  private static String spread(Table table, int row, String stem) {
-    String median = brief(table, row, stem + "median");
-    return median.isEmpty()
-        ? ""
-        : median
-            + " ["
-            + brief(table, row, stem + "q1")
-            + ", "
-            + brief(table, row, stem + "q3")
-            + "]";
-  }
-
-  private static String brief(Table table, int row, String key) {
-    double value = table.column(key).number(row);
-    return (Math.abs(value) >= 100
-            ? Numbers.fixed(value, 0)
-            : Math.abs(value) >= 1 ? Numbers.fixed(value, 1) : Numbers.significant(value, 2))
-        .replace('-', '−');
-  }
-
-  private static String p(Table table, int row, String key) {
-    double p = table.column(key).number(row);
-    return p < 0.0001 ? "< 0.0001" : Numbers.significant(p, p < 0.01 ? 2 : 3);
   }
 }

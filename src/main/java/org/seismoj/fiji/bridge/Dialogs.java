@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.gui.GUI;
 import java.awt.EventQueue;
 import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,8 +27,13 @@ final class Dialogs {
 
   private Dialogs() {}
 
+  /** The window in use; a window manager may put the dialog of any other behind it. */
   static Frame owner() {
-    return IJ.getInstance();
+    return KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow()
+                instanceof Frame active
+            && active.isShowing()
+        ? active
+        : IJ.getInstance();
   }
 
   /** Runs a modal dialog on the event thread, and waits for its answer. */
