@@ -12,6 +12,7 @@ import org.seismoj.activity.Activity;
 import org.seismoj.activity.Stillness;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
+import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.indices.KineticEnergy;
 import org.seismoj.indices.Variability;
@@ -187,6 +188,14 @@ public final class Analysis {
 
   public EcgWaves waves() {
     return pipeline.waves.get();
+  }
+
+  /** Why the beats' ECG cannot give a Q onset at all; empty if it can, or if there is none. */
+  public Optional<String> whyNoQ() {
+    return sensors()
+        .ecg()
+        .filter(source -> beats().fromEcg())
+        .flatMap(source -> Delineation.whyNoQ(source.signal().rateHz(), settings.ecgBand()));
   }
 
   /** The points of the averaged beat and of every beat, with the corrections. */

@@ -1,5 +1,6 @@
 package org.seismoj.analysis;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,8 @@ public final class Measures {
           }
         });
     AveragedBeat average = found.average();
-    Trace ecg = average == null || !beats.fromEcg() ? null : average.ecg();
+    boolean showsQ = Arrays.stream(waves.qOnsetS()).anyMatch(Double::isFinite);
+    Trace ecg = average == null || !showsQ ? null : average.ecg();
     qOnsetMs =
         average == null || ecg == null
             ? Double.NaN

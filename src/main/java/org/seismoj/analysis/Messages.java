@@ -38,6 +38,9 @@ public record Messages(List<String> warnings, List<String> notes) {
       warnings.addAll(pipeline.findings.get().warnings());
       warnings.addAll(analysis.points().warnings());
       warnings.addAll(missingFiducials(analysis));
+      analysis
+          .whyNoQ()
+          .ifPresent(why -> warnings.add("Q onset, PEP and QS2 are empty: " + why + "."));
       if (!sensors.scg().get().calibrated()) {
         notes.add("Amplitudes in mg need the SCG's unit (acc_unit).");
       }

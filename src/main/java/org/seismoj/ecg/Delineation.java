@@ -2,8 +2,10 @@ package org.seismoj.ecg;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.signal.Band;
@@ -23,6 +25,11 @@ public final class Delineation {
   private static final double LEAST_RATE_HZ = 120;
 
   private static final double BLOCK_S = 300;
+
+  /** With less than these, R's ringing passes for a Q wave, and the onset comes 20-90 ms early. */
+  private static final double LEAST_RATE_FOR_Q_HZ = 80;
+
+  private static final double LEAST_EDGE_FOR_Q_HZ = 30;
 
   /** The high-pass settles within so many periods of its edge. */
   private static final double SETTLING_PERIODS = 3;
@@ -85,7 +92,21 @@ public final class Delineation {
     int blocks = (int) Math.ceil((ecg.endS() - ecg.startS()) / BLOCK_S);
     Parallel.forEach(
         "Finding ECG waves", blocks, progress, i -> waves.inBlock(ecg, band, order, i));
+    if (whyNoQ(ecg.rateHz(), band).isPresent()) {
+      Arrays.fill(waves.qOnsetS, Double.NaN);
+      Arrays.fill(waves.qPeakS, Double.NaN);
+    }
     return new EcgWaves(waves.qOnsetS, waves.qPeakS, waves.tEndS, waves.whyNoT());
+  }
+
+  /** Why an ECG at this rate and in this band cannot show where QRS begins; empty if it can. */
+  public static Optional<String> whyNoQ(double rateHz, Band band) {
+    if (rateHz < LEAST_RATE_FOR_Q_HZ) {
+      return Optional.of("the ECG's rate is under " + Numbers.brief(LEAST_RATE_FOR_Q_HZ) + " Hz");
+    }
+    return band.highHz() < LEAST_EDGE_FOR_Q_HZ
+        ? Optional.of("the ECG's band ends under " + Numbers.brief(LEAST_EDGE_FOR_Q_HZ) + " Hz")
+        : Optional.empty();
   }
 
   /** The waves of an averaged ECG whose time 0 is R; {@code rrMs} may be NaN. */

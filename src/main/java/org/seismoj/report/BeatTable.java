@@ -76,8 +76,9 @@ public final class BeatTable {
     EcgWaves waves = analysis.waves();
     BeatPoints points = analysis.points().beats();
     boolean hasEcg = beats.fromEcg() && analysis.ecg().isPresent();
-    String noQ = hasEcg ? "not clear" : "no ECG";
-    String noT = Objects.requireNonNullElse(waves.whyNoT(), noQ);
+    String unfound = hasEcg ? "not clear" : "no ECG";
+    String whyNoQ = analysis.whyNoQ().orElse(unfound);
+    String whyNoT = Objects.requireNonNullElse(waves.whyNoT(), unfound);
     List<String> subjects =
         Stream.concat(POINTS.stream().map(Point::name), Stream.of("Q onset", "T end", "RR"))
             .toList();
@@ -85,8 +86,8 @@ public final class BeatTable {
     return beat -> {
       var reasons = new ArrayList<String>(subjects.size());
       for (Point point : POINTS) reasons.add(points.reason(point, beat));
-      reasons.add(Double.isNaN(waves.qOnsetS()[beat]) ? noQ : "");
-      reasons.add(Double.isNaN(waves.tEndS()[beat]) ? noT : "");
+      reasons.add(Double.isNaN(waves.qOnsetS()[beat]) ? whyNoQ : "");
+      reasons.add(Double.isNaN(waves.tEndS()[beat]) ? whyNoT : "");
       reasons.add(
           !Double.isNaN(beats.intervalsMs()[beat])
               ? ""

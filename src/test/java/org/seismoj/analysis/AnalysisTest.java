@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -170,6 +171,23 @@ class AnalysisTest {
         .containsEntry("qs2_ms", "")
         .containsEntry("anchor", "systolic complex");
     assertThat(lvet(alone)).isCloseTo(lvet(AUTOMATIC), within(4.0));
+  }
+
+  @Test
+  void anEcgTooCoarseForQOnsetGivesNoPep() {
+    Analysis slow =
+        Analysis.of(
+            Scenario.of(30).withRates(64, 200).simulate().recording(),
+            null,
+            Settings.DEFAULT,
+            Progress.NONE);
+    for (Analysis coarse : List.of(slow, with(AUTOMATIC, "ecg_high", "20"))) {
+      assertThat(Summary.of(coarse)).containsEntry("pep_ms", "").containsEntry("q_onset_ms", "");
+      assertThat(coarse.measures().series(Index.PEP)).containsOnly(Double.NaN);
+      assertThat(coarse.messages().warnings())
+          .anyMatch(warning -> warning.startsWith("Q onset, PEP and QS2 are empty: the ECG's"));
+      assertThat(lvet(coarse)).isCloseTo(lvet(AUTOMATIC), within(5.0));
+    }
   }
 
   @Test

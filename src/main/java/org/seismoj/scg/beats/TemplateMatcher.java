@@ -118,7 +118,7 @@ public final class TemplateMatcher {
     for (int lag = 0; lag < likeness.length; lag++) {
       likeness[lag] = Correlation.dot(envelope, 0, envelope, lag, envelope.length - lag);
     }
-    return step
-        * Math.max(1, Peaks.highest(likeness, (int) (SHORTEST_S * rateHz / step), likeness.length));
+    int shortest = (int) (SHORTEST_S * rateHz / step);
+    return step * Math.max(shortest, Peaks.highest(likeness, shortest, likeness.length));
   }
 }

@@ -39,6 +39,12 @@ class SolbiatiTest {
   }
 
   @Test
+  void valuesThatOverflowGiveNoBeats() {
+    Signal huge = new Trace(new Random(1).doubles(2000, -1e30, 1e30).toArray(), 50, 0);
+    assertThat(TemplateMatcher.find(huge, Progress.NONE)).isEmpty();
+  }
+
+  @Test
   void choosesTheChannelWithTheSmoothestIntervals() {
     Signal noise = new Trace(new Random(1).doubles(6000).toArray(), 100, 0);
     var motion =
