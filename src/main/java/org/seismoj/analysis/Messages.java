@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.seismoj.ecg.EcgNoise;
 import org.seismoj.recording.Role;
 import org.seismoj.scg.Fiducial;
 import org.seismoj.scg.Point;
@@ -29,6 +30,11 @@ public record Messages(List<String> warnings, List<String> notes) {
     analysis.ecg().ifPresent(filtered -> warnings.addAll(filtered.warnings()));
     warnings.addAll(analysis.clock().warnings());
     warnings.addAll(pipeline.beats.get().warnings());
+    analysis
+        .ecg()
+        .filter(filtered -> analysis.beats().fromEcg())
+        .flatMap(filtered -> EcgNoise.warning(filtered.signal(), analysis.beats().timesS()))
+        .ifPresent(warnings::add);
     if (analysis.beats().count() == 0) {
       warnings.add(
           analysis.beats().fromEcg() && sensors.scg().isPresent()

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -188,6 +189,19 @@ class AnalysisTest {
           .anyMatch(warning -> warning.startsWith("Q onset, PEP and QS2 are empty: the ECG's"));
       assertThat(lvet(coarse)).isCloseTo(lvet(AUTOMATIC), within(5.0));
     }
+  }
+
+  @Test
+  void aNoisyEcgIsWarnedOfAndEctopicBeatsAreNot() {
+    Function<Scenario, List<String>> warnings =
+        scenario ->
+            Analysis.of(scenario.simulate().recording(), null, Settings.DEFAULT, Progress.NONE)
+                .messages()
+                .warnings();
+    assertThat(warnings.apply(Scenario.of(40).withNoise(0.45, 0.4)))
+        .anyMatch(warning -> warning.startsWith("The ECG is noisy"));
+    assertThat(warnings.apply(Scenario.of(40).withEctopicBeats(0.3)))
+        .noneMatch(warning -> warning.startsWith("The ECG is noisy"));
   }
 
   @Test
