@@ -14,7 +14,6 @@ import org.seismoj.analysis.Analysis;
 import org.seismoj.analysis.Checksum;
 import org.seismoj.analysis.EditJson;
 import org.seismoj.base.AtomicFile;
-import org.seismoj.base.Version;
 import org.seismoj.report.ResultFolder;
 
 /**
@@ -78,7 +77,7 @@ record Receipt(
   private static String madeFrom(Analysis analysis) {
     return String.join(
         " ",
-        Version.CURRENT,
+        Build.CURRENT,
         analysis.name(),
         analysis.checksum(),
         Checksum.of(analysis.settings().files()),
