@@ -42,7 +42,10 @@ public final class AtomicFile {
    * @throws InputException if the file cannot be written
    */
   public static void write(Path file, Content content) {
-    Path partial = file.resolveSibling("." + java.util.UUID.randomUUID() + ".partial");
+    // The same name each time, so that the next write clears away what a killed one has left.
+    Path partial =
+        file.resolveSibling(
+            "." + Integer.toHexString(String.valueOf(file.getFileName()).hashCode()) + ".partial");
     try {
       Files.createDirectories(partial.toAbsolutePath().getParent());
       try {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -46,9 +47,18 @@ class BaseTest {
                     }))
         .hasMessage("beats.csv: No space left on device");
     assertThat(file).hasContent("old");
-    try (Stream<Path> files = Files.list(folder)) {
-      assertThat(files).containsExactly(file);
-    }
+    assertThat(filesIn(folder)).containsExactly(file);
+  }
+
+  @Test
+  void aWriteClearsAwayWhatAKilledOneLeft(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("receipt.json");
+    var during = new ArrayList<Path>();
+    AtomicFile.write(file, out -> during.addAll(filesIn(folder)));
+    Files.writeString(during.get(0), "cut sh");
+    AtomicFile.write(file, "new");
+    assertThat(filesIn(folder)).containsExactly(file);
+    assertThat(file).hasContent("new");
   }
 
   @Test
@@ -74,5 +84,11 @@ class BaseTest {
             () -> Parallel.forEach("Work", 100_000, cancelled, i -> done.incrementAndGet()))
         .isInstanceOf(CancelledException.class);
     assertThat(done).hasValueLessThanOrEqualTo(Runtime.getRuntime().availableProcessors());
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
   }
 }
