@@ -39,6 +39,10 @@ public final class Analysis {
   private final Corrections corrections;
   private final Progress progress;
   private final Pipeline pipeline;
+  private final Stage<Messages> messages = Stage.of(Optional.empty(), this::gatherMessages);
+  private final Stage<Stillness> stillness =
+      Stage.of(
+          Optional.empty(), () -> Stillness.of(activity(), clock().start(), clock().dayNight()));
   private final Stage<GroupAverages> groupAverages =
       Stage.of(Optional.empty(), () -> GroupAverages.of(this));
 
@@ -271,11 +275,15 @@ public final class Analysis {
   }
 
   public Stillness stillness() {
-    return Stillness.of(activity(), clock().start(), clock().dayNight());
+    return stillness.get();
   }
 
   /** Runs the whole analysis, and tells what a user should know about it. */
   public Messages messages() {
+    return messages.get();
+  }
+
+  private Messages gatherMessages() {
     return Messages.of(this, pipeline);
   }
 }
