@@ -3,9 +3,9 @@ package org.seismoj.api;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Version;
+import org.seismoj.pipeline.Analysis;
 
 /** Analyses recordings, with the numbers that the menus and the command line give. */
 public final class SeismoJ {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Settings;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.settings.ValueType;
 
 /**
  * A command's words, checked against its declaration.

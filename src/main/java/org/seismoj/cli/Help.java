@@ -1,8 +1,8 @@
 package org.seismoj.cli;
 
 import java.util.List;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
 /** The command line's help, made from the declarations. */
 final class Help {

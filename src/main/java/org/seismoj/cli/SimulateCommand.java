@@ -1,8 +1,8 @@
 package org.seismoj.cli;
 
-import static org.seismoj.analysis.ValueType.choice;
-import static org.seismoj.analysis.ValueType.flag;
-import static org.seismoj.analysis.ValueType.number;
+import static org.seismoj.settings.ValueType.choice;
+import static org.seismoj.settings.ValueType.flag;
+import static org.seismoj.settings.ValueType.number;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.cli.Subcommand.Flag;
+import org.seismoj.settings.ValueType;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.Simulation;
 import org.seismoj.simulation.SimulationFiles;

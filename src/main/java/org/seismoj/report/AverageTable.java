@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.seismoj.analysis.GroupAverages;
-import org.seismoj.analysis.SegmentAverages;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
-import org.seismoj.scg.AveragedBeat;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.pipeline.GroupAverages;
+import org.seismoj.pipeline.SegmentAverages;
 import org.seismoj.signal.Trace;
 
 /** {@code average.csv}: a row for every millisecond of an averaged beat. */

@@ -10,13 +10,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Measures;
+import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgWaves;
-import org.seismoj.indices.Index;
-import org.seismoj.scg.BeatPoints;
-import org.seismoj.scg.Beats;
-import org.seismoj.scg.Point;
+import org.seismoj.measure.Index;
+import org.seismoj.measure.Measures;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Point;
 
 /** {@code beats.csv}: a row for every beat. */
 public final class BeatTable {

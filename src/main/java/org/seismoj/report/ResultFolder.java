@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.SegmentAverages;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Parallel;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SegmentAverages;
 import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.Drawing;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.html.Report;
+import org.seismoj.settings.Options;
 
 /** Writes one recording's results into its folder. */
 public final class ResultFolder {

@@ -1,12 +1,12 @@
 package org.seismoj.report;
 
 import com.google.gson.JsonObject;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.EditJson;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.Version;
+import org.seismoj.edit.EditJson;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
 /** {@code settings.json}: all that a result was made from. */
 final class SettingsFile {

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
-import org.seismoj.indices.KineticEnergy;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.BeatPoints;
-import org.seismoj.scg.Point;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.measure.Index;
+import org.seismoj.measure.KineticEnergy;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Point;
 
 /** The row that a recording has in {@code summary.csv} and in the Results table. */
 public final class Summary {

@@ -1,8 +1,8 @@
 package org.seismoj.simulation;
 
 import java.util.stream.IntStream;
-import org.seismoj.scg.Beats;
-import org.seismoj.scg.Point;
+import org.seismoj.beat.Beats;
+import org.seismoj.point.Point;
 import org.seismoj.signal.TimeRanges;
 
 /**

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
 import org.seismoj.report.Csv;
+import org.seismoj.settings.Settings;
 
 /** Analyses a list of files with the same options, and no statistics. */
 public final class Batch {

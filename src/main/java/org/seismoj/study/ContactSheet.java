@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
+import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.html.Html;
-import org.seismoj.scg.Point;
 
 /** Every recording's averaged beat, the doubtful ones first, each linked to its own report. */
 final class ContactSheet {

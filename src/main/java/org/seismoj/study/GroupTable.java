@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.seismoj.activity.Period;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
 import org.seismoj.report.TableBuilder;

@@ -13,15 +13,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.SavedAnalysis;
-import org.seismoj.analysis.Settings;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
 import org.seismoj.io.table.TextTable;
 import org.seismoj.io.table.TextTable.Row;
+import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.settings.ValueType;
 
 /** Reads the table that lists a study's recordings, and checks all of it. */
 final class Manifest {

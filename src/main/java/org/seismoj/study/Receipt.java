@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Checksum;
-import org.seismoj.analysis.EditJson;
 import org.seismoj.base.AtomicFile;
+import org.seismoj.edit.EditJson;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Checksum;
 import org.seismoj.report.ResultFolder;
 
 /**

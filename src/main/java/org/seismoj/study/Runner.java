@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
 

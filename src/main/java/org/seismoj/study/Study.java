@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.report.Csv;
 import org.seismoj.report.Table;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
 
 /** Many recordings of people in conditions, from a manifest or a folder, to group statistics. */
 public final class Study {

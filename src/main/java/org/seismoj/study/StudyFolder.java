@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.InputException;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.pipeline.SavedAnalysis;
 
 /** Finds the recordings of a study that is given as a folder. */
 final class StudyFolder {

@@ -11,15 +11,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Options;
 import org.seismoj.base.Version;
+import org.seismoj.point.Fiducial;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
 import org.seismoj.report.figure.Drawing;
 import org.seismoj.report.html.Html;
 import org.seismoj.report.html.HtmlTable;
 import org.seismoj.report.html.Page;
-import org.seismoj.scg.Fiducial;
+import org.seismoj.settings.Options;
 
 /** The page that a lab's head reads: what went wrong, the statistics, and every averaged beat. */
 record StudyReport(Group group, Map<GroupTable, Table> tables) {

@@ -11,7 +11,7 @@ import org.seismoj.base.Progress;
 import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.ecg.RPeaks;
-import org.seismoj.scg.RuleInputs;
+import org.seismoj.point.RuleInputs;
 import org.seismoj.signal.Band;
 import org.seismoj.signal.Trace;
 import org.seismoj.simulation.Scenario;

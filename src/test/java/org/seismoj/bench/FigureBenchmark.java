@@ -12,12 +12,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.Progress;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.figure.Figure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.html.Report;
+import org.seismoj.settings.Settings;
 import org.seismoj.simulation.Scenario;
 
 /** The figures and the report of a 30-s recording with an ECG and six axes. */

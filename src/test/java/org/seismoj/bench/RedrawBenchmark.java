@@ -18,11 +18,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Progress;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.SimulationFiles;
 

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Progress;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Summary;
 
 /**

@@ -3,7 +3,7 @@ package org.seismoj.ecg;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.seismoj.base.Progress;
-import org.seismoj.scg.RuleInputs;
+import org.seismoj.point.RuleInputs;
 import org.seismoj.signal.Band;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;

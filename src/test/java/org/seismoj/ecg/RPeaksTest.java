@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seismoj.scg.RuleInputs;
+import org.seismoj.point.RuleInputs;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Trace;

@@ -18,16 +18,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.command.MeasureIndices;
 import org.seismoj.fiji.session.MacroCall;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
-import org.seismoj.scg.Point;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MacroTest {

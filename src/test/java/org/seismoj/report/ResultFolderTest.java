@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.cli.Main;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.figure.Drawn;
 import org.seismoj.simulation.SimulationFiles;
 

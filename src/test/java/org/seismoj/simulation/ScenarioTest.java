@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.activity.Posture;
 import org.seismoj.base.InputException;
+import org.seismoj.point.Point;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Role;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Signal;
 import org.seismoj.stats.Quartiles;
 

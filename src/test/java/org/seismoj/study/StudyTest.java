@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Version;
-import org.seismoj.scg.Point;
+import org.seismoj.edit.Edit;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.point.Point;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.SimulationFiles;
 

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.MacroCall;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.ValueType;
 
 /**
  * Asks a person for a command's keys, runs it and records it. After a fault, the dialog comes back

@@ -3,9 +3,9 @@ package org.seismoj.fiji.bridge;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.ValueType;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.ValueType;
 
 /**
  * A key of a command, declared once for macros, scripts, the dialog and the help.

@@ -26,11 +26,11 @@ import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.Numbers;
 import org.seismoj.recording.Channel;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.ValueType;
 
 /** A command's dialog, made from its keys. It lives on the event thread. */
 final class KeyDialog {

@@ -15,7 +15,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.seismoj.analysis.Option;
+import org.seismoj.settings.Option;
 
 /** The widget of one key, named after it, and the text that it holds. */
 record KeyField(JComponent widget, Supplier<String> text) {

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.seismoj.analysis.Option;
 import org.seismoj.recording.Channel;
+import org.seismoj.settings.Option;
 
 /**
  * What a command's dialog starts with.

@@ -13,8 +13,8 @@ import org.scijava.module.AbstractModule;
 import org.scijava.module.DefaultMutableModuleInfo;
 import org.scijava.module.DefaultMutableModuleItem;
 import org.scijava.module.ModuleInfo;
-import org.seismoj.analysis.Option;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.settings.Option;
 
 /**
  * A SciJava command whose inputs are its {@link Key}s. Its {@code @Plugin} gives its name and

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.ValueType;
 
 /** The values that a command was given, all known and valid. */
 public final class Values {

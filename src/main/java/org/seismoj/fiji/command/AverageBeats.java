@@ -3,12 +3,12 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Options;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.settings.Options;
 import org.seismoj.signal.TimeRanges;
 
 /** Shows the averaged beat of the recording, or of a stretch of it. */

@@ -3,14 +3,14 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.ValueType;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
-import org.seismoj.scg.Point;
+import org.seismoj.point.Point;
+import org.seismoj.settings.ValueType;
 
 /** A command that makes one {@link Edit}. {@link MacroCall#of(Edit)} is its inverse. */
 abstract class Correction extends SessionCommand {

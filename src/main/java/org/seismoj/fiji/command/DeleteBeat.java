@@ -3,7 +3,7 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Edit;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.bridge.Values;
 
 /** Makes an {@link Edit.DeleteBeat}. */

@@ -3,14 +3,14 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Option.Group;
-import org.seismoj.analysis.Options;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.settings.Option.Group;
+import org.seismoj.settings.Options;
 
 /** Marks the beats in the window of the recording. */
 @Plugin(

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Options;
 import org.seismoj.base.Inputs;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Csv;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
+import org.seismoj.settings.Options;
 
 /** Writes the {@link ResultFolder}, with the summary in it. */
 @Plugin(

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option.Group;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Table;
+import org.seismoj.settings.Option.Group;
+import org.seismoj.settings.ValueType;
 
 /** Adds the summary to the Results table, and shows another table on request. */
 @Plugin(

@@ -2,8 +2,8 @@ package org.seismoj.fiji.command;
 
 import ij.IJ;
 import java.util.List;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.fiji.session.Screen;
+import org.seismoj.pipeline.Analysis;
 
 /** Tells the user what does not stop a command. */
 final class Notices {

@@ -9,12 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option.Group;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.SavedAnalysis;
-import org.seismoj.analysis.Settings;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
@@ -23,8 +17,14 @@ import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.Summary;
+import org.seismoj.settings.Option.Group;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.settings.ValueType;
 
 /** Opens a recording's file or folder, or a saved analysis. */
 @Plugin(

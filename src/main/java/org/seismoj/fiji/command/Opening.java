@@ -5,11 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Sensors;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
@@ -17,8 +12,13 @@ import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
+import org.seismoj.sensor.Sensors;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
 
 /** What the commands share that start a session. */
 final class Opening {

@@ -3,12 +3,12 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.figure.BeatOverlay;
 import org.seismoj.report.figure.Figure;
 

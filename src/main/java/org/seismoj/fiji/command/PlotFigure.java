@@ -5,14 +5,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
+import org.seismoj.settings.ValueType;
 import org.seismoj.signal.TimeRanges;
 
 /** Shows any {@link FigureKind}. */

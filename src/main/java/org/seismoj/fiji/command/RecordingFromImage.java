@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option.Group;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.RoleGuess;
+import org.seismoj.settings.Option.Group;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
 
 /** Reads a {@link RecordingImage}, or any image like one. */
 @Plugin(

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option.Group;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Settings;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.Csv;
 import org.seismoj.report.Table;
+import org.seismoj.settings.Option.Group;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.settings.ValueType;
 
 /**
  * Reads a table of ImageJ with the reader of text tables, so that both find the same time, units

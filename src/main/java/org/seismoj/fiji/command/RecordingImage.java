@@ -19,7 +19,6 @@ import net.imglib2.RandomAccess;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.analysis.Options;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.recording.Axes;
@@ -29,6 +28,7 @@ import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.recording.Unit;
+import org.seismoj.settings.Options;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
@@ -15,6 +14,7 @@ import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.signal.TimeRanges;
 
 /** Shows or saves a {@link RecordingImage}. */

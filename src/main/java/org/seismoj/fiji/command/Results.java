@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.session.Screen;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Column;
 import org.seismoj.report.Csv;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
+import org.seismoj.settings.ValueType;
 
 /** SeismoJ's tables as ImageJ's, with the very values of the CSV files, and the reverse. */
 final class Results {

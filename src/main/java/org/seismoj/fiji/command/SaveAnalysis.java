@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.pipeline.SavedAnalysis;
 
 /** Writes a {@link SavedAnalysis}. */
 @Plugin(

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
@@ -14,6 +11,9 @@ import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
 /** A command on the active recording. The settings among its keys are applied before it runs. */
 abstract class SessionCommand extends ScgCommand {

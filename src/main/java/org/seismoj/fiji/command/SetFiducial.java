@@ -3,10 +3,10 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.ValueType;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
+import org.seismoj.settings.ValueType;
 
 /** Makes an {@link Edit.SetFiducial}. */
 @Plugin(

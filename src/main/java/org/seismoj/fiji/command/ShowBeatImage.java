@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.BeatOrder;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.settings.ValueType;
 
 /** Shows the image with a row for each beat. */
 @Plugin(

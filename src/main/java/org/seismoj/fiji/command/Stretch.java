@@ -1,12 +1,12 @@
 package org.seismoj.fiji.command;
 
 import java.util.Map;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.ValueType;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Values;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.settings.ValueType;
 import org.seismoj.signal.TimeRanges;
 
 /** The keys {@code from_s} and {@code to_s}. A dialog fills them from the user's selection. */

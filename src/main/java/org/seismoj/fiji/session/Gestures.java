@@ -7,10 +7,10 @@ import ij.io.SaveDialog;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.SavedAnalysis;
 import org.seismoj.base.InputException;
+import org.seismoj.edit.Edit;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
 
 /**
  * What the mouse and the keys do to a session. Each action returns at once, is done by {@link

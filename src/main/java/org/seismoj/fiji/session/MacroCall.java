@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.seismoj.analysis.Edit;
+import org.seismoj.edit.Edit;
 
 /** A command with its keys, as a line of a macro. */
 public record MacroCall(String command, Map<String, String> keys) {

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Corrections;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.SavedAnalysis;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
+import org.seismoj.edit.Corrections;
+import org.seismoj.edit.Edit;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.settings.Settings;
 import org.seismoj.signal.TimeRanges;
 
 /**

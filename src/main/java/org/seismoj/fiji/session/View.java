@@ -1,7 +1,7 @@
 package org.seismoj.fiji.session;
 
 import ij.ImagePlus;
-import org.seismoj.analysis.Analysis;
+import org.seismoj.pipeline.Analysis;
 
 /** An image that shows something of a {@link Session}, and keeps the session open. */
 @FunctionalInterface

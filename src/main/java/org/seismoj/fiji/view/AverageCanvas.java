@@ -14,17 +14,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
 import org.seismoj.base.Numbers;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Fiducial;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.Mapping;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.report.figure.Style;
-import org.seismoj.scg.Fiducial;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Trace;
 
 /** The mouse on the averaged beat: it moves, places and deletes points, and every beat follows. */

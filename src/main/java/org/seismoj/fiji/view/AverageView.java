@@ -6,15 +6,15 @@ import ij.gui.Roi;
 import java.awt.geom.Point2D;
 import java.util.EnumMap;
 import java.util.Map;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.InputException;
+import org.seismoj.beat.AveragedBeat;
 import org.seismoj.fiji.session.Session;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.Figure;
 import org.seismoj.report.figure.Mapping;
 import org.seismoj.report.figure.Style;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Trace;
 
 /** The recording's averaged beat; once they are detected, with its points as named overlay ROIs. */

@@ -16,13 +16,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.report.figure.Style;
 import org.seismoj.report.figure.Text;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
 

@@ -6,12 +6,12 @@ import ij.gui.Roi;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.session.Work;
-import org.seismoj.scg.Point;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 
 /** The beat image: an ordinary calibrated 32-bit image, which follows its session. */
 final class BeatImageView implements View {

@@ -2,7 +2,7 @@ package org.seismoj.fiji.view;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.seismoj.scg.Beats;
+import org.seismoj.beat.Beats;
 
 /** The order of the beat image's rows. */
 public enum BeatOrder {

@@ -6,13 +6,13 @@ import ij.measure.Calibration;
 import ij.process.FloatPolygon;
 import ij.process.FloatProcessor;
 import java.util.Arrays;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Parallel;
+import org.seismoj.beat.BeatSampler;
+import org.seismoj.beat.Beats;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.Style;
-import org.seismoj.scg.BeatSampler;
-import org.seismoj.scg.Beats;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Signal;
 import org.seismoj.stats.Quantiles;
 

@@ -3,11 +3,11 @@ package org.seismoj.fiji.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
+import org.seismoj.beat.Beats;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.BeatTable;
-import org.seismoj.scg.Beats;
 
 /** Numbers as the status lines give them. */
 final class Captions {

@@ -2,14 +2,14 @@ package org.seismoj.fiji.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Filtered;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Sensors;
-import org.seismoj.analysis.Settings;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Role;
+import org.seismoj.sensor.Sensors;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
 import org.seismoj.signal.Band;
+import org.seismoj.signal.Filtered;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 

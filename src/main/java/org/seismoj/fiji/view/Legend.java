@@ -3,10 +3,10 @@ package org.seismoj.fiji.view;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.function.DoubleConsumer;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.report.figure.Style;
 import org.seismoj.report.figure.Text;
-import org.seismoj.scg.Point;
 
 /** The line above the recording: what the marks mean, and which signal is shown. */
 final class Legend {

@@ -1,7 +1,7 @@
 package org.seismoj.fiji.view;
 
 import org.jspecify.annotations.Nullable;
-import org.seismoj.scg.Point;
+import org.seismoj.point.Point;
 
 /**
  * A beat or one of its points, where it is drawn and can be grasped.

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.seismoj.analysis.Edit;
 import org.seismoj.base.Numbers;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.Style;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Sorted;
 
 /** Turns what the mouse does to beats and points in a drawing of the recording into corrections. */

@@ -8,10 +8,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.seismoj.ecg.EcgWaves;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.report.figure.Style;
 import org.seismoj.report.figure.Text;
-import org.seismoj.scg.Point;
 import org.seismoj.signal.Sorted;
 
 /** Draws the visible beats and their points, in as much detail as there is room for. */

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.seismoj.analysis.Analysis;
+import org.seismoj.pipeline.Analysis;
 
 /**
  * How the user looks at a recording.

@@ -2,8 +2,8 @@ package org.seismoj.fiji.view;
 
 import java.awt.Color;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.analysis.Measures;
-import org.seismoj.scg.Beats;
+import org.seismoj.beat.Beats;
+import org.seismoj.measure.Measures;
 
 /** How well a beat went. The classes by AO and AC are those of the table of beats. */
 enum Quality {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Edit;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.signal.Sorted;

@@ -3,9 +3,9 @@ package org.seismoj.fiji.view;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Measures;
-import org.seismoj.scg.Point;
+import org.seismoj.measure.Measures;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.signal.Sorted;
 
 /**

@@ -4,19 +4,19 @@ import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.Optional;
 import java.util.function.Function;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.InputException;
+import org.seismoj.beat.AveragedBeat;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.MacroCall;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.Figure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
-import org.seismoj.scg.AveragedBeat;
 
 /**
  * Opens a session's windows. Each method computes on the calling thread, which must not be the

@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.Period;
 import org.seismoj.activity.Stillness;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
-import org.seismoj.scg.AveragedBeat;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.pipeline.Analysis;
 
 /** When the wearer is motionless, and the beat by posture and time of day: Di Rienzo's figures. */
 final class ActivityFigures {

@@ -6,12 +6,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Options;
 import org.seismoj.base.Numbers;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.Averaging;
-import org.seismoj.scg.Point;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.Averaging;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
+import org.seismoj.settings.Options;
 import org.seismoj.signal.Trace;
 
 /** The averaged beat. Its x is ms after the anchor, and its main panel is the SCG's. */

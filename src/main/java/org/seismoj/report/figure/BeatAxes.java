@@ -2,10 +2,10 @@ package org.seismoj.report.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Sensors;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.Point;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
+import org.seismoj.sensor.Sensors;
 import org.seismoj.signal.Trace;
 
 /** What all figures of a beat share: their axes, and traces against milliseconds. */

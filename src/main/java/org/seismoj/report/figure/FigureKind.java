@@ -1,7 +1,7 @@
 package org.seismoj.report.figure;
 
 import java.util.Locale;
-import org.seismoj.analysis.Analysis;
+import org.seismoj.pipeline.Analysis;
 
 /** The figures of one recording. The menu and the report are made from this list. */
 public enum FigureKind {

@@ -1,7 +1,7 @@
 package org.seismoj.report.figure;
 
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
 
 /**
  * What a figure is to show, where its {@link FigureKind} leaves a choice.

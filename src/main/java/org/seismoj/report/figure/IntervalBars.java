@@ -5,10 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
-import org.seismoj.scg.Point;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 
 /** The time intervals of the averaged beat, as labelled bars from point to point. */
 final class IntervalBars {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
+import org.seismoj.pipeline.Analysis;
 
 /** Each interval against the one before, with the ellipse of SD1 and SD2. */
 final class PoincareFigure {

@@ -6,10 +6,10 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.Locale;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.indices.Index;
-import org.seismoj.indices.Landmarks;
-import org.seismoj.scg.Point;
+import org.seismoj.measure.Index;
+import org.seismoj.measure.Landmarks;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 
 /** How a point came about. Each state has its own shape and sign, so that colour is not needed. */
 public enum PointState {

@@ -7,7 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.List;
 import org.seismoj.activity.Period;
-import org.seismoj.scg.Point;
+import org.seismoj.point.Point;
 
 /**
  * The colours, fonts and lines of every figure and window. The hues are Okabe and Ito's, which stay

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.stats.ClockHours;
 

@@ -6,9 +6,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
 

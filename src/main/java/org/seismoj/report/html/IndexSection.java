@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Options;
-import org.seismoj.indices.Index;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.NormalTimes;
 import org.seismoj.report.figure.PointState;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.NormalTimes;
+import org.seismoj.settings.Options;
 import org.seismoj.stats.Quartiles;
 
 /** The indices of the averaged beat and of the single beats, beside their normal values. */

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.seismoj.activity.NightHours;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Filtered;
-import org.seismoj.analysis.Measures;
-import org.seismoj.analysis.Method;
-import org.seismoj.analysis.Options;
-import org.seismoj.analysis.Sensors;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Version;
-import org.seismoj.indices.Index;
-import org.seismoj.scg.AveragedBeat;
-import org.seismoj.scg.Averaging;
-import org.seismoj.scg.Point;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.Averaging;
+import org.seismoj.measure.Index;
+import org.seismoj.measure.Measures;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
+import org.seismoj.sensor.Sensors;
+import org.seismoj.settings.Method;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.signal.Filtered;
 
 /** A paragraph for a manuscript, which says what was done to this recording and nothing else. */
 public final class MethodsText {

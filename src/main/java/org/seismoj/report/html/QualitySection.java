@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Measures;
-import org.seismoj.analysis.Messages;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
+import org.seismoj.measure.Measures;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Messages;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.Drawing;
-import org.seismoj.scg.BeatPoints;
-import org.seismoj.scg.Point;
 
 /** What a reader should know before trusting any number. */
 final class QualitySection {

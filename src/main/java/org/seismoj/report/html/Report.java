@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.seismoj.analysis.Analysis;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
-import org.seismoj.indices.KineticEnergy;
-import org.seismoj.indices.Variability;
+import org.seismoj.measure.Index;
+import org.seismoj.measure.KineticEnergy;
+import org.seismoj.measure.Variability;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Fiducial;
+import org.seismoj.point.Point;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.PointState;
-import org.seismoj.scg.Fiducial;
-import org.seismoj.scg.Point;
 
 /** {@code report.html}: all of one recording's analysis on one page. */
 public final class Report {

@@ -2,7 +2,7 @@ package org.seismoj.report.html;
 
 import java.util.List;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
 import org.seismoj.report.figure.Scale;
 import org.seismoj.stats.Quartiles;
 

@@ -32,9 +32,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.Settings;
 import org.seismoj.base.Numbers;
+import org.seismoj.edit.Edit;
 import org.seismoj.fiji.Macros;
 import org.seismoj.fiji.command.Drops;
 import org.seismoj.fiji.session.Gestures;
@@ -42,7 +41,8 @@ import org.seismoj.fiji.session.MacroCall;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.session.Work;
-import org.seismoj.scg.Point;
+import org.seismoj.point.Point;
+import org.seismoj.settings.Settings;
 
 /** Uses the menu's real dialogs as a person would, with the Recorder open. */
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -15,9 +15,9 @@ import org.scijava.log.LogService;
 import org.scijava.module.ModuleService;
 import org.scijava.plugin.Plugin;
 import org.scijava.plugin.PluginService;
-import org.seismoj.analysis.Option;
-import org.seismoj.analysis.Options;
 import org.seismoj.fiji.command.Analyze;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
 class ScgCommandTest {
   /** Keeps what it is given. */

@@ -10,12 +10,12 @@ import ij.process.FloatProcessor;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
 import org.seismoj.base.InputException;
+import org.seismoj.edit.Edit;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
-import org.seismoj.scg.Point;
 import org.seismoj.simulation.Scenario;
 
 class BeatRowsTest {

@@ -2,11 +2,11 @@ package org.seismoj.fiji.view;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Settings;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
+import org.seismoj.settings.Settings;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.SimulationFiles;
 

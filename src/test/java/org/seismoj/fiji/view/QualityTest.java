@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.seismoj.scg.Beats;
+import org.seismoj.beat.Beats;
 import org.seismoj.signal.TimeRanges;
 
 class QualityTest {

@@ -3,12 +3,12 @@ package org.seismoj.report.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
 import org.seismoj.base.Numbers;
-import org.seismoj.indices.Index;
+import org.seismoj.edit.Edit;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.recording.Role;
-import org.seismoj.scg.Point;
 
 class AverageFigureTest {
   @Test

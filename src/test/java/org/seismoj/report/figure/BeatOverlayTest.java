@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.seismoj.beat.AveragedBeat;
 import org.seismoj.recording.Role;
-import org.seismoj.scg.AveragedBeat;
 import org.seismoj.signal.Trace;
 
 class BeatOverlayTest {

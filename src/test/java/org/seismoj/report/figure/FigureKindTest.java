@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.indices.Index;
+import org.seismoj.measure.Index;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Role;
 
 class FigureKindTest {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.seismoj.analysis.Analysis;
-import org.seismoj.analysis.Edit;
-import org.seismoj.analysis.Method;
+import org.seismoj.edit.Edit;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.report.figure.Drawn;
-import org.seismoj.scg.Point;
+import org.seismoj.settings.Method;
 import org.seismoj.simulation.Scenario;
 
 class ReportTest {

@@ -1,0 +1,115 @@
+package org.seismoj.beat.finder;
+
+import java.util.Arrays;
+
+/**
+ * One axis of an {@link Epoch}, made ready for matching. Arrays of samples have {@link #PAD} zeros
+ * at each end, and zeros where the signal is hidden.
+ *
+ * @param levelled the vibration divided by its local size, so that a jolt weighs as much as a beat
+ * @param white the same with a flattened spectrum. The chest rings at 10–20 Hz, which makes a beat
+ *     resemble itself one cycle later; the faint high frequencies tell the cycles apart.
+ * @param between the values of {@code white} half a sample later
+ * @param size the vibration's root mean square in the quieter blocks, in the channel's unit
+ */
+record Axis(float[] levelled, float[] white, float[] between, double size) {
+  /** More than any template or search reaches beyond the ends, in samples. */
+  static final int PAD = 160;
+
+  private static final int WHITENING_ORDER = 10;
+
+  /** Bands with less than this share of the mean power are not raised: they hold only noise. */
+  private static final double WHITENING_FLOOR = 0.02;
+
+  /** A click is cut down to this many times the local size, so that it cannot outweigh beats. */
+  private static final float CLIP = 3;
+
+  /** Part the bands of movement, of the chest's ringing, and of the valves' clicks. */
+  private static final float[][] BAND_SPLITS = {
+    Fir.lowPass(12 / Epoch.RATE_HZ, 9), Fir.lowPass(24 / Epoch.RATE_HZ, 9)
+  };
+
+  private static final float[] HALF_SAMPLE = Fir.halfSample(6);
+
+  /** From padded samples of vibration, and the blocks in which they can be used. */
+  static Axis of(float[] vibration, boolean[] visible, Fir fir) {
+    int count = vibration.length - 2 * PAD;
+    float[] levelled = vibration.clone();
+    double size = Loudness.level(levelled, visible);
+    float[] white = new float[vibration.length];
+    fir.add(levelled, PAD - WHITENING_ORDER, whiteningTaps(levelled), white, PAD, count);
+    levelByBand(white, visible, fir);
+    Loudness.level(white, visible);
+    for (int i = 0; i < white.length; i++) white[i] = Math.max(-CLIP, Math.min(CLIP, white[i]));
+    return new Axis(levelled, white, halfSampleLater(white, fir), size);
+  }
+
+  /** Interpolates padded samples. */
+  static float[] halfSampleLater(float[] x, Fir fir) {
+    float[] later = new float[x.length];
+    fir.add(x, PAD + 1 - HALF_SAMPLE.length / 2, HALF_SAMPLE, later, PAD, x.length - 2 * PAD);
+    return later;
+  }
+
+  /** This axis with zeros outside some blocks. */
+  Axis within(boolean[] visible) {
+    return new Axis(
+        hidden(levelled, visible), hidden(white, visible), hidden(between, visible), size);
+  }
+
+  /** Copies whitened samples, the first of which lies at {@code tick}. */
+  void copy(int tick, float[] into) {
+    System.arraycopy((tick & 1) == 0 ? white : between, PAD + (tick >> 1), into, 0, into.length);
+  }
+
+  /** Movement is mostly slow: levelling each band apart lets the beat show in the others. */
+  private static void levelByBand(float[] x, boolean[] visible, Fir fir) {
+    float[] rest = x.clone();
+    Arrays.fill(x, 0);
+    for (float[] taps : BAND_SPLITS) {
+      float[] band = new float[x.length];
+      fir.add(rest, PAD - taps.length / 2, taps, band, PAD, x.length - 2 * PAD);
+      Fir.addTimes(rest, band, -1);
+      Fir.addTimes(x, band, (float) Loudness.levelBand(band, visible));
+    }
+    Fir.addTimes(x, rest, (float) Loudness.levelBand(rest, visible));
+  }
+
+  private static float[] hidden(float[] x, boolean[] visible) {
+    float[] kept = x.clone();
+    for (int block = 0; block < visible.length; block++) {
+      int first = PAD + block * Loudness.BLOCK;
+      if (!visible[block]) Arrays.fill(kept, first, first + Loudness.BLOCK, 0);
+    }
+    return kept;
+  }
+
+  /** The error filter of linear prediction, oldest sample first, by Levinson's recursion. */
+  private static float[] whiteningTaps(float[] x) {
+    double[] r = new double[WHITENING_ORDER + 1];
+    for (int lag = 0; lag < r.length; lag++) r[lag] = autocorrelation(x, lag);
+    double[] a = new double[r.length];
+    a[0] = 1;
+    double error = r[0] * (1 + WHITENING_FLOOR);
+    for (int order = 1; order < r.length && error > 0; order++) {
+      double reflection = 0;
+      for (int j = 0; j < order; j++) reflection -= a[j] * r[order - j] / error;
+      double[] before = a.clone();
+      for (int j = 1; j <= order; j++) a[j] += reflection * before[order - j];
+      error *= 1 - reflection * reflection;
+    }
+    float[] taps = new float[a.length];
+    for (int k = 0; k < taps.length; k++) taps[k] = (float) a[WHITENING_ORDER - k];
+    return taps;
+  }
+
+  private static double autocorrelation(float[] x, int lag) {
+    float even = 0;
+    float odd = 0;
+    for (int i = PAD; i < x.length - PAD; i += 2) {
+      even += x[i] * x[i - lag];
+      odd += x[i + 1] * x[i + 1 - lag];
+    }
+    return even + odd;
+  }
+}

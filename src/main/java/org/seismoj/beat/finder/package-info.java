@@ -1,0 +1,5 @@
+/** Beats from motion alone, without an ECG. */
+@NullMarked
+package org.seismoj.beat.finder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.seismoj.edit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.seismoj.beat.Beats;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Fiducial;
+import org.seismoj.point.Point;
+import org.seismoj.point.ValvePoints;
+
+/**
+ * The points after the user's edits.
+ *
+ * @param byHand for each point, the beats in which the user has set or deleted it
+ */
+public record EditedPoints(ValvePoints points, Map<Point, BitSet> byHand) {
+  private static final String DELETED = "deleted by the user";
+
+  public static EditedPoints of(ValvePoints automatic, Beats beats, Corrections corrections) {
+    var byHand = new EnumMap<Point, BitSet>(Point.class);
+    if (corrections.edits().isEmpty()) return new EditedPoints(automatic, byHand);
+    var fiducials = new EnumMap<>(automatic.fiducials());
+    var points = new BeatPoints(automatic.beats());
+    var warnings = new ArrayList<>(automatic.warnings());
+    corrections
+        .fiducialsMs()
+        .forEach(
+            (point, timeMs) -> {
+              if (!timeMs.isNaN()) return;
+              fiducials.put(point, Fiducial.missing(DELETED));
+              for (int beat = 0; beat < beats.count(); beat++) points.omit(point, beat, DELETED);
+            });
+    for (Edit.SetPoint edit : ofSingleBeats(corrections)) {
+      int beat = EditedBeats.beatAt(beats.timesS(), edit.beatS());
+      if (beat < 0) {
+        warnings.add(EditedBeats.noBeat(edit.beatS()));
+        continue;
+      }
+      byHand.computeIfAbsent(edit.point(), point -> new BitSet()).set(beat);
+      if (Double.isNaN(edit.timeS())) {
+        points.omit(edit.point(), beat, DELETED);
+      } else {
+        points.set(edit.point(), beat, edit.timeS());
+      }
+    }
+    for (int beat = 0; beat < beats.count(); beat++) {
+      if (beats.excluded()[beat]) points.omit(beat, "excluded by the user");
+    }
+    return new EditedPoints(
+        new ValvePoints(
+            automatic.average(), fiducials, points, automatic.artefactFreePct(), warnings),
+        byHand);
+  }
+
+  /**
+   * The edits of single beats' points, a deletion as a time of NaN, which move and go with their
+   * beat.
+   */
+  private static List<Edit.SetPoint> ofSingleBeats(Corrections corrections) {
+    var edits = new ArrayList<Edit.SetPoint>();
+    for (Edit edit : corrections.edits()) {
+      if (edit instanceof Edit.SetPoint set) {
+        edits.add(set);
+      } else if (edit instanceof Edit.DeletePoint delete) {
+        edits.add(new Edit.SetPoint(delete.beatS(), delete.point(), Double.NaN));
+      } else if (edit instanceof Edit.MoveBeat move) {
+        edits.replaceAll(
+            set ->
+                isOf(set, move.beatS())
+                    ? new Edit.SetPoint(move.timeS(), set.point(), set.timeS())
+                    : set);
+      } else if (edit instanceof Edit.DeleteBeat delete) {
+        edits.removeIf(set -> isOf(set, delete.beatS()));
+      }
+    }
+    return edits;
+  }
+
+  private static boolean isOf(Edit.SetPoint edit, double beatS) {
+    return Math.abs(edit.beatS() - beatS) <= Edit.SAME_BEAT_S;
+  }
+}

@@ -1,5 +1,0 @@
-/** Numbers from beats and points: time intervals, amplitudes, variability, energy, rhythms. */
-@NullMarked
-package org.seismoj.indices;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package org.seismoj.measure;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Parallel;
+import org.seismoj.base.Progress;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.Beats;
+import org.seismoj.ecg.Delineation;
+import org.seismoj.ecg.EcgWaves;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Point;
+import org.seismoj.point.ValvePoints;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Sinc;
+import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
+
+/**
+ * The indices of every beat and of the averaged beat. Times are first rounded as they are written.
+ */
+public final class Measures {
+  private static final int BEATS_A_PIECE = 2048;
+
+  private final double[][] series;
+  private final Landmarks ofAverage;
+  private final double qOnsetMs;
+  private final BeatPoints points;
+
+  /**
+   * Measures.
+   *
+   * @param ecgInStep false if the ECG is delayed, which spoils what is timed from it
+   */
+  public Measures(
+      Beats beats,
+      EcgWaves waves,
+      ValvePoints found,
+      @Nullable Signal scg,
+      boolean inMg,
+      boolean ecgInStep,
+      Progress progress) {
+    points = found.beats();
+    series = new double[Index.values().length][beats.count()];
+    Parallel.forEach(
+        "Measuring",
+        (beats.count() + BEATS_A_PIECE - 1) / BEATS_A_PIECE,
+        progress,
+        piece -> {
+          double[] near = new double[2 * Sinc.REACH + 1];
+          Index[] indices = Index.values();
+          for (int i = piece * BEATS_A_PIECE;
+              i < Math.min(beats.count(), (piece + 1) * BEATS_A_PIECE);
+              i++) {
+            double rrMs = beats.intervalsMs()[i];
+            var beat =
+                new Landmarks(
+                    rrMs,
+                    Double.isNaN(rrMs) ? rrMs : ms(Point.AO, i) - ms(Point.AO, i - 1),
+                    ecgInStep ? rounded(1000 * waves.qOnsetS()[i]) : Double.NaN,
+                    ms(Point.MC, i),
+                    ms(Point.IVC, i),
+                    ms(Point.AO, i),
+                    ms(Point.AC, i),
+                    ms(Point.MO, i),
+                    level(scg, Point.IVC, i, near),
+                    level(scg, Point.AO, i, near),
+                    level(scg, Point.AC, i, near),
+                    inMg);
+            for (Index index : indices) series[index.ordinal()][i] = index.of(beat);
+          }
+        });
+    AveragedBeat average = found.average();
+    boolean showsQ = Arrays.stream(waves.qOnsetS()).anyMatch(Double::isFinite);
+    Trace ecg = average == null || !showsQ ? null : average.ecg();
+    qOnsetMs =
+        average == null || ecg == null
+            ? Double.NaN
+            : rounded(Delineation.ofAverage(ecg, average.rrMs()).qOnsetMs());
+    ofAverage =
+        new Landmarks(
+            Quantiles.median(series(Index.RR)),
+            Quantiles.median(series(Index.AO_AO)),
+            ecgInStep ? qOnsetMs : Double.NaN,
+            ms(found, Point.MC),
+            ms(found, Point.IVC),
+            ms(found, Point.AO),
+            ms(found, Point.AC),
+            ms(found, Point.MO),
+            level(found, Point.IVC),
+            level(found, Point.AO),
+            level(found, Point.AC),
+            inMg);
+  }
+
+  /** An index in every beat; NaN where it was not measured. Not a copy. */
+  public double[] series(Index index) {
+    return series[index.ordinal()];
+  }
+
+  /** An index of the averaged beat; for the intervals between beats, their median. */
+  public double ofAverage(Index index) {
+    return index.of(ofAverage);
+  }
+
+  /** The onset of QRS on the averaged ECG, after R and so negative; NaN if it was not found. */
+  public double qOnsetMs() {
+    return qOnsetMs;
+  }
+
+  /** Mozzini's class: 1 with systole and diastole (AO and AC), 2 with systole only, else 3. */
+  public int beatClass(int beat) {
+    if (Double.isNaN(points.timesS(Point.AO)[beat])) return 3;
+    return Double.isNaN(points.timesS(Point.AC)[beat]) ? 2 : 1;
+  }
+
+  /** The indices of the beats in class 1 or 2. */
+  public int[] analysableBeats() {
+    return IntStream.range(0, points.count()).filter(beat -> beatClass(beat) < 3).toArray();
+  }
+
+  /** The share of all beats, excluded ones too, that pass a test; NaN if there are no beats. */
+  public double percentOfBeats(IntPredicate test) {
+    return 100.0 * IntStream.range(0, points.count()).filter(test).count() / points.count();
+  }
+
+  private double ms(Point point, int beat) {
+    return rounded(1000 * points.timesS(point)[beat]);
+  }
+
+  private static double ms(ValvePoints found, Point point) {
+    return rounded(found.fiducial(point).timeMs());
+  }
+
+  private double level(@Nullable Signal scg, Point point, int beat, double[] near) {
+    double timeS = points.timesS(point)[beat];
+    if (scg == null || Double.isNaN(timeS)) return Double.NaN;
+    double index = scg.indexAt(timeS);
+    long first = (long) Math.floor(index) - Sinc.REACH;
+    scg.read(first, near, 0, near.length);
+    return Sinc.at(near, index - first);
+  }
+
+  private static double level(ValvePoints found, Point point) {
+    AveragedBeat average = found.average();
+    return average == null ? Double.NaN : average.scg().at(found.fiducial(point).timeMs() / 1000);
+  }
+
+  private static double rounded(double ms) {
+    return Math.rint(10 * ms) / 10;
+  }
+}

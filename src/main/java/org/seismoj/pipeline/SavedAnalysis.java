@@ -1,0 +1,194 @@
+package org.seismoj.pipeline;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.seismoj.base.AtomicFile;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Inputs;
+import org.seismoj.base.Progress;
+import org.seismoj.base.Version;
+import org.seismoj.edit.Corrections;
+import org.seismoj.edit.EditJson;
+import org.seismoj.edit.JsonFields;
+import org.seismoj.io.RecordingCsv;
+import org.seismoj.io.RecordingFiles;
+import org.seismoj.recording.Recording;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.settings.ValueType;
+
+/**
+ * The {@code .seismoj} file: settings, corrections, and the recording's place and checksum, as
+ * JSON. Paths are relative to it, so that a folder can be moved as a whole.
+ *
+ * @param recording the recording's file or folder
+ * @param sha256 the {@link Checksum} of the recording's files when it was saved
+ */
+public record SavedAnalysis(
+    Path recording, String sha256, Settings settings, Corrections corrections) {
+  public static final String ENDING = ".seismoj";
+
+  private static final String FORMAT = "seismoj-analysis";
+
+  /** Raise it when the format changes, and go on reading every earlier one. */
+  private static final int FORMAT_VERSION = 1;
+
+  private static final long LARGEST_BYTES = 16 << 20;
+
+  public static boolean isSaved(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(ENDING);
+  }
+
+  /**
+   * Saves an analysis, atomically. A recording that has no file is first written beside it.
+   *
+   * @return the file written: {@code path}, with the ending added if it lacks it
+   */
+  public static Path save(Analysis analysis, Path path) {
+    Path file = (isSaved(path) ? path : Path.of(path + ENDING)).toAbsolutePath().normalize();
+    new Inputs(analysis.inputs()).protect(file);
+    SavedAnalysis saved =
+        analysis
+            .file()
+            .map(
+                source ->
+                    new SavedAnalysis(
+                        source, analysis.checksum(), analysis.settings(), analysis.corrections()))
+            .orElseGet(() -> withCopyOfRecording(analysis, file));
+    AtomicFile.write(file, json(saved.toJson(Objects.requireNonNull(file.getParent()))));
+    return file;
+  }
+
+  private static SavedAnalysis withCopyOfRecording(Analysis analysis, Path file) {
+    Path copy = RecordingCsv.writeBeside(analysis.recording(), file);
+
+    Settings settings =
+        analysis
+            .settings()
+            .with(
+                Map.of(
+                    Options.START.key(), analysis.clock().startText(), Options.RATE_HZ.key(), ""));
+    return new SavedAnalysis(copy, Checksum.of(List.of(copy)), settings, analysis.corrections());
+  }
+
+  /** JSON as people read it. */
+  public static String json(JsonObject object) {
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(object)
+        + "\n";
+  }
+
+  /**
+   * Reads the file alone, without its recording.
+   *
+   * @throws InputException naming the file and the cause
+   */
+  public static SavedAnalysis read(Path file) {
+    try {
+      if (Files.size(file) > LARGEST_BYTES) {
+        throw new InputException("is too large for a saved analysis");
+      }
+      var fields = new JsonFields(JsonParser.parseString(decode(Files.readAllBytes(file))));
+      return fromJson(fields, Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    } catch (JsonParseException e) {
+      Matcher line = Pattern.compile("line \\d+").matcher(String.valueOf(e.getMessage()));
+      throw new InputException(
+          file.getFileName()
+              + (line.find() ? ", " + line.group() : "")
+              + ": is damaged, or not a saved analysis",
+          e);
+    } catch (InputException e) {
+      throw new InputException(file.getFileName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Analysis open(Path file, Map<String, String> options, Progress progress) {
+    SavedAnalysis saved = read(file);
+    Settings settings = saved.settings.with(options);
+    if (!Files.exists(saved.recording)) {
+      throw InputException.in(
+          file, "its recording is not at " + saved.recording + "; move the two together");
+    }
+    Recording recording = RecordingFiles.read(saved.recording, settings.readOptions(), progress);
+    if (!Checksum.of(recording.files()).equals(saved.sha256)) {
+      String change =
+          saved.recording.getFileName()
+              + " has changed since the analysis was saved, so the corrections may not fit";
+      if (!settings.get(Options.ACCEPT_CHANGED)) {
+        throw InputException.in(file, change + "; accept_changed=true opens it all the same");
+      }
+      recording = recording.withChannels(recording.channels(), List.of(change + "."));
+    }
+    return Analysis.of(recording, saved.recording, settings, progress)
+        .with(saved.corrections)
+        .named(RecordingFiles.nameOf(file));
+  }
+
+  /** SeismoJ writes UTF-8; an editor may have saved it again as UTF-16. */
+  private static String decode(byte[] bytes) {
+    boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+    return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+  }
+
+  private JsonObject toJson(Path folder) {
+    var json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.addProperty("format_version", FORMAT_VERSION);
+    json.addProperty("seismoj", Version.CURRENT);
+    json.addProperty("recording", relative(folder, recording));
+    json.addProperty("sha256", sha256);
+    var options = new JsonObject();
+    settings
+        .given()
+        .forEach(
+            (key, text) -> {
+              Option<?> option = Options.named(key);
+              if (option.group() == Option.Group.OUTPUT) return;
+              options.addProperty(
+                  key,
+                  option.type().kind() == ValueType.Kind.FILE
+                      ? relative(folder, Path.of(text))
+                      : text);
+            });
+    json.add("settings", options);
+    json.add("corrections", EditJson.write(corrections));
+    return json;
+  }
+
+  private static SavedAnalysis fromJson(JsonFields json, Path folder) {
+    if (!FORMAT.equals(json.text("format"))) throw new InputException("is not a saved analysis");
+    if (json.number("format_version") > FORMAT_VERSION) {
+      throw new InputException(
+          "was saved by SeismoJ "
+              + json.text("seismoj")
+              + " in a newer format; update SeismoJ to open it");
+    }
+    return new SavedAnalysis(
+        folder.resolve(ValueType.file().parser().apply(json.text("recording"))).normalize(),
+        json.text("sha256"),
+        Settings.DEFAULT.with(json.object("settings").texts(), folder),
+        EditJson.read(json.array("corrections")));
+  }
+
+  /** With forward slashes, which every system reads; absolute only on another drive. */
+  private static String relative(Path folder, Path file) {
+    Path path = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
+    return path.toString().isEmpty()
+        ? "."
+        : path.toString().replace(java.io.File.separatorChar, '/');
+  }
+}

@@ -1,0 +1,92 @@
+package org.seismoj.point.published;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.seismoj.base.Parallel;
+import org.seismoj.base.Progress;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.Beats;
+import org.seismoj.beat.EnsembleAverage;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Fiducial;
+import org.seismoj.point.Point;
+import org.seismoj.point.PointRule;
+import org.seismoj.point.ValvePoints;
+
+/** The points of one beat, in ms after R: each found, or missing for a reason. */
+final class Findings {
+
+  static final String NO_T_END = "no T end";
+  static final String MISSING_SAMPLES = "missing samples";
+
+  private static final int BLOCK_BEATS = 256;
+
+  private final Map<Point, Fiducial> points = new EnumMap<>(Point.class);
+
+  /** Points that are all missing for one reason. */
+  Findings(String reason) {
+    omit(reason, Point.values());
+  }
+
+  /** Sets a point, or if its time is NaN, says why not. */
+  void put(Point point, double timeMs, String whyNot) {
+    points.put(
+        point, Double.isNaN(timeMs) ? Fiducial.missing(whyNot) : Fiducial.at(timeMs, Double.NaN));
+  }
+
+  void omit(String reason, Point... omitted) {
+    for (Point point : omitted) points.put(point, Fiducial.missing(reason));
+  }
+
+  /** Applies a rule to each beat that is not excluded, on all cores. */
+  static BeatPoints ofEachBeat(Beats beats, Progress progress, IntFunction<Findings> rule) {
+    var all = new BeatPoints(beats.count(), "excluded");
+    Parallel.forEach(
+        "Finding points",
+        (beats.count() + BLOCK_BEATS - 1) / BLOCK_BEATS,
+        progress,
+        block -> {
+          int end = Math.min(beats.count(), (block + 1) * BLOCK_BEATS);
+          for (int beat = block * BLOCK_BEATS; beat < end; beat++) {
+            if (!beats.excluded()[beat]) rule.apply(beat).copyTo(all, beat, beats.timesS()[beat]);
+          }
+        });
+    return all;
+  }
+
+  /** Completes the single beats' points with the same rule's on the average of the usable beats. */
+  static ValvePoints withAverage(
+      PointRule.Input input,
+      BeatPoints single,
+      boolean[] usable,
+      Function<Beat, Findings> rule,
+      List<String> warnings) {
+    Beats beats = input.beats();
+    int[] chosen = IntStream.range(0, usable.length).filter(beat -> usable[beat]).toArray();
+    AveragedBeat average =
+        EnsembleAverage.of(input.scg(), input.ecg(), beats, chosen, input.averaging()).orElse(null);
+    Findings found =
+        average == null
+            ? new Findings("no usable beats")
+            : rule.apply(Beat.of(average, input.waves()));
+    return new ValvePoints(
+        average, found.points, single, 100.0 * chosen.length / beats.count(), warnings);
+  }
+
+  /** What a rule gives for beats that were found without an ECG. */
+  static ValvePoints withoutEcg(Beats beats) {
+    return ValvePoints.none(beats.count(), "this method needs an ECG");
+  }
+
+  private void copyTo(BeatPoints all, int beat, double rS) {
+    points.forEach(
+        (point, found) -> {
+          if (found.isFound()) all.set(point, beat, rS + found.timeMs() / 1000);
+          else all.omit(point, beat, found.reason());
+        });
+  }
+}

@@ -1,0 +1,73 @@
+package org.seismoj.point.published;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.seismoj.base.Progress;
+import org.seismoj.beat.Beats;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.PointRule;
+import org.seismoj.point.ValvePoints;
+import org.seismoj.signal.Signal;
+
+/**
+ * The beat-to-beat method of Di Rienzo, Vaini and Lombardi (Scientific Reports, 2017): remove the
+ * {@link SleepArtefacts}, find the {@link SleepPoints} in each beat that is left, and keep those
+ * that pass the {@link SleepConsistency} checks.
+ */
+public record SleepRule(SleepSettings settings) implements PointRule {
+  @Override
+  public ValvePoints locate(Input input, Progress progress) {
+    var artefacts = new SleepArtefacts(settings, input.inMg());
+    List<String> warnings =
+        input.inMg()
+            ? List.of()
+            : List.of(
+                "The SCG's unit is unknown, so the method's limits in mg were not applied; give acc_unit.");
+    return locate(input, artefacts::faultOf, UnaryOperator.identity(), warnings, progress);
+  }
+
+  /**
+   * The paper's points, behind any artefact test.
+   *
+   * @param prepared the SCG, single or averaged, on which the points are to be found
+   */
+  ValvePoints locate(
+      Input input,
+      Function<Beat, Optional<String>> faultOf,
+      UnaryOperator<Signal> prepared,
+      List<String> warnings,
+      Progress progress) {
+    Beats beats = input.beats();
+    if (!beats.fromEcg()) return Findings.withoutEcg(beats);
+    var rule = new SleepPoints(settings, input.inMg() ? settings.leastIrpMg() : 0);
+    Signal scg = prepared.apply(input.scg());
+    boolean[] usable = new boolean[beats.count()];
+    double[] irpMs = new double[beats.count()];
+    Arrays.fill(irpMs, Double.NaN);
+    BeatPoints points =
+        Findings.ofEachBeat(
+            beats,
+            progress,
+            number -> {
+              Beat beat = Beat.of(input, number).on(scg);
+              Optional<String> fault = faultOf.apply(beat);
+              var found = new Findings(fault.orElse(""));
+              usable[number] = fault.isEmpty();
+              if (fault.isEmpty()) irpMs[number] = rule.addAll(beat, found);
+              return found;
+            });
+    new SleepConsistency(settings).apply(points, beats.timesS(), irpMs);
+    return Findings.withAverage(
+        input, points, usable, mean -> ofAverage(mean.on(prepared.apply(mean.scg()))), warnings);
+  }
+
+  /** Averaging shrinks IRP and removes the noise that its least size guards against. */
+  private Findings ofAverage(Beat average) {
+    var found = new Findings("");
+    new SleepPoints(settings, 0).addAll(average, found);
+    return found;
+  }
+}

@@ -1,0 +1,5 @@
+/** The point rules of published papers. */
+@NullMarked
+package org.seismoj.point.published;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.seismoj.point.tracked;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.seismoj.base.Numbers;
+import org.seismoj.base.Parallel;
+import org.seismoj.base.Progress;
+import org.seismoj.beat.Beats;
+import org.seismoj.beat.EnsembleAverage;
+import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Point;
+import org.seismoj.point.PointRule;
+import org.seismoj.point.ValvePoints;
+import org.seismoj.stats.Quantiles;
+
+/**
+ * The default point rule. It sorts the beats into families that are alike in shape and rate,
+ * chooses the waves once on each family's average, and then follows them into the single beats. The
+ * recording's averaged beat is that of its most typical family.
+ *
+ * @param moAtPeak whether MO is the peak after the diastolic trough, not the trough
+ */
+public record TrackedRule(boolean moAtPeak) implements PointRule {
+  /** Enough for a template that is not shown. */
+  private static final int TEMPLATE_BEATS = 128;
+
+  /** Under this share of the quiet beats, the user is told what the averaged beat stands for. */
+  private static final double TYPICAL_SHARE = 0.6;
+
+  @Override
+  public ValvePoints locate(Input input, Progress progress) {
+    Beats beats = input.beats();
+    List<int[]> parts = Epoch.cut(input);
+    if (parts.isEmpty()) return ValvePoints.none(beats.count(), Reasons.EXCLUDED);
+    Rhythm rhythm = Rhythm.of(beats);
+    List<Epoch> epochs =
+        Parallel.map(
+            "Sorting beats", parts.size(), progress, e -> Epoch.of(parts.get(e), input, rhythm));
+    List<Family> families = typicalFirst(Family.group(epochs), beats);
+    List<Optional<Template>> averaged =
+        Parallel.map(
+            "Averaging beats", families.size(), progress, f -> template(input, families, f));
+    if (averaged.stream().anyMatch(Optional::isEmpty)) {
+      return ValvePoints.none(beats.count(), Reasons.NO_SIGNAL);
+    }
+    List<Template> templates = averaged.stream().map(Optional::orElseThrow).toList();
+    Template typical = templates.get(0);
+    double rMs = typical.complex().trueRMs(beats.fromEcg() ? typical.average().ecg() : null);
+    var chooser = new WaveChooser(rMs, input.rawScg().rateHz(), moAtPeak);
+    List<Guide> guides = Guides.of(families, templates, input.pinsMs(), chooser);
+
+    var points = new BeatPoints(beats.count(), Reasons.EXCLUDED);
+    List<List<Guide>> byEpoch = Guides.byEpoch(epochs, families, guides);
+    List<Integer> clean =
+        Parallel.map(
+            "Following the points",
+            parts.size(),
+            progress,
+            e -> new Follower(input, rhythm, points).follow(parts.get(e), byEpoch.get(e)));
+    for (Point point : Point.values()) Neighbours.dropStrays(point, points, beats, rhythm);
+    return new ValvePoints(
+        typical.average(),
+        guides.get(0).fiducials(),
+        points,
+        100.0 * clean.stream().mapToInt(Integer::intValue).sum() / beats.count(),
+        warnings(families, guides.get(0)));
+  }
+
+  private static List<Family> typicalFirst(List<Family> families, Beats beats) {
+    Family typical = Family.mostTypical(families, Quantiles.median(beats.intervalsMs()));
+    var ordered = new ArrayList<>(families);
+    ordered.remove(typical);
+    ordered.add(0, typical);
+    return ordered;
+  }
+
+  /** Empty only if no beat at all is complete, since a readable epoch's quiet beats are. */
+  private static Optional<Template> template(Input input, List<Family> families, int family) {
+    int[] quiet = families.get(family).quietBeats();
+    return family == 0
+        ? Template.of(input, input.ecg(), quiet)
+        : Template.of(input, null, EnsembleAverage.thinned(quiet, TEMPLATE_BEATS));
+  }
+
+  private static List<String> warnings(List<Family> families, Guide typical) {
+    var warnings = new ArrayList<String>();
+    double share = families.get(0).size() / (double) families.stream().mapToInt(Family::size).sum();
+    if (share < TYPICAL_SHARE) {
+      warnings.add(
+          "Rate or shape changes within the recording: the averaged beat stands for "
+              + Numbers.fixed(100 * share, 0)
+              + " % of the clean beats, at about "
+              + Numbers.fixed(60_000 / typical.template().rrMs(), 0)
+              + " bpm.");
+    }
+    for (Point point : List.of(Point.AO, Point.AC)) {
+      var fiducial = typical.fiducial(point);
+      if (fiducial.isDoubtful()) {
+        warnings.add(
+            point
+                + " may be on the wrong wave (confidence "
+                + Numbers.fixed(fiducial.confidence(), 2)
+                + "): look at the averaged beat.");
+      }
+    }
+    return warnings;
+  }
+}

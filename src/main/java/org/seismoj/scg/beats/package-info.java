@@ -1,5 +1,0 @@
-/** Beats from motion alone, without an ECG. */
-@NullMarked
-package org.seismoj.scg.beats;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.seismoj.scg.published;
-
-/** A stretch of time, in ms from some point of a beat. */
-public record Window(double fromMs, double toMs) {}

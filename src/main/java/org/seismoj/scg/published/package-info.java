@@ -1,5 +1,0 @@
-/** The point rules of published papers. */
-@NullMarked
-package org.seismoj.scg.published;
-
-import org.jspecify.annotations.NullMarked;

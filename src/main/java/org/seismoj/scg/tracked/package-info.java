@@ -1,5 +1,0 @@
-/** The default method: sure of the wave on an average first, then following it beat by beat. */
-@NullMarked
-package org.seismoj.scg.tracked;
-
-import org.jspecify.annotations.NullMarked;

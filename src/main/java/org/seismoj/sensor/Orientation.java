@@ -1,0 +1,143 @@
+package org.seismoj.sensor;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.seismoj.recording.Axes;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Motion;
+import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.recording.Unit.Quantity;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
+import org.seismoj.stats.Quantiles;
+
+/**
+ * Turns a sensor's motion channels onto the body's axes, in mg and rad/s where the unit is known.
+ */
+final class Orientation {
+  /** Gravity is looked at in this many one-second windows, spread over the recording. */
+  private static final int WINDOWS = 200;
+
+  /** "Throughout" leaves room for laying the sensor down and picking it up. */
+  private static final double THROUGHOUT = 0.8;
+
+  /** An axis carries gravity when it is within 45° of the vertical. */
+  private static final double LEAST_SHARE_OF_G = 0.7;
+
+  /**
+   * The motion, and what was done to get it.
+   *
+   * @param zFlipped whether the z axis has the opposite of the file's sign
+   */
+  record Oriented(Motion motion, boolean zFlipped, List<String> warnings) {}
+
+  private Orientation() {}
+
+  static Oriented of(Recording recording, Settings settings) {
+    Axes axes = settings.find(Options.AXES).orElse(recording.device().axes());
+    Motion stored = onBodyAxes(recording, axes);
+    boolean apple = recording.device().appleSign();
+    Optional<Boolean> asked = settings.find(Options.FLIP_SCG);
+    // A user who gives the axes has said which way z points, for someone lying prone too.
+    int gravity =
+        asked.isPresent() || settings.find(Options.AXES).isPresent() ? 0 : gravityOnZ(stored);
+    boolean flip = asked.orElse(gravity == 0 ? apple : gravity < 0);
+    // What Apple's sign does not explain is a sensor lying on its face: half a turn about y.
+    int turned = flip == apple ? 1 : -1;
+    var signals = new EnumMap<Role, Signal>(Role.class);
+    stored
+        .axes()
+        .forEach(
+            (role, signal) -> {
+              int sign =
+                  (apple && Role.acceleration().contains(role) ? -1 : 1)
+                      * (role == Role.ACC_Y || role == Role.GYRO_Y ? 1 : turned);
+              signals.put(role, Signals.scaled(signal, sign));
+            });
+    List<String> warnings =
+        turned < 0 && asked.isEmpty()
+            ? List.of(
+                "The SCG was turned over, as gravity shows that z points into the chest; for someone lying prone, set flip_scg="
+                    + apple
+                    + ".")
+            : List.of();
+    return new Oriented(new Motion(signals, stored.accInMg(), stored.gyroInRadS()), flip, warnings);
+  }
+
+  private static Motion onBodyAxes(Recording recording, Axes axes) {
+    var signals = new EnumMap<Role, Signal>(Role.class);
+    boolean inMg = gather(recording, axes, Role.acceleration(), Quantity.ACCELERATION, signals);
+    boolean inRadS = gather(recording, axes, Role.rotation(), Quantity.ANGULAR_RATE, signals);
+    return new Motion(signals, inMg, inRadS);
+  }
+
+  /** Adds one sensor's axes, and tells whether it has any and all have a unit. */
+  private static boolean gather(
+      Recording recording, Axes axes, List<Role> roles, Quantity quantity, Map<Role, Signal> into) {
+    List<Channel> present =
+        roles.stream().flatMap(role -> recording.channel(role).stream()).toList();
+    boolean calibrated =
+        !present.isEmpty()
+            && present.stream().allMatch(channel -> channel.unit().measures(quantity));
+    for (int i = 0; i < roles.size(); i++) {
+      Role ofBody = roles.get(i);
+      Axes.Axis axis = axes.ofBody().get(i);
+      recording
+          .channel(roles.get(axis.number()))
+          .ifPresent(
+              channel ->
+                  into.put(
+                      ofBody,
+                      Signals.scaled(
+                          channel.signal(),
+                          axis.sign() * (calibrated ? channel.unit().factor() : 1))));
+    }
+    return calibrated;
+  }
+
+  /** 1 or −1 if z carries about that many g throughout; else 0. */
+  private static int gravityOnZ(Motion motion) {
+    Signal z = motion.axis(Role.ACC_Z).orElse(null);
+    List<Signal> axes = motion.present(Role.acceleration());
+    if (z == null || (!motion.accInMg() && axes.size() < 3)) return 0;
+    int seen = 0;
+    int votes = 0;
+    for (int w = 0; w < WINDOWS; w++) {
+      double fromS = z.startS() + Math.max(0, z.endS() - z.startS() - 1) * w / WINDOWS;
+      double[] quartiles = quartiles(z, fromS);
+      double level = quartiles[1];
+      if (Double.isNaN(level)) continue;
+      seen++;
+      // Without a unit, gravity is what stands well clear of the vibration.
+      double g =
+          motion.accInMg()
+              ? 1000
+              : Math.max(magnitude(axes, fromS), 5 * (quartiles[2] - quartiles[0]));
+      if (Math.abs(level) >= LEAST_SHARE_OF_G * g
+          && Math.abs(level) <= (2 - LEAST_SHARE_OF_G) * g) {
+        votes += level > 0 ? 1 : -1;
+      }
+    }
+    return Math.abs(votes) > THROUGHOUT * seen ? Integer.signum(votes) : 0;
+  }
+
+  private static double magnitude(List<Signal> axes, double fromS) {
+    double squares = 0;
+    for (Signal axis : axes) squares += Math.pow(quartiles(axis, fromS)[1], 2);
+    return Math.sqrt(squares);
+  }
+
+  private static double[] quartiles(Signal signal, double fromS) {
+    double[] values = Quantiles.present(signal.window(fromS, fromS + 1).values());
+    return new double[] {
+      Quantiles.inPlace(values, values.length, 0.25),
+      Quantiles.inPlace(values, values.length, 0.5),
+      Quantiles.inPlace(values, values.length, 0.75)
+    };
+  }
+}

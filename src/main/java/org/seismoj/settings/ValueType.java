@@ -1,0 +1,178 @@
+package org.seismoj.settings;
+
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.base.Spelling;
+import org.seismoj.recording.Unit;
+
+/**
+ * What an option takes, and how a dialog asks for it.
+ *
+ * @param choices the words of a {@link Kind#CHOICE} or {@link Kind#FLAG}
+ * @param parser throws an {@link InputException} that says what is needed
+ */
+public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> parser) {
+  /** The widget that suits a value. */
+  public enum Kind {
+    NUMBER,
+    TEXT,
+    CHOICE,
+    FLAG,
+    CHANNEL,
+    FILE
+  }
+
+  /** How help shows a value: {@code NUMBER}, or the choices. */
+  public String placeholder() {
+    return choices.isEmpty() ? kind.name() : String.join("|", choices);
+  }
+
+  /** This choice, which also takes a word's first letter alone, as spreadsheets often have it. */
+  ValueType<T> orInitial() {
+    return new ValueType<>(
+        kind,
+        choices,
+        text ->
+            parser.apply(
+                choices.stream()
+                    .filter(word -> word.substring(0, 1).equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElse(text)));
+  }
+
+  /** A number within limits; a decimal comma is read too, unless it could mark thousands. */
+  public static ValueType<Double> number(double least, double most) {
+    return new ValueType<>(
+        Kind.NUMBER,
+        List.of(),
+        text -> {
+          String plain = text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text : text.replace(',', '.');
+          double value =
+              plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                  ? Double.parseDouble(plain)
+                  : Double.NaN;
+          if (value >= least && value <= most) return value;
+          throw new InputException(
+              "needs a number from " + Numbers.brief(least) + " to " + Numbers.brief(most));
+        });
+  }
+
+  /** A whole number within limits. */
+  public static ValueType<Integer> whole(int least, int most) {
+    ValueType<Double> number = number(least, most);
+    return new ValueType<>(
+        Kind.NUMBER,
+        List.of(),
+        text -> {
+          double value = number.parser().apply(text);
+          if (value != Math.rint(value)) throw new InputException("needs a whole number");
+          return (int) value;
+        });
+  }
+
+  /** One of some values, each called by a word in any letter case. */
+  public static <T> ValueType<T> choice(List<T> values, Function<T, String> word) {
+    List<String> words = values.stream().map(word).toList();
+    return new ValueType<>(
+        Kind.CHOICE,
+        words,
+        text -> {
+          for (int i = 0; i < words.size(); i++) {
+            if (words.get(i).equalsIgnoreCase(text)) return values.get(i);
+          }
+          throw new InputException(
+              "needs one of "
+                  + String.join(", ", words)
+                  + ". Did you mean "
+                  + Spelling.nearest(text, words)
+                  + "?");
+        });
+  }
+
+  /** One of some words. */
+  public static ValueType<String> words(String... words) {
+    return choice(List.of(words), word -> word);
+  }
+
+  /** One of some units, in any spelling that a file may have too. */
+  static ValueType<Unit> unit(Unit... units) {
+    ValueType<Unit> bySymbol = choice(List.of(units), Unit::symbol);
+    return new ValueType<>(
+        Kind.CHOICE,
+        bySymbol.choices(),
+        text -> bySymbol.parser().apply(Unit.parse(text).symbol()));
+  }
+
+  /** True or false; ImageJ macros write those as 1 and 0. */
+  public static ValueType<Boolean> flag() {
+    return new ValueType<>(
+        Kind.FLAG,
+        List.of("true", "false"),
+        text ->
+            switch (text.toLowerCase(Locale.ROOT)) {
+              case "true", "1", "yes" -> true;
+              case "false", "0", "no" -> false;
+              default -> throw new InputException("needs true or false");
+            });
+  }
+
+  /** Free text, with its own parser. */
+  public static <T> ValueType<T> text(Function<String, T> parser) {
+    return new ValueType<>(Kind.TEXT, List.of(), parser);
+  }
+
+  static ValueType<String> channel() {
+    return new ValueType<>(Kind.CHANNEL, List.of(), text -> text);
+  }
+
+  /** The path of a file, which need not exist yet. */
+  public static ValueType<Path> file() {
+    return new ValueType<>(
+        Kind.FILE,
+        List.of(),
+        text -> {
+          try {
+            return Path.of(text);
+          } catch (InvalidPathException e) {
+            throw new InputException("is not a path: " + e.getReason(), e);
+          }
+        });
+  }
+
+  static ValueType<Charset> encoding() {
+    return text(
+        name -> {
+          try {
+            return Charset.forName(name);
+          } catch (IllegalArgumentException e) {
+            throw new InputException(
+                "needs an encoding's name, such as utf-8, utf-16 or windows-1250", e);
+          }
+        });
+  }
+
+  /** A date and time, or a time alone, which is put on the first day of 1970. */
+  static ValueType<LocalDateTime> clock() {
+    return text(
+        text -> {
+          String padded = text.replaceFirst("(^|[ T])(\\d:)", "$10$2").replace(' ', 'T');
+          try {
+            return padded.contains("T")
+                ? LocalDateTime.parse(padded)
+                : LocalDate.EPOCH.atTime(LocalTime.parse(padded));
+          } catch (DateTimeParseException e) {
+            throw new InputException("needs a time such as 08:30, or 2024-03-05T08:30:00", e);
+          }
+        });
+  }
+}

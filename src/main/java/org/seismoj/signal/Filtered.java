@@ -1,0 +1,36 @@
+package org.seismoj.signal;
+
+import java.util.List;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+
+/**
+ * A signal as it is analysed.
+ *
+ * @param filter what was done to it, for a methods paragraph
+ */
+public record Filtered(Signal signal, String filter, List<String> warnings) {
+  public static Filtered bandPassed(String what, Signal raw, Band band, int order) {
+    String rate = Numbers.brief(raw.rateHz()) + " Hz";
+    if (!band.fits(raw.rateHz())) {
+      throw new InputException(
+          "the " + what + "'s rate of " + rate + " cannot carry a band of " + band);
+    }
+    Band used = band.clampedTo(raw.rateHz());
+    return new Filtered(
+        Signals.bandPassed(raw, used, order),
+        "zero-phase Butterworth band-pass of order " + order + ", " + used,
+        used.equals(band)
+            ? List.of()
+            : List.of(
+                "The "
+                    + what
+                    + "'s band is "
+                    + used
+                    + ", not "
+                    + band
+                    + ": a rate of "
+                    + rate
+                    + " carries no more."));
+  }
+}

@@ -1,0 +1,128 @@
+package org.seismoj.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seismoj.base.AtomicFile;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Progress;
+import org.seismoj.edit.Corrections;
+import org.seismoj.edit.Edit;
+import org.seismoj.measure.Index;
+import org.seismoj.point.Point;
+import org.seismoj.report.Summary;
+import org.seismoj.settings.Settings;
+import org.seismoj.simulation.Scenario;
+import org.seismoj.simulation.SimulationFiles;
+
+class SavedAnalysisTest {
+  @TempDir Path folder;
+  private Analysis corrected;
+  private Path saved;
+
+  @BeforeEach
+  void saveAnAnalysisWithEveryKindOfEdit() {
+    Path file = folder.resolve("before/data/rest.csv");
+    SimulationFiles.writeCsv(Scenario.of(20).withRates(200, 200).simulate().recording(), file);
+    Analysis analysis =
+        Analysis.open(file, Map.of("scg_low", "4", "figures", "false"), Progress.NONE);
+    double[] r = analysis.beats().timesS();
+    corrected =
+        analysis.with(
+            new Corrections(
+                List.of(
+                    new Edit.SetFiducial(Point.AC, 360.25),
+                    new Edit.DeleteFiducial(Point.MO),
+                    new Edit.DeleteBeat(r[1]),
+                    new Edit.AddBeat(r[1] + 0.002),
+                    new Edit.MoveBeat(r[2], r[2] + 0.004),
+                    new Edit.SetPoint(r[3], Point.AO, r[3] + 0.07),
+                    new Edit.DeletePoint(r[4], Point.MC),
+                    new Edit.ExcludeRange(12, 15))));
+    saved = SavedAnalysis.save(corrected, folder.resolve("before/rest"));
+  }
+
+  @Test
+  void itOpensWholeAfterItsFolderHasMoved() throws IOException {
+    Map<String, String> expected = Summary.of(corrected);
+    Analysis reopened =
+        open(Files.move(folder.resolve("before"), folder.resolve("after")).resolve("rest.seismoj"));
+    assertThat(reopened.corrections()).isEqualTo(corrected.corrections());
+    assertThat(reopened.settings().given()).containsOnlyKeys("scg_low");
+    assertThat(Summary.of(reopened)).isEqualTo(expected);
+  }
+
+  @Test
+  void aChangedRecordingOpensOnlyOnRequest() throws IOException {
+    Files.writeString(corrected.file().orElseThrow(), "\n", StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> open(saved))
+        .hasMessageContainingAll("rest.seismoj", "rest.csv has changed", "accept_changed");
+    assertThat(
+            Analysis.open(saved, Map.of("accept_changed", "true"), Progress.NONE)
+                .messages()
+                .warnings())
+        .anyMatch(warning -> warning.contains("has changed"));
+  }
+
+  @Test
+  void anEditorsByteOrderMarkDoesNoHarm() throws IOException {
+    String text = Files.readString(saved);
+    for (Charset charset :
+        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      Files.writeString(saved, "\uFEFF" + text.replace("\n", "\r\n"), charset);
+      assertThat(SavedAnalysis.read(saved).corrections()).isEqualTo(corrected.corrections());
+    }
+  }
+
+  @Test
+  void damageIsNamed() throws IOException {
+    String text = Files.readString(saved);
+    Map.of(
+            text.replace("\"format_version\": 1", "\"format_version\": 2"),
+            "newer format",
+            text.substring(0, 200),
+            "is damaged",
+            text.replace("\"to_s\"", "\"until\""),
+            "correction 8: \"to_s\" needs a number",
+            text.replace("rest.csv", "gone.csv"),
+            "its recording is not at",
+            "[]",
+            "needs an object")
+        .forEach(
+            (damaged, cause) -> {
+              AtomicFile.write(saved, damaged);
+              assertThatThrownBy(() -> open(saved))
+                  .isInstanceOf(InputException.class)
+                  .hasMessageStartingWith("rest.seismoj")
+                  .hasMessageContaining(cause);
+            });
+  }
+
+  @Test
+  void aRecordingWithoutAFileIsWrittenBesideItOnce() {
+    Analysis sample =
+        Analysis.of(Scenario.of(20).simulate().recording(), null, Settings.DEFAULT, Progress.NONE);
+    SavedAnalysis.save(sample, folder.resolve("sample"));
+    Analysis reopened = open(SavedAnalysis.save(sample, folder.resolve("sample")));
+    assertThat(reopened.file()).contains(folder.resolve("sample-recording.csv"));
+    assertThat(reopened.measures().series(Index.LVET))
+        .containsExactly(sample.measures().series(Index.LVET), within(0.11));
+    assertThat(reopened.clock().start()).isEqualTo(sample.clock().start());
+  }
+
+  private static Analysis open(Path file) {
+    return Analysis.open(file, Map.of(), Progress.NONE);
+  }
+}
