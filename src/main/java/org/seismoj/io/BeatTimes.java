@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Limit;
-import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.table.TableReader;
 import org.seismoj.io.unisens.UnisensReader;
 import org.seismoj.io.wfdb.Annotations;
 
@@ -51,7 +51,7 @@ public final class BeatTimes {
 
   /** Annotation files have any ending, but unlike text they hold control characters. */
   private static boolean isText(Path file) throws IOException {
-    if (RecordFolder.hasEnding(file, ".csv", ".tsv", ".txt")) return true;
+    if (new TableReader().format().names(file)) return true;
     try (InputStream in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(LOOK_BYTES), StandardCharsets.ISO_8859_1);
       return start.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));

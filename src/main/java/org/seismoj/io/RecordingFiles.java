@@ -1,12 +1,18 @@
 package org.seismoj.io;
 
+import static java.util.function.Predicate.not;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.edf.EdfReader;
@@ -36,16 +42,54 @@ public final class RecordingFiles {
       if (!Files.exists(path)) {
         throw new NoSuchFileException(path.toAbsolutePath().normalize().toString());
       }
-      for (RecordingReader reader : READERS) {
-        if (reader.accepts(path)) {
-          return RoleGuess.apply(reader.read(path, options, progress).named(nameOf(path)));
-        }
-      }
-      throw InputException.in(path, "holds no recording in a format that SeismoJ reads");
+      RecordingReader reader =
+          readerOf(path)
+              .orElseThrow(
+                  () -> InputException.in(path, "holds no recording; SeismoJ reads " + formats()));
+      return RoleGuess.apply(reader.read(path, options, progress).named(nameOf(path)));
     } catch (IOException e) {
       throw InputException.of(path, e);
     } catch (UncheckedIOException e) {
       throw InputException.of(path, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** The reader that would read a file or folder. */
+  public static Optional<RecordingReader> readerOf(Path path) throws IOException {
+    for (RecordingReader reader : READERS) {
+      if (reader.accepts(path)) return Optional.of(reader);
+    }
+    return Optional.empty();
+  }
+
+  /** The formats with their endings, as a list within a sentence. */
+  public static String formats() {
+    return READERS.stream()
+        .map(RecordingReader::format)
+        .map(format -> format.name() + " (" + String.join(", ", format.endings()) + ")")
+        .collect(Collectors.joining(", "))
+        .replace(" ()", "");
+  }
+
+  /** Those of these files that have a format's ending, and are no part of another's recording. */
+  public static List<Path> among(List<Path> files) {
+    var found = new LinkedHashSet<Path>();
+    var parts = new HashSet<Path>();
+    for (Path file : files) {
+      if (READERS.stream().anyMatch(reader -> reader.format().names(file))) found.add(file);
+    }
+    for (Path file : found) partsOf(file).stream().filter(not(file::equals)).forEach(parts::add);
+    found.removeAll(parts);
+    return List.copyOf(found);
+  }
+
+  /** The other files of a recording; none if it is damaged, which opening it will tell. */
+  public static List<Path> partsOf(Path path) {
+    try {
+      Optional<RecordingReader> reader = readerOf(path);
+      return reader.isPresent() ? reader.get().partsOf(path) : List.of();
+    } catch (IOException | UncheckedIOException | InputException e) {
+      return List.of();
     }
   }
 

@@ -3,8 +3,8 @@ package org.seismoj.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.io.RecordingFiles;
@@ -12,8 +12,6 @@ import org.seismoj.pipeline.SavedAnalysis;
 
 /** Finds the recordings of a study that is given as a folder. */
 final class StudyFolder {
-  private static final String ENDINGS = "(?i).*\\.((csv|tsv|txt)(\\.gz)?|hea|edf|bdf|zip|seismoj)";
-
   private StudyFolder() {}
 
   /**
@@ -28,13 +26,14 @@ final class StudyFolder {
           "cannot hold both the recordings and the results; choose a folder in or beside it");
     }
     try (Stream<Path> listing = Files.list(folder)) {
-      var found =
-          new ArrayList<>(
-              listing
-                  .map(path -> path.toAbsolutePath().normalize())
-                  .filter(path -> !results.startsWith(path) && isRecording(path))
-                  .sorted()
-                  .toList());
+      List<Path> all =
+          listing
+              .map(path -> path.toAbsolutePath().normalize())
+              .filter(path -> !results.startsWith(path))
+              .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
+              .toList();
+      var found = new TreeSet<>(RecordingFiles.among(all));
+      all.stream().filter(StudyFolder::isFolderOrAnalysis).forEach(found::add);
       List<Path> corrected =
           found.stream()
               .filter(SavedAnalysis::isSaved)
@@ -42,17 +41,15 @@ final class StudyFolder {
               .toList();
       found.removeAll(corrected);
       if (found.isEmpty()) throw InputException.in(folder, "holds no recording");
-      return found;
+      return List.copyOf(found);
     } catch (IOException e) {
       throw InputException.of(folder, e);
     }
   }
 
-  private static boolean isRecording(Path path) {
-    String name = String.valueOf(path.getFileName());
-    if (name.startsWith(".")) return false;
+  private static boolean isFolderOrAnalysis(Path path) {
     return Files.isDirectory(path)
         ? !Files.exists(path.resolve(Batch.SUMMARY))
-        : name.matches(ENDINGS);
+        : SavedAnalysis.isSaved(path);
   }
 }

@@ -62,6 +62,22 @@ class BaseTest {
   }
 
   @Test
+  void twoWritersOfOneFileDoNotMixTheirBytes(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("summary.csv");
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write('a');
+          out.flush();
+          AtomicFile.write(file, "the other writer's");
+          assertThat(file).hasContent("the other writer's");
+          out.write('b');
+        });
+    assertThat(file).hasContent("ab");
+    assertThat(filesIn(folder)).containsExactly(file);
+  }
+
+  @Test
   void nestedLoopsKeepTheirOrder() {
     List<List<Integer>> table =
         Parallel.map(

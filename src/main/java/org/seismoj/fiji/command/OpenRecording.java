@@ -39,7 +39,7 @@ public final class OpenRecording extends ScgCommand {
           "open",
           Key.Use.SOURCE,
           "Recording",
-          "A CSV or text table, a WFDB .hea, an EDF or BDF, a Unisens folder, a phone app's folder or zip, or a saved .seismoj analysis.");
+          "A saved .seismoj analysis, or a recording: " + RecordingFiles.formats() + ".");
   private static final Key<String> ON_ERROR =
       new Key<>(
           "on_error",

@@ -1,6 +1,9 @@
 package org.seismoj.io.edf;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -12,7 +15,6 @@ import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Frames;
-import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -21,8 +23,17 @@ import org.seismoj.signal.Signal;
 /** Reads EDF, EDF+, BDF and BDF+. */
 public final class EdfReader implements RecordingReader {
   @Override
-  public boolean accepts(Path path) {
-    return RecordFolder.hasEnding(path, ".edf", ".bdf", ".rec");
+  public Format format() {
+    return new Format("EDF or BDF", ".edf", ".bdf", ".rec");
+  }
+
+  /** Synchrotron images and bitmap fonts have the same endings. */
+  @Override
+  public boolean recognises(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      String version = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+      return version.strip().equals("0") || version.endsWith("BIOSEMI");
+    }
   }
 
   @Override

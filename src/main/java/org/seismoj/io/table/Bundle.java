@@ -20,13 +20,16 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
+import org.seismoj.io.RecordingReader.Format;
 
 /**
  * The tables of one recording: a file, or those of a folder or zip. Nothing is unpacked to disk,
  * and no link is followed out of a folder.
  */
 final class Bundle implements Closeable {
-  private static final Pattern TABLE = Layout.pattern("[^.~].*\\.(csv|tsv|txt)(\\.gz)?");
+  static final Format TEXT =
+      new Format("text", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz");
+
   private static final Pattern NOTES =
       Layout.pattern("metadata|annotations?|tags|readme.*|licen[cs]e.*");
 
@@ -63,7 +66,12 @@ final class Bundle implements Closeable {
   }
 
   static boolean isTable(Path file) {
-    return TABLE.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file);
+    return isTable(String.valueOf(file.getFileName())) && Files.isRegularFile(file);
+  }
+
+  /** Hidden files and the lock files of office programs are not. */
+  private static boolean isTable(String name) {
+    return TEXT.names(name) && !name.startsWith(".") && !name.startsWith("~");
   }
 
   /**
@@ -149,7 +157,7 @@ final class Bundle implements Closeable {
       if (name.endsWith("unisens.xml") || name.endsWith(".hea")) {
         throw InputException.in(place, "holds a Unisens or WFDB recording; unpack it first");
       }
-      if (TABLE.matcher(name.substring(slash)).matches()) {
+      if (isTable(name.substring(slash))) {
         folders
             .computeIfAbsent(name.substring(0, slash), unused -> new ArrayList<>())
             .add(sourceOf(archive, entry));

@@ -1,6 +1,7 @@
 package org.seismoj.io.table;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -46,6 +47,15 @@ record Source(Path file, String name, String stem, long size, long storedSize, O
 
   InputException fault(long line, String cause) {
     return new InputException(name + ", line " + line + ": " + cause);
+  }
+
+  /** The first unpacked bytes, as a table of their own. */
+  Source head(int bytes) throws IOException {
+    try (Unpacked in = open()) {
+      byte[] head = in.readNBytes(bytes);
+      return new Source(
+          file, name, stem, head.length, head.length, () -> new ByteArrayInputStream(head));
+    }
   }
 
   Unpacked open() throws IOException {

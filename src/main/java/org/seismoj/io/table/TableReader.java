@@ -12,7 +12,11 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
+import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.recording.RoleGuess;
+import org.seismoj.recording.Unit;
 
 /**
  * Reads text tables: a file, or a folder or zip with a table for each sensor.
@@ -22,6 +26,22 @@ import org.seismoj.recording.Recording;
  * {@link Assembly} joins them. What apps leave unsaid is data, in {@link Layout}.
  */
 public final class TableReader implements RecordingReader {
+  /** So much of a table is read to judge it. */
+  private static final int HEAD_BYTES = 1 << 19;
+
+  /** A shorter table with an ECG or an SCG is rather an averaged beat. */
+  private static final double SHORTEST_S = 3;
+
+  private static final double SLOWEST_HZ = 20;
+
+  @Override
+  public Format format() {
+    return new Format(
+        "a text table or a phone app's folder or zip",
+        Stream.concat(Bundle.TEXT.endings().stream(), Stream.of(".zip")).toList());
+  }
+
+  /** A table may have any ending. */
   @Override
   public boolean accepts(Path path) throws IOException {
     if (!Files.isDirectory(path)) return Files.isRegularFile(path);
@@ -31,10 +51,41 @@ public final class TableReader implements RecordingReader {
   }
 
   @Override
+  public boolean recognises(Path path) throws IOException {
+    if (!Files.isDirectory(path) && !format().names(path)) return false;
+    try (Bundle bundle = Bundle.open(path)) {
+      List<Source> tables = bundle.tables();
+      if (!Bundle.TEXT.names(path)) {
+        return tables.stream()
+            .map(Source::stem)
+            .anyMatch(stem -> stem.matches("(?i)(linear |total)?accelerometer|totalacceleration"));
+      }
+      Source head = tables.get(0).head(HEAD_BYTES);
+      Recording start = read(path, bundle, List.of(head), ReadOptions.NONE, Progress.NONE);
+      return (head.size() == HEAD_BYTES || start.durationS() >= SHORTEST_S)
+          && RoleGuess.apply(start).channels().stream().anyMatch(TableReader::isOfTheHeart);
+    }
+  }
+
+  /** A bare z may as well be a place in a track, so it counts only with a unit of acceleration. */
+  private static boolean isOfTheHeart(Channel channel) {
+    boolean scg =
+        channel.role() == Role.ACC_Z
+            && (channel.name().length() > 1 || channel.unit().measures(Unit.Quantity.ACCELERATION));
+    return (scg || channel.role() == Role.ECG) && channel.signal().rateHz() >= SLOWEST_HZ;
+  }
+
+  @Override
   public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    try (Bundle bundle = Bundle.open(path);
-        var store = new Store()) {
-      List<Source> sources = bundle.tables();
+    try (Bundle bundle = Bundle.open(path)) {
+      return read(path, bundle, bundle.tables(), options, progress);
+    }
+  }
+
+  private static Recording read(
+      Path path, Bundle bundle, List<Source> sources, ReadOptions options, Progress progress)
+      throws IOException {
+    try (var store = new Store()) {
       var reading =
           new Reading(options, progress, store, sources.size() > 1, new LinkedHashSet<>());
       var faults = new ArrayList<InputException>();

@@ -32,6 +32,16 @@ public final class UnisensReader implements RecordingReader {
   private static final Device MOVISENS_ON_CHEST = new Device(Axes.parse("-y,x,z"), false);
 
   @Override
+  public Format format() {
+    return new Format("a Unisens folder");
+  }
+
+  @Override
+  public boolean recognises(Path path) throws IOException {
+    return Files.isDirectory(path) || Index.of(path).filter(path::equals).isPresent();
+  }
+
+  @Override
   public boolean accepts(Path path) throws IOException {
     return Files.isDirectory(path)
         ? Index.in(path).isPresent()

@@ -2,6 +2,7 @@ package org.seismoj.io.wfdb;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
@@ -15,8 +16,25 @@ import org.seismoj.recording.Role;
 /** Reads a WFDB record from its {@code .hea} file. */
 public final class WfdbReader implements RecordingReader {
   @Override
-  public boolean accepts(Path path) {
-    return RecordFolder.hasEnding(path, ".hea");
+  public Format format() {
+    return new Format("WFDB", ".hea");
+  }
+
+  @Override
+  public boolean recognises(Path path) {
+    return true;
+  }
+
+  @Override
+  public List<Path> partsOf(Path path) throws IOException {
+    var folder = new RecordFolder(path);
+    Header header = Header.read(path);
+    var parts = new LinkedHashSet<Path>();
+    for (SignalSpec signal : header.signals()) folder.find(signal.fileName()).ifPresent(parts::add);
+    for (Header.Segment segment : header.segments()) {
+      folder.find(segment.name() + ".hea").ifPresent(parts::add);
+    }
+    return List.copyOf(parts);
   }
 
   @Override
