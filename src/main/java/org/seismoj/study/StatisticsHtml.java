@@ -2,9 +2,9 @@ package org.seismoj.study;
 
 import java.util.List;
 import org.seismoj.base.Numbers;
+import org.seismoj.plot.Scale;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
-import org.seismoj.report.figure.Scale;
 import org.seismoj.report.html.Html;
 import org.seismoj.report.html.HtmlTable;
 

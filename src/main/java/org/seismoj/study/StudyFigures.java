@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.report.Column;
 import org.seismoj.report.Table;
-import org.seismoj.report.figure.Figure;
-import org.seismoj.report.figure.Key;
-import org.seismoj.report.figure.Panel;
-import org.seismoj.report.figure.Scale;
-import org.seismoj.report.figure.Style;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Quantiles;
 import org.seismoj.stats.Quartiles;
@@ -34,7 +34,7 @@ final class StudyFigures {
             c + BOX_HALF_WIDTH,
             box.lower(),
             box.upper(),
-            Style.faded(Style.series(c), 0.3));
+            Theme.faded(Theme.series(c), 0.3));
       }
     }
     double[] places = IntStream.range(0, columns.size()).asDoubleStream().toArray();
@@ -42,16 +42,16 @@ final class StudyFigures {
       int person = i;
       double[] values = columns.stream().mapToDouble(column -> column[person]).toArray();
       panel
-          .line(places, values, Style.faded(Style.MUTED, 0.4), Style.solid(0.8))
-          .dots(places, values, Style.MUTED, 3.5);
+          .line(places, values, Theme.faded(Theme.MUTED, 0.4), Theme.solid(0.8))
+          .dots(places, values, Theme.MUTED, 3.5);
     }
     for (int c = 0; c < columns.size(); c++) {
       double median = Quantiles.median(columns.get(c));
       panel.line(
           new double[] {c - BOX_HALF_WIDTH, c + BOX_HALF_WIDTH},
           new double[] {median, median},
-          Style.series(c),
-          Style.solid(2.5));
+          Theme.series(c),
+          Theme.solid(2.5));
     }
     return Figure.of(title, Scale.categories("", names), List.of(panel))
         .sized(Math.max(BOX_PLOT_WIDTH, 80 * names.size()), BOX_PLOT_HEIGHT);
@@ -74,13 +74,13 @@ final class StudyFigures {
       double[] hours = IntStream.range(0, mean.length).mapToDouble(hour -> hour + 0.5).toArray();
       int series = keys.size();
       panel
-          .line(hours, mean, Style.series(series), Style.seriesLine(series))
-          .dots(hours, mean, Style.series(series), 4);
+          .line(hours, mean, Theme.series(series), Theme.seriesLine(series))
+          .dots(hours, mean, Theme.series(series), 4);
       keys.add(
           Key.line(
               name.isEmpty() ? "mean over people" : name,
-              Style.series(series),
-              Style.seriesLine(series)));
+              Theme.series(series),
+              Theme.seriesLine(series)));
     }
     return Figure.of("", Scale.linear("Clock hour", 0, ClockHours.PER_DAY), List.of(panel))
         .withLegend(keys)

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.report.figure.Figure;
+import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.html.Report;
 import org.seismoj.settings.Settings;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seismoj.cli.Main;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.report.figure.Drawn;
+import org.seismoj.plot.Drawn;
 import org.seismoj.simulation.SimulationFiles;
 
 class ResultFolderTest {

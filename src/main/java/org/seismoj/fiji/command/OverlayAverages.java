@@ -9,8 +9,8 @@ import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.BeatOverlay;
-import org.seismoj.report.figure.Figure;
 
 /** Compares the averaged beats of the open recordings. */
 @Plugin(

@@ -13,7 +13,7 @@ import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Views;
-import org.seismoj.report.figure.Figure;
+import org.seismoj.plot.Figure;
 
 /** Writes the active figure for print. */
 @Plugin(

@@ -11,7 +11,7 @@ public enum BeatOrder {
   RR;
 
   /** The beat of each row. */
-  int[] rows(Beats beats) {
+  public int[] rows(Beats beats) {
     IntStream all = IntStream.range(0, beats.count());
     if (this == TIME) return all.toArray();
     return all.boxed()

@@ -7,7 +7,7 @@ public enum Step {
   BEATS,
   POINTS;
 
-  boolean reaches(Step other) {
+  public boolean reaches(Step other) {
     return compareTo(other) >= 0;
   }
 }

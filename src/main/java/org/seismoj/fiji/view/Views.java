@@ -12,9 +12,16 @@ import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.fiji.view.beatimage.BeatImageView;
+import org.seismoj.fiji.view.figure.AverageView;
+import org.seismoj.fiji.view.figure.FigureView;
+import org.seismoj.fiji.view.figure.SegmentsView;
+import org.seismoj.fiji.view.recording.RecordingView;
+import org.seismoj.fiji.view.window.Captions;
+import org.seismoj.fiji.view.window.FigureSource;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.AverageFigure;
-import org.seismoj.report.figure.Figure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
 
@@ -109,7 +116,7 @@ public final class Views {
   }
 
   /** An average of some of the beats, which {@code which} names. They all share one window. */
-  static ImagePlus partAverage(
+  public static ImagePlus partAverage(
       Session session, String which, Function<Analysis, Optional<AveragedBeat>> average) {
     String name = session.analysis().name();
     ImagePlus image =
@@ -130,14 +137,14 @@ public final class Views {
   }
 
   /** For the mouse: returns at once, and is recorded as its command. */
-  static void requestAverage(Session session, double fromS, double toS) {
+  public static void requestAverage(Session session, double fromS, double toS) {
     Gestures.perform(
         MacroCall.of("SCG Ensemble Average...").with("from_s", fromS).with("to_s", toS),
         () -> averageBetween(session, fromS, toS));
   }
 
   /** For the mouse: returns at once, and goes to the beat nearest to a time. */
-  static void requestBeat(Session session, double timeS) {
+  public static void requestBeat(Session session, double timeS) {
     Work.submit(
         () -> {
           ImagePlus image = recording(session, Step.POINTS);

@@ -11,6 +11,11 @@ import org.seismoj.activity.Stillness;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 
 /** When the wearer is motionless, and the beat by posture and time of day: Di Rienzo's figures. */
 final class ActivityFigures {
@@ -26,14 +31,14 @@ final class ActivityFigures {
     var panel = new Panel("Segments per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
     boolean unrecorded = false;
     for (Stillness.Hour hour : analysis.stillness().hours()) {
-      panel.box(hour.hour() + BAR_GAP, hour.hour() + 1 - BAR_GAP, 0, hour.perHour(), Style.GREEN);
-      if (hour.segments() == 0) panel.shade(hour.hour(), hour.hour() + 1, Style.GRID);
+      panel.box(hour.hour() + BAR_GAP, hour.hour() + 1 - BAR_GAP, 0, hour.perHour(), Theme.GREEN);
+      if (hour.segments() == 0) panel.shade(hour.hour(), hour.hour() + 1, Theme.GRID);
       unrecorded |= hour.segments() == 0;
     }
     Scale x = TimeAxis.hours(analysis.clock().start() != null);
     return Plotted.of(
         Figure.of("Motionless 5-s segments", x, List.of(panel))
-            .withLegend(unrecorded ? List.of(Key.area("not recorded", Style.GRID)) : List.of())
+            .withLegend(unrecorded ? List.of(Key.area("not recorded", Theme.GRID)) : List.of())
             .sized(Figure.FULL_WIDTH, HEIGHT));
   }
 
@@ -45,12 +50,12 @@ final class ActivityFigures {
     var panel = new Panel("Runs per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
     double width = 0.5 - BAR_GAP;
     for (int i = 0; i < runs.size(); i++) {
-      panel.box(i - width, i, 0, runs.get(i).dayPerHour(), Style.DAY);
-      panel.box(i, i + width, 0, runs.get(i).nightPerHour(), Style.NIGHT);
+      panel.box(i - width, i, 0, runs.get(i).dayPerHour(), Theme.DAY);
+      panel.box(i, i + width, 0, runs.get(i).nightPerHour(), Theme.NIGHT);
     }
     var legend = new ArrayList<Key>();
-    if (!Double.isNaN(runs.get(0).dayPerHour())) legend.add(Key.area("day", Style.DAY));
-    if (!Double.isNaN(runs.get(0).nightPerHour())) legend.add(Key.area("night", Style.NIGHT));
+    if (!Double.isNaN(runs.get(0).dayPerHour())) legend.add(Key.area("day", Theme.DAY));
+    if (!Double.isNaN(runs.get(0).nightPerHour())) legend.add(Key.area("night", Theme.NIGHT));
     List<String> lengths = runs.stream().map(run -> Numbers.brief(run.lengthS())).toList();
     return Plotted.of(
         Figure.of(

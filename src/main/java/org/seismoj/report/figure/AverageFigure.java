@@ -10,6 +10,13 @@ import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Text;
+import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 import org.seismoj.settings.Options;
 import org.seismoj.signal.Trace;
@@ -47,7 +54,7 @@ public final class AverageFigure {
     panels.add(scg);
     intervals.ifPresent(panels::add);
     List<Key> legend = legend(analysis, beat);
-    if (!Double.isNaN(analysis.measures().qOnsetMs())) legend.add(Key.dot("Q onset", Style.INK));
+    if (!Double.isNaN(analysis.measures().qOnsetMs())) legend.add(Key.dot("Q onset", Theme.INK));
     if (withPoints) {
       marks.stream()
           .map(Mark::state)
@@ -85,8 +92,8 @@ public final class AverageFigure {
                 beat.scg(),
                 x,
                 BeatAxes.COARSE,
-                Style.SCG,
-                Style.solid(1.1))
+                Theme.SCG,
+                Theme.solid(1.1))
             .add((g, mapping) -> drawMarks(g, mapping, marks, 3));
     return Plotted.of(Figure.of("", x, List.of(scg)).sized(300, 170));
   }
@@ -105,9 +112,9 @@ public final class AverageFigure {
     Trace ecg = beat.ecg();
     if (ecg == null) return Optional.empty();
     Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).weight(4);
-    BeatAxes.line(panel, ecg, x, BeatAxes.FINE, Style.ECG, Style.solid(1.3));
+    BeatAxes.line(panel, ecg, x, BeatAxes.FINE, Theme.ECG, Theme.solid(1.3));
     if (!Double.isNaN(qOnsetMs)) {
-      panel.dots(new double[] {qOnsetMs}, new double[] {ecg.at(qOnsetMs / 1000)}, Style.INK, 6);
+      panel.dots(new double[] {qOnsetMs}, new double[] {ecg.at(qOnsetMs / 1000)}, Theme.INK, 6);
     }
     return Optional.of(panel);
   }
@@ -120,8 +127,8 @@ public final class AverageFigure {
             + (beat.beats() == 1 ? "1 beat" : beat.beats() + " beats")
             + (rate.isEmpty() ? "" : " at " + rate + " bpm");
     var legend = new ArrayList<Key>();
-    legend.add(Key.line(label, Style.SCG, Style.solid(1.6)));
-    if (beat.beats() > 1) legend.add(Key.area(mean ? "± SD" : "± robust SD", Style.SPREAD));
+    legend.add(Key.line(label, Theme.SCG, Theme.solid(1.6)));
+    if (beat.beats() > 1) legend.add(Key.area(mean ? "± SD" : "± robust SD", Theme.SPREAD));
     return legend;
   }
 
@@ -142,12 +149,12 @@ public final class AverageFigure {
 
   /** Lines from the points down to the intervals that they bound. */
   private static void drawGuides(Graphics2D g, Mapping m, List<Mark> marks) {
-    g.setStroke(Style.dashed(0.8));
+    g.setStroke(Theme.dashed(0.8));
     for (Mark mark : marks) {
       if (mark.point() == Point.IVC) continue;
       double x = m.pixelX(mark.ms());
       double clear = mark.peak() ? 0 : LABEL_DISTANCE + 8;
-      g.setColor(Style.faded(Style.colour(mark.point()), 0.7));
+      g.setColor(Theme.faded(Theme.colour(mark.point()), 0.7));
       g.draw(new Line2D.Double(x, m.pixelY(mark.level()) + clear, x, m.bottom()));
     }
   }
@@ -158,9 +165,9 @@ public final class AverageFigure {
     for (Mark mark : marks) {
       double x = m.pixelX(mark.ms());
       double y = m.pixelY(mark.level());
-      mark.state().draw(g, x, y, radius, Style.colour(mark.point()));
+      mark.state().draw(g, x, y, radius, Theme.colour(mark.point()));
       String name = mark.point() + mark.state().sign();
-      var font = radius < MARK_RADIUS ? Style.SMALL : Style.BOLD;
+      var font = radius < MARK_RADIUS ? Theme.SMALL : Theme.BOLD;
       double width = Text.width(g, name, font);
       // MC lies just before the far taller AO, whose flank its name would cross.
       double left = x - width * (mark.point() == Point.MC ? 0.85 : 0.5);
@@ -171,7 +178,7 @@ public final class AverageFigure {
       }
       place.x = Math.max(m.left(), Math.min(m.right() - width, place.x));
       taken.add(place);
-      Text.draw(g, name, font, Style.INK, place.x, middle, 0);
+      Text.draw(g, name, font, Theme.INK, place.x, middle, 0);
     }
   }
 }

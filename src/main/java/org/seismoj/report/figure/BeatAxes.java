@@ -4,6 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 import org.seismoj.sensor.Sensors;
 import org.seismoj.signal.Trace;
@@ -89,7 +92,7 @@ final class BeatAxes {
       high[i] = centre.values()[i] + low[i];
       low[i] = centre.values()[i] - low[i];
     }
-    panel.band(timesMs(centre), low, high, Style.SPREAD);
-    return line(panel, beat.scg(), x, stepMs, Style.SCG, Style.solid(width));
+    panel.band(timesMs(centre), low, high, Theme.SPREAD);
+    return line(panel, beat.scg(), x, stepMs, Theme.SCG, Theme.solid(width));
   }
 }

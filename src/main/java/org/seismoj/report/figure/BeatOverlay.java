@@ -8,6 +8,11 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.report.Column;
 import org.seismoj.report.Table;
 import org.seismoj.signal.Correlation;
@@ -97,8 +102,8 @@ public final class BeatOverlay {
       String r = i == 0 ? "" : Numbers.fixed(correlation(first, entry, 0), 2);
       String label = r.isEmpty() ? entry.name() : entry.name() + " (r = " + r + ")";
       BeatAxes.line(
-          panel, entry.beat().scg(), x, BeatAxes.COARSE, Style.series(i), Style.seriesLine(i));
-      legend.add(Key.line(label, Style.series(i), Style.seriesLine(i)));
+          panel, entry.beat().scg(), x, BeatAxes.COARSE, Theme.series(i), Theme.seriesLine(i));
+      legend.add(Key.line(label, Theme.series(i), Theme.seriesLine(i)));
     }
     return Plotted.of(
         Figure.of(title, x, List.of(panel))

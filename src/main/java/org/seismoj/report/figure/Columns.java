@@ -1,5 +1,6 @@
 package org.seismoj.report.figure;
 
+import org.seismoj.plot.Scale;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
 

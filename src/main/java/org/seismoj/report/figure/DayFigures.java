@@ -12,6 +12,11 @@ import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Cosinor;
 import org.seismoj.stats.Estimate;
@@ -23,7 +28,7 @@ final class DayFigures {
       Plotted.none("Day and night need the recording's clock time (start) or a diary.");
 
   private static final int CURVE_STEPS = 96;
-  private static final Color LIMITS = Style.faded(Style.VERMILION, 0.16);
+  private static final Color LIMITS = Theme.faded(Theme.VERMILION, 0.16);
 
   private DayFigures() {}
 
@@ -37,18 +42,18 @@ final class DayFigures {
     for (Period period : Period.values()) {
       double[] values = analysis.rhythms().percentiles(index, period);
       if (values.length == 0) continue;
-      Color colour = Style.colour(period);
+      Color colour = Theme.colour(period);
       Optional<Quartiles> healthy = HealthyRange.of(index.key()).map(range -> range.in(period));
       if (healthy.isPresent()) {
-        Color shade = Style.faded(colour, 0.16);
+        Color shade = Theme.faded(colour, 0.16);
         panel.shade(healthy.get().lower(), healthy.get().upper(), shade);
         extent.include(healthy.get().lower(), healthy.get().upper());
         ranges.add(Key.area("healthy by " + period.key(), shade));
       }
       double[] percents = IntStream.range(0, values.length).asDoubleStream().toArray();
-      panel.line(values, percents, colour, Style.solid(1.8));
+      panel.line(values, percents, colour, Theme.solid(1.8));
       extent.include(values[1], values[values.length - 2]);
-      curves.add(Key.line(period.key(), colour, Style.solid(1.8)));
+      curves.add(Key.line(period.key(), colour, Theme.solid(1.8)));
     }
     if (curves.isEmpty()) return Plotted.none("No beat has a value of " + index.label() + ".");
     curves.addAll(ranges);
@@ -67,7 +72,7 @@ final class DayFigures {
     double[] hours = new double[CURVE_STEPS + 1];
     Arrays.setAll(hours, i -> (double) ClockHours.PER_DAY * i / CURVE_STEPS);
     panel.line(
-        hours, Arrays.stream(hours).map(fit::valueAt).toArray(), Style.VERMILION, Style.solid(1.8));
+        hours, Arrays.stream(hours).map(fit::valueAt).toArray(), Theme.VERMILION, Theme.solid(1.8));
     addPeakLimits(panel, fit);
     String title = "24-hour rhythm of " + TrendFigure.name(analysis, index);
     return Plotted.of(
@@ -75,10 +80,10 @@ final class DayFigures {
             .withNote(describe(fit, profile, index))
             .withLegend(
                 List.of(
-                    Key.dot("hourly median, quartiles", Style.BLUE),
-                    Key.line("cosinor", Style.VERMILION, Style.solid(1.8)),
+                    Key.dot("hourly median, quartiles", Theme.BLUE),
+                    Key.line("cosinor", Theme.VERMILION, Theme.solid(1.8)),
                     Key.area("MESOR, 95 % limits", LIMITS),
-                    Key.line("peak, 95 % limits", Style.INK, Style.solid(1.2)))));
+                    Key.line("peak, 95 % limits", Theme.INK, Theme.solid(1.2)))));
   }
 
   private static void addBins(Panel panel, List<DailyProfile.Bin> bins) {
@@ -92,7 +97,7 @@ final class DayFigures {
       ys[3 * i + 2] = Double.NaN;
     }
     double[] medians = bins.stream().mapToDouble(bin -> bin.values().median()).toArray();
-    panel.line(xs, ys, Style.SKY, Style.solid(1.2)).dots(hours, medians, Style.BLUE, 4.5);
+    panel.line(xs, ys, Theme.SKY, Theme.solid(1.2)).dots(hours, medians, Theme.BLUE, 4.5);
   }
 
   /** A cross of the limits of acrophase and amplitude, repeated so that it can pass midnight. */
@@ -106,7 +111,7 @@ final class DayFigures {
       double hour = peak.value() + day * ClockHours.PER_DAY;
       double[] xs = {hour - before, hour + after, Double.NaN, hour, hour};
       double[] ys = {top, top, top, mesor + fit.amplitude().low(), mesor + fit.amplitude().high()};
-      panel.line(xs, ys, Style.INK, Style.solid(1.2));
+      panel.line(xs, ys, Theme.INK, Theme.solid(1.2));
     }
   }
 

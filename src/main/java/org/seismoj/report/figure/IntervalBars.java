@@ -8,6 +8,10 @@ import java.util.stream.Stream;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Text;
+import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 
 /** The time intervals of the averaged beat, as labelled bars from point to point. */
@@ -58,11 +62,11 @@ final class IntervalBars {
     double top = m.top() + bar.row() * pitch;
     double left = m.pixelX(bar.fromMs());
     double right = m.pixelX(bar.toMs());
-    g.setColor(Style.faded(Style.colour(bar.end()), 0.35));
+    g.setColor(Theme.faded(Theme.colour(bar.end()), 0.35));
     g.fill(new Rectangle2D.Double(left, top, right - left, height));
-    boolean fits = Text.width(g, bar.label(), Style.SMALL) + PADDING < right - left;
+    boolean fits = Text.width(g, bar.label(), Theme.SMALL) + PADDING < right - left;
     double x = fits ? (left + right) / 2 : bar.before() ? left - PADDING : right + PADDING;
     double align = fits ? 0.5 : bar.before() ? 1 : 0;
-    Text.draw(g, bar.label(), Style.SMALL, Style.INK, x, top + height / 2, align);
+    Text.draw(g, bar.label(), Theme.SMALL, Theme.INK, x, top + height / 2, align);
   }
 }

@@ -10,6 +10,11 @@ import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Role;
 import org.seismoj.settings.Options;
@@ -50,7 +55,7 @@ final class MotionFigures {
     return Plotted.of(
         Figure.of("Averaged beat on every axis", x, panels)
             .withLegend(
-                List.of(Key.area("spread over up to " + beats.length + " beats", Style.SPREAD)))
+                List.of(Key.area("spread over up to " + beats.length + " beats", Theme.SPREAD)))
             .sized(Figure.FULL_WIDTH, 100 + 88 * panels.size()));
   }
 
@@ -67,9 +72,9 @@ final class MotionFigures {
               : String.join(" ", energy.warnings()));
     }
     var panels = new ArrayList<Panel>();
-    if (linear != null) panels.add(panel("Linear", linear, energy.linearUjs(), Style.BLUE));
+    if (linear != null) panels.add(panel("Linear", linear, energy.linearUjs(), Theme.BLUE));
     if (rotational != null) {
-      panels.add(panel("Rotational", rotational, energy.rotationalUjs(), Style.VERMILION));
+      panels.add(panel("Rotational", rotational, energy.rotationalUjs(), Theme.VERMILION));
     }
     Scale x =
         Scale.linear(
@@ -113,8 +118,8 @@ final class MotionFigures {
   private static Panel panel(String kind, Trace curveUj, double integralUjs, Color colour) {
     double[] ms = BeatAxes.timesMs(curveUj);
     return new Panel(kind + " (µJ)")
-        .band(ms, new double[ms.length], curveUj.values(), Style.faded(colour, 0.18))
-        .line(ms, curveUj.values(), colour, Style.solid(1.4))
+        .band(ms, new double[ms.length], curveUj.values(), Theme.faded(colour, 0.18))
+        .line(ms, curveUj.values(), colour, Theme.solid(1.4))
         .caption(Numbers.significant(integralUjs, 3) + " µJ·s per beat");
   }
 }

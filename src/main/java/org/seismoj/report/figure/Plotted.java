@@ -2,6 +2,7 @@ package org.seismoj.report.figure;
 
 import java.util.Optional;
 import org.seismoj.base.InputException;
+import org.seismoj.plot.Figure;
 
 /**
  * A figure, or why a recording has none of that kind.

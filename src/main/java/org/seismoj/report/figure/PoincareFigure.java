@@ -6,6 +6,11 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 
 /** Each interval against the one before, with the ellipse of SD1 and SD2. */
 final class PoincareFigure {
@@ -37,7 +42,7 @@ final class PoincareFigure {
     Scale y = panel.scale();
     Scale x = Scale.linear("Interval (ms)", y.from(), y.to());
     double[] ends = {y.from(), y.to()};
-    panel.scale(y).line(ends, ends, Style.MUTED, Style.dashed(0.8));
+    panel.scale(y).line(ends, ends, Theme.MUTED, Theme.dashed(0.8));
     addDots(panel, before, after, x);
     double sd1 = deviation(before, after, -1);
     double sd2 = deviation(before, after, 1);
@@ -49,7 +54,7 @@ final class PoincareFigure {
         sd2);
     String label = "SD1 " + Numbers.fixed(sd1, 1) + " ms, SD2 " + Numbers.fixed(sd2, 1) + " ms";
     return Figure.of("Poincaré plot", x, List.of(panel))
-        .withLegend(List.of(Key.line(label, Style.VERMILION, Style.solid(1.4))))
+        .withLegend(List.of(Key.line(label, Theme.VERMILION, Theme.solid(1.4))))
         .sized(400, 420);
   }
 
@@ -81,7 +86,7 @@ final class PoincareFigure {
     panel.dots(
         Arrays.copyOf(xs, count),
         Arrays.copyOf(ys, count),
-        Style.faded(Style.BLUE, 0.7),
+        Theme.faded(Theme.BLUE, 0.7),
         count > 300 ? 2.8 : 4.5);
   }
 
@@ -94,6 +99,6 @@ final class PoincareFigure {
       xs[i] = x + along - across;
       ys[i] = y + along + across;
     }
-    panel.line(xs, ys, Style.VERMILION, Style.solid(1.4));
+    panel.line(xs, ys, Theme.VERMILION, Theme.solid(1.4));
   }
 }

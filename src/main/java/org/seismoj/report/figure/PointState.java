@@ -9,6 +9,8 @@ import java.util.Locale;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.Landmarks;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 
 /** How a point came about. Each state has its own shape and sign, so that colour is not needed. */
@@ -55,17 +57,17 @@ public enum PointState {
         this == CORRECTED
             ? diamond(x, y, 1.4 * radius)
             : new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-    g.setColor(this == DOUBTFUL ? Style.PAPER : colour);
+    g.setColor(this == DOUBTFUL ? Theme.PAPER : colour);
     g.fill(shape);
-    g.setColor(this == DOUBTFUL ? colour : this == CORRECTED ? Style.INK : Style.PAPER);
-    g.setStroke(Style.solid(radius * (this == DOUBTFUL ? 0.45 : 0.2)));
+    g.setColor(this == DOUBTFUL ? colour : this == CORRECTED ? Theme.INK : Theme.PAPER);
+    g.setStroke(Theme.solid(radius * (this == DOUBTFUL ? 0.45 : 0.2)));
     g.draw(shape);
   }
 
   Key key() {
     return new Key(
         name().toLowerCase(Locale.ROOT) + " (" + sign + ")",
-        (g, x, y) -> draw(g, x, y, 3.5, Style.MUTED));
+        (g, x, y) -> draw(g, x, y, 3.5, Theme.MUTED));
   }
 
   /** Whether an index's formula gives nothing for an ordinary beat that lacks just one point. */

@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
@@ -49,15 +55,15 @@ final class SignalFigure {
     List<Key> legend = TimeAxis.shade(analysis, x, List.of(ecg, scg));
     var panels = new ArrayList<Panel>();
     if (analysis.ecg().isPresent()) {
-      Trace trace = addLine(ecg, analysis.ecg().get().signal(), x, Style.ECG);
+      Trace trace = addLine(ecg, analysis.ecg().get().signal(), x, Theme.ECG);
       if (analysis.beats().fromEcg() && addPeaks(ecg, analysis, trace)) {
-        legend.add(Key.dot("R", Style.INK));
+        legend.add(Key.dot("R", Theme.INK));
       }
       panels.add(ecg);
     }
     if (analysis.scg().isPresent()) {
       legend.addAll(
-          addPoints(scg, analysis, addLine(scg, analysis.scg().get().signal(), x, Style.SCG)));
+          addPoints(scg, analysis, addLine(scg, analysis.scg().get().signal(), x, Theme.SCG)));
       panels.add(scg);
     }
     if (panels.isEmpty()) return Plotted.none("There is neither an ECG nor an SCG.");
@@ -86,7 +92,7 @@ final class SignalFigure {
     Trace shown = around.resampled(x.from(), steps / spanS, steps + 1);
     double[] timesS = new double[steps + 1];
     Arrays.setAll(timesS, i -> shown.timeAt(i));
-    panel.line(timesS, shown.values(), colour, Style.solid(1));
+    panel.line(timesS, shown.values(), colour, Theme.solid(1));
     return around;
   }
 
@@ -96,7 +102,7 @@ final class SignalFigure {
     panel.add(
         (g, m) -> {
           for (int beat : beats) {
-            mark(g, m, ecg, timesS[beat], analysis.isPlacedByHand(beat), Style.INK);
+            mark(g, m, ecg, timesS[beat], analysis.isPlacedByHand(beat), Theme.INK);
           }
         });
     return beats.length > 0;
@@ -108,7 +114,7 @@ final class SignalFigure {
     for (Point point : Point.values()) {
       double[] timesS = analysis.points().beats().timesS(point);
       int[] beats = beatsIn(analysis, timesS, scg);
-      Color colour = Style.colour(point);
+      Color colour = Theme.colour(point);
       panel.add(
           (g, m) -> {
             for (int beat : beats) {

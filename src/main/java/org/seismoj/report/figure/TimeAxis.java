@@ -8,6 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.stats.ClockHours;
 
@@ -58,11 +62,11 @@ public final class TimeAxis {
   static List<Key> shade(Analysis analysis, Scale x, List<Panel> panels) {
     var keys = new ArrayList<Key>();
     TimeRanges nights = analysis.clock().dayNight().nights();
-    if (x.to() - x.from() > LONGEST_IN_SECONDS && shade(nights, x, panels, Style.NIGHT_SHADE)) {
-      keys.add(Key.area("night", Style.NIGHT_SHADE));
+    if (x.to() - x.from() > LONGEST_IN_SECONDS && shade(nights, x, panels, Theme.NIGHT_SHADE)) {
+      keys.add(Key.area("night", Theme.NIGHT_SHADE));
     }
-    if (shade(analysis.corrections().exclusions(), x, panels, Style.EXCLUDED_SHADE)) {
-      keys.add(Key.area("excluded", Style.EXCLUDED_SHADE));
+    if (shade(analysis.corrections().exclusions(), x, panels, Theme.EXCLUDED_SHADE)) {
+      keys.add(Key.area("excluded", Theme.EXCLUDED_SHADE));
     }
     return keys;
   }

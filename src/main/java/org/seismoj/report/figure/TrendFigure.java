@@ -9,6 +9,12 @@ import java.util.List;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Key;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
 
@@ -21,7 +27,7 @@ final class TrendFigure {
   private static final double RATIO_HEADROOM = 4;
 
   private static final int COLUMNS = 300;
-  private static final Color RANGE = Style.faded(Style.SKY, 0.45);
+  private static final Color RANGE = Theme.faded(Theme.SKY, 0.45);
   private static final List<Index> MAIN =
       List.of(Index.RR, Index.PEP, Index.ICT, Index.LVET, Index.IRT, Index.AMPLITUDE);
 
@@ -89,7 +95,7 @@ final class TrendFigure {
       }
     }
     if (reduced) {
-      legend.add(0, Key.line("median", Style.BLUE, Style.solid(1.4)));
+      legend.add(0, Key.line("median", Theme.BLUE, Theme.solid(1.4)));
       legend.add(1, Key.area("lowest to highest beat", RANGE));
     }
     return Plotted.of(
@@ -114,8 +120,8 @@ final class TrendFigure {
 
   private static void addBeats(Panel panel, double[] timesS, double[] values) {
     panel
-        .line(timesS, values, Style.SKY, Style.solid(1))
-        .dots(timesS, values, Style.BLUE, timesS.length > 150 ? 2.2 : 3.6);
+        .line(timesS, values, Theme.SKY, Theme.solid(1))
+        .dots(timesS, values, Theme.BLUE, timesS.length > 150 ? 2.2 : 3.6);
   }
 
   private static void addColumns(Panel panel, Columns columns) {
@@ -123,7 +129,7 @@ final class TrendFigure {
         .include(columns.lowest())
         .include(columns.highest())
         .add((g, mapping) -> drawRanges(g, mapping, columns))
-        .line(columns.timesS(), columns.median(), Style.BLUE, Style.solid(1.4));
+        .line(columns.timesS(), columns.median(), Theme.BLUE, Theme.solid(1.4));
   }
 
   private static void drawRanges(Graphics2D g, Mapping m, Columns columns) {

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.seismoj.report.figure.Figure;
-import org.seismoj.report.figure.Markup;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Markup;
 
 /**
  * A piece of a page. Every string that it is given is text, never markup, so that no name or

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.report.figure.Drawing;
-import org.seismoj.report.figure.Figure;
+import org.seismoj.plot.Drawing;
+import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
 

@@ -12,9 +12,9 @@ import org.seismoj.measure.Index;
 import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.Messages;
+import org.seismoj.plot.Drawing;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
-import org.seismoj.report.figure.Drawing;
 
 /** What a reader should know before trusting any number. */
 final class QualitySection {

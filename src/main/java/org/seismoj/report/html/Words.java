@@ -3,7 +3,7 @@ package org.seismoj.report.html;
 import java.util.List;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
-import org.seismoj.report.figure.Scale;
+import org.seismoj.plot.Scale;
 import org.seismoj.stats.Quartiles;
 
 /** Numbers as a reader wants them: rounded, and with their units. NaN gives "". */

@@ -4,6 +4,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.fiji.view.recording.DisplayState;
+import org.seismoj.fiji.view.recording.RecordingLayout;
+import org.seismoj.fiji.view.recording.RecordingPainter;
+import org.seismoj.fiji.view.recording.RecordingView;
+import org.seismoj.fiji.view.recording.Scene;
+import org.seismoj.fiji.view.window.Bitmap;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.settings.Settings;
@@ -11,25 +17,25 @@ import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.SimulationFiles;
 
 /** Sessions of simulated recordings. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
-  static Analysis analysis(Scenario scenario) {
+  public static Analysis analysis(Scenario scenario) {
     return analysis(scenario.simulate().recording());
   }
 
-  static Analysis analysis(Recording recording) {
+  public static Analysis analysis(Recording recording) {
     return Analysis.of(recording, null, Settings.DEFAULT, Work.PROGRESS);
   }
 
   /** Of a file, as saving needs. */
-  static Session session(Scenario scenario, Path folder) {
+  public static Session session(Scenario scenario, Path folder) {
     Path file = folder.resolve("rest.csv");
     SimulationFiles.writeCsv(scenario.withoutGyroscope().simulate().recording(), file);
     return new Session(Analysis.open(file, Map.of(), Work.PROGRESS));
   }
 
-  static RecordingLayout draw(Scene scene, Outlook outlook, Bitmap on) {
-    return on.draw(g -> RecordingPainter.paint(g, RecordingView.SIZE, scene, outlook));
+  public static RecordingLayout draw(Scene scene, DisplayState display, Bitmap on) {
+    return on.draw(g -> RecordingPainter.paint(g, RecordingView.SIZE, scene, display));
   }
 }

@@ -34,8 +34,14 @@ import org.seismoj.fiji.Macros;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.fiji.view.beatimage.BeatImageCanvas;
+import org.seismoj.fiji.view.figure.FigureView;
+import org.seismoj.fiji.view.recording.Mark;
+import org.seismoj.fiji.view.recording.RecordingLayout;
+import org.seismoj.fiji.view.recording.RecordingView;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.PixelScale;
 import org.seismoj.point.Point;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
@@ -182,7 +188,7 @@ class MouseTest {
     double underMouseS = layout().x().value(400);
 
     user.wheel(image, 400, 150, -2);
-    await("the zoom", () -> layout().outlook().time().span() < 3);
+    await("the zoom", () -> layout().display().time().span() < 3);
     assertThat(layout().x().value(400)).isCloseTo(underMouseS, within(1e-9));
 
     user.drag(image, 400, 150, 200, 150);
@@ -198,8 +204,8 @@ class MouseTest {
     user.click(image, 20, 10);
     user.press(KeyEvent.VK_N);
 
-    await("the jump", () -> layout().outlook().time().from() > 14);
-    assertThat(layout().outlook().time().centre()).isBetween(19.0, 28.0);
+    await("the jump", () -> layout().display().time().from() > 14);
+    assertThat(layout().display().time().centre()).isBetween(19.0, 28.0);
     await("the reason", () -> User.status(image).matches("Beat .*Missing .*AO.*: \\w.*"));
   }
 

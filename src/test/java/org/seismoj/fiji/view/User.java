@@ -21,6 +21,8 @@ import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.MenuSelectionManager;
 import org.seismoj.fiji.Macros;
+import org.seismoj.fiji.view.window.Redrawer;
+import org.seismoj.fiji.view.window.ViewCanvas;
 
 /** Moves the real mouse and presses real keys, and waits for what follows. */
 final class User {

@@ -10,9 +10,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.fiji.Macros;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
+import org.seismoj.fiji.view.figure.FigureView;
+import org.seismoj.fiji.view.window.ViewWindow;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.AverageFigure;
-import org.seismoj.report.figure.Figure;
 import org.seismoj.simulation.Scenario;
 
 /** The windows as macros see them, with a display and without. */

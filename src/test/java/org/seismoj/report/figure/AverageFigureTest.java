@@ -7,6 +7,10 @@ import org.seismoj.base.Numbers;
 import org.seismoj.edit.Edit;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Drawn;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 import org.seismoj.recording.Role;
 
@@ -27,7 +31,7 @@ class AverageFigureTest {
       double level = Drawn.REST.average().orElseThrow().scg().at(ms / 1000);
       Mapping m = drawn.mapping();
       assertThat(drawn.image().getRGB((int) m.pixelX(ms), (int) m.pixelY(level)))
-          .isEqualTo(Style.colour(point).getRGB());
+          .isEqualTo(Theme.colour(point).getRGB());
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seismoj.beat.AveragedBeat;
+import org.seismoj.plot.Drawn;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Trace;
 

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Drawn;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Scale;
 import org.seismoj.recording.Role;
 
 class FigureKindTest {

@@ -8,11 +8,11 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.seismoj.edit.Edit;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Drawn;
 import org.seismoj.point.Point;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
-import org.seismoj.report.figure.Drawn;
 import org.seismoj.settings.Method;
 import org.seismoj.simulation.Scenario;
 

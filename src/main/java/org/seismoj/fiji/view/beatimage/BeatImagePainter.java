@@ -1,0 +1,215 @@
+package org.seismoj.fiji.view.beatimage;
+
+import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.process.FloatPolygon;
+import ij.process.ImageProcessor;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seismoj.base.Numbers;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.fiji.view.BeatOrder;
+import org.seismoj.fiji.view.window.Axes;
+import org.seismoj.fiji.view.window.MinMaxPyramid;
+import org.seismoj.fiji.view.window.Viewport;
+import org.seismoj.fiji.view.window.Waveform;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.PixelScale;
+import org.seismoj.plot.Text;
+import org.seismoj.plot.Theme;
+import org.seismoj.plot.Ticks;
+import org.seismoj.point.Point;
+import org.seismoj.report.figure.PointState;
+import org.seismoj.signal.Sorted;
+import org.seismoj.stats.Quantiles;
+
+/** Draws the beat image with its tracks, axes, colour bar, and the selected rows' average. */
+final class BeatImagePainter {
+  private static final int BAR_PX = 12;
+
+  private final Graphics2D g;
+  private final BeatRows rows;
+  private final BeatImageLayout layout;
+  private final Rectangle plot;
+
+  /** From ms after the anchor; a column's time is at its middle. */
+  private final PixelScale ms;
+
+  BeatImagePainter(Graphics2D g, BeatRows rows, BeatImageLayout layout, Calibration calibration) {
+    this.g = g;
+    this.rows = rows;
+    this.layout = layout;
+    plot = layout.plot();
+    Viewport columns = layout.columns();
+    ms =
+        new PixelScale(
+            calibration.getX(columns.from() - 0.5),
+            calibration.getX(columns.to() - 0.5),
+            plot.x,
+            plot.getMaxX());
+  }
+
+  void image(ImageProcessor pixels, List<Roi> tracks) {
+    int lines = (int) Math.round(plot.height * g.getTransform().getScaleY());
+    var clipped = (Graphics2D) g.create();
+    clipped.clip(plot);
+    clipped.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    var place = AffineTransform.getTranslateInstance(layout.x().px(0), plot.y);
+    place.scale(1 / layout.x().perPx(), plot.getHeight() / lines);
+    clipped.drawImage(RowReducer.rows(pixels, layout.rows(), lines), place, null);
+    tracks.forEach(track -> track(clipped, track));
+    clipped.dispose();
+    tracks.forEach(this::trackName);
+    Axes.frame(g, plot);
+    colourBar(pixels);
+  }
+
+  /** Labels the rows by what they are ordered by, or by number if they are no longer the beats. */
+  void rowAxis(boolean rowsAreBeats) {
+    PixelScale y = layout.y();
+    Analysis analysis = rows.analysis();
+    String title = !rowsAreBeats ? "Row" : rows.order() == BeatOrder.RR ? "RR (ms)" : "Time";
+    Text.draw(g, title, Theme.LABEL, Theme.INK, plot.x - 7, plot.y - 12, 1);
+    if (rowsAreBeats && rows.order() == BeatOrder.TIME) {
+      double[] beatsS = analysis.beats().timesS();
+      double firstS = beatsS[(int) y.from()];
+      double lastS = beatsS[(int) Math.ceil(y.to()) - 1];
+      var time = new PixelScale(firstS, Math.max(lastS, firstS + 1), plot.y, plot.getMaxY());
+      double durationS = analysis.recording().durationS();
+      var ticks = new ArrayList<Ticks.Tick>();
+      for (Ticks.Tick tick : Ticks.times(time, 40, durationS, analysis.clock().start())) {
+        double row = Sorted.firstFrom(beatsS, tick.value());
+        boolean free =
+            ticks.isEmpty() || row - ticks.get(ticks.size() - 1).value() > 14 * y.perPx();
+        if (free) ticks.add(new Ticks.Tick(row, tick.label()));
+      }
+      Axes.left(g, y, ticks, plot);
+    } else {
+      Axes.left(
+          g,
+          y,
+          Ticks.decimal(y, 30).stream().flatMap(t -> rowTick(t, rowsAreBeats)).toList(),
+          plot);
+    }
+  }
+
+  /** The selection's average over that of all beats, either of which may be missing. */
+  void averages(Optional<AveragedBeat> selected) {
+    Rectangle area = layout.average();
+    Optional<AveragedBeat> all = rows.analysis().average();
+    double peak =
+        Stream.concat(all.stream(), selected.stream())
+            .flatMapToDouble(beat -> Arrays.stream(Quantiles.present(beat.scg().values())))
+            .map(Math::abs)
+            .filter(level -> level > 0)
+            .max()
+            .orElse(1);
+    var y = new PixelScale(-1.1 * peak, 1.1 * peak, area.getMaxY(), area.y);
+    for (Ticks.Tick tick : Ticks.decimal(ms, 50)) {
+      int px = (int) ms.px(tick.value());
+      g.setColor(Theme.GRID);
+      g.fillRect(px, area.y, 1, area.height);
+      Axes.below(g, px, (int) area.getMaxY(), tick.label(), area);
+    }
+    Axes.left(g, y, Ticks.decimal(y, 22), area);
+    Color allColour = selected.isPresent() ? Theme.faded(Theme.MUTED, 0.6) : Theme.SCG;
+    all.ifPresent(beat -> average(beat, y, allColour, "The recording's average", 0));
+    selected.ifPresent(beat -> average(beat, y, Theme.BLUE, "Selected rows", 1));
+    Axes.frame(g, area);
+    String anchor = rows.analysis().beats().fromEcg() ? "R" : "the systolic complex";
+    String label = "Time after " + anchor + " (ms)";
+    Text.draw(g, label, Theme.LABEL, Theme.INK, area.getCenterX(), area.getMaxY() + 28, 0.5);
+  }
+
+  private Stream<Ticks.Tick> rowTick(Ticks.Tick tick, boolean rowsAreBeats) {
+    int row = (int) tick.value();
+    if (!rowsAreBeats) return Stream.of(tick);
+    if (row >= rows.beats().length || row != tick.value()) return Stream.empty();
+    double rrMs = rows.analysis().beats().intervalsMs()[rows.beats()[row]];
+    return Stream.of(
+        new Ticks.Tick(row + 0.5, Double.isNaN(rrMs) ? "none" : Numbers.fixed(rrMs, 0)));
+  }
+
+  private void average(AveragedBeat beat, PixelScale y, Color colour, String name, int line) {
+    Rectangle area = layout.average();
+    var seconds = new PixelScale(ms.from() / 1000, ms.to() / 1000, ms.firstPx(), ms.lastPx());
+    var clipped = (Graphics2D) g.create();
+    clipped.clip(area);
+    clipped.setColor(colour);
+    Waveform.of(new MinMaxPyramid(beat.scg()), seconds).ifPresent(wave -> wave.paint(clipped, y));
+    clipped.dispose();
+    String label = name + " (" + beat.beats() + (beat.beats() == 1 ? " beat)" : " beats)");
+    Axes.tag(
+        g,
+        label,
+        Theme.SMALL,
+        line == 0 ? Theme.MUTED : colour,
+        area.x + 6,
+        area.y + 11 + 16 * line);
+  }
+
+  /** A stroke in each row; where rows share a line of the screen, at their median. */
+  private void track(Graphics2D clipped, Roi track) {
+    FloatPolygon points = track.getFloatPolygon();
+    PixelScale x = layout.x();
+    PixelScale y = layout.y();
+    double height = Math.max(1, 1 / y.perPx());
+    double[] columns = new double[points.npoints];
+    var strokes = new ArrayList<Rectangle2D>();
+    int i = 0;
+    while (i < points.npoints) {
+      double top = y.px(points.ypoints[i]);
+      int count = 0;
+      while (i < points.npoints && Math.floor(y.px(points.ypoints[i])) == Math.floor(top)) {
+        columns[count++] = points.xpoints[i++];
+      }
+      if (top + height < plot.y || top > plot.getMaxY()) continue;
+      double middle = x.px(Quantiles.inPlace(columns, count, 0.5) + 0.5);
+      strokes.add(new Rectangle2D.Double(middle - 0.75, Math.floor(top), 1.5, Math.ceil(height)));
+    }
+    // No hue shows on both ends of the LUT, so each track is named above the image instead.
+    clipped.setColor(Color.BLACK);
+    strokes.forEach(clipped::fill);
+  }
+
+  private void trackName(Roi track) {
+    FloatPolygon points = track.getFloatPolygon();
+    double[] columns =
+        IntStream.range(0, points.npoints).mapToDouble(i -> points.xpoints[i]).toArray();
+    double px = layout.x().px(Quantiles.median(columns) + 0.5);
+    if (px < plot.x || px > plot.getMaxX()) return;
+    Point point = Point.valueOf(track.getName());
+    PointState.AUTOMATIC.draw(g, px, plot.y - 5, 3.5, Theme.colour(point));
+    // The first three lie close together.
+    double align = point == Point.MC ? 0.95 : point == Point.AO ? 0.05 : 0.5;
+    Text.draw(g, point.name(), Theme.SMALL, Theme.INK, px, plot.y - 16, align);
+  }
+
+  private void colourBar(ImageProcessor pixels) {
+    var bar = new Rectangle((int) plot.getMaxX() + 10, plot.y, BAR_PX, Math.min(plot.height, 180));
+    int[] colours = RowReducer.colours(pixels);
+    for (int line = 0; line < bar.height; line++) {
+      g.setColor(new Color(colours[colours.length - 1 - line * colours.length / bar.height]));
+      g.fillRect(bar.x, bar.y + line, bar.width, 1);
+    }
+    Axes.frame(g, bar);
+    Text.draw(g, rows.unit(), Theme.LABEL, Theme.INK, bar.x, bar.y - 12, 0);
+    if (!(pixels.getMin() < pixels.getMax())) return;
+    var y = new PixelScale(pixels.getMin(), pixels.getMax(), bar.getMaxY(), bar.y);
+    for (Ticks.Tick tick : Ticks.decimal(y, 24)) {
+      Text.draw(
+          g, tick.label(), Theme.SMALL, Theme.MUTED, bar.getMaxX() + 4, y.px(tick.value()), 0);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.seismoj.fiji.view.beatimage;
+
+import ij.gui.Overlay;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.util.Arrays;
+import org.seismoj.edit.Edit;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.View;
+import org.seismoj.fiji.session.Work;
+import org.seismoj.fiji.view.BeatOrder;
+import org.seismoj.fiji.view.Views;
+import org.seismoj.fiji.view.window.Captions;
+import org.seismoj.fiji.view.window.ViewImage;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.point.Point;
+
+/** The beat image: an ordinary calibrated 32-bit image, which follows its session. */
+public final class BeatImageView implements View {
+  private final Session session;
+  private final ViewImage image;
+  private volatile BeatRows rows;
+
+  public BeatImageView(Session session, BeatOrder order) {
+    this.session = session;
+    rows = BeatRows.of(session.analysis(), order);
+    session.analysis().measures(); // The status line reads them on the event thread.
+    Overlay tracks = rows.tracks();
+    String title = session.analysis().name() + (order == BeatOrder.RR ? " beats by RR" : " beats");
+    image = new ViewImage(title, rows.pixels(), () -> new BeatImageCanvas(this));
+    image.setCalibration(rows.calibration());
+    image.setOverlay(tracks);
+  }
+
+  @Override
+  public ViewImage image() {
+    return image;
+  }
+
+  @Override
+  public void refresh(Analysis analysis) {
+    if (analysis.scg().isEmpty() || analysis.beats().count() == 0) {
+      image.changes = false;
+      image.close();
+      return;
+    }
+    BeatRows next = BeatRows.of(analysis, rows.order());
+    analysis.measures();
+    Overlay tracks = next.tracks();
+    if (!next.hasPixelsOf(rows)) {
+      FloatProcessor pixels = next.pixels();
+      ImageProcessor old = image.getProcessor();
+      // The user's contrast and LUT outlive a correction, but not another filter.
+      if (old instanceof FloatProcessor && analysis.scg().equals(rows.analysis().scg())) {
+        pixels.setLut(old.getLut());
+      }
+      image.setProcessor(pixels);
+      image.setCalibration(next.calibration());
+    }
+    rows = next;
+    Overlay before = image.getOverlay();
+    for (Roi roi : before == null ? new Roi[0] : before.toArray()) {
+      if (!isTrack(roi)) tracks.add(roi);
+    }
+    image.setOverlay(tracks);
+  }
+
+  Session session() {
+    return session;
+  }
+
+  public BeatRows rows() {
+    return rows;
+  }
+
+  /** Opens the average of the rows from {@code first} up to {@code end}, and returns at once. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Work reports its own failures.
+  void requestAverage(int first, int end) {
+    BeatRows shown = rows;
+    if (shown.order() == BeatOrder.TIME) {
+      // Just outside the first and the last beat, at a resolution that a macro keeps.
+      double fromS = Captions.roundedS(Math.max(0, shown.beatS(first) - Edit.SAME_BEAT_S / 2));
+      double toS = Captions.roundedS(shown.beatS(end - 1) + Edit.SAME_BEAT_S / 2);
+      Views.requestAverage(session, fromS, toS);
+    } else {
+      String which = "rows " + (first + 1) + " to " + end + " by RR";
+      Work.submit(
+          () ->
+              Views.partAverage(
+                  session,
+                  which,
+                  analysis ->
+                      analysis.averageOf(
+                          BeatRows.of(analysis, BeatOrder.RR).included(first, end))));
+    }
+  }
+
+  static boolean isTrack(Roi roi) {
+    return roi instanceof PointRoi
+        && Arrays.stream(Point.values()).anyMatch(point -> point.name().equals(roi.getName()));
+  }
+}

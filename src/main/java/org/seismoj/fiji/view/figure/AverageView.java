@@ -1,0 +1,100 @@
+package org.seismoj.fiji.view.figure;
+
+import ij.gui.Overlay;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import java.awt.geom.Point2D;
+import java.util.EnumMap;
+import java.util.Map;
+import org.seismoj.base.InputException;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.view.window.ViewCanvas;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Theme;
+import org.seismoj.point.Point;
+import org.seismoj.report.figure.AverageFigure;
+import org.seismoj.signal.Trace;
+
+/** The recording's averaged beat; once they are detected, with its points as named overlay ROIs. */
+public final class AverageView extends FigureView {
+  private static final String OWN = "org.seismoj.point";
+
+  private volatile boolean withPoints;
+
+  public AverageView(Session session) {
+    super(session, session.analysis().name() + " average", Abscissa.MS_IN_BEAT, AverageView::plain);
+  }
+
+  public void showPoints() {
+    if (withPoints) return;
+    withPoints = true;
+    show(analysis -> AverageFigure.of(analysis, true).orElseThrow());
+  }
+
+  boolean hasPoints() {
+    return withPoints;
+  }
+
+  /** The points that a drawing shows, at their pixels. */
+  Map<Point, Point2D> places(Layout layout) {
+    var places = new EnumMap<Point, Point2D>(Point.class);
+    Mapping mapping = layout.mapping();
+    if (mapping == null || !withPoints) return places;
+    Trace scg = layout.analysis().average().orElseThrow().scg();
+    for (Point point : Point.values()) {
+      double ms = layout.analysis().points().fiducial(point).timeMs();
+      double y = mapping.pixelY(scg.at(ms / 1000));
+      if (Double.isFinite(y)) places.put(point, new Point2D.Double(mapping.pixelX(ms), y));
+    }
+    return places;
+  }
+
+  /** Overlays are fixed to pixels, so the points are placed anew; the user's own ROIs stay. */
+  @Override
+  public void painted(Layout layout) {
+    super.painted(layout);
+    var overlay = new Overlay();
+    places(layout).forEach((point, place) -> overlay.add(roi(point, place)));
+    Overlay before = image().getOverlay();
+    for (Roi roi : before == null ? new Roi[0] : before.toArray()) {
+      if (!isPoint(roi)) overlay.add(roi);
+    }
+    image().setOverlay(overlay.size() == 0 ? null : overlay);
+  }
+
+  @Override
+  ViewCanvas newCanvas() {
+    return new AverageCanvas(this);
+  }
+
+  /**
+   * The averaged beat.
+   *
+   * @throws InputException with the reason, if there is none
+   */
+  public static AveragedBeat required(Analysis analysis) {
+    return analysis
+        .average()
+        .orElseThrow(() -> new InputException(AverageFigure.of(analysis, false).whyNot()));
+  }
+
+  /** Whether a ROI is one of the points, rather than the user's own. */
+  static boolean isPoint(Roi roi) {
+    return roi.getProperty(OWN) != null;
+  }
+
+  private static Figure plain(Analysis analysis) {
+    return AverageFigure.of(analysis, required(analysis), analysis.name());
+  }
+
+  private static Roi roi(Point point, Point2D place) {
+    var roi = new PointRoi(place.getX() - 0.5, place.getY() - 0.5, "medium dot");
+    roi.setName(point.name());
+    roi.setStrokeColor(Theme.colour(point));
+    roi.setProperty(OWN, point.name());
+    return roi;
+  }
+}

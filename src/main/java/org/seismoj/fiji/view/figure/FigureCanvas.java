@@ -1,0 +1,107 @@
+package org.seismoj.fiji.view.figure;
+
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Optional;
+import org.seismoj.base.Numbers;
+import org.seismoj.fiji.view.Views;
+import org.seismoj.fiji.view.window.Control;
+import org.seismoj.fiji.view.window.Controls;
+import org.seismoj.fiji.view.window.Drag;
+import org.seismoj.fiji.view.window.ViewCanvas;
+
+/** A figure on the screen. ImageJ's tools work on it; a click on a trend goes to that beat. */
+@SuppressWarnings("serial") // Windows are never serialised.
+class FigureCanvas extends ViewCanvas {
+  private final FigureView view;
+
+  FigureCanvas(FigureView view) {
+    super(view.image(), new Dimension(view.image().getWidth(), view.image().getHeight()));
+    this.view = view;
+  }
+
+  static Control saveFigure() {
+    return Control.ofCommand("Save figure…", "Save as PNG or SVG", "SCG Save Figure...");
+  }
+
+  @Override
+  public Controls controls() {
+    return new Controls(
+        List.of(List.of(saveFigure()), Control.history(view.session())),
+        List.of(),
+        List.of(
+            isOverTime()
+                ? new Controls.MouseUse("Click", "go to that beat")
+                : new Controls.MouseUse("Drag", "measure with ImageJ's current tool")));
+  }
+
+  @Override
+  public final void resized() {
+    view.image().resize(getSize(), density());
+  }
+
+  @Override
+  public void paintView(Graphics2D g) {
+    view.image().paint(g);
+    Overlay overlay = imp.getOverlay();
+    if (overlay != null && !imp.getHideOverlay()) {
+      for (Roi roi : overlay.toArray()) {
+        if (AverageView.isPoint(roi)) continue; // The figure has a mark there already.
+        roi.setImage(imp);
+        roi.drawOverlay(g);
+        roi.setImage(null);
+      }
+    }
+    Roi selection = imp.getRoi();
+    if (selection != null) selection.draw(g);
+  }
+
+  @Override
+  public String describe() {
+    return hover().flatMap(this::xAt).map(this::describeX).orElse("");
+  }
+
+  @Override
+  public Optional<Drag> dragFrom(MouseEvent e) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void clicked(MouseEvent e) {
+    if (isOverTime()) xAt(e).ifPresent(timeS -> Views.requestBeat(view.session(), timeS));
+  }
+
+  @Override
+  public List<List<Control>> menuAt(MouseEvent e) {
+    return controls().buttons();
+  }
+
+  @Override
+  public Optional<Integer> cursorAt(MouseEvent e) {
+    return xAt(e).filter(x -> isOverTime()).map(x -> Cursor.HAND_CURSOR);
+  }
+
+  /** The figure's x under the mouse, if that is within its axis. */
+  final Optional<Double> xAt(MouseEvent e) {
+    return Optional.ofNullable(view.image().layout().mapping())
+        .filter(mapping -> e.getX() >= mapping.left() && e.getX() <= mapping.right())
+        .map(mapping -> mapping.dataX(e.getX()));
+  }
+
+  private String describeX(double x) {
+    return switch (view.abscissa()) {
+      case MS_IN_BEAT -> Numbers.fixed(x, 1) + " ms";
+      case RECORDING_S -> Numbers.fixed(x, 1) + " s";
+      case OTHER -> "";
+    };
+  }
+
+  private boolean isOverTime() {
+    return view.abscissa() == FigureView.Abscissa.RECORDING_S;
+  }
+}

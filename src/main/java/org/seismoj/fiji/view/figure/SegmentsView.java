@@ -1,0 +1,137 @@
+package org.seismoj.fiji.view.figure;
+
+import ij.ImagePlus;
+import ij.VirtualStack;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.awt.Dimension;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.seismoj.activity.Posture;
+import org.seismoj.base.InputException;
+import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.View;
+import org.seismoj.fiji.view.window.Bitmap;
+import org.seismoj.fiji.view.window.Closing;
+import org.seismoj.fiji.view.window.FigureSource;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SegmentAverages;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Text;
+import org.seismoj.plot.Theme;
+import org.seismoj.plot.Ticks;
+import org.seismoj.report.figure.AverageFigure;
+
+/** The motionless segments' averages as a stack, whose slices are drawn as they are looked at. */
+public final class SegmentsView implements View, FigureSource {
+  private static final int WIDTH = 760;
+  private static final int HEIGHT = 440;
+  private static final double MAGNIFICATION = 1.15;
+
+  /** Few segments are this much higher than the recording's average. */
+  private static final double HEADROOM = 1.5;
+
+  private final ImagePlus image;
+  private volatile Slices slices;
+
+  /**
+   * Makes the stack.
+   *
+   * @throws InputException if no motionless segment has beats
+   */
+  public SegmentsView(Session session) {
+    Analysis analysis = session.analysis();
+    slices = new Slices(analysis);
+    if (slices.getSize() == 0) {
+      String why = String.join(" ", analysis.activity().warnings());
+      throw new InputException(
+          (analysis.name() + " has no motionless segment with SCG beats. " + why).strip());
+    }
+    image =
+        new ImagePlus(analysis.name() + " segments", slices) {
+          @Override
+          public void close() {
+            if (Closing.isAllowed(this)) super.close();
+          }
+        };
+  }
+
+  @Override
+  public ImagePlus image() {
+    return image;
+  }
+
+  @Override
+  public void refresh(Analysis analysis) {
+    var next = new Slices(analysis);
+    if (next.getSize() == 0) {
+      image.close();
+      return;
+    }
+    slices = next;
+    image.setStack(next);
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return slices.figure(image.getCurrentSlice() - 1);
+  }
+
+  private static final class Slices extends VirtualStack {
+    private final Analysis analysis;
+    private final SegmentAverages averages;
+
+    /** Levels that every slice's axis reaches, so that it rests while the user browses. */
+    private final double[] usualLevels;
+
+    Slices(Analysis analysis) {
+      super(WIDTH, HEIGHT);
+      this.analysis = analysis;
+      averages = new SegmentAverages(analysis);
+      usualLevels =
+          analysis.average().stream()
+              .flatMapToDouble(beat -> Arrays.stream(beat.scg().values()))
+              .map(level -> HEADROOM * level)
+              .toArray();
+      setBitDepth(24);
+    }
+
+    @Override
+    public int getSize() {
+      return analysis.scg().isPresent() ? averages.count() : 0;
+    }
+
+    @Override
+    public String getSliceLabel(int slice) {
+      double startS = averages.startS(slice - 1);
+      Posture posture = analysis.activity().postureAt(startS);
+      return Ticks.time(startS, analysis.recording().durationS(), analysis.clock().start())
+          + (posture == Posture.UNKNOWN ? "" : ", " + posture.name().toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public ImageProcessor getProcessor(int slice) {
+
+      Optional<Figure> figure = figure(slice - 1);
+      if (figure.isPresent()) {
+        return new ColorProcessor(figure.get().render(WIDTH, HEIGHT, MAGNIFICATION).image());
+      }
+      Bitmap bitmap = Bitmap.blank(new Dimension(WIDTH, HEIGHT), 1);
+      String note = getSliceLabel(slice) + ": no beat can be used.";
+      return bitmap.draw(
+          g -> {
+            Text.draw(g, note, Theme.LABEL, Theme.MUTED, WIDTH / 2.0, HEIGHT / 2.0, 0.5);
+            return bitmap.processor();
+          });
+    }
+
+    Optional<Figure> figure(int segment) {
+      String title = analysis.name() + ", " + getSliceLabel(segment + 1);
+      Optional<Figure> figure =
+          averages.average(segment).map(beat -> AverageFigure.of(analysis, beat, title));
+      figure.ifPresent(drawn -> drawn.panels().get(0).include(usualLevels));
+      return figure;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.seismoj.fiji.view.recording;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.seismoj.base.Numbers;
+import org.seismoj.fiji.view.window.Axes;
+import org.seismoj.fiji.view.window.MinMaxPyramid;
+import org.seismoj.fiji.view.window.Waveform;
+import org.seismoj.plot.PixelScale;
+import org.seismoj.plot.Text;
+import org.seismoj.plot.Theme;
+import org.seismoj.plot.Ticks;
+import org.seismoj.signal.Signal;
+
+/** Draws a recording: its lanes on one time axis, their marks, and the overview below. */
+public final class RecordingPainter {
+  private static final int LEFT_PX = 58;
+  private static final int RIGHT_PX = 14;
+  private static final int LEGEND_PX = 26;
+  private static final int BEAT_ROW_PX = 14;
+  private static final int AXIS_PX = 26;
+  private static final int OVERVIEW_PX = 28;
+  private static final int OVERVIEW_AXIS_PX = 20;
+  private static final int LANE_GAP_PX = 6;
+
+  private final Graphics2D g;
+  private final Scene scene;
+  private final DisplayState display;
+  private final Rectangle plot;
+  private final Rectangle overview;
+  private final PixelScale x;
+
+  private RecordingPainter(Graphics2D g, Dimension size, Scene scene, DisplayState display) {
+    this.g = g;
+    this.scene = scene;
+    this.display = display;
+    int width = Math.max(1, size.width - LEFT_PX - RIGHT_PX);
+    overview =
+        new Rectangle(LEFT_PX, size.height - OVERVIEW_AXIS_PX - OVERVIEW_PX, width, OVERVIEW_PX);
+    plot = new Rectangle(LEFT_PX, LEGEND_PX, width, overview.y - AXIS_PX - LEGEND_PX);
+    x = display.time().onto(plot.x, plot.getMaxX());
+  }
+
+  public static RecordingLayout paint(
+      Graphics2D g, Dimension size, Scene scene, DisplayState display) {
+    return new RecordingPainter(g, size, scene, display).paint();
+  }
+
+  /** The lanes that an display shows, from the top. */
+  static List<Lane> shown(Scene scene, DisplayState display) {
+    return IntStream.range(0, scene.lanes().size())
+        .filter(display.lanes()::contains)
+        .mapToObj(scene.lanes()::get)
+        .toList();
+  }
+
+  private RecordingLayout paint() {
+    timeAxis();
+    List<DrawnLane> lanes = lanes();
+    var beatRow = new Rectangle(plot.x, plot.y, plot.width, BEAT_ROW_PX);
+    var clipped = (Graphics2D) g.create();
+    clipped.clip(plot);
+    Annotations.exclusions(clipped, scene, x, plot);
+    List<Mark> marks = new MarkPainter(clipped, scene, x, beatRow).paint(lanes);
+    Annotations.markers(clipped, scene, x, plot, true);
+    clipped.dispose();
+    Legend.paint(g, scene, display, new Rectangle(plot.x, 0, plot.width, LEGEND_PX));
+    Overview.paint(g, scene, display, overview);
+    return new RecordingLayout(scene, display, plot, overview, lanes, marks);
+  }
+
+  private void timeAxis() {
+    for (Ticks.Tick tick : Ticks.times(x, 90, scene.durationS(), scene.start())) {
+      int px = (int) x.px(tick.value());
+      g.setColor(Theme.GRID);
+      g.fillRect(px, plot.y + BEAT_ROW_PX, 1, plot.height - BEAT_ROW_PX);
+      Axes.below(g, px, (int) plot.getMaxY(), tick.label(), plot);
+    }
+  }
+
+  private List<DrawnLane> lanes() {
+    List<Lane> shown = shown(scene, display);
+    double all = shown.stream().mapToDouble(RecordingPainter::weight).sum();
+    double room = plot.height - BEAT_ROW_PX + LANE_GAP_PX;
+    var drawn = new ArrayList<DrawnLane>();
+    double top = plot.y + BEAT_ROW_PX;
+    for (Lane lane : shown) {
+      double next = top + room * weight(lane) / all;
+      int height = Math.max(2, (int) Math.round(next) - (int) Math.round(top) - LANE_GAP_PX);
+      lane(lane, new Rectangle(plot.x, (int) Math.round(top), plot.width, height))
+          .ifPresent(drawn::add);
+      top = next;
+    }
+    return drawn;
+  }
+
+  private static double weight(Lane lane) {
+    return lane.kind() == Lane.Kind.SCG ? 1.8 : 1;
+  }
+
+  private Optional<DrawnLane> lane(Lane lane, Rectangle area) {
+    MinMaxPyramid samples = lane.samples(display.filtered());
+    Optional<DrawnLane> drawn =
+        Waveform.of(samples, x).map(wave -> trace(wave, lane.kind(), samples.signal(), area));
+    if (drawn.isEmpty()) {
+      String note = "Preparing the overview…";
+      Text.draw(g, note, Theme.LABEL, Theme.MUTED, area.getCenterX(), area.getCenterY(), 0.5);
+    }
+    Axes.frame(g, area);
+    double gain = display.gain(lane.kind());
+    String label = lane.label() + (gain > 1.01 ? ", height × " + Numbers.significant(gain, 2) : "");
+    Axes.tag(g, label, Theme.BOLD, Theme.INK, area.x + 6, area.y + 11);
+    return drawn;
+  }
+
+  private DrawnLane trace(Waveform wave, Lane.Kind kind, Signal signal, Rectangle area) {
+    PixelScale y = wave.scaleFor(area, display.gain(kind));
+    Axes.left(g, y, Ticks.decimal(y, area.height < 100 ? 18 : 30), area);
+    var clipped = (Graphics2D) g.create();
+    clipped.clip(area);
+    clipped.setColor(kind == Lane.Kind.SCG ? Theme.SCG : Theme.ECG);
+    wave.paint(clipped, y);
+    clipped.dispose();
+    boolean close = kind != Lane.Kind.OTHER && Waveform.isClose(x);
+    return new DrawnLane(kind, area, y, close ? Waveform.around(signal, x) : null);
+  }
+}

@@ -1,0 +1,43 @@
+package org.seismoj.fiji.view.window;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.process.ImageProcessor;
+import java.awt.EventQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.seismoj.fiji.session.Screen;
+
+/** An image that, whenever ImageJ gives it a window, gets a {@link ViewWindow}. */
+public class ViewImage extends ImagePlus {
+  private final Supplier<ViewCanvas> canvas;
+
+  public ViewImage(String title, ImageProcessor pixels, Supplier<ViewCanvas> canvas) {
+    super(title, pixels);
+    this.canvas = canvas;
+  }
+
+  /** Also called when a macro leaves batch mode. */
+  @Override
+  public void show(String statusMessage) {
+    if (!Screen.hasWindows()) {
+      super.show(statusMessage);
+    } else if (getWindow() == null) {
+      getProcessor(); // Whatever is left to draw is not for the event thread.
+      Supplier<ViewWindow> create = () -> ViewWindow.create(this, canvas.get());
+      ViewWindow window =
+          EventQueue.isDispatchThread()
+              ? create.get()
+              : CompletableFuture.supplyAsync(create, EventQueue::invokeLater).join();
+      // On the event thread, the Recorder would take this for the user's choice of a window.
+      WindowManager.addWindow(window);
+      window.setVisible(true);
+      notifyListeners(OPENED);
+    }
+  }
+
+  /** Brings the window, if there is one, up to date with what it shows. From any thread. */
+  public final void updateWindow() {
+    if (getCanvas() instanceof ViewCanvas shown) EventQueue.invokeLater(shown::changed);
+  }
+}

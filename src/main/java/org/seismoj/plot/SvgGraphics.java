@@ -1,0 +1,239 @@
+package org.seismoj.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.Image;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ImageObserver;
+import java.awt.image.RenderedImage;
+import java.awt.image.renderable.RenderableImage;
+import java.text.AttributedCharacterIterator;
+import java.util.HexFormat;
+import java.util.Objects;
+import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes what figures draw as SVG: shapes and text in plain colours, within rectangular clips.
+ * Batik keeps the state of the drawing; its own generator is left out, since it builds a DOM first
+ * and so takes several times as long. No element has an id, so any number can share a page.
+ */
+final class SvgGraphics extends AbstractGraphics2D {
+  /** What follows the whole part of a number, by its hundredths. */
+  private static final String[] FRACTIONS = fractions();
+
+  private final StringBuilder svg = new StringBuilder(1 << 15);
+
+  private final Graphics2D measuring =
+      new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+  private @Nullable Rectangle2D openClip;
+
+  SvgGraphics() {
+    super(false);
+    gc = new GraphicContext();
+    Theme.smooth(measuring);
+  }
+
+  /** All that was drawn, as an element of a size in CSS pixels. */
+  String element(int width, int height, String title) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        + (width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height)
+        + "\" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\">"
+        + (title.isEmpty() ? "" : "<title>" + Markup.escape(title) + "</title>")
+        + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+        + svg
+        + (openClip == null ? "" : "</svg>")
+        + "</svg>\n";
+  }
+
+  @Override
+  public void draw(Shape shape) {
+    var stroke = (BasicStroke) getStroke();
+    path(shape);
+    svg.append(" fill=\"none\"");
+    paint("stroke");
+    attribute("stroke-width", stroke.getLineWidth());
+    if (stroke.getEndCap() == BasicStroke.CAP_ROUND) svg.append(" stroke-linecap=\"round\"");
+    float[] dashes = stroke.getDashArray();
+    if (dashes != null) attribute("stroke-dasharray", dashes[0], dashes[1]);
+    svg.append("/>\n");
+  }
+
+  @Override
+  public void fill(Shape shape) {
+    path(shape);
+    paint("fill");
+    svg.append("/>\n");
+  }
+
+  /** The text is given its length, so that it stays in place in a reader's other font. */
+  @Override
+  public void drawString(String text, float x, float y) {
+    begin("text");
+    double width = Text.width(measuring, text, getFont());
+    attribute("x", x);
+    attribute("y", y);
+    attribute("textLength", width);
+    attribute("font-size", getFont().getSize2D());
+    svg.append(" lengthAdjust=\"spacingAndGlyphs\"");
+    if (getFont().isBold()) svg.append(" font-weight=\"bold\"");
+    AffineTransform turn = getTransform();
+    if (!turn.isIdentity()) {
+      double[] matrix = new double[6];
+      turn.getMatrix(matrix);
+      svg.append(" transform=\"matrix(");
+      numbers(matrix, matrix.length);
+      svg.append(")\"");
+    }
+    paint("fill");
+    svg.append('>').append(Markup.escape(text)).append("</text>\n");
+  }
+
+  @Override
+  public FontMetrics getFontMetrics(Font font) {
+    return measuring.getFontMetrics(font);
+  }
+
+  /** Opens an element, inside a viewport that stands for the clip. */
+  private void begin(String tag) {
+    Shape shape = getClip();
+    Rectangle2D clip = shape == null ? null : shape.getBounds2D();
+    if (!Objects.equals(clip, openClip)) {
+      if (openClip != null) svg.append("</svg>\n");
+      if (clip != null) {
+        svg.append("<svg");
+        attribute("x", clip.getX());
+        attribute("y", clip.getY());
+        attribute("width", clip.getWidth());
+        attribute("height", clip.getHeight());
+        attribute("viewBox", clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
+        svg.append(">\n");
+      }
+      openClip = clip;
+    }
+    svg.append('<').append(tag);
+  }
+
+  private void path(Shape shape) {
+    begin("path");
+    svg.append(" d=\"");
+    double[] points = new double[6];
+    double lastX = Double.NaN;
+    double lastY = Double.NaN;
+    for (PathIterator it =
+            shape.getPathIterator(gc.getTransform().isIdentity() ? null : gc.getTransform());
+        !it.isDone();
+        it.next()) {
+      // The kinds of segment are numbered move, line, quadratic, cubic, close.
+      int kind = it.currentSegment(points);
+      if (kind == PathIterator.SEG_LINETO && points[0] == lastX && points[1] == lastY) {
+        svg.append("h0");
+      } else {
+        svg.append("MLQCZ".charAt(kind));
+        numbers(points, kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind));
+      }
+      lastX = kind == PathIterator.SEG_MOVETO ? points[0] : Double.NaN;
+      lastY = points[1];
+    }
+    svg.append('"');
+  }
+
+  private void paint(String name) {
+    Color colour = getColor();
+    svg.append(' ').append(name).append("=\"#");
+    svg.append(HexFormat.of().toHexDigits(colour.getRGB(), 6)).append('"');
+    if (colour.getAlpha() < 255) attribute(name + "-opacity", colour.getAlpha() / 255.0);
+  }
+
+  private void attribute(String name, double... values) {
+    svg.append(' ').append(name).append("=\"");
+    numbers(values, values.length);
+    svg.append('"');
+  }
+
+  private void numbers(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      if (i > 0) svg.append(' ');
+      number(values[i]);
+    }
+  }
+
+  /** Writes two decimals, which is finer than any printer. */
+  private void number(double value) {
+    int hundredths = (int) (100 * Math.abs(value) + 0.5);
+    if (value < 0 && hundredths > 0) svg.append('-');
+    svg.append(hundredths / 100).append(FRACTIONS[hundredths % 100]);
+  }
+
+  private static String[] fractions() {
+    String[] fractions = new String[100];
+    for (int i = 0; i < fractions.length; i++) {
+      fractions[i] = i == 0 ? "" : i % 10 == 0 ? "." + i / 10 : i < 10 ? ".0" + i : "." + i;
+    }
+    return fractions;
+  }
+
+  @Override
+  public GraphicsConfiguration getDeviceConfiguration() {
+    return measuring.getDeviceConfiguration();
+  }
+
+  @Override
+  public void dispose() {
+    measuring.dispose();
+  }
+
+  @Override
+  public Graphics create() {
+    throw unused();
+  }
+
+  @Override
+  public void drawString(AttributedCharacterIterator text, float x, float y) {
+    throw unused();
+  }
+
+  @Override
+  public boolean drawImage(Image image, int x, int y, ImageObserver observer) {
+    throw unused();
+  }
+
+  @Override
+  public boolean drawImage(Image image, int x, int y, int w, int h, ImageObserver observer) {
+    throw unused();
+  }
+
+  @Override
+  public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
+    throw unused();
+  }
+
+  @Override
+  public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
+    throw unused();
+  }
+
+  @Override
+  public void setXORMode(Color colour) {
+    throw unused();
+  }
+
+  @Override
+  public void copyArea(int x, int y, int width, int height, int dx, int dy) {
+    throw unused();
+  }
+
+  private static UnsupportedOperationException unused() {
+    return new UnsupportedOperationException("figures consist of shapes and plain text");
+  }
+}
