@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.seismoj.cli.Main;
+import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.MenuEntry;
 import org.seismoj.fiji.bridge.ScgCommand;
 
@@ -27,23 +29,42 @@ class ExampleMacrosTest {
 
   @TempDir Path folder;
 
+  /** The macros of later releases: one file for each topic, run like the first release's. */
+  static List<Path> laterMacros() throws IOException {
+    try (Stream<Path> files = Files.walk(FIXTURE.getParent().getParent())) {
+      return files
+          .filter(file -> file.toString().endsWith(".ijm") && !file.equals(FIXTURE))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** An option counts for all commands that take it, once any of them has been given it. */
   @Test
-  void theFirstReleasesMacroUsesEveryCommandAndKey() throws IOException {
-    List<String> calls = List.of(Files.readString(FIXTURE).split("run\\("));
+  void theReleasesMacrosUseEveryCommandAndKey() throws IOException {
+    var all = new StringBuilder(Files.readString(FIXTURE));
+    for (Path macro : laterMacros()) all.append(Files.readString(macro));
+    List<String> calls = List.of(all.toString().split("run\\("));
     for (ScgCommand command : MenuEntry.commands()) {
       String own =
           calls.stream()
               .filter(call -> call.startsWith('"' + command.label() + '"'))
               .collect(Collectors.joining());
-      assertThat(own).as(command.label()).isNotEmpty();
-      command
-          .keys()
-          .forEach(
-              key ->
-                  assertThat(own)
-                      .as(command.label())
-                      .containsPattern(Pattern.compile("[\" ]" + key.name() + "=")));
+      assertThat(own).as("a macro that runs " + command.label()).isNotEmpty();
+      for (Key<?> key : command.keys()) {
+        CharSequence text = key.use() == Key.Use.SETTING ? all : own;
+        assertThat(Pattern.compile("[\" ]" + key.name() + "=").matcher(text).find())
+            .as("a macro that gives %s to %s", key.name(), command.label())
+            .isTrue();
+      }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("laterMacros")
+  void theMacrosOfLaterReleasesStillRun(Path macro) throws IOException {
+    Files.copy(SAMPLE, folder.resolve("sample.csv"));
+    assertThat(Macros.HEADLESS.run(Files.readString(macro), Macros.text(folder))).endsWith("done");
   }
 
   @ParameterizedTest
