@@ -2,6 +2,7 @@ package org.seismoj.activity;
 
 import java.util.Arrays;
 import java.util.List;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.recording.Motion;
 
@@ -9,10 +10,10 @@ import org.seismoj.recording.Motion;
  * A recording's whole 5-s segments, from time 0.
  *
  * @param motionSdMg each one's standard deviation of the acceleration's magnitude; NaN if unknown
- * @param warnings what stood in for gravity or a unit, or why nothing could
+ * @param messages what stood in for gravity or a unit, or why nothing could
  */
 public record Activity(
-    double[] motionSdMg, Posture[] postures, double stillUnderMg, List<String> warnings) {
+    double[] motionSdMg, Posture[] postures, double stillUnderMg, List<Message> messages) {
   public static final double SEGMENT_S = 5;
 
   /** Di Rienzo's limit for a motionless segment. */
@@ -23,6 +24,11 @@ public record Activity(
       Motion motion, double durationS, double stillUnderMg, Progress progress) {
     int count = (int) (durationS / SEGMENT_S + 1e-9);
     return new Gravity(SegmentMoments.of(motion, count, progress), motion).activity(stillUnderMg);
+  }
+
+  /** The messages, a sentence each. */
+  public List<String> warnings() {
+    return messages.stream().map(Message::toString).toList();
   }
 
   public int count() {

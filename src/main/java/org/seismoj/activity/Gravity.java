@@ -3,6 +3,7 @@ package org.seismoj.activity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Unit;
@@ -54,18 +55,20 @@ final class Gravity {
           moments.magnitudeSd(),
           stillUnderMg,
           List.of(
-              "The acceleration's magnitude is about "
-                  + Numbers.significant(typical / ONE_G_MG, 2)
-                  + " g, not 1 g: its unit or baseline is wrong. Posture is left empty, and amplitudes and motionless segments are doubtful."));
+              Message.Kind.WRONG_UNIT.warning(
+                  "The acceleration's magnitude is about "
+                      + Numbers.significant(typical / ONE_G_MG, 2)
+                      + " g, not 1 g: its unit or baseline is wrong. Posture is left empty, and amplitudes and motionless segments are doubtful.")));
     }
     String lack = Double.isNaN(typical) ? "has fewer than three axes" : "holds no gravity";
     return withoutPosture(
         moments.scgSd(),
         stillUnderMg,
         List.of(
-            "The acceleration "
-                + lack
-                + ", so posture is left empty and motion is judged on the SCG axis alone."));
+            Message.Kind.POSTURE.hint(
+                "The acceleration "
+                    + lack
+                    + ", so posture is left empty and motion is judged on the SCG axis alone.")));
   }
 
   private Activity withoutUnit(double stillUnderMg) {
@@ -75,24 +78,26 @@ final class Gravity {
           ONE_G_MG / typical,
           stillUnderMg,
           List.of(
-              "For motionless segments and posture, the acceleration's steady magnitude of "
-                  + Numbers.brief(typical)
-                  + " was taken as 1 g."));
+              Message.Kind.UNKNOWN_UNIT.note(
+                  "For motionless segments and posture, the acceleration's steady magnitude of "
+                      + Numbers.brief(typical)
+                      + " was taken as 1 g.")));
     }
     return withoutPosture(
         SegmentMoments.unknown(count),
         stillUnderMg,
         List.of(
-            "Motionless segments and posture are left empty: they need acc_unit, or three axes with gravity."));
+            Message.Kind.POSTURE.hint(
+                "Motionless segments and posture are left empty: they need acc_unit, or three axes with gravity.")));
   }
 
-  private Activity withoutPosture(double[] sdMg, double stillUnderMg, List<String> warnings) {
+  private Activity withoutPosture(double[] sdMg, double stillUnderMg, List<Message> messages) {
     Posture[] postures = new Posture[count];
     Arrays.fill(postures, Posture.UNKNOWN);
-    return new Activity(sdMg, postures, stillUnderMg, warnings);
+    return new Activity(sdMg, postures, stillUnderMg, messages);
   }
 
-  private Activity withPosture(double mgPerUnit, double stillUnderMg, List<String> warnings) {
+  private Activity withPosture(double mgPerUnit, double stillUnderMg, List<Message> messages) {
     double[][] means = moments.means();
     Posture[] postures = new Posture[count];
     double[] sdMg = new double[count];
@@ -107,10 +112,13 @@ final class Gravity {
       if (postures[i] == Posture.UPRIGHT && means[1][i] < 0) headDown++;
       onASide |= postures[i] == Posture.LEFT || postures[i] == Posture.RIGHT;
     }
-    var all = new ArrayList<>(warnings);
+    var all = new ArrayList<>(messages);
     if (onASide && 2 * headDown > upright) {
       all.add(
-          "The sensor seems to be upside down, so the left and right postures may be swapped; see the option axes.");
+          Message.Kind.POSTURE
+              .warning(
+                  "The sensor seems to be upside down, so the left and right postures may be swapped.")
+              .withRemedy("See the option axes."));
     }
     return new Activity(sdMg, postures, stillUnderMg, List.copyOf(all));
   }

@@ -3,6 +3,7 @@ package org.seismoj.ecg;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.seismoj.base.Message;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Signal;
 import org.seismoj.stats.Quantiles;
@@ -21,11 +22,14 @@ public final class EcgNoise {
 
   private EcgNoise() {}
 
-  /** A sentence, if the complexes of a band-passed ECG are mostly unlike their neighbours. */
-  public static Optional<String> warning(Signal ecg, double[] rS) {
+  /** A warning, if the complexes of a band-passed ECG are mostly unlike their neighbours. */
+  public static Optional<Message> warning(Signal ecg, double[] rS) {
     return Optional.of(
-            "The ECG is noisy, so R times, variability and all that is timed from R may be wrong. Try another lead, or ecg=none.")
-        .filter(sentence -> likeness(ecg, rS) < LEAST_LIKENESS);
+            Message.Kind.ECG_NOISY
+                .warning(
+                    "The ECG is noisy, so R times, variability and all that is timed from R may be wrong.")
+                .withRemedy("Try another lead, or ecg=none."))
+        .filter(warning -> likeness(ecg, rS) < LEAST_LIKENESS);
   }
 
   /**

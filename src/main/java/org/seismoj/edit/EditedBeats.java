@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.finder.BeatFinder;
@@ -17,7 +18,7 @@ import org.seismoj.signal.Sorted;
  *
  * @param placed those that the user has added or moved
  */
-public record EditedBeats(Beats beats, BitSet placed, List<String> warnings) {
+public record EditedBeats(Beats beats, BitSet placed, List<Message> warnings) {
   public static EditedBeats of(BeatFinder.Found found, boolean fromEcg, Corrections corrections) {
     double[] timesS = found.timesS();
     var placedS = new TreeSet<Double>();
@@ -60,10 +61,11 @@ public record EditedBeats(Beats beats, BitSet placed, List<String> warnings) {
     return nearest >= 0 && Math.abs(timesS[nearest] - timeS) <= Edit.SAME_BEAT_S ? nearest : -1;
   }
 
-  static String noBeat(double timeS) {
-    return "A correction names a beat at "
-        + Numbers.fixed(timeS, 3)
-        + " s, where these settings find none.";
+  static Message noBeat(double timeS) {
+    return Message.Kind.UNFIT_CORRECTION.warning(
+        "A correction names a beat at "
+            + Numbers.fixed(timeS, 3)
+            + " s, where these settings find none.");
   }
 
   private static double[] without(double[] timesS, double timeS) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -40,7 +41,7 @@ public final class KineticEnergy {
 
   private final Beats beats;
   private final int[] cycles;
-  private final List<String> warnings;
+  private final List<Message> messages;
   private final List<EnergyAxis> linear = new ArrayList<>();
   private final List<EnergyAxis> rotational = new ArrayList<>();
   private final double[] linearUjs;
@@ -58,8 +59,12 @@ public final class KineticEnergy {
     List<String> rotationalLacks =
         lacked(motion, Role.rotation(), motion.gyroInRadS(), "gyroscope", "gyro_unit");
     rotationalLacks.addAll(body.lackedForInertia());
-    warnings =
-        Stream.concat(needs("Linear", linearLacks), needs("Rotational", rotationalLacks)).toList();
+    boolean rotationAsked = !body.equals(Body.of(Double.NaN, body.massKg()));
+    messages =
+        Stream.concat(
+                needs("Linear", linearLacks, !Double.isNaN(body.massKg())),
+                needs("Rotational", rotationalLacks, rotationAsked))
+            .toList();
     for (int a = 0; a < 3; a++) {
       Role acc = Role.acceleration().get(a);
       Role gyro = Role.rotation().get(a);
@@ -77,7 +82,7 @@ public final class KineticEnergy {
 
   /**
    * Measures the {@code chosen} beats, given in rising order. What cannot be measured is NaN, and
-   * {@link #warnings} says what it needs.
+   * {@link #messages} says what it needs.
    */
   public static KineticEnergy of(
       Motion motion, Beats beats, int[] chosen, Body body, Progress progress) {
@@ -114,9 +119,13 @@ public final class KineticEnergy {
     return rotationalUjs() > 0 ? linearUjs() / rotationalUjs() : Double.NaN;
   }
 
-  /** What is missing, a sentence each. */
+  /** What is missing: a note if the user has given the body's size for it, else a hint. */
+  public List<Message> messages() {
+    return messages;
+  }
+
   public List<String> warnings() {
-    return warnings;
+    return messages.stream().map(Message::toString).toList();
   }
 
   /** Computes the curves, over one median interval. */
@@ -138,11 +147,12 @@ public final class KineticEnergy {
     return lacked;
   }
 
-  private static Stream<String> needs(String kind, List<String> lacked) {
+  private static Stream<Message> needs(String kind, List<String> lacked, boolean asked) {
     if (lacked.isEmpty()) return Stream.of();
     int last = lacked.size() - 1;
     String others = last == 0 ? "" : String.join(", ", lacked.subList(0, last)) + " and ";
-    return Stream.of(kind + " kinetic energy needs " + others + lacked.get(last) + ".");
+    String text = kind + " kinetic energy needs " + others + lacked.get(last) + ".";
+    return Stream.of(asked ? Message.Kind.ENERGY.note(text) : Message.Kind.ENERGY.hint(text));
   }
 
   private double[] integrals(List<EnergyAxis> axes, Progress progress) {

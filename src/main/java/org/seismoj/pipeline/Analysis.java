@@ -292,6 +292,6 @@ public final class Analysis {
   }
 
   private Messages gatherMessages() {
-    return Messages.of(this, pipeline);
+    return Messages.gather(this, pipeline);
   }
 }

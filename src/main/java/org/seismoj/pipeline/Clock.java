@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.DayNight;
+import org.seismoj.base.Message;
 import org.seismoj.io.Diary;
 import org.seismoj.recording.Recording;
 import org.seismoj.settings.Options;
@@ -15,7 +16,7 @@ import org.seismoj.settings.Settings;
  *
  * @param start the clock time of time 0; null if neither the file nor the user tells it
  */
-public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<String> warnings) {
+public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<Message> warnings) {
   /**
    * The start as the option {@code start} takes it, without a date if none is known; else empty.
    */
@@ -31,7 +32,12 @@ public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<Strin
     return settings
         .find(Options.DIARY)
         .map(file -> Diary.read(file, start, recording.durationS()))
-        .map(diary -> new Clock(start, DayNight.of(diary.nights()), diary.warnings()))
+        .map(
+            diary ->
+                new Clock(
+                    start,
+                    DayNight.of(diary.nights()),
+                    diary.warnings().stream().map(Message.Kind.DIARY::warning).toList()))
         .orElseGet(() -> byHours(start, settings, recording.durationS()));
   }
 
@@ -41,7 +47,10 @@ public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<Strin
         start,
         DayNight.of(settings.get(Options.NIGHT), start, durationS),
         unused
-            ? List.of("night was not used: the file has no clock time; give start.")
+            ? List.of(
+                Message.Kind.UNUSED_OPTION
+                    .warning("night was not used: the file has no clock time.")
+                    .withRemedy("Give start."))
             : List.of());
   }
 

@@ -1,65 +1,88 @@
 package org.seismoj.pipeline;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
+import org.seismoj.base.Message;
+import org.seismoj.base.Message.Kind;
+import org.seismoj.base.Message.Severity;
+import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgNoise;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
-import org.seismoj.recording.Role;
 import org.seismoj.sensor.Sensors;
 
-/**
- * What a user should know about an analysis, a sentence each.
- *
- * @param warnings what may make a number wrong, or leaves a main result out
- * @param notes why cells are empty that need more than the recording gives
- */
-public record Messages(List<String> warnings, List<String> notes) {
-  /** The warnings, then the notes. */
-  public List<String> all() {
-    return Stream.concat(warnings.stream(), notes.stream()).toList();
+/** All that a user should know about an analysis, the most severe first. */
+public record Messages(List<Message> all) {
+  public Messages {
+    all = all.stream().distinct().sorted(Comparator.comparing(Message::severity)).toList();
   }
 
-  static Messages of(Analysis analysis, Pipeline pipeline) {
+  public List<Message> of(Severity... severities) {
+    return all.stream()
+        .filter(message -> List.of(severities).contains(message.severity()))
+        .toList();
+  }
+
+  /** The warnings, as they are shown. */
+  public List<String> warnings() {
+    return of(Severity.WARNING).stream().map(Message::toString).toList();
+  }
+
+  /** The notes and hints, as they are shown. */
+  public List<String> notes() {
+    return of(Severity.NOTE, Severity.HINT).stream().map(Message::toString).toList();
+  }
+
+  /** The summary's {@code message}: the warnings and notes. */
+  public String cell() {
+    return Message.joined(of(Severity.WARNING, Severity.NOTE));
+  }
+
+  static Messages gather(Analysis analysis, Pipeline pipeline) {
     Sensors sensors = analysis.sensors();
-    var warnings = new LinkedHashSet<>(sensors.warnings());
-    var notes = new LinkedHashSet<String>();
-    analysis.scg().ifPresent(filtered -> warnings.addAll(filtered.warnings()));
-    analysis.ecg().ifPresent(filtered -> warnings.addAll(filtered.warnings()));
-    warnings.addAll(analysis.clock().warnings());
-    warnings.addAll(pipeline.beats.get().warnings());
+    Beats beats = analysis.beats();
+    var all = new ArrayList<>(sensors.warnings());
+    analysis.scg().ifPresent(filtered -> all.addAll(filtered.warnings()));
+    analysis.ecg().ifPresent(filtered -> all.addAll(filtered.warnings()));
+    all.addAll(analysis.clock().warnings());
+    all.addAll(pipeline.beats.get().warnings());
     analysis
         .ecg()
-        .filter(filtered -> analysis.beats().fromEcg())
-        .flatMap(filtered -> EcgNoise.warning(filtered.signal(), analysis.beats().timesS()))
-        .ifPresent(warnings::add);
-    if (analysis.beats().count() == 0) {
-      warnings.add(
-          analysis.beats().fromEcg() && sensors.scg().isPresent()
-              ? "No beats were found in the ECG; ecg=none looks for them in the SCG."
-              : "No beats were found.");
+        .filter(filtered -> beats.fromEcg())
+        .flatMap(filtered -> EcgNoise.warning(filtered.signal(), beats.timesS()))
+        .ifPresent(all::add);
+    if (beats.count() == 0) {
+      all.add(
+          beats.fromEcg() && sensors.scg().isPresent()
+              ? Kind.NO_BEATS
+                  .warning("No beats were found in the ECG.")
+                  .withRemedy("With ecg=none they are looked for in the SCG.")
+              : Kind.NO_BEATS.warning("No beats were found."));
     } else if (sensors.scg().isPresent()) {
-      warnings.addAll(pipeline.findings.get().warnings());
-      warnings.addAll(analysis.points().warnings());
-      warnings.addAll(missingFiducials(analysis));
+      all.addAll(pipeline.findings.get().warnings());
+      all.addAll(analysis.points().warnings());
+      all.addAll(missingFiducials(analysis));
       analysis
           .whyNoQ()
-          .ifPresent(why -> warnings.add("Q onset, PEP and QS2 are empty: " + why + "."));
+          .ifPresent(
+              why ->
+                  all.add(Kind.NO_Q_ONSET.warning("Q onset, PEP and QS2 are empty: " + why + ".")));
       if (!sensors.scg().get().calibrated()) {
-        notes.add("Amplitudes in mg need the SCG's unit (acc_unit).");
+        all.add(
+            Kind.UNKNOWN_UNIT
+                .note("Amplitudes in mg need the SCG's unit.")
+                .withRemedy("Give acc_unit."));
       }
-      boolean postureExpected =
-          sensors.motion().accInMg() && sensors.motion().present(Role.acceleration()).size() == 3;
-      (postureExpected ? warnings : notes).addAll(analysis.activity().warnings());
-      notes.addAll(analysis.energy().warnings());
+      all.addAll(analysis.activity().messages());
+      all.addAll(analysis.energy().messages());
     }
-    return new Messages(List.copyOf(warnings), List.copyOf(notes));
+    return new Messages(all);
   }
 
-  private static List<String> missingFiducials(Analysis analysis) {
+  private static List<Message> missingFiducials(Analysis analysis) {
     var byReason = new LinkedHashMap<String, StringJoiner>();
     for (Point point : Point.values()) {
       Fiducial fiducial = analysis.points().fiducial(point);
@@ -71,6 +94,7 @@ public record Messages(List<String> warnings, List<String> notes) {
     }
     return byReason.entrySet().stream()
         .map(entry -> "No " + entry.getValue() + " on the averaged beat: " + entry.getKey() + ".")
+        .map(Kind.MISSING_POINT::warning)
         .toList();
   }
 }

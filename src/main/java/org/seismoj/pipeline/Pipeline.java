@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seismoj.activity.Activity;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.finder.BeatFinder;
@@ -178,12 +179,13 @@ final class Pipeline {
         outside == 0
             ? List.of()
             : List.of(
-                outside
-                    + " of the "
-                    + all.length
-                    + " R times in "
-                    + file.getFileName()
-                    + " lie outside the recording."));
+                Message.Kind.R_TIMES_OUTSIDE.warning(
+                    outside
+                        + " of the "
+                        + all.length
+                        + " R times in "
+                        + file.getFileName()
+                        + " lie outside the recording.")));
   }
 
   private EditedBeats editBeats() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
@@ -35,14 +36,13 @@ public final class SignalChecks {
   /**
    * What was found.
    *
-   * @param warnings a sentence or two each
    * @param ecgDelayed whether times from the ECG to the SCG are meaningless
    */
-  public record Findings(List<String> warnings, boolean ecgDelayed) {}
+  public record Findings(List<Message> warnings, boolean ecgDelayed) {}
 
   /** Checks the input of any rule, with the help of what that rule found. */
   public static Findings of(PointRule.Input input, ValvePoints points) {
-    var warnings = new ArrayList<String>();
+    var warnings = new ArrayList<Message>();
     boolean delayed = false;
     AveragedBeat average = points.average() != null ? points.average() : averageOfAll(input);
     if (average != null && average.ecg() != null && input.beats().fromEcg()) {
@@ -53,8 +53,9 @@ public final class SignalChecks {
         warnings.add(delay(complex));
       } else if (complex.isClear() && looksFlipped(average, rMs)) {
         warnings.add(
-            "The SCG may be upside down, since its waves fit better that way. Check that outward"
-                + " is positive; flip_scg turns it.");
+            Message.Kind.SCG_UPSIDE_DOWN
+                .warning("The SCG may be upside down, since its waves fit better that way.")
+                .withRemedy("Check that outward is positive; flip_scg turns it."));
       }
     }
     clipping(input, points).ifPresent(warnings::add);
@@ -68,15 +69,19 @@ public final class SignalChecks {
         .orElse(null);
   }
 
-  private static String delay(SystolicComplex complex) {
+  private static Message delay(SystolicComplex complex) {
     double lateMs = -complex.impliedRMs();
-    return "The ECG seems to be "
-        + (lateMs > 0 ? "delayed" : "ahead of the SCG")
-        + " by roughly "
-        + Numbers.fixed(10 * Math.rint(Math.abs(lateMs) / 10), 0)
-        + " ms, since the chest vibrates "
-        + (lateMs > 0 ? "before" : "long after")
-        + " R. PEP and QS2 stay empty until ecg_delay_ms has the device's true delay; LVET holds.";
+    return Message.Kind.ECG_DELAYED
+        .warning(
+            "The ECG seems to be "
+                + (lateMs > 0 ? "delayed" : "ahead of the SCG")
+                + " by roughly "
+                + Numbers.fixed(10 * Math.rint(Math.abs(lateMs) / 10), 0)
+                + " ms, since the chest vibrates "
+                + (lateMs > 0 ? "before" : "long after")
+                + " R.")
+        .withRemedy(
+            "PEP and QS2 stay empty until ecg_delay_ms has the device's true delay; LVET holds.");
   }
 
   /** Both complexes must say so: the first by its triple of waves, the second by a sharp trough. */
@@ -94,7 +99,7 @@ public final class SignalChecks {
   }
 
   /** Movement may saturate a sensor without harm, so beats that were measured are looked at. */
-  private static Optional<String> clipping(PointRule.Input input, ValvePoints points) {
+  private static Optional<Message> clipping(PointRule.Input input, ValvePoints points) {
     int[] included = input.beats().included();
     double[] aoS = points.beats().timesS(Point.AO);
     int[] measured = Arrays.stream(included).filter(b -> !Double.isNaN(aoS[b])).toArray();
@@ -104,19 +109,23 @@ public final class SignalChecks {
     return share == 0
         ? Optional.empty()
         : Optional.of(
-            "The SCG is clipped in "
-                + Numbers.fixed(100 * share, 0)
-                + " % of the beats: amplitudes are too small, and peaks may have moved.");
+            Message.Kind.CLIPPING.warning(
+                "The SCG is clipped in "
+                    + Numbers.fixed(100 * share, 0)
+                    + " % of the beats: amplitudes are too small, and peaks may have moved."));
   }
 
-  private static Optional<String> lowRate(double rateHz) {
+  private static Optional<Message> lowRate(double rateHz) {
     if (rateHz >= RATE_FOR_ALL_POINTS_HZ) return Optional.empty();
     String doubtful = rateHz < RATE_FOR_ANY_POINT_HZ ? "any valve point" : "AC and MO";
     return Optional.of(
-        "A sampling rate of "
-            + Numbers.brief(rateHz)
-            + " Hz is too low to be sure of "
-            + doubtful
-            + ", since neighbouring waves merge; 100 Hz or more is better.");
+        Message.Kind.LOW_RATE
+            .warning(
+                "A sampling rate of "
+                    + Numbers.brief(rateHz)
+                    + " Hz is too low to be sure of "
+                    + doubtful
+                    + ", since neighbouring waves merge.")
+            .withRemedy("100 Hz or more is better."));
   }
 }

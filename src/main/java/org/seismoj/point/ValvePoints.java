@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Message;
 import org.seismoj.beat.AveragedBeat;
 
 /**
@@ -13,14 +14,13 @@ import org.seismoj.beat.AveragedBeat;
  * @param average the recording's averaged beat; null if no beat could be used
  * @param fiducials every point of that beat, found or not
  * @param artefactFreePct the share of beats that passed the rule's own artefact test
- * @param warnings a sentence each
  */
 public record ValvePoints(
     @Nullable AveragedBeat average,
     Map<Point, Fiducial> fiducials,
     BeatPoints beats,
     double artefactFreePct,
-    List<String> warnings) {
+    List<Message> warnings) {
   /** Nothing found, for one reason. */
   public static ValvePoints none(int beats, String reason) {
     var fiducials = new EnumMap<Point, Fiducial>(Point.class);

@@ -215,8 +215,7 @@ public final class Summary {
             "corrected",
             "What the user has corrected; empty if all is automatic",
             a -> a.corrections().describe()));
-    fields.add(
-        text("message", "The error, or the warnings", a -> String.join(" ", a.messages().all())));
+    fields.add(text("message", "The error, or the warnings", a -> a.messages().cell()));
   }
 
   private static void addQuality(List<Field> fields) {

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.seismoj.base.Message;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Motion;
@@ -34,7 +35,7 @@ final class Orientation {
    *
    * @param zFlipped whether the z axis has the opposite of the file's sign
    */
-  record Oriented(Motion motion, boolean zFlipped, List<String> warnings) {}
+  record Oriented(Motion motion, boolean zFlipped, List<Message> warnings) {}
 
   private Orientation() {}
 
@@ -59,12 +60,13 @@ final class Orientation {
                       * (role == Role.ACC_Y || role == Role.GYRO_Y ? 1 : turned);
               signals.put(role, Signals.scaled(signal, sign));
             });
-    List<String> warnings =
+    List<Message> warnings =
         turned < 0 && asked.isEmpty()
             ? List.of(
-                "The SCG was turned over, as gravity shows that z points into the chest; for someone lying prone, set flip_scg="
-                    + apple
-                    + ".")
+                Message.Kind.SCG_TURNED
+                    .warning(
+                        "The SCG was turned over, as gravity shows that z points into the chest.")
+                    .withRemedy("For someone lying prone, set flip_scg=" + apple + "."))
             : List.of();
     return new Oriented(new Motion(signals, stored.accInMg(), stored.gyroInRadS()), flip, warnings);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Motion;
@@ -25,7 +26,7 @@ public record Sensors(
     Optional<Source> scg,
     Motion motion,
     boolean scgFlipped,
-    List<String> warnings) {
+    List<Message> warnings) {
   /** A slower channel, such as a heart rate or an activity count, cannot show a beat's waves. */
   private static final double LEAST_RATE_HZ = 20;
 
@@ -56,15 +57,17 @@ public record Sensors(
                   + ChannelChoice.listing(read)
               : tooSlow.get(0));
     }
-    var warnings = new ArrayList<>(recording.warnings());
-    warnings.addAll(tooSlow);
+    var warnings = new ArrayList<Message>();
+    recording.warnings().forEach(text -> warnings.add(Message.Kind.READING.warning(text)));
+    tooSlow.forEach(text -> warnings.add(Message.Kind.LOW_RATE.warning(text)));
     warnings.addAll(oriented.warnings());
     Optional<Source> scg =
         otherAxis(recording, settings).or(() -> outward(recording, settings, motion));
     if (scg.isEmpty() && settings.find(Options.SCG).isEmpty()) {
       warnings.add(
-          "No SCG channel was found, so there are no valve points; name one with scg. "
-              + ChannelChoice.listing(read));
+          Message.Kind.NO_SCG
+              .warning("No SCG channel was found, so there are no valve points.")
+              .withRemedy("Name one with scg. " + ChannelChoice.listing(read)));
     }
 
     return new Sensors(ecg, scg, motion, oriented.zFlipped(), List.copyOf(warnings));

@@ -2,6 +2,7 @@ package org.seismoj.signal;
 
 import java.util.List;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 
 /**
@@ -9,7 +10,7 @@ import org.seismoj.base.Numbers;
  *
  * @param filter what was done to it, for a methods paragraph
  */
-public record Filtered(Signal signal, String filter, List<String> warnings) {
+public record Filtered(Signal signal, String filter, List<Message> warnings) {
   public static Filtered bandPassed(String what, Signal raw, Band band, int order) {
     String rate = Numbers.brief(raw.rateHz()) + " Hz";
     if (!band.fits(raw.rateHz())) {
@@ -23,14 +24,15 @@ public record Filtered(Signal signal, String filter, List<String> warnings) {
         used.equals(band)
             ? List.of()
             : List.of(
-                "The "
-                    + what
-                    + "'s band is "
-                    + used
-                    + ", not "
-                    + band
-                    + ": a rate of "
-                    + rate
-                    + " carries no more."));
+                Message.Kind.NARROWED_BAND.warning(
+                    "The "
+                        + what
+                        + "'s band is "
+                        + used
+                        + ", not "
+                        + band
+                        + ": a rate of "
+                        + rate
+                        + " carries no more.")));
   }
 }

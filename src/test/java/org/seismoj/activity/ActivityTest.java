@@ -27,7 +27,7 @@ class ActivityTest {
   void onlyTheSegmentWithMovementIsNotMotionless() {
     Activity activity = of(MOVING_ONCE.simulate().motion(), 32);
     assertThat(motionless(activity)).containsExactly(0, 1, 3, 4, 5);
-    assertThat(activity.warnings()).isEmpty();
+    assertThat(activity.messages()).isEmpty();
   }
 
   @Test
@@ -63,7 +63,7 @@ class ActivityTest {
             .motion();
     Activity activity = of(changed(motion, true, axis -> Signals.scaled(axis, -1)), 20);
     assertThat(activity.postureAt(1)).isEqualTo(Posture.UPRIGHT);
-    assertThat(activity.warnings()).singleElement().asString().contains("upside down");
+    assertThat(activity.messages()).singleElement().asString().contains("upside down");
   }
 
   @Test
@@ -72,7 +72,7 @@ class ActivityTest {
     Activity activity = of(changed(inMg, false, axis -> Signals.scaled(axis, 0.00981)), 32);
     assertThat(activity.motionSdMg()).containsExactly(of(inMg, 32).motionSdMg(), within(0.02));
     assertThat(activity.postureAt(1)).isEqualTo(Posture.SUPINE);
-    assertThat(activity.warnings()).singleElement().asString().contains("taken as 1 g");
+    assertThat(activity.messages()).singleElement().asString().contains("taken as 1 g");
   }
 
   @Test
@@ -85,7 +85,7 @@ class ActivityTest {
       Activity activity = of(motion, 32);
       assertThat(motionless(activity)).containsExactly(0, 1, 3, 4, 5);
       assertThat(activity.postures()).containsOnly(Posture.UNKNOWN);
-      assertThat(activity.warnings()).singleElement().asString().contains("SCG axis alone");
+      assertThat(activity.messages()).singleElement().asString().contains("SCG axis alone");
     }
   }
 
@@ -94,8 +94,8 @@ class ActivityTest {
     Activity activity =
         of(changed(MOVING_ONCE.simulate().motion(), false, WaveletBaseline::removedFrom), 32);
     assertThat(activity.isMeasured()).isFalse();
-    assertThat(activity.warnings()).singleElement().asString().contains("acc_unit");
-    assertThat(of(new Motion(Map.of(), false, false), 32).warnings()).isEmpty();
+    assertThat(activity.messages()).singleElement().asString().contains("acc_unit");
+    assertThat(of(new Motion(Map.of(), false, false), 32).messages()).isEmpty();
   }
 
   @Test
@@ -103,7 +103,7 @@ class ActivityTest {
     Activity activity =
         of(changed(MOVING_ONCE.simulate().motion(), true, axis -> Signals.scaled(axis, 9.8)), 32);
     assertThat(activity.postures()).containsOnly(Posture.UNKNOWN);
-    assertThat(activity.warnings()).singleElement().asString().contains("about 9.8 g");
+    assertThat(activity.messages()).singleElement().asString().contains("about 9.8 g");
   }
 
   @Test

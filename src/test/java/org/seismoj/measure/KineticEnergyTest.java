@@ -47,7 +47,7 @@ class KineticEnergyTest {
     assertThat(energy.rotationalUjs()).isCloseTo(ROTATIONAL_UJS, withinPercentage(1));
     assertThat(energy.sumUjs()).isEqualTo(energy.linearUjs() + energy.rotationalUjs());
     assertThat(energy.ratio()).isEqualTo(energy.linearUjs() / energy.rotationalUjs());
-    assertThat(energy.warnings()).isEmpty();
+    assertThat(energy.messages()).isEmpty();
   }
 
   @Test
@@ -85,22 +85,26 @@ class KineticEnergyTest {
   @Test
   void saysWhatIsMissing() {
     Motion whole = motion(100);
-    assertThat(of(whole, Body.of(Double.NaN, 80)).warnings())
-        .containsExactly("Rotational kinetic energy needs the height (height_m).");
-    assertThat(of(whole, Body.of(1.1, 20)).warnings())
+    assertThat(of(whole, Body.of(Double.NaN, 80)).messages())
+        .singleElement()
+        .hasToString("Rotational kinetic energy needs the height (height_m).");
+    assertThat(of(whole, Body.of(1.1, 20)).messages())
         .singleElement()
         .asString()
         .contains("so small a body");
-    assertThat(of(new Motion(whole.axes(), false, true), BODY).warnings())
+    assertThat(of(new Motion(whole.axes(), false, true), BODY).messages())
         .singleElement()
         .asString()
         .contains("acc_unit");
-    assertThat(of(motion(30), BODY).warnings()).hasSize(2).allMatch(line -> line.contains("45 Hz"));
+    assertThat(of(motion(30), BODY).messages())
+        .hasSize(2)
+        .allMatch(line -> line.text().contains("45 Hz"));
     var axes = new HashMap<>(whole.axes());
     axes.remove(Role.GYRO_X);
     KineticEnergy energy = of(new Motion(axes, true, true), BODY);
-    assertThat(energy.warnings())
-        .containsExactly("Rotational kinetic energy needs a three-axis gyroscope.");
+    assertThat(energy.messages())
+        .singleElement()
+        .hasToString("Rotational kinetic energy needs a three-axis gyroscope.");
     assertThat(energy.linearUjs()).isPositive();
     assertThat(energy.sumUjs()).isNaN();
     assertThat(energy.curves().rotationalUj()).isNull();

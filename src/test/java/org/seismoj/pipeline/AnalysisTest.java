@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.base.CancelledException;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.edit.Edit;
 import org.seismoj.measure.Index;
@@ -37,6 +38,18 @@ class AnalysisTest {
   private static final Simulation SIMULATION = Scenario.of(40).simulate();
   private static final Analysis AUTOMATIC =
       Analysis.of(SIMULATION.recording(), null, Settings.DEFAULT, Progress.NONE);
+
+  @Test
+  void energyThatNobodyAskedForIsOnlyAHint() {
+    assertThat(AUTOMATIC.messages().of(Message.Severity.HINT))
+        .extracting(Message::kind)
+        .contains(Message.Kind.ENERGY);
+    assertThat(AUTOMATIC.messages().cell()).isEmpty();
+    Analysis asked = AUTOMATIC.with(Settings.DEFAULT.with(Map.of("height_m", "1.8")));
+    assertThat(asked.messages().cell())
+        .isEqualTo("Rotational kinetic energy needs the mass (mass_kg).");
+    assertThat(asked.messages().warnings()).isEmpty();
+  }
 
   @Test
   void theIndicesAreThoseOfTheSimulatedHeart() {

@@ -76,9 +76,9 @@ class SignalChecksTest {
   void clippingIsFoundOnEitherSide() {
     double middle = Quantiles.median(RuleInputs.copy(HEART.scg()).values());
     assertThat(check(mapped(v -> Math.min(v, middle + 9))).warnings())
-        .anyMatch(warning -> warning.contains("clipped"));
+        .anyMatch(warning -> warning.text().contains("clipped"));
     assertThat(check(mapped(v -> Math.max(v, middle - 12))).warnings())
-        .anyMatch(warning -> warning.contains("clipped"));
+        .anyMatch(warning -> warning.text().contains("clipped"));
   }
 
   @Test
@@ -93,7 +93,7 @@ class SignalChecksTest {
         .asString()
         .contains("64 Hz", "AC and MO");
     assertThat(check(RuleInputs.of(REST.withRates(500, 50).simulate())).warnings())
-        .anyMatch(warning -> warning.contains("any valve point"));
+        .anyMatch(warning -> warning.text().contains("any valve point"));
   }
 
   @Test

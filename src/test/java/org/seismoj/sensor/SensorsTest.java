@@ -76,7 +76,8 @@ class SensorsTest {
                     steady("SCG", Role.ACC_Z, Unit.NONE, 1))))
         .isEqualTo(1000);
     assertThat(of(Device.UNKNOWN, Map.of("acc_unit", "mg"), z(1)).warnings())
-        .containsExactly("acc_unit was not used: the file says g.");
+        .singleElement()
+        .hasToString("acc_unit was not used: the file says g.");
   }
 
   @Test

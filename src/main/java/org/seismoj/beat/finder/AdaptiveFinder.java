@@ -3,6 +3,7 @@ package org.seismoj.beat.finder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -120,15 +121,16 @@ public final class AdaptiveFinder implements BeatFinder {
     return epochs.stream().filter(epoch -> epoch.size() <= STEPS * faint).toList();
   }
 
-  private static List<String> warnings(double[] timesS, TimeRanges unseen, double durationS) {
+  private static List<Message> warnings(double[] timesS, TimeRanges unseen, double durationS) {
     double unseenS = unseen.ranges().stream().mapToDouble(r -> r.toS() - r.fromS()).sum();
     double spanS =
         (timesS[timesS.length - 1] - timesS[0]) * (timesS.length + 1) / (timesS.length - 1);
     double covered = (spanS - unseenS) / durationS;
     if (covered >= WELL_COVERED) return List.of();
     return List.of(
-        "The heartbeat shows in "
-            + Math.round(100 * covered)
-            + " % of the recording; the rest has movement, gaps or no contact with the chest.");
+        Message.Kind.FEW_BEATS.warning(
+            "The heartbeat shows in "
+                + Math.round(100 * covered)
+                + " % of the recording; the rest has movement, gaps or no contact with the chest."));
   }
 }

@@ -1,6 +1,7 @@
 package org.seismoj.beat.finder;
 
 import java.util.List;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.recording.Motion;
 import org.seismoj.signal.TimeRanges;
@@ -16,12 +17,11 @@ public interface BeatFinder {
    *
    * @param timesS the systolic complexes, rising
    * @param unseen where beats could not be told, so that no interval is taken across
-   * @param warnings a sentence each
    */
-  record Found(double[] timesS, TimeRanges unseen, List<String> warnings) {
+  record Found(double[] timesS, TimeRanges unseen, List<Message> warnings) {
     /** No beats, and a sentence that says why. */
     static Found none(String why) {
-      return new Found(new double[0], TimeRanges.NONE, List.of(why));
+      return new Found(new double[0], TimeRanges.NONE, List.of(Message.Kind.NO_BEATS.warning(why)));
     }
   }
 }

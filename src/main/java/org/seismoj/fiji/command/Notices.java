@@ -9,7 +9,7 @@ import org.seismoj.pipeline.Analysis;
 final class Notices {
   private Notices() {}
 
-  static void warn(Analysis analysis, List<String> warnings) {
+  static void warn(Analysis analysis, List<?> warnings) {
     warnings.forEach(warning -> log(analysis.name() + ": " + warning));
   }
 

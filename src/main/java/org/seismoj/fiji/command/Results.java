@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Message;
 import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.pipeline.Analysis;
@@ -48,10 +49,10 @@ final class Results {
   /** Adds a recording's summary to the Results table, and logs its warnings. */
   static void measure(Analysis analysis) {
     Map<String, String> summary = Summary.of(analysis);
-    List<String> toldAtOpening = analysis.sensors().warnings();
+    List<Message> toldAtOpening = analysis.sensors().warnings();
     Notices.warn(
         analysis,
-        analysis.messages().warnings().stream()
+        analysis.messages().of(Message.Severity.WARNING).stream()
             .filter(warning -> !toldAtOpening.contains(warning))
             .toList());
     add(summary);

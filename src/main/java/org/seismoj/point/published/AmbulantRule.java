@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Activity;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
 import org.seismoj.point.PointRule;
@@ -51,17 +52,19 @@ public record AmbulantRule(SleepSettings settings) implements PointRule {
     return Butterworth.lowPass(LOW_PASS_HZ, ORDER, scg.rateHz()).apply(scg);
   }
 
-  private static List<String> warnings(Activity activity) {
+  private static List<Message> warnings(Activity activity) {
     if (!activity.isMeasured()) {
       return List.of(
-          "The method's test of stillness needs 5 s of acceleration with gravity and a known unit, so it gives no points.");
+          Message.Kind.STILLNESS.warning(
+              "The method's test of stillness needs 5 s of acceleration with gravity and a known unit, so it gives no points."));
     }
     if (IntStream.range(0, activity.count()).anyMatch(activity::isMotionless)) return List.of();
     return List.of(
-        "No segment is motionless: the quietest has "
-            + Numbers.fixed(Quantiles.of(activity.motionSdMg(), 0), 1)
-            + " mg, and still_mg is "
-            + Numbers.brief(activity.stillUnderMg())
-            + ".");
+        Message.Kind.STILLNESS.warning(
+            "No segment is motionless: the quietest has "
+                + Numbers.fixed(Quantiles.of(activity.motionSdMg(), 0), 1)
+                + " mg, and still_mg is "
+                + Numbers.brief(activity.stillUnderMg())
+                + "."));
   }
 }

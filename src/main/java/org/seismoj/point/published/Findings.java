@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
@@ -64,7 +65,7 @@ final class Findings {
       BeatPoints single,
       boolean[] usable,
       Function<Beat, Findings> rule,
-      List<String> warnings) {
+      List<Message> warnings) {
     Beats beats = input.beats();
     int[] chosen = IntStream.range(0, usable.length).filter(beat -> usable[beat]).toArray();
     AveragedBeat average =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
@@ -21,11 +22,14 @@ public record SleepRule(SleepSettings settings) implements PointRule {
   @Override
   public ValvePoints locate(Input input, Progress progress) {
     var artefacts = new SleepArtefacts(settings, input.inMg());
-    List<String> warnings =
+    List<Message> warnings =
         input.inMg()
             ? List.of()
             : List.of(
-                "The SCG's unit is unknown, so the method's limits in mg were not applied; give acc_unit.");
+                Message.Kind.UNKNOWN_UNIT
+                    .warning(
+                        "The SCG's unit is unknown, so the method's limits in mg were not applied.")
+                    .withRemedy("Give acc_unit."));
     return locate(input, artefacts::faultOf, UnaryOperator.identity(), warnings, progress);
   }
 
@@ -38,7 +42,7 @@ public record SleepRule(SleepSettings settings) implements PointRule {
       Input input,
       Function<Beat, Optional<String>> faultOf,
       UnaryOperator<Signal> prepared,
-      List<String> warnings,
+      List<Message> warnings,
       Progress progress) {
     Beats beats = input.beats();
     if (!beats.fromEcg()) return Findings.withoutEcg(beats);

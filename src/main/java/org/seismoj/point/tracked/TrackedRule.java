@@ -3,6 +3,7 @@ package org.seismoj.point.tracked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -83,25 +84,29 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
         : Template.of(input, null, EnsembleAverage.thinned(quiet, TEMPLATE_BEATS));
   }
 
-  private static List<String> warnings(List<Family> families, Guide typical) {
-    var warnings = new ArrayList<String>();
+  private static List<Message> warnings(List<Family> families, Guide typical) {
+    var warnings = new ArrayList<Message>();
     double share = families.get(0).size() / (double) families.stream().mapToInt(Family::size).sum();
     if (share < TYPICAL_SHARE) {
       warnings.add(
-          "Rate or shape changes within the recording: the averaged beat stands for "
-              + Numbers.fixed(100 * share, 0)
-              + " % of the clean beats, at about "
-              + Numbers.fixed(60_000 / typical.template().rrMs(), 0)
-              + " bpm.");
+          Message.Kind.CHANGING_SHAPE.warning(
+              "Rate or shape changes within the recording: the averaged beat stands for "
+                  + Numbers.fixed(100 * share, 0)
+                  + " % of the clean beats, at about "
+                  + Numbers.fixed(60_000 / typical.template().rrMs(), 0)
+                  + " bpm."));
     }
     for (Point point : List.of(Point.AO, Point.AC)) {
       var fiducial = typical.fiducial(point);
       if (fiducial.isDoubtful()) {
         warnings.add(
-            point
-                + " may be on the wrong wave (confidence "
-                + Numbers.fixed(fiducial.confidence(), 2)
-                + "): look at the averaged beat.");
+            Message.Kind.DOUBTFUL_POINT
+                .warning(
+                    point
+                        + " may be on the wrong wave (confidence "
+                        + Numbers.fixed(fiducial.confidence(), 2)
+                        + ").")
+                .withRemedy("Look at the averaged beat."));
       }
     }
     return warnings;

@@ -287,7 +287,7 @@ class TrackedRuleTest {
             RuleInputs.of(REST.withValveTimes(new ValveTimes(90, 120, 150, 400, 465)).simulate()));
     assertThat(found.fiducial(Point.AO).timeMs()).isCloseTo(150, within(5.0));
     assertThat(found.warnings())
-        .anyMatch(warning -> warning.startsWith("AO may be on the wrong wave"));
+        .anyMatch(warning -> warning.text().startsWith("AO may be on the wrong wave"));
   }
 
   @Test
