@@ -112,7 +112,7 @@ public final class Delineation {
   /** The waves of an averaged ECG whose time 0 is R; {@code rrMs} may be NaN. */
   public static Averaged ofAverage(Trace ecg, double rrMs) {
     double intervalS = Double.isNaN(rrMs) ? LONE_INTERVAL_S : rrMs / 1000;
-    Trace beat = Stretch.read(ecg, -BeatFamily.BEFORE_S, BeatFamily.AFTER_S, ecg.rateHz()).trace();
+    Trace beat = EcgBlock.read(ecg, -BeatFamily.BEFORE_S, BeatFamily.AFTER_S, ecg.rateHz()).trace();
     QrsStart start = QrsStart.of(beat);
     var smooth = Trapezium.smoothed(beat);
     double endS =
@@ -130,7 +130,7 @@ public final class Delineation {
     if (to == from) return;
     double marginS = 1 + Math.min(LONGEST_MARGIN_S, SETTLING_PERIODS / band.lowHz());
     double leastRateHz = Math.max(LEAST_RATE_HZ, Math.min(ecg.rateHz(), 3 * band.highHz()));
-    Stretch stretch = Stretch.read(ecg, rS[from] - marginS, rS[to - 1] + marginS, leastRateHz);
+    EcgBlock stretch = EcgBlock.read(ecg, rS[from] - marginS, rS[to - 1] + marginS, leastRateHz);
     Trace trace = stretch.trace();
     if (!band.fits(trace.rateHz())) return;
     Butterworth.bandPass(band, order, trace.rateHz())
@@ -147,7 +147,7 @@ public final class Delineation {
     }
   }
 
-  private void inFamily(BeatFamily family, double usualS, Stretch stretch, Trace smooth) {
+  private void inFamily(BeatFamily family, double usualS, EcgBlock stretch, Trace smooth) {
     Trace template = family.template();
     QrsStart start = QrsStart.of(template);
     TWave wave =
@@ -172,7 +172,7 @@ public final class Delineation {
     }
   }
 
-  private Verdict findTEnd(int b, TWave wave, Trace template, Stretch stretch, Trace smooth) {
+  private Verdict findTEnd(int b, TWave wave, Trace template, EcgBlock stretch, Trace smooth) {
     double endS = Trapezium.endS(smooth, rS[b], wave, rS[b] + intervalS(b) - TWave.NEXT_QRS_S);
     double untilS = Double.isNaN(endS) ? rS[b] + wave.beyondS() : endS;
     if (!stretch.isSound(rS[b] + wave.peakS(), untilS)) return Verdict.DAMAGED;
@@ -188,8 +188,8 @@ public final class Delineation {
   }
 
   private static boolean isFlat(TWave wave, Trace beat) {
-    double[] qrs = beat.window(-Lobes.REACH_S, Lobes.REACH_S).values();
-    return wave.height() < FLAT * Stretch.span(qrs, 0, qrs.length - 1);
+    double[] qrs = beat.window(-QrsLobes.REACH_S, QrsLobes.REACH_S).values();
+    return wave.height() < FLAT * EcgBlock.span(qrs, 0, qrs.length - 1);
   }
 
   /** The time to the next beat; for the last one, the time since the one before. */

@@ -52,7 +52,7 @@ final class NoiseGate {
   private NoiseGate() {}
 
   /** The beats that lie in runs of ECG, by Viterbi's algorithm over the two states. */
-  static int[] passed(Candidates candidates, int[] beats) {
+  static int[] passed(QrsCandidates candidates, int[] beats) {
     // How far the best account that ends in ECG is ahead of the best that ends in noise.
     double[] lead = new double[beats.length];
     for (int b = 0; b < beats.length; b++) {
@@ -76,7 +76,7 @@ final class NoiseGate {
     return Arrays.copyOf(kept, count);
   }
 
-  private static double evidence(Candidates candidates, int[] beats, int b) {
+  private static double evidence(QrsCandidates candidates, int[] beats, int b) {
     int k = beats[b];
     if (candidates.share(k) < LEAST_SHARE) return -SWITCH_COST;
     if (beats.length == 1 && candidates.surroundingsS(k) < LONE_SURROUNDINGS_S) return -SWITCH_COST;
@@ -90,7 +90,7 @@ final class NoiseGate {
         + SHORTFALL_WEIGHT * Math.min(0, candidates.sharpness(k) - LEAST_SHARPNESS);
   }
 
-  private static boolean isSteady(Candidates candidates, int[] beats, int b) {
+  private static boolean isSteady(QrsCandidates candidates, int[] beats, int b) {
     if (b == 0 || b + 1 == beats.length) return false;
     int before = candidates.index(beats[b]) - candidates.index(beats[b - 1]);
     int after = candidates.index(beats[b + 1]) - candidates.index(beats[b]);
@@ -98,7 +98,7 @@ final class NoiseGate {
   }
 
   /** The second best match nearby: chance gives one good match far more often than two. */
-  private static double likeness(Candidates candidates, int[] beats, int b) {
+  private static double likeness(QrsCandidates candidates, int[] beats, int b) {
     if (beats.length == 1) return LONE_LIKENESS;
     double best = 0;
     double second = 0;

@@ -54,11 +54,14 @@ record QrsStart(double onsetS, double peakS) {
   /** The start of a beat whose time 0 is R. */
   static QrsStart of(Trace beat) {
     double fromS = EARLIEST_S - MARGIN_S;
-    int count = (int) ((Lobes.REACH_S + MARGIN_S - fromS) * FINE_RATE_HZ);
+    int count = (int) ((QrsLobes.REACH_S + MARGIN_S - fromS) * FINE_RATE_HZ);
     var limbs =
         Limbs.of(
-            beat.resampled(fromS, FINE_RATE_HZ, count), EARLIEST_S, Lobes.REACH_S, SMOOTHING_SD_S);
-    int near = limbs.index(-Lobes.REACH_S);
+            beat.resampled(fromS, FINE_RATE_HZ, count),
+            EARLIEST_S,
+            QrsLobes.REACH_S,
+            SMOOTHING_SD_S);
+    int near = limbs.index(-QrsLobes.REACH_S);
     int upstroke = limbs.steepest(near, limbs.index(0));
     if (upstroke < 0) return NONE;
     double steepest = limbs.steepness(limbs.steepest(near, limbs.length()));

@@ -10,9 +10,9 @@ import org.seismoj.signal.Signal;
  * Finds R peaks, in a lead of either polarity and any scale.
  *
  * <p>The ECG is cut into blocks on a fixed grid. In each, the peaks of a Pan-Tompkins envelope are
- * the {@link Candidates}. The {@link BestSequence} of them is chosen first by size, then again with
- * the {@link Evidence} of the beats found so far. The {@link NoiseGate} drops what was picked from
- * noise, and {@link Apexes} times each beat on the same wave.
+ * the {@link QrsCandidates}. The {@link QrsSequence} of them is chosen first by size, then again
+ * with the {@link QrsScores} of the beats found so far. The {@link NoiseGate} drops what was picked
+ * from noise, and {@link QrsApexes} times each beat on the same wave.
  */
 public final class RPeaks {
   /** The QRS band needs no more, and mains hum of 60 Hz is not yet aliased into it. */
@@ -43,20 +43,20 @@ public final class RPeaks {
     return joined(ecg, Parallel.map("Finding R peaks", count, progress, i -> inBlock(ecg, i)));
   }
 
-  private static Apexes inBlock(Signal ecg, int block) {
-    double fromS = Math.max(startS(ecg, block) - MARGIN_S, ecg.startS() - Candidates.BORDER_S);
-    double toS = Math.min(startS(ecg, block + 1) + MARGIN_S, ecg.endS() + Candidates.BORDER_S);
-    var candidates = new Candidates(Stretch.read(ecg, fromS, toS, WORKING_RATE_HZ));
-    int[] beats = BestSequence.of(candidates, Evidence.bySize(candidates));
+  private static QrsApexes inBlock(Signal ecg, int block) {
+    double fromS = Math.max(startS(ecg, block) - MARGIN_S, ecg.startS() - QrsCandidates.BORDER_S);
+    double toS = Math.min(startS(ecg, block + 1) + MARGIN_S, ecg.endS() + QrsCandidates.BORDER_S);
+    var candidates = new QrsCandidates(EcgBlock.read(ecg, fromS, toS, WORKING_RATE_HZ));
+    int[] beats = QrsSequence.of(candidates, QrsScores.bySize(candidates));
     for (int pass = 0; pass < REFINEMENTS && beats.length > 2; pass++) {
       int[] before = beats;
-      beats = BestSequence.of(candidates, Evidence.against(candidates, before));
+      beats = QrsSequence.of(candidates, QrsScores.against(candidates, before));
       if (Arrays.equals(beats, before)) break;
     }
-    return Apexes.of(candidates, NoiseGate.passed(candidates, beats));
+    return QrsApexes.of(candidates, NoiseGate.passed(candidates, beats));
   }
 
-  private static double[] joined(Signal ecg, List<Apexes> blocks) {
+  private static double[] joined(Signal ecg, List<QrsApexes> blocks) {
     double prevailing = blocks.stream().mapToDouble(b -> b.preference() * b.upS().length).sum();
     double[] rS = new double[blocks.stream().mapToInt(b -> b.upS().length).sum()];
     int count = 0;

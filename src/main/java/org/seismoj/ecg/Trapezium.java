@@ -15,7 +15,7 @@ final class Trapezium {
 
   /** An ECG as {@link #endS} needs it. */
   static Trace smoothed(Trace ecg) {
-    return Kernel.gaussian(SMOOTHING_SD_S, ecg.rateHz()).apply(ecg);
+    return EcgBlock.gaussian(SMOOTHING_SD_S, ecg.rateHz()).smooth(ecg);
   }
 
   /**

@@ -2,8 +2,8 @@ package org.seismoj.point;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.seismoj.signal.Gaussian;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 
 /**
@@ -46,7 +46,7 @@ public final class Curve {
 
   /** Smoothed by a Gaussian. */
   public Curve smoothed(double sigmaMs) {
-    return new Curve(new Gaussian(sigmaMs).smooth(values), startMs);
+    return new Curve(Smoother.gaussian(sigmaMs).smooth(values), startMs);
   }
 
   /** The change per millisecond. */

@@ -11,6 +11,35 @@ public final class Peaks {
     return extremes(x, from, to, 1);
   }
 
+  /** The indices of all peaks above a height. */
+  public static int[] above(double[] x, double height) {
+    int[] peaks = maxima(x, 0, x.length);
+    int count = 0;
+    for (int peak : peaks) {
+      if (x[peak] > height) peaks[count++] = peak;
+    }
+    return Arrays.copyOf(peaks, count);
+  }
+
+  /** Up to {@code wanted} of the highest positive peaks, at least {@code apart} from each other. */
+  public static int[] tallest(double[] x, int wanted, int apart) {
+    int[] peaks = above(x, 0);
+    double[] heights = Indices.values(x, peaks);
+    int[] chosen = new int[wanted];
+    int count = 0;
+    while (count < wanted) {
+      int top = highest(heights, 0, heights.length);
+      if (top < 0) break;
+      chosen[count++] = peaks[top];
+      for (int i = top; i >= 0 && peaks[top] - peaks[i] < apart; i--) heights[i] = Double.NaN;
+      for (int i = top; i < peaks.length && peaks[i] - peaks[top] < apart; i++) {
+        heights[i] = Double.NaN;
+      }
+    }
+    Arrays.sort(chosen, 0, count);
+    return Arrays.copyOf(chosen, count);
+  }
+
   /** The indices, from {@code from} up to {@code to}, of samples below both neighbours. */
   public static int[] minima(double[] x, int from, int to) {
     return extremes(x, from, to, -1);

@@ -2,7 +2,7 @@ package org.seismoj.signal;
 
 import java.util.Arrays;
 
-/** Views of a signal, which hold no samples of their own. */
+/** Views of a signal, which hold no samples of their own; and a repair of samples once read. */
 public final class Signals {
   private Signals() {}
 
@@ -28,6 +28,20 @@ public final class Signals {
   public static Signal decimated(Signal signal, double leastRateHz) {
     int factor = (int) (signal.rateHz() / leastRateHz + 1e-9);
     return factor < 2 ? signal : Decimated.of(signal, factor);
+  }
+
+  /**
+   * Marks as missing each run of {@code shortest} or more equal samples, and a margin beside it.
+   */
+  public static void eraseFlatRuns(double[] x, int shortest, int margin) {
+    int from = 0;
+    for (int i = 1; i <= x.length; i++) {
+      if (i < x.length && x[i] == x[from]) continue;
+      if (i - from >= shortest) {
+        Arrays.fill(x, Math.max(0, from - margin), Math.min(x.length, i + margin), Double.NaN);
+      }
+      from = i;
+    }
   }
 
   private record Moved(Signal source, double factor, double laterS) implements Signal {

@@ -15,9 +15,9 @@ import org.seismoj.stats.Quantiles;
 
 /**
  * The default finder. In each of a series of overlapping epochs it learns the beat's shape on all
- * axes ({@link Tracker}), weighs likeness against rhythm ({@link Rhythm}), and keeps the result
- * only if noise could not have given it ({@link Track}). What is left without beats is searched
- * once more by itself ({@link Holes}). It assumes no shape, sign or scale.
+ * axes ({@link BeatTracker}), weighs likeness against rhythm ({@link RhythmSearch}), and keeps the
+ * result only if noise could not have given it ({@link BeatTrack}). What is left without beats is
+ * searched once more by itself ({@link BeatlessRanges}). It assumes no shape, sign or scale.
  */
 public final class AdaptiveFinder implements BeatFinder {
   /** Epochs start about this far apart. */
@@ -49,10 +49,11 @@ public final class AdaptiveFinder implements BeatFinder {
       return new Plan(channels, inMg, range.fromS(), range.toS() - range.fromS());
     }
 
-    Epoch epoch(int number) {
+    MotionEpoch epoch(int number) {
       double stepS = (durationS - OVERLAP_S) / epochs();
-      double fromS = startS + Math.rint(number * stepS * Epoch.RATE_HZ) / Epoch.RATE_HZ;
-      return Epoch.read(channels, inMg, fromS, (int) ((stepS + OVERLAP_S) / Epoch.BLOCK_S));
+      double fromS = startS + Math.rint(number * stepS * MotionEpoch.RATE_HZ) / MotionEpoch.RATE_HZ;
+      return MotionEpoch.read(
+          channels, inMg, fromS, (int) ((stepS + OVERLAP_S) / MotionEpoch.BLOCK_S));
     }
   }
 
@@ -74,10 +75,10 @@ public final class AdaptiveFinder implements BeatFinder {
       return Found.none(
           "No heartbeat shows in the motion. Was the sensor on the chest, and at rest?");
     }
-    var holes = new Holes(epochs, startS, endS);
+    var holes = new BeatlessRanges(epochs, startS, endS);
     List<Plan> again = holes.ranges().stream().map(plan::within).toList();
     epochs = holes.filledWith(search("Finding more beats", again, progress));
-    var seams = new Seams(inMg > 0 ? epochs : withoutSteps(epochs));
+    var seams = new EpochJoiner(inMg > 0 ? epochs : withoutSteps(epochs));
     double[] timesS = seams.timesS();
     TimeRanges unseen = seams.unseen();
     return new Found(timesS, unseen, warnings(timesS, unseen, plan.durationS()));
@@ -105,11 +106,11 @@ public final class AdaptiveFinder implements BeatFinder {
   private static List<EpochBeats> track(Plan plan, int first) {
     var found = new ArrayList<EpochBeats>();
     for (int number = first; number < Math.min(first + RUN, plan.epochs()); number++) {
-      Epoch epoch = plan.epoch(number);
+      MotionEpoch epoch = plan.epoch(number);
       int[] known = found.isEmpty() ? new int[0] : found.get(found.size() - 1).ticksIn(epoch);
-      Tracker.track(epoch, known)
+      BeatTracker.track(epoch, known)
           .map(EpochBeats::of)
-          .filter(beats -> beats.timesS().length >= Track.FEWEST)
+          .filter(beats -> beats.timesS().length >= BeatTrack.FEWEST)
           .ifPresent(found::add);
     }
     return found;

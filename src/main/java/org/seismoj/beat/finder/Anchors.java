@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Trace;
 
@@ -52,8 +53,8 @@ final class Anchors {
   private static List<Choice> peaks(Trace shape) {
     Trace fine = shape.resampled(-REACH_S, FINE_HZ, (int) (2 * REACH_S * FINE_HZ) + 1);
     double[] x = fine.values();
-    int[] peaks = Ticks.peaks(x, 0);
-    double tallest = Arrays.stream(Ticks.values(x, peaks)).max().orElse(0);
+    int[] peaks = Peaks.above(x, 0);
+    double tallest = Arrays.stream(Indices.values(x, peaks)).max().orElse(0);
     var choices = new ArrayList<Choice>();
     for (int peak : peaks) {
       double offsetS = fine.timeAt(Peaks.refined(x, peak));

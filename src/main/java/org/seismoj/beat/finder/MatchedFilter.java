@@ -2,6 +2,7 @@ package org.seismoj.beat.finder;
 
 import java.util.Arrays;
 import java.util.List;
+import org.seismoj.signal.TemplateMatching;
 
 /**
  * Tells how much every place of an epoch resembles some example beats, on all axes together.
@@ -29,7 +30,7 @@ final class MatchedFilter {
   private static final double NEGLIGIBLE = 0.15;
 
   /** An axis's examples, their sum, and the share of their power that they have in common. */
-  private record Examples(Axis axis, float[][] each, float[] sum, double common) {
+  private record Examples(WhitenedAxis axis, float[][] each, float[] sum, double common) {
     /** Trusts a template as far as it is not noise, and an axis as far as it has little. */
     double weight() {
       return each.length * common / (1 + (each.length - 1) * common) / (1 + LEAST_NOISE - common);
@@ -40,19 +41,19 @@ final class MatchedFilter {
     }
   }
 
-  private final Epoch epoch;
-  private final Fir fir;
+  private final MotionEpoch epoch;
+  private final TemplateMatching matching;
 
-  MatchedFilter(Epoch epoch) {
+  MatchedFilter(MotionEpoch epoch) {
     this.epoch = epoch;
-    fir = new Fir(epoch.samples());
+    matching = new TemplateMatching(epoch.samples());
   }
 
   /** The likeness at every tick to the mean of examples, in units of its standard deviation. */
   double[] match(int[] ticks) {
     List<Examples> all = epoch.axes().stream().map(axis -> examples(axis, ticks)).toList();
     double best = all.stream().mapToDouble(Examples::say).max().orElse(0);
-    float[] likeness = new float[epoch.samples() + 2 * Axis.PAD];
+    float[] likeness = new float[epoch.samples() + 2 * WhitenedAxis.PAD];
     for (Examples examples : all) {
       if (examples.say() < NEGLIGIBLE * best) continue;
       for (int part = 0; part < PARTS; part++) {
@@ -66,28 +67,34 @@ final class MatchedFilter {
 
   /** The likeness to a single place, and 0 around that place itself. */
   double[] matchOne(int tick) {
-    float[] likeness = new float[epoch.samples() + 2 * Axis.PAD];
+    float[] likeness = new float[epoch.samples() + 2 * WhitenedAxis.PAD];
     float[] template = new float[LENGTH];
-    for (Axis axis : epoch.axes()) {
+    for (WhitenedAxis axis : epoch.axes()) {
       axis.copy(tick - 2 * LEAD, template);
       add(axis, tapered(template, 1), likeness, 0, epoch.samples());
     }
-    int own = Axis.PAD + tick / 2;
+    int own = WhitenedAxis.PAD + tick / 2;
     Arrays.fill(likeness, own - LENGTH / 3, own + LENGTH / 3, 0);
     return standardised(likeness);
   }
 
-  private void add(Axis axis, float[] template, float[] likeness, int from, int to) {
-    fir.add(axis.white(), Axis.PAD + from - LEAD, template, likeness, Axis.PAD + from, to - from);
+  private void add(WhitenedAxis axis, float[] template, float[] likeness, int from, int to) {
+    matching.add(
+        axis.white(),
+        WhitenedAxis.PAD + from - LEAD,
+        template,
+        likeness,
+        WhitenedAxis.PAD + from,
+        to - from);
   }
 
-  private static Examples examples(Axis axis, int[] ticks) {
+  private static Examples examples(WhitenedAxis axis, int[] ticks) {
     float[][] each = new float[ticks.length][LENGTH];
     float[] sum = new float[LENGTH];
     double own = Double.MIN_NORMAL;
     for (int i = 0; i < ticks.length; i++) {
       axis.copy(ticks[i] - 2 * LEAD, each[i]);
-      Fir.addTimes(sum, each[i], 1);
+      TemplateMatching.addTimes(sum, each[i], 1);
       own += energy(each[i]);
     }
     double common = (energy(sum) - own) / Math.max(1, ticks.length - 1) / own;
@@ -99,7 +106,7 @@ final class MatchedFilter {
     int count = ticks.length;
     for (int i = 0; i < ticks.length; i++) {
       if (ticks[i] / 2 < from - 2 || ticks[i] / 2 >= to + 2) continue;
-      Fir.addTimes(template, examples.each()[i], -1);
+      TemplateMatching.addTimes(template, examples.each()[i], -1);
       count--;
     }
     return tapered(template, count == 0 ? 0 : (float) examples.weight() / count);
@@ -111,13 +118,13 @@ final class MatchedFilter {
   }
 
   private double[] standardised(float[] likeness) {
-    float[] between = Axis.halfSampleLater(likeness, fir);
-    double power = energy(likeness) / (epoch.visibleS() * Epoch.RATE_HZ);
+    float[] between = WhitenedAxis.halfSampleLater(likeness, matching);
+    double power = energy(likeness) / (epoch.visibleS() * MotionEpoch.RATE_HZ);
     double scale = power > 0 ? 1 / Math.sqrt(power) : 0;
     double[] z = new double[epoch.ticks()];
     for (int i = 0; i < z.length / 2; i++) {
-      z[2 * i] = scale * likeness[Axis.PAD + i];
-      z[2 * i + 1] = scale * between[Axis.PAD + i];
+      z[2 * i] = scale * likeness[WhitenedAxis.PAD + i];
+      z[2 * i + 1] = scale * between[WhitenedAxis.PAD + i];
     }
     return z;
   }

@@ -18,7 +18,7 @@ import org.seismoj.signal.Signals;
 import org.seismoj.signal.TimeRanges;
 
 /**
- * The beats of Solbiati's bed-rest study: the {@link TemplateMatcher} runs on every channel, and
+ * The beats of Solbiati's bed-rest study: the {@link SolbiatiMatcher} runs on every channel, and
  * the channel whose intervals lie closest to a 5th-order polynomial is kept.
  */
 public final class SolbiatiFinder implements BeatFinder {
@@ -57,7 +57,7 @@ public final class SolbiatiFinder implements BeatFinder {
 
   private static Candidate candidate(Role role, Signal signal, Progress progress) {
     List<double[]> pieces =
-        TemplateMatcher.pieces(Signals.bandPassed(signal, band(role), ORDER), progress);
+        SolbiatiMatcher.pieces(Signals.bandPassed(signal, band(role), ORDER), progress);
     double deviation =
         pieces.stream()
             .filter(timesS -> timesS.length > FEWEST_INTERVALS)
@@ -91,8 +91,8 @@ public final class SolbiatiFinder implements BeatFinder {
     for (double[] piece : chosen.pieces()) {
       double beforeS = lastS;
       for (double timeS : piece) {
-        if (timeS - beforeS < Rhythm.SHORTEST * Epoch.TICK_S) continue;
-        if (lastS == beforeS) seams.add(Seams.between(beforeS, timeS));
+        if (timeS - beforeS < RhythmSearch.SHORTEST * MotionEpoch.TICK_S) continue;
+        if (lastS == beforeS) seams.add(EpochJoiner.between(beforeS, timeS));
         times.add(timeS);
         lastS = timeS;
       }

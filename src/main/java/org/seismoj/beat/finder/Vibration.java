@@ -9,7 +9,9 @@ import org.seismoj.signal.Sinc;
 import org.seismoj.signal.Trace;
 import org.seismoj.signal.ZeroPhaseFilter;
 
-/** The band of one motion channel in which the heart shows, read at the {@link Epoch}'s rate. */
+/**
+ * The band of one motion channel in which the heart shows, read at the {@link MotionEpoch}'s rate.
+ */
 final class Vibration {
   /** Under this lie breathing and sway. */
   private static final double LOW_HZ = 4;
@@ -30,9 +32,9 @@ final class Vibration {
   private final ZeroPhaseFilter filter;
 
   Vibration(Signal channel) {
-    signal = Signals.decimated(channel, 1.5 * Epoch.RATE_HZ);
+    signal = Signals.decimated(channel, 1.5 * MotionEpoch.RATE_HZ);
     filter =
-        signal.rateHz() > 1.1 * Epoch.RATE_HZ
+        signal.rateHz() > 1.1 * MotionEpoch.RATE_HZ
             ? Butterworth.bandPass(new Band(LOW_HZ, HIGH_HZ), 4, signal.rateHz())
             : Butterworth.highPass(LOW_HZ, 2, signal.rateHz());
   }
@@ -40,13 +42,7 @@ final class Vibration {
   /** The unfiltered samples around a stretch; NaN where they are missing or stuck. */
   Trace raw(double fromS, double toS) {
     Trace raw = signal.window(fromS - MARGIN_S, toS + MARGIN_S);
-    double[] x = raw.values();
-    int first = 0;
-    for (int i = 1; i <= x.length; i++) {
-      if (i < x.length && x[i] == x[first]) continue;
-      if (i - first > STUCK_S * raw.rateHz()) Arrays.fill(x, first, i, Double.NaN);
-      first = i;
-    }
+    Signals.eraseFlatRuns(raw.values(), (int) (STUCK_S * raw.rateHz()) + 1, 0);
     return raw;
   }
 
@@ -55,15 +51,15 @@ final class Vibration {
    */
   float[] resampled(Trace raw, double fromS, boolean[] present) {
     double[] filtered = filter.apply(raw.values());
-    int count = present.length * Loudness.BLOCK;
-    float[] x = new float[count + 2 * Axis.PAD];
+    int count = present.length * BlockPower.BLOCK;
+    float[] x = new float[count + 2 * WhitenedAxis.PAD];
     double first = raw.indexAt(fromS);
-    double step = raw.rateHz() / Epoch.RATE_HZ;
+    double step = raw.rateHz() / MotionEpoch.RATE_HZ;
     Arrays.fill(present, true);
     for (int i = 0; i < count; i++) {
       double value = Sinc.at(filtered, first + i * step);
-      if (Float.isFinite((float) value)) x[Axis.PAD + i] = (float) value;
-      else present[i / Loudness.BLOCK] = false;
+      if (Float.isFinite((float) value)) x[WhitenedAxis.PAD + i] = (float) value;
+      else present[i / BlockPower.BLOCK] = false;
     }
     return x;
   }

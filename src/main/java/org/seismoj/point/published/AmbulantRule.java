@@ -36,7 +36,7 @@ public record AmbulantRule(SleepSettings settings) implements PointRule {
             progress);
   }
 
-  private static Optional<String> faultOf(Beat beat, Activity activity) {
+  private static Optional<String> faultOf(PaperBeat beat, Activity activity) {
     if (!activity.isMeasured()) return Optional.of("stillness unknown");
     for (double timeMs : new double[] {0, beat.endMs()}) {
       int segment = activity.segmentAt(beat.rS() + timeMs / 1000);

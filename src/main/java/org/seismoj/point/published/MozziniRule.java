@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
-import org.seismoj.beat.finder.TemplateMatcher;
+import org.seismoj.beat.finder.SolbiatiMatcher;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Curve;
 import org.seismoj.point.Point;
@@ -36,24 +36,24 @@ public record MozziniRule(MozziniSettings settings) implements PointRule {
   @Override
   public ValvePoints locate(Input input, Progress progress) {
     Beats beats = input.beats();
-    if (!beats.fromEcg()) return Findings.withoutEcg(beats);
+    if (!beats.fromEcg()) return FoundPoints.withoutEcg(beats);
     double[] complexesS = complexesS(input.scg(), progress);
     boolean[] usable = new boolean[beats.count()];
     BeatPoints points =
-        Findings.ofEachBeat(
+        FoundPoints.ofEachBeat(
             beats,
             progress,
             number -> {
-              Beat beat = Beat.of(input, number);
+              PaperBeat beat = PaperBeat.of(input, number);
               int complexes =
                   Sorted.firstFrom(complexesS, beat.rS() + beat.endMs() / 1000)
-                      - Sorted.firstFrom(complexesS, beat.rS() + Beat.START_MS / 1000);
+                      - Sorted.firstFrom(complexesS, beat.rS() + PaperBeat.START_MS / 1000);
               usable[number] = complexes == 1;
               if (complexes == 1) return pointsOf(beat);
-              return new Findings(
+              return new FoundPoints(
                   complexes == 0 ? "no systolic complex" : "several systolic complexes");
             });
-    return Findings.withAverage(input, points, usable, this::pointsOf, List.of());
+    return FoundPoints.withAverage(input, points, usable, this::pointsOf, List.of());
   }
 
   /** Each segment has its own template; a remainder joins the last. */
@@ -64,7 +64,7 @@ public record MozziniRule(MozziniSettings settings) implements PointRule {
           double fromS = scg.startS() + segment * SEGMENT_S;
           double toS = segment + 1 == count ? scg.endS() : fromS + SEGMENT_S;
           Trace part = scg.window(fromS - SEGMENT_MARGIN_S, toS + SEGMENT_MARGIN_S);
-          return Arrays.stream(TemplateMatcher.find(part, Progress.NONE))
+          return Arrays.stream(SolbiatiMatcher.find(part, Progress.NONE))
               .filter(timeS -> timeS >= fromS && timeS < toS)
               .toArray();
         };
@@ -73,14 +73,14 @@ public record MozziniRule(MozziniSettings settings) implements PointRule {
         .toArray();
   }
 
-  private Findings pointsOf(Beat beat) {
+  private FoundPoints pointsOf(PaperBeat beat) {
     Curve scg = beat.curve(-1, MC_WITHIN_MS + PEAK_WITHIN_MS).orElse(null);
-    if (scg == null) return new Findings(Findings.MISSING_SAMPLES);
+    if (scg == null) return new FoundPoints(FoundPoints.MISSING_SAMPLES);
     double mc = scg.highestPeakMs(0, MC_WITHIN_MS);
     double ao = firstPeakMs(scg, MC_WITHIN_MS + 1);
     double ivc = Double.isNaN(ao) ? ao : scg.negated().highestPeakMs(Double.isNaN(mc) ? 0 : mc, ao);
-    if (Double.isNaN(ivc)) return new Findings("no trough and peak after R");
-    var found = new Findings("not in this method");
+    if (Double.isNaN(ivc)) return new FoundPoints("no trough and peak after R");
+    var found = new FoundPoints("not in this method");
     found.put(Point.MC, mc, "no peak within 40 ms of R");
     found.put(Point.IVC, ivc, "");
     found.put(Point.AO, ao, "");
@@ -88,9 +88,9 @@ public record MozziniRule(MozziniSettings settings) implements PointRule {
     return found;
   }
 
-  private void addClosure(Beat beat, Findings found) {
+  private void addClosure(PaperBeat beat, FoundPoints found) {
     if (Double.isNaN(beat.tEndMs())) {
-      found.omit(Findings.NO_T_END, Point.AC);
+      found.omit(FoundPoints.NO_T_END, Point.AC);
     } else if (Double.isNaN(beat.qOnsetMs() + beat.rrMs())) {
       found.omit("no Q onset or RR to check it by", Point.AC);
     } else if (!settings.allowsQt(beat.tEndMs() - beat.qOnsetMs(), beat.rrMs())) {

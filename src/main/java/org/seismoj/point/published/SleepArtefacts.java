@@ -10,8 +10,8 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
   private static final double RATE_HZ = 200;
 
   /** Why a beat is an artefact, in a few words; empty if it is none. */
-  Optional<String> faultOf(Beat beat) {
-    double[] x = beat.samples(Beat.START_MS, beat.endMs()).values();
+  Optional<String> faultOf(PaperBeat beat) {
+    double[] x = beat.samples(PaperBeat.START_MS, beat.endMs()).values();
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     double sum = 0;
@@ -22,7 +22,7 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
       sum += value;
       squares += value * value;
     }
-    if (Double.isNaN(sum)) return Optional.of(Findings.MISSING_SAMPLES);
+    if (Double.isNaN(sum)) return Optional.of(FoundPoints.MISSING_SAMPLES);
     if (inMg && high - low > settings.largestMg()) return Optional.of("artefact (amplitude)");
     double variance = (squares - sum * sum / x.length) / x.length;
     if (inMg && variance > settings.largestVarianceMg2()) return Optional.of("artefact (variance)");
@@ -33,7 +33,7 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
   }
 
   /** The rectified SCG under a triangle, which is two running sums. */
-  private Trace envelope(Beat beat) {
+  private Trace envelope(PaperBeat beat) {
     double fromMs = settings.s1().fromMs() - settings.envelopeMs();
     double toMs = settings.s2().toMs() + settings.envelopeMs();
     double startS = beat.rS() + fromMs / 1000;
@@ -53,7 +53,7 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
   }
 
   /** The height of the tallest peak in a window, as far as the beat lasts; NaN if there is none. */
-  private static double tallest(Trace envelope, Beat beat, Window window) {
+  private static double tallest(Trace envelope, PaperBeat beat, Window window) {
     int from = (int) Math.round(envelope.indexAt(beat.rS() + window.fromMs() / 1000));
     int to =
         (int)

@@ -20,18 +20,19 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
   private static final double MARGIN_MS = 60;
 
   /** Adds every point, and returns the anchor IRP; NaN if there is none. */
-  double addAll(Beat beat, Findings found) {
+  double addAll(PaperBeat beat, FoundPoints found) {
     addSystole(beat, found);
     return addDiastole(beat, found);
   }
 
   /** The anchor ICP is the point that SeismoJ calls IVC. */
-  private void addSystole(Beat beat, Findings found) {
+  private void addSystole(PaperBeat beat, FoundPoints found) {
     double reachMs = settings.systolicReachMs();
     Curve scg = beat.curve(ICP.fromMs() - reachMs - 3, ICP.toMs() + reachMs + 3).orElse(null);
     double icp = scg == null ? Double.NaN : scg.negated().highestPeakMs(ICP.fromMs(), ICP.toMs());
     if (scg == null || Double.isNaN(icp)) {
-      found.omit(scg == null ? Findings.MISSING_SAMPLES : "no ICP", Point.MC, Point.IVC, Point.AO);
+      found.omit(
+          scg == null ? FoundPoints.MISSING_SAMPLES : "no ICP", Point.MC, Point.IVC, Point.AO);
       return;
     }
     double level = scg.at(icp) + settings.rise() * Math.abs(scg.at(icp));
@@ -40,9 +41,9 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
     found.put(Point.AO, nearest(scg, icp, icp + reachMs, level), "no peak after ICP");
   }
 
-  private double addDiastole(Beat beat, Findings found) {
+  private double addDiastole(PaperBeat beat, FoundPoints found) {
     if (Double.isNaN(beat.tEndMs())) {
-      found.omit(Findings.NO_T_END, Point.AC, Point.MO);
+      found.omit(FoundPoints.NO_T_END, Point.AC, Point.MO);
       return Double.NaN;
     }
     double fromMs = beat.tEndMs() + IRP.fromMs();
@@ -50,7 +51,7 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
     Curve scg = beat.curve(fromMs - MARGIN_MS, toMs + MARGIN_MS).orElse(null);
     double irp = scg == null ? Double.NaN : irp(scg, fromMs, toMs);
     if (scg == null || Double.isNaN(irp)) {
-      found.omit(scg == null ? Findings.MISSING_SAMPLES : "no IRP", Point.AC, Point.MO);
+      found.omit(scg == null ? FoundPoints.MISSING_SAMPLES : "no IRP", Point.AC, Point.MO);
       return Double.NaN;
     }
     Window ac = settings.ac();

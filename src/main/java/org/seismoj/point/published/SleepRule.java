@@ -40,37 +40,37 @@ public record SleepRule(SleepSettings settings) implements PointRule {
    */
   ValvePoints locate(
       Input input,
-      Function<Beat, Optional<String>> faultOf,
+      Function<PaperBeat, Optional<String>> faultOf,
       UnaryOperator<Signal> prepared,
       List<Message> warnings,
       Progress progress) {
     Beats beats = input.beats();
-    if (!beats.fromEcg()) return Findings.withoutEcg(beats);
+    if (!beats.fromEcg()) return FoundPoints.withoutEcg(beats);
     var rule = new SleepPoints(settings, input.inMg() ? settings.leastIrpMg() : 0);
     Signal scg = prepared.apply(input.scg());
     boolean[] usable = new boolean[beats.count()];
     double[] irpMs = new double[beats.count()];
     Arrays.fill(irpMs, Double.NaN);
     BeatPoints points =
-        Findings.ofEachBeat(
+        FoundPoints.ofEachBeat(
             beats,
             progress,
             number -> {
-              Beat beat = Beat.of(input, number).on(scg);
+              PaperBeat beat = PaperBeat.of(input, number).on(scg);
               Optional<String> fault = faultOf.apply(beat);
-              var found = new Findings(fault.orElse(""));
+              var found = new FoundPoints(fault.orElse(""));
               usable[number] = fault.isEmpty();
               if (fault.isEmpty()) irpMs[number] = rule.addAll(beat, found);
               return found;
             });
     new SleepConsistency(settings).apply(points, beats.timesS(), irpMs);
-    return Findings.withAverage(
+    return FoundPoints.withAverage(
         input, points, usable, mean -> ofAverage(mean.on(prepared.apply(mean.scg()))), warnings);
   }
 
   /** Averaging shrinks IRP and removes the noise that its least size guards against. */
-  private Findings ofAverage(Beat average) {
-    var found = new Findings("");
+  private FoundPoints ofAverage(PaperBeat average) {
+    var found = new FoundPoints("");
     new SleepPoints(settings, 0).addAll(average, found);
     return found;
   }

@@ -3,18 +3,16 @@ package org.seismoj.point.published;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
-import org.seismoj.beat.finder.Ticks;
 import org.seismoj.point.BeatPoints;
-import org.seismoj.point.Fiducial;
 import org.seismoj.point.NormalTimes;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.ValvePoints;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
@@ -41,7 +39,6 @@ public final class SolbiatiRule implements PointRule {
   /** A single beat's extreme lies this near the median beat's. */
   private static final double IN_BEAT_S = 0.02;
 
-  private static final int BLOCK_BEATS = 256;
   private static final String NOT_IN_METHOD = "not in this method";
   private static final String NO_WAVE = "no such wave";
 
@@ -53,26 +50,11 @@ public final class SolbiatiRule implements PointRule {
             .orElse(null);
     if (median == null) return ValvePoints.none(beats.count(), "no usable beats");
     Map<Point, Double> timesS = onMedian(median, beats.fromEcg());
-    var fiducials = new EnumMap<Point, Fiducial>(Point.class);
-    for (Point point : Point.values()) fiducials.put(point, Fiducial.missing(NOT_IN_METHOD));
-    timesS.forEach(
-        (point, timeS) ->
-            fiducials.put(
-                point,
-                timeS.isNaN() ? Fiducial.missing(NO_WAVE) : Fiducial.at(1000 * timeS, Double.NaN)));
-    var points = new BeatPoints(beats.count(), NOT_IN_METHOD);
-    Parallel.forEach(
-        "Finding points",
-        (beats.count() + BLOCK_BEATS - 1) / BLOCK_BEATS,
-        progress,
-        block -> {
-          for (int i = block * BLOCK_BEATS;
-              i < Math.min(beats.count(), (block + 1) * BLOCK_BEATS);
-              i++) {
-            inBeat(input, i, timesS, points);
-          }
-        });
-    return new ValvePoints(median, fiducials, points, Double.NaN, List.of());
+    var found = new FoundPoints(NOT_IN_METHOD);
+    timesS.forEach((point, timeS) -> found.put(point, 1000 * timeS, NO_WAVE));
+    BeatPoints points =
+        FoundPoints.ofEachBeat(beats, progress, beat -> inBeat(input, beat, timesS));
+    return new ValvePoints(median, found.fiducials(), points, Double.NaN, List.of());
   }
 
   private static Map<Point, Double> onMedian(AveragedBeat median, boolean fromEcg) {
@@ -88,18 +70,15 @@ public final class SolbiatiRule implements PointRule {
     return NormalTimes.of(60_000 / rrMs, false).lvetMs() / 1000;
   }
 
-  private static void inBeat(Input input, int beat, Map<Point, Double> timesS, BeatPoints points) {
-    if (input.beats().excluded()[beat]) {
-      points.omit(beat, "excluded");
-      return;
-    }
+  private static FoundPoints inBeat(Input input, int beat, Map<Point, Double> timesS) {
+    double anchorS = input.beats().timesS()[beat];
+    var found = new FoundPoints(NOT_IN_METHOD);
     timesS.forEach(
         (point, afterS) -> {
-          double timeS =
-              extreme(input.scg(), point, input.beats().timesS()[beat] + afterS, IN_BEAT_S);
-          if (Double.isNaN(timeS)) points.omit(point, beat, NO_WAVE);
-          else points.set(point, beat, timeS);
+          double timeS = extreme(input.scg(), point, anchorS + afterS, IN_BEAT_S);
+          found.put(point, 1000 * (timeS - anchorS), NO_WAVE);
         });
+    return found;
   }
 
   /** The time of the tallest peak near a time, or for IVC the deepest trough; NaN if none. */
@@ -110,7 +89,7 @@ public final class SolbiatiRule implements PointRule {
         Signals.scaled(scg, point == Point.IVC ? -1 : 1).window(nearS - marginS, nearS + marginS);
     double[] x = window.values();
     int[] peaks = Peaks.maxima(x, 0, x.length);
-    int tallest = Peaks.highest(Ticks.values(x, peaks), 0, peaks.length);
+    int tallest = Peaks.highest(Indices.values(x, peaks), 0, peaks.length);
     return tallest < 0 ? Double.NaN : window.timeAt(Peaks.refined(x, peaks[tallest]));
   }
 }

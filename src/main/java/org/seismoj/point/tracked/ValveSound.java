@@ -6,8 +6,8 @@ import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.point.Curve;
 import org.seismoj.signal.Band;
 import org.seismoj.signal.Butterworth;
-import org.seismoj.signal.Gaussian;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 import org.seismoj.signal.ZeroPhaseFilter;
 
@@ -42,7 +42,7 @@ record ValveSound(Curve loudness, Curve wave, double rateHz) {
 
   private static final int MOST_BEATS = 80;
   private static final int STEP_MS = 2;
-  private static final Gaussian SMOOTHER = new Gaussian(6.0 / STEP_MS);
+  private static final Smoother SMOOTHER = Smoother.gaussian(6.0 / STEP_MS);
 
   /** Lets the filter settle on each side of a beat. */
   private static final double MARGIN_S = 0.15;

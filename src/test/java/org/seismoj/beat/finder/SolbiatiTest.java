@@ -30,7 +30,7 @@ class SolbiatiTest {
   void theMatcherFindsAoInALongSignal() {
     Simulation simulation = Scenario.of(200).simulate();
     double[] foundS =
-        TemplateMatcher.find(
+        SolbiatiMatcher.find(
             Signals.bandPassed(simulation.scg(), new Band(5, 25), 4), Progress.NONE);
     Agreement agreement = Agreement.of(foundS, simulation.truth().timesS(Point.AO));
     assertThat(agreement.missed()).isZero();
@@ -41,7 +41,7 @@ class SolbiatiTest {
   @Test
   void valuesThatOverflowGiveNoBeats() {
     Signal huge = new Trace(new Random(1).doubles(2000, -1e30, 1e30).toArray(), 50, 0);
-    assertThat(TemplateMatcher.find(huge, Progress.NONE)).isEmpty();
+    assertThat(SolbiatiMatcher.find(huge, Progress.NONE)).isEmpty();
   }
 
   @Test

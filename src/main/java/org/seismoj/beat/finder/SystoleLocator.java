@@ -3,9 +3,10 @@ package org.seismoj.beat.finder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 
 /** Tells the systolic complex from the diastolic one, which can be as strong. */
-final class Systole {
+final class SystoleLocator {
   /** The diastolic complex comes within so many ticks of the systolic one. */
   static final int LONGEST = 90;
 
@@ -30,16 +31,16 @@ final class Systole {
   /** The search reaches so many samples back from the beats' places, and half as far on. */
   private static final int REACH = 60;
 
-  private Systole() {}
+  private SystoleLocator() {}
 
   /** How many ticks after the places of some beats their systolic complex lies. */
-  static int offset(Epoch epoch, int[] ticks) {
-    double interval = Ticks.medianInterval(ticks) / 2;
+  static int offset(MotionEpoch epoch, int[] ticks) {
+    double interval = BeatPlaces.medianInterval(ticks) / 2;
     int before = (int) Math.min(REACH, 0.75 * interval);
     int searched = before + before / 2;
     int count = searched + REACH;
-    double[] slow = power(epoch.axes().stream().map(Axis::levelled), ticks, -before, count);
-    double[] fast = power(epoch.axes().stream().map(Axis::white), ticks, -before, count);
+    double[] slow = power(epoch.axes().stream().map(WhitenedAxis::levelled), ticks, -before, count);
+    double[] fast = power(epoch.axes().stream().map(WhitenedAxis::white), ticks, -before, count);
     double[] size = new double[count];
     Arrays.setAll(size, k -> Math.sqrt(slow[k] + fast[k]));
     double systole = expectedSamples(interval);
@@ -82,10 +83,10 @@ final class Systole {
     double[] power = new double[count];
     for (float[] x : axes.toList()) {
       double[] sum = new double[count];
-      for (int tick : ticks) add(x, Axis.PAD + tick / 2 + first, sum, power);
+      for (int tick : ticks) add(x, WhitenedAxis.PAD + tick / 2 + first, sum, power);
       for (int k = 0; k < count; k++) power[k] += (1 - UNSHARED) * sum[k] * sum[k] / ticks.length;
     }
-    return Loudness.smoothed(power, SMOOTHING);
+    return Smoother.underTriangle(power, SMOOTHING);
   }
 
   private static void add(float[] x, int from, double[] sum, double[] power) {

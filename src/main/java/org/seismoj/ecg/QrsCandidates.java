@@ -2,13 +2,14 @@ package org.seismoj.ecg;
 
 import java.util.Arrays;
 import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 
 /**
  * Everything in a stretch that might be a QRS complex: as in Pan and Tompkins, the peaks of the
  * band-passed, squared and smoothed ECG. Sizes are natural logarithms, so that only ratios count.
  */
-final class Candidates {
+final class QrsCandidates {
   /** A stretch holds no candidate this near its ends, so that every window around one fits. */
   static final double BORDER_S = 0.6;
 
@@ -37,7 +38,7 @@ final class Candidates {
   /** Below this share of the signal's own level, a peak is an error of rounding. */
   private static final double ROUNDING = 1e-10;
 
-  private final Stretch stretch;
+  private final EcgBlock stretch;
   private final double[] wide;
   private final double[] envelope;
   private final int[] at;
@@ -47,17 +48,19 @@ final class Candidates {
   private final double[] shapeNorm;
   private final int shapeReach;
 
-  Candidates(Stretch stretch) {
+  QrsCandidates(EcgBlock stretch) {
     this.stretch = stretch;
     double rateHz = stretch.trace().rateHz();
     double[] x = stretch.trace().values();
-    wide = Kernel.belowMains(rateHz).apply(x);
-    double[] power = Kernel.gaussian(FAST_SD_S, rateHz).apply(x);
-    splitBands(wide, power, Kernel.gaussian(SLOW_SD_S, rateHz).apply(x));
-    envelope = Kernel.gaussian(ENVELOPE_SD_S, rateHz).apply(power);
+    wide = EcgBlock.belowMains(rateHz).smooth(x);
+    double[] power = EcgBlock.gaussian(FAST_SD_S, rateHz).smooth(x);
+    splitBands(wide, power, EcgBlock.gaussian(SLOW_SD_S, rateHz).smooth(x));
+    envelope = EcgBlock.gaussian(ENVELOPE_SD_S, rateHz).smooth(power);
     shapeReach = stretch.samples(SHAPE_REACH_S);
-    at = wholePeaks();
-    size = sizes();
+    int border = stretch.samples(BORDER_S);
+    at = Indices.kept(Peaks.maxima(envelope, border, envelope.length - border), this::isWhole);
+    size = new double[at.length];
+    Arrays.setAll(size, k -> Math.log(envelope[at[k]]) / 2);
     contrast = unmeasured();
     sharpness = unmeasured();
     shapeNorm = unmeasured();
@@ -67,7 +70,7 @@ final class Candidates {
     return at.length;
   }
 
-  Stretch stretch() {
+  EcgBlock stretch() {
     return stretch;
   }
 
@@ -130,22 +133,6 @@ final class Candidates {
     return best / (norm(j) * norm(k));
   }
 
-  private int[] wholePeaks() {
-    int border = stretch.samples(BORDER_S);
-    int[] peaks = Peaks.maxima(envelope, border, envelope.length - border);
-    int count = 0;
-    for (int peak : peaks) {
-      if (isWhole(peak)) peaks[count++] = peak;
-    }
-    return Arrays.copyOf(peaks, count);
-  }
-
-  private double[] sizes() {
-    double[] sizes = new double[at.length];
-    for (int k = 0; k < at.length; k++) sizes[k] = Math.log(envelope[at[k]]) / 2;
-    return sizes;
-  }
-
   /** Turns the first smoothing into the wide band, and the second into the QRS band's power. */
   private static void splitBands(double[] belowMains, double[] fast, double[] slow) {
     for (int i = 0; i < fast.length; i++) {
@@ -171,7 +158,7 @@ final class Candidates {
 
   private double span(int i) {
     int reach = stretch.samples(COMPLEX_REACH_S);
-    return Stretch.span(stretch.trace().values(), i - reach, i + reach);
+    return EcgBlock.span(stretch.trace().values(), i - reach, i + reach);
   }
 
   /** A mean of the amplitude's square root, which a neighbouring beat raises little. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param intervalS the usual interval around each candidate
  * @param rhythmWeight how much a departure from it counts: nothing where it is not known
  */
-record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
+record QrsScores(double[] score, double[] intervalS, double[] rhythmWeight) {
   /** No rhythm makes a beat of a candidate that scores less. */
   static final double HOPELESS = -1.5;
 
@@ -61,7 +61,7 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   private static final double IRREGULARITY_WEIGHT = 2.2;
 
   /** From size alone, against the largest candidates of the seconds around. */
-  static Evidence bySize(Candidates candidates) {
+  static QrsScores bySize(QrsCandidates candidates) {
     int count = candidates.count();
     int[] cellOf = new int[count];
     double[] largest = new double[count];
@@ -74,17 +74,17 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
       cellOf[k] = cells - 1;
       largest[cells - 1] = Math.max(largest[cells - 1], candidates.size(k));
     }
-    double[] usual = Neighbourhood.running(Arrays.copyOf(largest, cells), cells, CELL_REACH, 0.4);
+    double[] usual = RunningNorms.running(Arrays.copyOf(largest, cells), cells, CELL_REACH, 0.4);
     double[] score = new double[count];
     for (int k = 0; k < count; k++) score[k] = FIRST_SCORE + candidates.size(k) - usual[cellOf[k]];
-    return new Evidence(score, new double[count], new double[count]);
+    return new QrsScores(score, new double[count], new double[count]);
   }
 
   /** From size, shape and contrast, against two or more provisional beats. */
-  static Evidence against(Candidates candidates, int[] beats) {
-    var usual = Neighbourhood.of(candidates, beats);
+  static QrsScores against(QrsCandidates candidates, int[] beats) {
+    var usual = RunningNorms.of(candidates, beats);
     int count = candidates.count();
-    var evidence = new Evidence(new double[count], new double[count], new double[count]);
+    var evidence = new QrsScores(new double[count], new double[count], new double[count]);
     int b = 0;
     for (int k = 0; k < count; k++) {
       if (b + 1 < beats.length && beats[b + 1] <= k) b++;
@@ -99,13 +99,13 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
     return evidence;
   }
 
-  private static boolean isLong(Candidates candidates, int[] beats, int b, double usualS) {
+  private static boolean isLong(QrsCandidates candidates, int[] beats, int b, double usualS) {
     return b + 1 < beats.length
         && candidates.timeS(beats[b + 1]) - candidates.timeS(beats[b]) > LONG_INTERVAL * usualS;
   }
 
   private static double score(
-      Candidates candidates, int k, int[] beats, int b, Neighbourhood usual) {
+      QrsCandidates candidates, int k, int[] beats, int b, RunningNorms usual) {
     return USUAL_SCORE
         + Math.min(0, candidates.size(k) - usual.size()[b])
         + LIKENESS_WEIGHT * (bestLikeness(candidates, k, beats, b) - NEUTRAL_LIKENESS)
@@ -114,7 +114,7 @@ record Evidence(double[] score, double[] intervalS, double[] rhythmWeight) {
   }
 
   /** The best match among the beats around; an ectopic beat finds one too, if its kind recurs. */
-  private static double bestLikeness(Candidates candidates, int k, int[] beats, int b) {
+  private static double bestLikeness(QrsCandidates candidates, int k, int[] beats, int b) {
     double best = LEAST_LIKENESS;
     int independent = candidates.stretch().samples(INDEPENDENT_S);
     for (int n = 1; n <= 2 * LIKENESS_REACH && best < FULL_LIKENESS; n++) {

@@ -9,7 +9,7 @@ import org.seismoj.signal.Peaks;
  *
  * @param preference positive if the usual beat's upward wave is its R, negative if the downward
  */
-record Apexes(double[] upS, double[] downS, double preference) {
+record QrsApexes(double[] upS, double[] downS, double preference) {
   /** Rounds off notches and noise, and moves the apex of a normal R wave by under 2 ms. */
   private static final double SMOOTHING_SD_S = 0.007;
 
@@ -33,25 +33,27 @@ record Apexes(double[] upS, double[] downS, double preference) {
   /** An apex is looked for no further than this from where the usual beat has it. */
   private static final double CLIMB_S = 0.04;
 
-  static Apexes of(Candidates candidates, int[] beats) {
+  static QrsApexes of(QrsCandidates candidates, int[] beats) {
     double[] upS = new double[beats.length];
     double[] downS = new double[beats.length];
-    if (beats.length == 0) return new Apexes(upS, downS, 0);
-    Stretch smooth = candidates.stretch().smoothed(SMOOTHING_SD_S);
-    var usual = UsualComplex.of(candidates, smooth, beats);
+    if (beats.length == 0) return new QrsApexes(upS, downS, 0);
+    EcgBlock smooth = candidates.stretch().smoothed(SMOOTHING_SD_S);
+    var usual = QrsTemplate.of(candidates, smooth, beats);
     for (int b = 0; b < beats.length; b++) {
       int centre = candidates.index(beats[b]);
       boolean noisy = candidates.contrast(beats[b]) < NOISY_CONTRAST;
       int fit = usual.bestFit(centre, noisy ? NOISY_LIKENESS : USUAL_LIKENESS);
       boolean byFit = noisy && fit >= 0;
-      Lobes lobes =
-          byFit ? usual.lobes() : lobes(Lobes.around(smooth.trace(), centre), usual.lobes(), fit);
+      QrsLobes lobes =
+          byFit
+              ? usual.lobes()
+              : lobes(QrsLobes.around(smooth.trace(), centre), usual.lobes(), fit);
       upS[b] = byFit ? usual.apexS(fit, lobes.up()) : apexS(smooth, lobes.up(), 1);
       downS[b] = byFit ? usual.apexS(fit, lobes.down()) : apexS(smooth, lobes.down(), -1);
       if (lobes.balance() > LOPSIDED) downS[b] = upS[b];
       if (lobes.balance() < -LOPSIDED) upS[b] = downS[b];
     }
-    return new Apexes(upS, downS, usual.lobes().preference());
+    return new QrsApexes(upS, downS, usual.lobes().preference());
   }
 
   /** The times of R, given the sum of the whole recording's preferences. */
@@ -60,7 +62,7 @@ record Apexes(double[] upS, double[] downS, double preference) {
   }
 
   /** The usual beat's waves at the sample where that fits, or else the beat's own. */
-  private static Lobes lobes(Lobes own, Lobes usual, int fit) {
+  private static QrsLobes lobes(QrsLobes own, QrsLobes usual, int fit) {
     if (fit < 0) return Math.abs(own.balance()) > ODD_LOPSIDED ? own.largerOnly() : own;
     boolean turned =
         Math.abs(own.balance()) > ALIKE_LOPSIDED && own.balance() * usual.preference() < 0;
@@ -68,7 +70,7 @@ record Apexes(double[] upS, double[] downS, double preference) {
   }
 
   /** The time of the nearest apex uphill of a sample, for {@code sign} 1; downhill for −1. */
-  private static double apexS(Stretch smooth, int from, int sign) {
+  private static double apexS(EcgBlock smooth, int from, int sign) {
     double[] x = smooth.trace().values();
     int reach = smooth.samples(CLIMB_S);
     int step = sign * x[from + 1] > sign * x[from - 1] ? 1 : -1;

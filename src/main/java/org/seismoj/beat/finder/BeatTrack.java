@@ -9,7 +9,7 @@ import org.seismoj.stats.Quantiles;
  *
  * @param likeness what the {@link MatchedFilter} gave at every tick
  */
-record Track(Epoch epoch, int[] ticks, double[] likeness) {
+record BeatTrack(MotionEpoch epoch, int[] ticks, double[] likeness) {
   /** Fewer beats make no template. */
   static final int FEWEST = 4;
 
@@ -34,12 +34,12 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
   private static final double RANDOM = 3;
 
   double typical() {
-    return Ticks.median(likeness, ticks);
+    return BeatPlaces.median(likeness, ticks);
   }
 
   /** About how much time the beats fill. */
   double coveredS() {
-    return ticks.length * Ticks.medianInterval(ticks) * Epoch.TICK_S;
+    return ticks.length * BeatPlaces.medianInterval(ticks) * MotionEpoch.TICK_S;
   }
 
   /** Whether the beats are more alike, or more regular, than chance makes them. */
@@ -50,7 +50,7 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
 
   /** Whether they are clear, and come as a heart's do. */
   boolean isHeart() {
-    double[] logs = Ticks.logIntervals(ticks);
+    double[] logs = BeatPlaces.logIntervals(ticks);
     return isClear() && Quantiles.of(logs, 0.85) - Quantiles.of(logs, 0.15) < Math.log(RANDOM);
   }
 
@@ -61,7 +61,7 @@ record Track(Epoch epoch, int[] ticks, double[] likeness) {
 
   /** The median change of an interval, as a share, from the one before. */
   private double change() {
-    double[] logs = Ticks.logIntervals(ticks);
+    double[] logs = BeatPlaces.logIntervals(ticks);
     double[] changes = new double[Math.max(0, logs.length - 1)];
     Arrays.setAll(changes, i -> Math.abs(logs[i + 1] - logs[i]));
     return Quantiles.median(changes);

@@ -1,9 +1,10 @@
 package org.seismoj.beat.finder;
 
+import org.seismoj.signal.Smoother;
 import org.seismoj.stats.Quantiles;
 
 /** The local power of padded samples, in blocks of a tenth of a second. */
-final class Loudness {
+final class BlockPower {
   /** Samples in a block. */
   static final int BLOCK = 10;
 
@@ -16,13 +17,13 @@ final class Loudness {
   /** Beats alone raise a band's local power to about this many times the quiet one. */
   private static final double DISTURBED = 4;
 
-  private Loudness() {}
+  private BlockPower() {}
 
   /** The mean square of each block. */
   static double[] power(float[] x) {
-    double[] power = new double[(x.length - 2 * Axis.PAD) / BLOCK];
+    double[] power = new double[(x.length - 2 * WhitenedAxis.PAD) / BLOCK];
     for (int block = 0; block < power.length; block++) {
-      int first = Axis.PAD + block * BLOCK;
+      int first = WhitenedAxis.PAD + block * BLOCK;
       double sum = 0;
       for (int i = first; i < first + BLOCK; i++) sum += (double) x[i] * x[i];
       power[block] = sum / BLOCK;
@@ -45,7 +46,7 @@ final class Loudness {
   }
 
   private static double level(float[] x, boolean[] visible, double disturbed) {
-    double[] gain = smoothed(power(x), REACH);
+    double[] gain = Smoother.underTriangle(power(x), REACH);
     double floor = quiet(gain, visible);
     for (int block = 0; block < gain.length; block++) {
       double power = gain[block] + floor;
@@ -55,7 +56,7 @@ final class Loudness {
     for (int block = 0; block < gain.length; block++) {
       double from = Math.min(gain[block], gain[Math.max(0, block - 1)]);
       double to = Math.min(gain[block], gain[Math.min(gain.length - 1, block + 1)]);
-      ramp(x, Axis.PAD + block * BLOCK, visible[block] ? from : 0, visible[block] ? to : 0);
+      ramp(x, WhitenedAxis.PAD + block * BLOCK, visible[block] ? from : 0, visible[block] ? to : 0);
     }
     return Math.sqrt(floor);
   }
@@ -68,22 +69,6 @@ final class Loudness {
       if (visible[block]) seen[count++] = power[block];
     }
     return count == 0 ? 0 : Quantiles.inPlace(seen, count, QUIET_QUANTILE);
-  }
-
-  /** The mean under a triangle that reaches {@code reach} values to each side. */
-  static double[] smoothed(double[] x, int reach) {
-    double[] smooth = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      double sum = 0;
-      int weights = 0;
-      for (int j = Math.max(0, i - reach); j <= Math.min(x.length - 1, i + reach); j++) {
-        int weight = reach + 1 - Math.abs(j - i);
-        sum += weight * x[j];
-        weights += weight;
-      }
-      smooth[i] = sum / weights;
-    }
-    return smooth;
   }
 
   private static void ramp(float[] x, int first, double from, double to) {

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 
 /** Learns what a beat looks like in one epoch, and follows it through. */
-final class Tracker {
+final class BeatTracker {
   /**
    * In each of so many parts of the epoch, the strongest burst is tried as an example of a beat.
    */
@@ -31,19 +33,21 @@ final class Tracker {
 
   private record Seed(int[] ticks, double recurrence) {}
 
-  private final Epoch epoch;
+  private final MotionEpoch epoch;
   private final MatchedFilter filter;
 
-  private Tracker(Epoch epoch) {
+  private BeatTracker(MotionEpoch epoch) {
     this.epoch = epoch;
     filter = new MatchedFilter(epoch);
   }
 
   /** The heart's beats, if it shows. {@code known} are beats that the epoch before has found. */
-  static Optional<Track> track(Epoch epoch, int[] known) {
-    if (epoch.visibleS() < Track.FEWEST * Rhythm.SHORTEST * Epoch.TICK_S) return Optional.empty();
-    var tracker = new Tracker(epoch);
-    Rhythm.Path continued = tracker.search(known, Rhythm.SHORTEST);
+  static Optional<BeatTrack> track(MotionEpoch epoch, int[] known) {
+    if (epoch.visibleS() < BeatTrack.FEWEST * RhythmSearch.SHORTEST * MotionEpoch.TICK_S) {
+      return Optional.empty();
+    }
+    var tracker = new BeatTracker(epoch);
+    RhythmSearch.Path continued = tracker.search(known, RhythmSearch.SHORTEST);
     return tracker
         .finish(continued.ticks())
         .filter(
@@ -53,19 +57,19 @@ final class Tracker {
   }
 
   /** The best of the tracks that grow from several sets of examples. */
-  private Optional<Track> best(Stream<int[]> starts) {
+  private Optional<BeatTrack> best(Stream<int[]> starts) {
     return starts
         .map(this::grown)
-        .max(Comparator.comparingDouble(Rhythm.Path::score))
+        .max(Comparator.comparingDouble(RhythmSearch.Path::score))
         .flatMap(path -> finish(path.ticks()));
   }
 
   /** Lets template and path improve each other, until the path stays. */
-  private Rhythm.Path grown(int[] examples) {
-    Rhythm.Path path = search(examples, Rhythm.SHORTEST);
+  private RhythmSearch.Path grown(int[] examples) {
+    RhythmSearch.Path path = search(examples, RhythmSearch.SHORTEST);
     for (int round = 1; round < ROUNDS; round++) {
       int[] before = path.ticks();
-      path = search(before, Rhythm.SHORTEST);
+      path = search(before, RhythmSearch.SHORTEST);
       if (Arrays.equals(before, path.ticks())) break;
     }
     return path;
@@ -86,25 +90,29 @@ final class Tracker {
         .map(Seed::ticks);
   }
 
-  private Optional<Track> whereCalm() {
-    Epoch calm = epoch.calm();
+  private Optional<BeatTrack> whereCalm() {
+    MotionEpoch calm = epoch.calm();
     if (calm.visibleS() >= epoch.visibleS()) return Optional.empty();
-    var tracker = new Tracker(calm);
+    var tracker = new BeatTracker(calm);
     return tracker.best(tracker.seeds()).map(this::widened);
   }
 
   /** A track from the calm stretches, followed on into the loud ones. */
-  private Track widened(Track calm) {
-    return follow(calm.ticks(), Rhythm.SHORTEST).map(Echoes::withoutStrays).orElse(calm);
+  private BeatTrack widened(BeatTrack calm) {
+    return follow(calm.ticks(), RhythmSearch.SHORTEST)
+        .map(DiastolicEchoes::withoutStrays)
+        .orElse(calm);
   }
 
   private double[] envelope() {
     double[] power = new double[epoch.samples()];
-    for (Axis axis : epoch.axes()) {
+    for (WhitenedAxis axis : epoch.axes()) {
       float[] x = axis.white();
-      for (int i = 0; i < power.length; i++) power[i] += x[Axis.PAD + i] * x[Axis.PAD + i];
+      for (int i = 0; i < power.length; i++) {
+        power[i] += x[WhitenedAxis.PAD + i] * x[WhitenedAxis.PAD + i];
+      }
     }
-    return Loudness.smoothed(power, 6);
+    return Smoother.underTriangle(power, 6);
   }
 
   private Seed seed(int tick) {
@@ -112,56 +120,58 @@ final class Tracker {
     int[] matches = bestMatches(likeness);
     int[] ticks = Arrays.copyOf(matches, matches.length + 1);
     ticks[matches.length] = tick;
-    return new Seed(ticks, Arrays.stream(Ticks.values(likeness, matches)).sum());
+    return new Seed(ticks, Arrays.stream(Indices.values(likeness, matches)).sum());
   }
 
   /** No more places than the slowest heart has beats. */
   private int[] bestMatches(double[] likeness) {
-    int wanted = (int) Math.max(Track.FEWEST - 1, Math.min(MATCHES, epoch.visibleS() / 1.5));
-    return Ticks.tallest(likeness, wanted, Rhythm.SHORTEST);
+    int wanted = (int) Math.max(BeatTrack.FEWEST - 1, Math.min(MATCHES, epoch.visibleS() / 1.5));
+    return Peaks.tallest(likeness, wanted, RhythmSearch.SHORTEST);
   }
 
   /** The best path at any rate through what resembles the examples. */
-  private Rhythm.Path search(int[] examples, int shortest) {
-    if (examples.length < Track.FEWEST) return new Rhythm.Path(new int[0], 0);
+  private RhythmSearch.Path search(int[] examples, int shortest) {
+    if (examples.length < BeatTrack.FEWEST) return new RhythmSearch.Path(new int[0], 0);
     double[] likeness = filter.match(examples);
-    return new Rhythm(epoch, likeness, bestMatches(likeness), shortest).atAnyRate();
+    return new RhythmSearch(epoch, likeness, bestMatches(likeness), shortest).atAnyRate();
   }
 
-  private Optional<Track> finish(int[] ticks) {
-    return refine(ticks, Rhythm.SHORTEST)
-        .filter(Track::isClear)
+  private Optional<BeatTrack> finish(int[] ticks) {
+    return refine(ticks, RhythmSearch.SHORTEST)
+        .filter(BeatTrack::isClear)
         .map(this::withoutEchoes)
-        .map(Echoes::withoutStrays)
-        .filter(Track::isHeart);
+        .map(DiastolicEchoes::withoutStrays)
+        .filter(BeatTrack::isHeart);
   }
 
   /** Moves to the systolic complex, and lets template and rhythm improve each other. */
-  private Optional<Track> refine(int[] rough, int shortest) {
-    if (rough.length < Track.FEWEST) return Optional.empty();
-    int[] ticks = Ticks.shifted(rough, Systole.offset(epoch, rough), epoch);
+  private Optional<BeatTrack> refine(int[] rough, int shortest) {
+    if (rough.length < BeatTrack.FEWEST) return Optional.empty();
+    int[] ticks = BeatPlaces.shifted(rough, SystoleLocator.offset(epoch, rough), epoch);
     return follow(ticks, shortest).flatMap(track -> follow(track.ticks(), shortest));
   }
 
-  private Optional<Track> follow(int[] ticks, int shortest) {
-    if (ticks.length < Track.FEWEST) return Optional.empty();
+  private Optional<BeatTrack> follow(int[] ticks, int shortest) {
+    if (ticks.length < BeatTrack.FEWEST) return Optional.empty();
     double[] likeness = filter.match(ticks);
-    if (!(Ticks.median(likeness, ticks) > 0)) return Optional.empty();
-    int[] better = new Rhythm(epoch, likeness, ticks, shortest).near(ticks).ticks();
-    return Optional.of(new Track(epoch, better, likeness))
-        .filter(t -> better.length >= Track.FEWEST);
+    if (!(BeatPlaces.median(likeness, ticks) > 0)) return Optional.empty();
+    int[] better = new RhythmSearch(epoch, likeness, ticks, shortest).near(ticks).ticks();
+    return Optional.of(new BeatTrack(epoch, better, likeness))
+        .filter(t -> better.length >= BeatTrack.FEWEST);
   }
 
   /**
    * In some people both complexes look alike, and their mean matches both. A track with room for
    * systole after each beat has a pure template; what it leaves out is judged against that.
    */
-  private Track withoutEchoes(Track track) {
-    if (!Echoes.mayFill(track)) return track;
+  private BeatTrack withoutEchoes(BeatTrack track) {
+    if (!DiastolicEchoes.mayFill(track)) return track;
     int[] spaced =
-        new Rhythm(epoch, track.likeness(), track.ticks(), Systole.LONGEST).atAnyRate().ticks();
-    return refine(search(spaced, Systole.LONGEST).ticks(), Systole.LONGEST)
-        .filter(sparse -> Echoes.areLeftOut(sparse, track.ticks()))
+        new RhythmSearch(epoch, track.likeness(), track.ticks(), SystoleLocator.LONGEST)
+            .atAnyRate()
+            .ticks();
+    return refine(search(spaced, SystoleLocator.LONGEST).ticks(), SystoleLocator.LONGEST)
+        .filter(sparse -> DiastolicEchoes.areLeftOut(sparse, track.ticks()))
         .orElse(track);
   }
 }

@@ -19,7 +19,7 @@ import org.seismoj.point.PointRule;
 import org.seismoj.point.ValvePoints;
 
 /** The points of one beat, in ms after R: each found, or missing for a reason. */
-final class Findings {
+final class FoundPoints {
 
   static final String NO_T_END = "no T end";
   static final String MISSING_SAMPLES = "missing samples";
@@ -29,7 +29,7 @@ final class Findings {
   private final Map<Point, Fiducial> points = new EnumMap<>(Point.class);
 
   /** Points that are all missing for one reason. */
-  Findings(String reason) {
+  FoundPoints(String reason) {
     omit(reason, Point.values());
   }
 
@@ -39,12 +39,16 @@ final class Findings {
         point, Double.isNaN(timeMs) ? Fiducial.missing(whyNot) : Fiducial.at(timeMs, Double.NaN));
   }
 
+  Map<Point, Fiducial> fiducials() {
+    return points;
+  }
+
   void omit(String reason, Point... omitted) {
     for (Point point : omitted) points.put(point, Fiducial.missing(reason));
   }
 
   /** Applies a rule to each beat that is not excluded, on all cores. */
-  static BeatPoints ofEachBeat(Beats beats, Progress progress, IntFunction<Findings> rule) {
+  static BeatPoints ofEachBeat(Beats beats, Progress progress, IntFunction<FoundPoints> rule) {
     var all = new BeatPoints(beats.count(), "excluded");
     Parallel.forEach(
         "Finding points",
@@ -64,16 +68,16 @@ final class Findings {
       PointRule.Input input,
       BeatPoints single,
       boolean[] usable,
-      Function<Beat, Findings> rule,
+      Function<PaperBeat, FoundPoints> rule,
       List<Message> warnings) {
     Beats beats = input.beats();
     int[] chosen = IntStream.range(0, usable.length).filter(beat -> usable[beat]).toArray();
     AveragedBeat average =
         EnsembleAverage.of(input.scg(), input.ecg(), beats, chosen, input.averaging()).orElse(null);
-    Findings found =
+    FoundPoints found =
         average == null
-            ? new Findings("no usable beats")
-            : rule.apply(Beat.of(average, input.waves()));
+            ? new FoundPoints("no usable beats")
+            : rule.apply(PaperBeat.of(average, input.waves()));
     return new ValvePoints(
         average, found.points, single, 100.0 * chosen.length / beats.count(), warnings);
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
+import org.seismoj.signal.TemplateMatching;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
@@ -11,16 +13,16 @@ import org.seismoj.stats.Quantiles;
  * Half a minute or so of all axes, on one clock: short enough for the beats to look alike. Places
  * in it are counted in ticks, which are half samples.
  *
- * @param visible for each block of {@link Loudness}, whether a beat could show in it
+ * @param visible for each block of {@link BlockPower}, whether a beat could show in it
  * @param loudness each block's power, with every axis in units of its quieter blocks
  * @param unrest the loudness, smoothed over about a beat
  */
-record Epoch(
-    double startS, List<Axis> axes, boolean[] visible, double[] loudness, double[] unrest) {
+record MotionEpoch(
+    double startS, List<WhitenedAxis> axes, boolean[] visible, double[] loudness, double[] unrest) {
   static final double RATE_HZ = 100;
   static final double TICK_S = 0.5 / RATE_HZ;
-  static final double BLOCK_S = Loudness.BLOCK / RATE_HZ;
-  static final int BLOCK_TICKS = 2 * Loudness.BLOCK;
+  static final double BLOCK_S = BlockPower.BLOCK / RATE_HZ;
+  static final int BLOCK_TICKS = 2 * BlockPower.BLOCK;
 
   /** Loud and quiet stretches are judged over this many blocks to each side. */
   private static final int STRETCH = 5;
@@ -29,31 +31,32 @@ record Epoch(
   private static final double LOUD = 25;
 
   /** Reads an epoch; the first {@code inMg} channels are accelerations in mg. */
-  static Epoch read(List<Vibration> channels, int inMg, double startS, int blocks) {
+  static MotionEpoch read(List<Vibration> channels, int inMg, double startS, int blocks) {
     List<Trace> raw = channels.stream().map(c -> c.raw(startS, startS + blocks * BLOCK_S)).toList();
-    boolean[] still = Movement.still(raw.subList(0, inMg), startS, blocks);
+    boolean[] still = MovementMask.still(raw.subList(0, inMg), startS, blocks);
     boolean[] visible = new boolean[blocks];
     double[] loudness = new double[blocks];
-    var axes = new ArrayList<Axis>();
-    var fir = new Fir(blocks * Loudness.BLOCK);
+    var axes = new ArrayList<WhitenedAxis>();
+    var matching = new TemplateMatching(blocks * BlockPower.BLOCK);
     for (int c = 0; c < channels.size() && count(still) > 0; c++) {
       boolean[] present = new boolean[blocks];
       float[] x = channels.get(c).resampled(raw.get(c), startS, present);
       for (int b = 0; b < blocks; b++) present[b] &= still[b];
-      double[] power = Loudness.power(x);
-      double quiet = Loudness.quiet(Loudness.smoothed(power, STRETCH), present);
+      double[] power = BlockPower.power(x);
+      double quiet = BlockPower.quiet(Smoother.underTriangle(power, STRETCH), present);
       if (!(quiet > 0)) continue;
       for (int b = 0; b < blocks; b++) {
         visible[b] |= present[b];
         loudness[b] += power[b] / quiet / channels.size();
       }
-      axes.add(Axis.of(x, present, fir));
+      axes.add(WhitenedAxis.of(x, present, matching));
     }
-    return new Epoch(startS, axes, visible, loudness, Loudness.smoothed(loudness, STRETCH));
+    return new MotionEpoch(
+        startS, axes, visible, loudness, Smoother.underTriangle(loudness, STRETCH));
   }
 
   int samples() {
-    return visible.length * Loudness.BLOCK;
+    return visible.length * BlockPower.BLOCK;
   }
 
   int ticks() {
@@ -97,10 +100,10 @@ record Epoch(
   }
 
   /** This epoch with its loud stretches hidden, for a short calm amid movement. */
-  Epoch calm() {
+  MotionEpoch calm() {
     boolean[] calm = visible.clone();
     for (int b = 0; b < calm.length; b++) calm[b] &= unrest[b] < LOUD;
-    return new Epoch(
+    return new MotionEpoch(
         startS, axes.stream().map(axis -> axis.within(calm)).toList(), calm, loudness, unrest);
   }
 

@@ -6,18 +6,18 @@ import java.util.List;
 import org.seismoj.signal.TimeRanges;
 
 /** Joins the beats of overlapping epochs into one series. */
-final class Seams {
+final class EpochJoiner {
   /** Two epochs have found the same wave if their times agree this well. */
   private static final double SAME_S = 0.012;
 
-  private static final double SHORTEST_S = Rhythm.SHORTEST * Epoch.TICK_S;
+  private static final double SHORTEST_S = RhythmSearch.SHORTEST * MotionEpoch.TICK_S;
 
   private final double[] timesS;
   private final boolean[] afterUnseen;
   private int count;
 
   /** Joins epochs, in order, each with at least one beat. */
-  Seams(List<EpochBeats> epochs) {
+  EpochJoiner(List<EpochBeats> epochs) {
     timesS = new double[epochs.stream().mapToInt(epoch -> epoch.timesS().length).sum()];
     afterUnseen = new boolean[timesS.length];
     double[] offsetsS = Anchors.offsetsS(epochs);

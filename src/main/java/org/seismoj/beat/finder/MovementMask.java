@@ -5,7 +5,7 @@ import java.util.List;
 import org.seismoj.signal.Trace;
 
 /** Finds where the body moves too much for the heart to show, from accelerations in mg. */
-final class Movement {
+final class MovementMask {
   /** No heart shakes the chest by this standard deviation; steps do, and as regularly. */
   private static final double MOVING_MG = 80;
 
@@ -15,7 +15,7 @@ final class Movement {
   /** A lull of no more blocks than this is part of the movement around it. */
   private static final int LULL = 25;
 
-  private Movement() {}
+  private MovementMask() {}
 
   /** For each block of an epoch, whether it is still. Without accelerations, all are. */
   static boolean[] still(List<Trace> accelerations, double startS, int blocks) {
@@ -24,7 +24,7 @@ final class Movement {
     int lastMoving = -LULL - 1;
     for (int b = 0; b < blocks; b += WINDOW) {
       double variance = 0;
-      for (Trace axis : accelerations) variance += variance(axis, startS + b * Epoch.BLOCK_S);
+      for (Trace axis : accelerations) variance += variance(axis, startS + b * MotionEpoch.BLOCK_S);
       if (variance < MOVING_MG * MOVING_MG) continue;
       int from = b - lastMoving <= LULL ? lastMoving : b;
       lastMoving = Math.min(blocks, b + WINDOW);
@@ -36,7 +36,7 @@ final class Movement {
   /** Of one window; 0 if a sample is missing. */
   private static double variance(Trace axis, double fromS) {
     int from = (int) axis.indexAt(fromS);
-    int count = (int) (WINDOW * Epoch.BLOCK_S * axis.rateHz());
+    int count = (int) (WINDOW * MotionEpoch.BLOCK_S * axis.rateHz());
     double[] x = axis.values();
     double sum = 0;
     double squares = 0;

@@ -5,25 +5,26 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges.Range;
 
 /**
  * The long stretches in which a first search has found no beat. An epoch learns one shape, so where
  * the sensor was moved or the body turned, the beats on one side are left for a second search.
  */
-final class Holes {
+final class BeatlessRanges {
   /** A shorter stretch has too few beats to learn from. */
   private static final double SHORTEST_S = 6;
 
   /** A hole keeps this far from the beats around it, clear of their diastolic complexes. */
-  private static final double MARGIN_S = Systole.LONGEST * Epoch.TICK_S;
+  private static final double MARGIN_S = SystoleLocator.LONGEST * MotionEpoch.TICK_S;
 
   private final List<EpochBeats> epochs;
   private final List<Range> ranges = new ArrayList<>();
   private final double[] startsS;
 
   /** What some epochs, in order, leave of the time from {@code startS} to {@code endS}. */
-  Holes(List<EpochBeats> epochs, double startS, double endS) {
+  BeatlessRanges(List<EpochBeats> epochs, double startS, double endS) {
     this.epochs = epochs;
     double fromS = startS;
     for (double timeS :
@@ -65,7 +66,6 @@ final class Holes {
 
   /** How many holes have begun by a time. */
   private int begunBy(double timeS) {
-    int index = Arrays.binarySearch(startsS, timeS);
-    return index < 0 ? -index - 1 : index + 1;
+    return Sorted.firstFrom(startsS, Math.nextUp(timeS));
   }
 }

@@ -8,6 +8,8 @@ import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
+import org.seismoj.signal.Smoother;
+import org.seismoj.signal.TemplateMatching;
 import org.seismoj.signal.Trace;
 
 /**
@@ -18,7 +20,7 @@ import org.seismoj.signal.Trace;
  * <p>The method was made for one minute, so a longer signal is cut into pieces of about that
  * length, each with its own template. Nothing checks that the template is a heartbeat.
  */
-public final class TemplateMatcher {
+public final class SolbiatiMatcher {
   private static final double TEMPLATE_S = 0.4;
   private static final double FIRST_S = 10;
   private static final double PIECE_S = 60;
@@ -46,7 +48,7 @@ public final class TemplateMatcher {
   /** The envelope is smooth enough to be compared with itself at this rate. */
   private static final double ENVELOPE_HZ = 25;
 
-  private TemplateMatcher() {}
+  private SolbiatiMatcher() {}
 
   /** The rising times of the systolic complexes in a band-passed channel. */
   public static double[] find(Signal filtered, Progress progress) {
@@ -76,11 +78,12 @@ public final class TemplateMatcher {
     int centre =
         Peaks.highest(x, first + half, Math.min(x.length - half, first + (int) (FIRST_S * rateHz)));
     if (centre < 0) return new double[0];
-    double[] correlation = crossCorrelation(x, centre, half);
+    double[] correlation =
+        TemplateMatching.everywhere(x, Arrays.copyOfRange(x, centre - half, centre + half + 1));
     int apart = (int) (REFRACTORY * prevailingInterval(correlation, rateHz));
     int near = (int) Math.ceil(NEAR_S * rateHz);
-    int[] matches = Ticks.tallest(correlation, x.length / apart + 1, apart);
-    double least = LEAST_MATCH * Ticks.median(correlation, matches);
+    int[] matches = Peaks.tallest(correlation, x.length / apart + 1, apart);
+    double least = LEAST_MATCH * BeatPlaces.median(correlation, matches);
     return Arrays.stream(matches)
         .filter(match -> correlation[match] > least)
         .map(match -> Peaks.highest(x, match - near, match + near + 1))
@@ -90,30 +93,13 @@ public final class TemplateMatcher {
         .toArray();
   }
 
-  /** Missing samples count as 0. */
-  private static double[] crossCorrelation(double[] x, int centre, int half) {
-    float[] padded = new float[x.length + 2 * half];
-    for (int i = 0; i < x.length; i++) padded[half + i] = Double.isNaN(x[i]) ? 0 : (float) x[i];
-    float[] sums = new float[x.length];
-    new Fir(x.length)
-        .add(
-            padded,
-            0,
-            Arrays.copyOfRange(padded, centre, centre + 2 * half + 1),
-            sums,
-            0,
-            x.length);
-    double[] correlation = new double[x.length];
-    Arrays.setAll(correlation, i -> sums[i]);
-    return correlation;
-  }
-
   /** The lag, in samples, at which the correlation's envelope is most like itself. */
   private static int prevailingInterval(double[] correlation, double rateHz) {
     int step = (int) Math.max(1, rateHz / ENVELOPE_HZ);
     double[] coarse = new double[correlation.length / step];
     for (int i = 0; i < coarse.length * step; i++) coarse[i / step] += Math.abs(correlation[i]);
-    double[] envelope = Loudness.smoothed(coarse, (int) Math.round(ENVELOPE_S * rateHz / step));
+    double[] envelope =
+        Smoother.underTriangle(coarse, (int) Math.round(ENVELOPE_S * rateHz / step));
     double[] likeness = new double[(int) (LONGEST_S * rateHz / step) + 1];
     for (int lag = 0; lag < likeness.length; lag++) {
       likeness[lag] = Correlation.dot(envelope, 0, envelope, lag, envelope.length - lag);

@@ -18,19 +18,19 @@ import org.seismoj.signal.Trace;
  * @param rrMs the prevailing interval: from the beat before, or else to the next
  * @param endMs where the next beat begins
  */
-record Beat(Signal scg, double rS, double rrMs, double endMs, double qOnsetMs, double tEndMs) {
+record PaperBeat(Signal scg, double rS, double rrMs, double endMs, double qOnsetMs, double tEndMs) {
   static final double START_MS = -200;
 
   /** Stands in for the interval of a beat that has no neighbour. */
   private static final double LONE_MS = 1000;
 
-  static Beat of(PointRule.Input input, int beat) {
+  static PaperBeat of(PointRule.Input input, int beat) {
     double[] intervalsMs = input.beats().intervalsMs();
     double beforeMs = intervalsMs[beat];
     double afterMs = beat + 1 < intervalsMs.length ? intervalsMs[beat + 1] : Double.NaN;
     double rS = input.beats().timesS()[beat];
     double tEndS = input.waves().whyNoT() == null ? input.waves().tEndS()[beat] : Double.NaN;
-    return new Beat(
+    return new PaperBeat(
         input.scg(),
         rS,
         either(beforeMs, afterMs),
@@ -39,10 +39,10 @@ record Beat(Signal scg, double rS, double rrMs, double endMs, double qOnsetMs, d
         1000 * (tEndS - rS));
   }
 
-  static Beat of(AveragedBeat average, EcgWaves waves) {
+  static PaperBeat of(AveragedBeat average, EcgWaves waves) {
     Trace ecg = average.ecg();
     var found = ecg == null ? null : Delineation.ofAverage(ecg, average.rrMs());
-    return new Beat(
+    return new PaperBeat(
         average.scg(),
         0,
         average.rrMs(),
@@ -52,8 +52,8 @@ record Beat(Signal scg, double rS, double rrMs, double endMs, double qOnsetMs, d
   }
 
   /** The same beat in another version of the SCG. */
-  Beat on(Signal other) {
-    return new Beat(other, rS, rrMs, endMs, qOnsetMs, tEndMs);
+  PaperBeat on(Signal other) {
+    return new PaperBeat(other, rS, rrMs, endMs, qOnsetMs, tEndMs);
   }
 
   /** The samples of a stretch, NaN where they are missing. */

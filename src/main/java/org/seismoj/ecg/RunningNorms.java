@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.seismoj.stats.Quantiles;
 
 /** What is usual around each beat of a provisional sequence. Sizes are logarithms. */
-record Neighbourhood(double[] size, double[] contrast, double[] intervalS, double[] irregularity) {
+record RunningNorms(double[] size, double[] contrast, double[] intervalS, double[] irregularity) {
   /** Beats on each side that set the size, the contrast and the rhythm. */
   private static final int SIZE_REACH = 8;
 
@@ -18,7 +18,7 @@ record Neighbourhood(double[] size, double[] contrast, double[] intervalS, doubl
   private static final int STRIDE = 3;
 
   /** Needs two beats or more. */
-  static Neighbourhood of(Candidates candidates, int[] beats) {
+  static RunningNorms of(QrsCandidates candidates, int[] beats) {
     int count = beats.length;
     double[] sizes = new double[count];
 
@@ -33,7 +33,7 @@ record Neighbourhood(double[] size, double[] contrast, double[] intervalS, doubl
     double[] irregularity = running(intervalsS, count, RHYTHM_REACH, 0.75);
     double[] shortS = running(intervalsS, count, RHYTHM_REACH, 0.25);
     for (int b = 0; b < count; b++) irregularity[b] = Math.log(irregularity[b] / shortS[b]);
-    return new Neighbourhood(
+    return new RunningNorms(
         running(sizes, count, SIZE_REACH, SMALL),
         running(contrasts, count, CONTRAST_REACH, SMALL),
         running(intervalsS, count, RHYTHM_REACH, 0.5),

@@ -6,8 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seismoj.signal.Trace;
 
-class HolesTest {
-  private final Holes holes = new Holes(List.of(beats(1, 2, 3, 20, 21), beats(21, 22, 26)), 0, 40);
+class BeatlessRangesTest {
+  private final BeatlessRanges holes =
+      new BeatlessRanges(List.of(beats(1, 2, 3, 20, 21), beats(21, 22, 26)), 0, 40);
 
   @Test
   void onlyLongStretchesWithoutBeatsAreSearchedAgain() {

@@ -1,6 +1,7 @@
 package org.seismoj.ecg;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 
 /**
@@ -9,7 +10,7 @@ import org.seismoj.signal.Peaks;
  * with the later beats known too. A step's cost is capped, so a pause or an early beat that the
  * signal shows clearly is never smoothed away.
  */
-final class BestSequence {
+final class QrsSequence {
   private static final double REFRACTORY_S = 0.2;
 
   /** A smaller wave this soon after a beat may be its T wave; later still if it is blunter too. */
@@ -40,11 +41,14 @@ final class BestSequence {
   private static final double LARGEST_DEPARTURE = 1.15;
   private static final double CAPPED_RATIO = Math.exp(FREE_DEPARTURE + LARGEST_DEPARTURE);
 
-  private BestSequence() {}
+  private QrsSequence() {}
 
   /** The chosen candidates, in order. */
-  static int[] of(Candidates candidates, Evidence evidence) {
-    int[] hopeful = hopeful(evidence.score());
+  static int[] of(QrsCandidates candidates, QrsScores evidence) {
+    int[] hopeful =
+        Indices.kept(
+            IntStream.range(0, candidates.count()).toArray(),
+            k -> evidence.score()[k] > QrsScores.HOPELESS);
     double[] total = new double[hopeful.length];
     int[] previous = new int[hopeful.length];
     int near = 0;
@@ -69,19 +73,11 @@ final class BestSequence {
       }
       total[n] = best + evidence.score()[k];
     }
-    return tracedBack(hopeful, total, previous);
+    int last = Peaks.highest(total, 0, total.length);
+    return last < 0 || total[last] <= 0 ? new int[0] : Indices.chain(hopeful, previous, last);
   }
 
-  private static int[] hopeful(double[] score) {
-    int[] kept = new int[score.length];
-    int count = 0;
-    for (int k = 0; k < score.length; k++) {
-      if (score[k] > Evidence.HOPELESS) kept[count++] = k;
-    }
-    return Arrays.copyOf(kept, count);
-  }
-
-  private static double cost(Candidates candidates, Evidence evidence, int from, int to) {
+  private static double cost(QrsCandidates candidates, QrsScores evidence, int from, int to) {
     double intervalS = candidates.timeS(to) - candidates.timeS(from);
     if (intervalS < REFRACTORY_S) return Double.POSITIVE_INFINITY;
     double usualS = evidence.intervalS()[to];
@@ -98,7 +94,7 @@ final class BestSequence {
   /**
    * The suspicion that the smaller and blunter of two near candidates is the other's T or P wave.
    */
-  private static double sameBeatCost(Candidates candidates, int from, int to) {
+  private static double sameBeatCost(QrsCandidates candidates, int from, int to) {
     double blunting = candidates.sharpness(from) - candidates.sharpness(to);
     double decline = candidates.size(from) - candidates.size(to) + blunting;
     double tWaveS =
@@ -106,15 +102,5 @@ final class BestSequence {
     double leftS =
         (decline > 0 ? tWaveS : P_WAVE_S) - (candidates.timeS(to) - candidates.timeS(from));
     return DECLINE_WEIGHT * Math.abs(decline) * Math.max(0, Math.min(1, leftS / FADE_S));
-  }
-
-  private static int[] tracedBack(int[] hopeful, double[] total, int[] previous) {
-    int last = Peaks.highest(total, 0, total.length);
-    int[] chosen = new int[hopeful.length];
-    int first = chosen.length;
-    if (last >= 0 && total[last] > 0) {
-      for (int n = last; n >= 0; n = previous[n]) chosen[--first] = hopeful[n];
-    }
-    return Arrays.copyOfRange(chosen, first, chosen.length);
   }
 }

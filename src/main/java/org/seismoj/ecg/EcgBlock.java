@@ -1,9 +1,10 @@
 package org.seismoj.ecg;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sinc;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 
 /**
@@ -13,7 +14,7 @@ import org.seismoj.signal.Trace;
  *
  * @param bridged which samples are on such a line
  */
-record Stretch(Trace trace, BitSet bridged) {
+record EcgBlock(Trace trace, BitSet bridged) {
   /** Longer than the clipped top of an R wave. */
   private static final double FLAT_S = 0.15;
 
@@ -25,25 +26,25 @@ record Stretch(Trace trace, BitSet bridged) {
   /**
    * Reads at a whole multiple or fraction of the ECG's rate, from {@code leastRateHz} to twice it.
    */
-  static Stretch read(Signal ecg, double fromS, double toS, double leastRateHz) {
+  static EcgBlock read(Signal ecg, double fromS, double toS, double leastRateHz) {
     int factor = Math.max(1, (int) (ecg.rateHz() / leastRateHz));
     long first = (long) Math.floor(ecg.indexAt(fromS) / factor) * factor;
     double rateHz = ecg.rateHz() / factor;
     int count = (int) Math.ceil((toS - fromS) * rateHz) + 1;
     double[] x = factor == 1 ? ecg.read(first, count) : decimated(ecg, first, count, factor);
-    eraseFlatRuns(x, (int) Math.max(3, FLAT_S * rateHz));
+    // Decimation has smeared the step into two samples on each side.
+    Signals.eraseFlatRuns(x, (int) Math.max(3, FLAT_S * rateHz), 2);
     BitSet bridged = bridge(x);
-    var stretch = new Stretch(new Trace(x, rateHz, ecg.timeAt((double) first)), bridged);
+    var stretch = new EcgBlock(new Trace(x, rateHz, ecg.timeAt((double) first)), bridged);
     return rateHz < leastRateHz
         ? stretch.upsampled((int) Math.ceil(leastRateHz / rateHz))
         : stretch;
   }
 
   /** Without mains hum, and smoothed by a bell with the given standard deviation. */
-  Stretch smoothed(double sdS) {
+  EcgBlock smoothed(double sdS) {
     double rateHz = trace.rateHz();
-    return new Stretch(
-        Kernel.belowMains(rateHz).then(Kernel.gaussian(sdS, rateHz)).apply(trace), bridged);
+    return new EcgBlock(belowMains(rateHz).then(gaussian(sdS, rateHz)).smooth(trace), bridged);
   }
 
   /** How many samples make a duration. */
@@ -87,14 +88,9 @@ record Stretch(Trace trace, BitSet bridged) {
     for (int done = 0; done < count; done += CHUNK) {
       int part = Math.min(CHUNK, count - done);
       ecg.read(first + (done - 1L) * factor, raw, 0, (part + 1) * factor);
-      triangularMeans(raw, factor, x, done, part);
+      for (int i = 0; i < part; i++) x[done + i] = triangularMean(raw, (i + 1) * factor, factor);
     }
     return x;
-  }
-
-  private static void triangularMeans(
-      double[] raw, int factor, double[] into, int from, int count) {
-    for (int i = 0; i < count; i++) into[from + i] = triangularMean(raw, (i + 1) * factor, factor);
   }
 
   private static double triangularMean(double[] raw, int centre, int reach) {
@@ -119,18 +115,6 @@ record Stretch(Trace trace, BitSet bridged) {
     return sum / count;
   }
 
-  /** Takes a sample more on each side, into which decimation has smeared the step. */
-  private static void eraseFlatRuns(double[] x, int shortest) {
-    int from = 0;
-    for (int i = 1; i <= x.length; i++) {
-      if (i < x.length && x[i] == x[from]) continue;
-      if (i - from >= shortest) {
-        Arrays.fill(x, Math.max(0, from - 2), Math.min(x.length, i + 2), Double.NaN);
-      }
-      from = i;
-    }
-  }
-
   private static BitSet bridge(double[] x) {
     var bridged = new BitSet();
     int from = 0;
@@ -152,7 +136,7 @@ record Stretch(Trace trace, BitSet bridged) {
     for (int i = from; i < to; i++) x[i] = left + step * (i - from + 1);
   }
 
-  private Stretch upsampled(int factor) {
+  private EcgBlock upsampled(int factor) {
     double[] x = trace.values();
     double[] fine = new double[(x.length - 1) * factor + 1];
     var fineBridged = new BitSet();
@@ -160,6 +144,24 @@ record Stretch(Trace trace, BitSet bridged) {
       fine[i] = Sinc.at(x, i / (double) factor);
       if (bridged.get((i + factor / 2) / factor)) fineBridged.set(i);
     }
-    return new Stretch(new Trace(fine, trace.rateHz() * factor, trace.startS()), fineBridged);
+    return new EcgBlock(new Trace(fine, trace.rateHz() * factor, trace.startS()), fineBridged);
+  }
+
+  /** A bell with the given standard deviation in time. */
+  static Smoother gaussian(double sdS, double rateHz) {
+    return Smoother.gaussian(sdS * rateHz, 2.7);
+  }
+
+  /** Keeps a QRS complex, up to 25 Hz, and removes mains hum, from 50 Hz. */
+  static Smoother belowMains(double rateHz) {
+    double halfAmplitudeHz = 35;
+    double reach = 0.05 * rateHz;
+    return new Smoother(
+        (int) reach,
+        k -> {
+          double angle = 2 * Math.PI * halfAmplitudeHz * k / rateHz;
+          double hamming = 0.54 + 0.46 * Math.cos(Math.PI * k / reach);
+          return k == 0 ? 1 : hamming * Math.sin(angle) / angle;
+        });
   }
 }

@@ -2,10 +2,11 @@ package org.seismoj.beat.finder;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.seismoj.signal.Indices;
 import org.seismoj.stats.Quantiles;
 
 /** Tells the beats of a track that show in the signal from those only put where one was due. */
-final class Evidence {
+final class BeatPruning {
   /** A beat is doubted under this share of the typical likeness, if it is also an outlier. */
   private static final double DOUBTFUL = 0.3;
 
@@ -43,7 +44,7 @@ final class Evidence {
   /** A pause is believed if nothing in it reaches this share of a beat's power. */
   private static final double SILENT = 0.5;
 
-  private final Epoch epoch;
+  private final MotionEpoch epoch;
   private final int[] ticks;
   private final double interval;
 
@@ -54,18 +55,18 @@ final class Evidence {
   private final double usualLoudness;
   private final double undisturbed;
 
-  Evidence(Track track) {
+  BeatPruning(BeatTrack track) {
     epoch = track.epoch();
     ticks = track.ticks();
-    interval = Ticks.medianInterval(ticks);
+    interval = BeatPlaces.medianInterval(ticks);
     int[] models = models(track);
-    double[] likeness = Ticks.values(track.likeness(), models);
+    double[] likeness = Indices.values(track.likeness(), models);
     double typical = Quantiles.median(likeness);
     heights = Arrays.stream(ticks).mapToDouble(t -> track.likeness()[t] / typical).toArray();
     double range = Quantiles.of(likeness, 0.75) - Quantiles.of(likeness, 0.25);
     least = Math.min(DOUBTFUL, 1 - OUTLIER_IQRS * range / typical);
     usualLoudness = Quantiles.median(Arrays.stream(models).mapToDouble(this::loudness).toArray());
-    undisturbed = Rhythm.UNDISTURBED * epoch.unrestAt(models);
+    undisturbed = RhythmSearch.UNDISTURBED * epoch.unrestAt(models);
   }
 
   /** How strong the beats are, in a unit that the epochs of a recording share. */
@@ -98,7 +99,7 @@ final class Evidence {
           ticks[Arrays.binarySearch(ticks, to) - 1] != from
               || !epoch.isVisible(from, to)
               || (to - from > ROOMY * interval
-                  && epoch.loudest(from + Systole.LONGEST, to - 2 * COMPLEX)
+                  && epoch.loudest(from + SystoleLocator.LONGEST, to - 2 * COMPLEX)
                       > SILENT * usualLoudness);
     }
     return unseen;
@@ -108,12 +109,13 @@ final class Evidence {
    * The beats that set the standard: the calm ones, if they match better. Where handling fills half
    * of an epoch, the median of all would be that of its knocks.
    */
-  private static int[] models(Track track) {
-    Epoch epoch = track.epoch();
+  private static int[] models(BeatTrack track) {
+    MotionEpoch epoch = track.epoch();
     double[] unrest = Arrays.stream(track.ticks()).mapToDouble(epoch::unrestAt).toArray();
-    double limit = Rhythm.UNDISTURBED * Quantiles.of(unrest, 0.25);
+    double limit = RhythmSearch.UNDISTURBED * Quantiles.of(unrest, 0.25);
     int[] calm = Arrays.stream(track.ticks()).filter(t -> epoch.unrestAt(t) <= limit).toArray();
-    return calm.length >= Track.FEWEST && Ticks.median(track.likeness(), calm) > track.typical()
+    return calm.length >= BeatTrack.FEWEST
+            && BeatPlaces.median(track.likeness(), calm) > track.typical()
         ? calm
         : track.ticks();
   }

@@ -3,11 +3,12 @@ package org.seismoj.ecg;
 import java.util.Arrays;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.TemplateMatching;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
 /** The median QRS complex of a stretch, as a template that finds the same wave in every beat. */
-final class UsualComplex {
+final class QrsTemplate {
   /** Odd, like every count here: a mean of two middle values would round otherwise if negated. */
   private static final int MOST_BEATS = 41;
 
@@ -19,35 +20,35 @@ final class UsualComplex {
   private final double shapeNorm;
   private final Trace ecg;
   private final double[] median;
-  private final Lobes lobes;
+  private final QrsLobes lobes;
 
-  private UsualComplex(Candidates candidates, Stretch smooth, int[] anchors) {
+  private QrsTemplate(QrsCandidates candidates, EcgBlock smooth, int[] anchors) {
     Trace band = new Trace(candidates.wide(), smooth.trace().rateHz(), 0);
     wide = band.values();
-    shape = median(band, anchors, smooth.samples(Lobes.REACH_S)).values();
+    shape = median(band, anchors, smooth.samples(QrsLobes.REACH_S)).values();
     shapeNorm = Math.sqrt(Correlation.dot(shape, 0, shape, 0, shape.length));
-    int half = smooth.samples(Lobes.BASELINE_REACH_S);
+    int half = smooth.samples(QrsLobes.BASELINE_REACH_S);
     ecg = smooth.trace();
     Trace beat = median(ecg, anchors, half);
     median = beat.values();
-    lobes = Lobes.around(beat, half).movedBy(-half);
+    lobes = QrsLobes.around(beat, half).movedBy(-half);
   }
 
   /** From beats all over the stretch, starting with the one that is most like the others. */
-  static UsualComplex of(Candidates candidates, Stretch smooth, int[] beats) {
+  static QrsTemplate of(QrsCandidates candidates, EcgBlock smooth, int[] beats) {
     int[] chosen = new int[Math.min(beats.length - 1 + beats.length % 2, MOST_BEATS)];
     Arrays.setAll(chosen, n -> beats[(2 * n + 1) * beats.length / (2 * chosen.length)]);
     int[] anchors = {candidates.index(mostTypical(candidates, chosen))};
     for (int round = 0; round < ALIGNMENTS; round++) {
-      var usual = new UsualComplex(candidates, smooth, anchors);
+      var usual = new QrsTemplate(candidates, smooth, anchors);
       anchors = new int[chosen.length];
       Arrays.setAll(anchors, n -> usual.bestPlace(candidates.index(chosen[n])));
     }
-    return new UsualComplex(candidates, smooth, anchors);
+    return new QrsTemplate(candidates, smooth, anchors);
   }
 
   /** Its waves, in samples from its middle. */
-  Lobes lobes() {
+  QrsLobes lobes() {
     return lobes;
   }
 
@@ -69,23 +70,14 @@ final class UsualComplex {
   }
 
   private int bestPlace(int centre) {
-    int best = centre;
-    double highest = 0;
-    for (int i = centre - shape.length / 2; i <= centre + shape.length / 2; i++) {
-      double product = product(i);
-      if (product > highest) {
-        highest = product;
-        best = i;
-      }
-    }
-    return best;
+    return TemplateMatching.bestPlace(wide, shape, centre, shape.length / 2);
   }
 
   private double product(int middle) {
-    return Correlation.dot(shape, 0, wide, middle - shape.length / 2, shape.length);
+    return TemplateMatching.at(wide, shape, middle);
   }
 
-  private static int mostTypical(Candidates candidates, int[] chosen) {
+  private static int mostTypical(QrsCandidates candidates, int[] chosen) {
     double[] total = new double[chosen.length];
     for (int m = 0; m < chosen.length; m++) {
       for (int n = 0; n < m; n++) {
@@ -100,7 +92,7 @@ final class UsualComplex {
   /** The median, sample by sample, of the windows around the anchors, each less its baseline. */
   private static Trace median(Trace ecg, int[] anchors, int half) {
     double[] baselines = new double[anchors.length];
-    for (int n = 0; n < anchors.length; n++) baselines[n] = Lobes.baseline(ecg, anchors[n]);
+    for (int n = 0; n < anchors.length; n++) baselines[n] = QrsLobes.baseline(ecg, anchors[n]);
     double[] median = new double[2 * half + 1];
     double[] column = new double[anchors.length];
     for (int i = -half; i <= half; i++) {

@@ -2,6 +2,7 @@ package org.seismoj.beat.finder;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 import org.seismoj.stats.Quantiles;
 
@@ -11,7 +12,7 @@ import org.seismoj.stats.Quantiles;
  * doubtful peaks, but cannot overrule a clear beat that comes early or late. Amid movement a peak
  * is expected to be lower and proves less, which leaves more to rhythm.
  */
-final class Rhythm {
+final class RhythmSearch {
   /** The shortest interval, in ticks: 222 bpm. */
   static final int SHORTEST = 54;
 
@@ -81,13 +82,13 @@ final class Rhythm {
   private final double dearest;
 
   /** For beats that match about as well as {@code beats}, at least {@code shortest} ticks apart. */
-  Rhythm(Epoch epoch, double[] likeness, int[] beats, int shortest) {
-    double typical = Ticks.median(likeness, beats);
+  RhythmSearch(MotionEpoch epoch, double[] likeness, int[] beats, int shortest) {
+    double typical = BeatPlaces.median(likeness, beats);
     double undisturbed = UNDISTURBED * epoch.unrestAt(beats);
     this.shortest = shortest;
     end = likeness.length;
     dearest = DEAREST_INTERVAL + STIFFENING * Math.max(0, Math.min(1, DISTINCT - typical));
-    peaks = Ticks.peaks(likeness, LOWEST * typical);
+    peaks = Peaks.above(likeness, LOWEST * typical);
     double odds = Math.min(GREATEST_ODDS, ODDS_PER_SQUARE * typical * typical);
     earnings = new double[peaks.length];
     for (int i = 0; i < peaks.length; i++) {
@@ -112,7 +113,7 @@ final class Rhythm {
 
   /** The best path that expects the local rate, and the irregularity, of two or more beats. */
   Path near(int[] beats) {
-    double[] logs = Ticks.logIntervals(beats);
+    double[] logs = BeatPlaces.logIntervals(beats);
     double[] local = new double[logs.length];
     double[] deviations = new double[logs.length];
     double[] window = new double[Math.min(NEIGHBOURS, logs.length)];
@@ -151,7 +152,7 @@ final class Rhythm {
     }
     for (int i = 0; i < peaks.length; i++) scores[i] -= edgeCost(end - peaks[i], expectedLog[i]);
     int last = Peaks.highest(scores, 0, scores.length);
-    return new Path(trace(previous, last), last < 0 ? 0 : scores[last]);
+    return new Path(Indices.chain(peaks, previous, last), last < 0 ? 0 : scores[last]);
   }
 
   /** Gives peak {@code i} its best predecessor within reach, if that betters its score. */
@@ -175,13 +176,5 @@ final class Rhythm {
   /** A path pays for leaving room for another beat at an end of the epoch. */
   private double edgeCost(int ticks, double expectedLog) {
     return ticks <= LONGEST && LOG[ticks] < expectedLog + 0.2 ? 0 : dearest;
-  }
-
-  private int[] trace(int[] previous, int last) {
-    int count = 0;
-    for (int i = last; i >= 0; i = previous[i]) count++;
-    int[] ticks = new int[count];
-    for (int i = last; i >= 0; i = previous[i]) ticks[--count] = peaks[i];
-    return ticks;
   }
 }

@@ -10,7 +10,7 @@ import org.seismoj.stats.Quantiles;
  * Tells diastolic complexes that have passed for beats. Such an echo matches the template poorly;
  * and unlike a weak ectopic beat, it follows every beat, at the same delay.
  */
-final class Echoes {
+final class DiastolicEchoes {
   /** With this share of intervals shorter than a systole, the template may be half echo. */
   private static final double CROWDED = 0.1;
 
@@ -26,20 +26,20 @@ final class Echoes {
   /** All but this share of the beats must have the follower; in bigeminy half have none. */
   private static final double UBIQUITY = 0.3;
 
-  private Echoes() {}
+  private DiastolicEchoes() {}
 
   /** Whether so many beats follow closely on another that every second one may be an echo. */
-  static boolean mayFill(Track track) {
+  static boolean mayFill(BeatTrack track) {
     int[] ticks = track.ticks();
     long close =
         IntStream.range(1, ticks.length)
-            .filter(i -> ticks[i] - ticks[i - 1] < Systole.LONGEST)
+            .filter(i -> ticks[i] - ticks[i - 1] < SystoleLocator.LONGEST)
             .count();
     return close > CROWDED * ticks.length;
   }
 
   /** Whether those of {@code ticks} that a sparser track lacks are the echoes of its beats. */
-  static boolean areLeftOut(Track sparse, int[] ticks) {
+  static boolean areLeftOut(BeatTrack sparse, int[] ticks) {
     double[] likeness = sparse.likeness();
     int[] kept = sparse.ticks();
     double leftOut =
@@ -49,13 +49,14 @@ final class Echoes {
                 .mapToDouble(t -> highest(likeness, t - SAME, t + SAME))
                 .toArray());
     return leftOut < POOR * sparse.typical()
-        && Quantiles.of(followers(sparse, 2 * SAME, Systole.LONGEST), UBIQUITY) > POOR * leftOut;
+        && Quantiles.of(followers(sparse, 2 * SAME, SystoleLocator.LONGEST), UBIQUITY)
+            > POOR * leftOut;
   }
 
   /** The track without the odd echo, such as an irregular rhythm lets into its pauses. */
-  static Track withoutStrays(Track track) {
+  static BeatTrack withoutStrays(BeatTrack track) {
     int[] ticks = track.ticks();
-    double early = Math.min(Systole.LONGEST, POOR * Ticks.medianInterval(ticks));
+    double early = Math.min(SystoleLocator.LONGEST, POOR * BeatPlaces.medianInterval(ticks));
     double poor = POOR * track.typical();
     IntPredicate isEcho =
         i -> {
@@ -71,11 +72,11 @@ final class Echoes {
             .filter(i -> i == 0 || !isEcho.test(i))
             .map(i -> ticks[i])
             .toArray();
-    return new Track(track.epoch(), kept, track.likeness());
+    return new BeatTrack(track.epoch(), kept, track.likeness());
   }
 
   /** For each beat, the best match from one delay to another after it. */
-  private static double[] followers(Track track, int from, int to) {
+  private static double[] followers(BeatTrack track, int from, int to) {
     return Arrays.stream(track.ticks())
         .mapToDouble(t -> highest(track.likeness(), t + from, t + to))
         .toArray();

@@ -8,7 +8,7 @@ import org.seismoj.stats.Quantiles;
  *
  * @param balance from −1, if there is only the trough, to 1, if there is only the peak
  */
-record Lobes(int up, int down, double balance) {
+record QrsLobes(int up, int down, double balance) {
   /** How far from a complex's middle its waves lie. */
   static final double REACH_S = 0.08;
 
@@ -21,7 +21,7 @@ record Lobes(int up, int down, double balance) {
   /** R comes before S, so the earlier wave is R unless it is under 0.36 of the later one's size. */
   private static final double EARLIER_BONUS = 0.47;
 
-  static Lobes around(Trace ecg, int centre) {
+  static QrsLobes around(Trace ecg, int centre) {
     double[] x = ecg.values();
     double baseline = baseline(ecg, centre);
     int reach = (int) Math.round(REACH_S * ecg.rateHz());
@@ -40,7 +40,7 @@ record Lobes(int up, int down, double balance) {
         down = i;
       }
     }
-    return new Lobes(up, down, height + depth == 0 ? 0 : (height - depth) / (height + depth));
+    return new QrsLobes(up, down, height + depth == 0 ? 0 : (height - depth) / (height + depth));
   }
 
   /** From the baseline, but no more than the wave's leading flank: a shoulder is no wave. */
@@ -65,11 +65,11 @@ record Lobes(int up, int down, double balance) {
     return balance + EARLIER_BONUS * Integer.signum(down - up);
   }
 
-  Lobes movedBy(int samples) {
-    return new Lobes(up + samples, down + samples, balance);
+  QrsLobes movedBy(int samples) {
+    return new QrsLobes(up + samples, down + samples, balance);
   }
 
-  Lobes largerOnly() {
-    return new Lobes(up, down, Math.signum(balance));
+  QrsLobes largerOnly() {
+    return new QrsLobes(up, down, Math.signum(balance));
   }
 }

@@ -1,10 +1,11 @@
 package org.seismoj.beat.finder;
 
 import java.util.Arrays;
+import org.seismoj.signal.TemplateMatching;
 
 /**
- * One axis of an {@link Epoch}, made ready for matching. Arrays of samples have {@link #PAD} zeros
- * at each end, and zeros where the signal is hidden.
+ * One axis of an {@link MotionEpoch}, made ready for matching. Arrays of samples have {@link #PAD}
+ * zeros at each end, and zeros where the signal is hidden.
  *
  * @param levelled the vibration divided by its local size, so that a jolt weighs as much as a beat
  * @param white the same with a flattened spectrum. The chest rings at 10–20 Hz, which makes a beat
@@ -12,7 +13,7 @@ import java.util.Arrays;
  * @param between the values of {@code white} half a sample later
  * @param size the vibration's root mean square in the quieter blocks, in the channel's unit
  */
-record Axis(float[] levelled, float[] white, float[] between, double size) {
+record WhitenedAxis(float[] levelled, float[] white, float[] between, double size) {
   /** More than any template or search reaches beyond the ends, in samples. */
   static final int PAD = 160;
 
@@ -26,34 +27,34 @@ record Axis(float[] levelled, float[] white, float[] between, double size) {
 
   /** Part the bands of movement, of the chest's ringing, and of the valves' clicks. */
   private static final float[][] BAND_SPLITS = {
-    Fir.lowPass(12 / Epoch.RATE_HZ, 9), Fir.lowPass(24 / Epoch.RATE_HZ, 9)
+    lowPass(12 / MotionEpoch.RATE_HZ, 9), lowPass(24 / MotionEpoch.RATE_HZ, 9)
   };
 
-  private static final float[] HALF_SAMPLE = Fir.halfSample(6);
+  private static final float[] HALF_SAMPLE = halfSample(6);
 
   /** From padded samples of vibration, and the blocks in which they can be used. */
-  static Axis of(float[] vibration, boolean[] visible, Fir fir) {
+  static WhitenedAxis of(float[] vibration, boolean[] visible, TemplateMatching matching) {
     int count = vibration.length - 2 * PAD;
     float[] levelled = vibration.clone();
-    double size = Loudness.level(levelled, visible);
+    double size = BlockPower.level(levelled, visible);
     float[] white = new float[vibration.length];
-    fir.add(levelled, PAD - WHITENING_ORDER, whiteningTaps(levelled), white, PAD, count);
-    levelByBand(white, visible, fir);
-    Loudness.level(white, visible);
+    matching.add(levelled, PAD - WHITENING_ORDER, whiteningTaps(levelled), white, PAD, count);
+    levelByBand(white, visible, matching);
+    BlockPower.level(white, visible);
     for (int i = 0; i < white.length; i++) white[i] = Math.max(-CLIP, Math.min(CLIP, white[i]));
-    return new Axis(levelled, white, halfSampleLater(white, fir), size);
+    return new WhitenedAxis(levelled, white, halfSampleLater(white, matching), size);
   }
 
   /** Interpolates padded samples. */
-  static float[] halfSampleLater(float[] x, Fir fir) {
+  static float[] halfSampleLater(float[] x, TemplateMatching matching) {
     float[] later = new float[x.length];
-    fir.add(x, PAD + 1 - HALF_SAMPLE.length / 2, HALF_SAMPLE, later, PAD, x.length - 2 * PAD);
+    matching.add(x, PAD + 1 - HALF_SAMPLE.length / 2, HALF_SAMPLE, later, PAD, x.length - 2 * PAD);
     return later;
   }
 
   /** This axis with zeros outside some blocks. */
-  Axis within(boolean[] visible) {
-    return new Axis(
+  WhitenedAxis within(boolean[] visible) {
+    return new WhitenedAxis(
         hidden(levelled, visible), hidden(white, visible), hidden(between, visible), size);
   }
 
@@ -63,23 +64,23 @@ record Axis(float[] levelled, float[] white, float[] between, double size) {
   }
 
   /** Movement is mostly slow: levelling each band apart lets the beat show in the others. */
-  private static void levelByBand(float[] x, boolean[] visible, Fir fir) {
+  private static void levelByBand(float[] x, boolean[] visible, TemplateMatching matching) {
     float[] rest = x.clone();
     Arrays.fill(x, 0);
     for (float[] taps : BAND_SPLITS) {
       float[] band = new float[x.length];
-      fir.add(rest, PAD - taps.length / 2, taps, band, PAD, x.length - 2 * PAD);
-      Fir.addTimes(rest, band, -1);
-      Fir.addTimes(x, band, (float) Loudness.levelBand(band, visible));
+      matching.add(rest, PAD - taps.length / 2, taps, band, PAD, x.length - 2 * PAD);
+      TemplateMatching.addTimes(rest, band, -1);
+      TemplateMatching.addTimes(x, band, (float) BlockPower.levelBand(band, visible));
     }
-    Fir.addTimes(x, rest, (float) Loudness.levelBand(rest, visible));
+    TemplateMatching.addTimes(x, rest, (float) BlockPower.levelBand(rest, visible));
   }
 
   private static float[] hidden(float[] x, boolean[] visible) {
     float[] kept = x.clone();
     for (int block = 0; block < visible.length; block++) {
-      int first = PAD + block * Loudness.BLOCK;
-      if (!visible[block]) Arrays.fill(kept, first, first + Loudness.BLOCK, 0);
+      int first = PAD + block * BlockPower.BLOCK;
+      if (!visible[block]) Arrays.fill(kept, first, first + BlockPower.BLOCK, 0);
     }
     return kept;
   }
@@ -111,5 +112,26 @@ record Axis(float[] levelled, float[] white, float[] between, double size) {
       odd += x[i + 1] * x[i + 1 - lag];
     }
     return even + odd;
+  }
+
+  /** The taps of a low-pass whose edge is a share of the rate: a sinc under a Hann window. */
+  private static float[] lowPass(double edge, int reach) {
+    float[] taps = new float[2 * reach + 1];
+    for (int k = 0; k < taps.length; k++) {
+      double angle = Math.PI * (k - reach);
+      double sinc = k == reach ? 2 * edge : Math.sin(2 * edge * angle) / angle;
+      taps[k] = (float) (sinc * (1 + Math.cos(angle / (reach + 1))) / 2);
+    }
+    return taps;
+  }
+
+  /** The taps that interpolate midway between their middle two. */
+  private static float[] halfSample(int reach) {
+    float[] taps = new float[2 * reach];
+    for (int k = 0; k < taps.length; k++) {
+      double angle = Math.PI * (k - reach + 0.5);
+      taps[k] = (float) (Math.sin(angle) / angle * Math.cos(angle / (taps.length + 1)));
+    }
+    return taps;
   }
 }

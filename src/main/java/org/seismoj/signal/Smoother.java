@@ -1,0 +1,95 @@
+package org.seismoj.signal;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** A short symmetric FIR filter. Unlike a recursive one, it cannot ring after an artefact. */
+public final class Smoother {
+  /** Samples smoothed at a time, so that they stay in the processor's nearest cache. */
+  private static final int CHUNK = 512;
+
+  private final double[] weights;
+
+  /**
+   * From the weights at up to {@code reach} samples from the middle; they are scaled to sum to 1.
+   */
+  public Smoother(int reach, IntToDoubleFunction weight) {
+    weights = new double[2 * reach + 1];
+    Arrays.setAll(weights, k -> weight.applyAsDouble(k - reach));
+    Sinc.normalise(weights, 0, weights.length);
+  }
+
+  /** A bell whose standard deviation is given in samples. It adds no peak of its own. */
+  public static Smoother gaussian(double sd) {
+    return gaussian(sd, 3);
+  }
+
+  /** A bell that is cut off at {@code reachSds} standard deviations. */
+  public static Smoother gaussian(double sd, double reachSds) {
+    return new Smoother((int) Math.ceil(reachSds * sd), k -> Math.exp(-0.5 * k * k / (sd * sd)));
+  }
+
+  /** The mean under a triangle that reaches {@code reach} values to each side, or to the ends. */
+  public static double[] underTriangle(double[] x, int reach) {
+    double[] smooth = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      double sum = 0;
+      int weights = 0;
+      for (int j = Math.max(0, i - reach); j <= Math.min(x.length - 1, i + reach); j++) {
+        int weight = reach + 1 - Math.abs(j - i);
+        sum += weight * x[j];
+        weights += weight;
+      }
+      smooth[i] = sum / weights;
+    }
+    return smooth;
+  }
+
+  /** One filter that does the work of this one and then the other. */
+  public Smoother then(Smoother other) {
+    int reach = other.weights.length / 2;
+    double[] padded = new double[weights.length + 2 * reach];
+    System.arraycopy(weights, 0, padded, reach, weights.length);
+    double[] both = other.smooth(padded);
+    return new Smoother(both.length / 2, k -> both[k + both.length / 2]);
+  }
+
+  public Trace smooth(Trace trace) {
+    return new Trace(smooth(trace.values()), trace.rateHz(), trace.startS());
+  }
+
+  /** A smoothed copy. The end values are taken to go on; NaN spreads over the filter's reach. */
+  public double[] smooth(double[] x) {
+    int reach = weights.length / 2;
+    double[] smoothed = new double[x.length];
+    int most = Math.min(CHUNK, x.length);
+    double[] around = new double[most + 2 * reach];
+    double[] early = new double[most];
+    double[] late = new double[most];
+    double[] sums = new double[most];
+    for (int done = 0; done < x.length; done += most) {
+      readHeld(x, done - reach, around);
+      Arrays.fill(sums, 0);
+      // Java 17 uses vector instructions only where the arrays share one index: hence the copies.
+      for (int k = reach; k >= 0; k--) {
+        System.arraycopy(around, reach - k, early, 0, most);
+        System.arraycopy(around, reach + k, late, 0, most);
+        addPair(sums, early, late, k == 0 ? weights[reach] / 2 : weights[reach + k]);
+      }
+      System.arraycopy(sums, 0, smoothed, done, Math.min(most, x.length - done));
+    }
+    return smoothed;
+  }
+
+  private static void readHeld(double[] x, int from, double[] into) {
+    int before = Math.max(0, -from);
+    int end = Math.min(into.length, x.length - from);
+    Arrays.fill(into, 0, before, x[0]);
+    System.arraycopy(x, from + before, into, before, end - before);
+    Arrays.fill(into, end, into.length, x[x.length - 1]);
+  }
+
+  private static void addPair(double[] sums, double[] a, double[] b, double weight) {
+    for (int i = 0; i < sums.length; i++) sums[i] += weight * (a[i] + b[i]);
+  }
+}
