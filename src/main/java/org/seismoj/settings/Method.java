@@ -1,49 +1,51 @@
 package org.seismoj.settings;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.seismoj.beat.Averaging;
 import org.seismoj.beat.finder.AdaptiveFinder;
 import org.seismoj.beat.finder.BeatFinder;
 import org.seismoj.beat.finder.SolbiatiFinder;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.published.AmbulantRule;
 import org.seismoj.point.published.MozziniRule;
+import org.seismoj.point.published.MozziniSettings;
 import org.seismoj.point.published.SleepRule;
+import org.seismoj.point.published.SleepSettings;
 import org.seismoj.point.published.SolbiatiRule;
+import org.seismoj.point.published.Window;
 import org.seismoj.point.tracked.TrackedRule;
 import org.seismoj.signal.Filtered;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.WaveletBaseline;
 
-/** A preset: it picks the filters, the beat finder and the point rule. */
+/**
+ * A preset: it picks the filters, the beat finder and the point rule, and gives its own defaults to
+ * some options.
+ */
 public enum Method {
-  TRACKED("tracked", "SeismoJ's tracked method", 5, 40, 40) {
+  TRACKED("tracked", "SeismoJ's tracked method", Map.of()) {
     @Override
     public PointRule pointRule(Settings settings) {
       return new TrackedRule(settings.get(Options.MO_AT_PEAK));
     }
   },
 
-  DI_RIENZO_SLEEP("di-rienzo-sleep", "the sleep method of Di Rienzo et al.", 5, 40, 40) {
+  DI_RIENZO_SLEEP("di-rienzo-sleep", "the sleep method of Di Rienzo et al.", Map.of()) {
     @Override
     public PointRule pointRule(Settings settings) {
-      return new SleepRule(PublishedOptions.sleep(settings));
+      return new SleepRule(sleepLimits(settings));
     }
   },
 
-  DI_RIENZO_AMBULANT("di-rienzo-ambulant", "the 24-hour method of Di Rienzo et al.", 5, 40, 40) {
-    @Override
-    boolean averagesSegments() {
-      return true;
-    }
+  DI_RIENZO_AMBULANT(
+      "di-rienzo-ambulant",
+      "the 24-hour method of Di Rienzo et al.",
+      Map.of("segment_averages", "true")) {
 
     /** The paper's wavelet, unless the user asks for a band. */
     @Override
     public Filtered filterScg(Signal raw, Settings settings) {
-      Map<String, String> given = settings.given();
-      if (given.containsKey(Options.SCG_LOW.key()) || given.containsKey(Options.SCG_HIGH.key())) {
+      if (settings.isGiven(Options.SCG_LOW) || settings.isGiven(Options.SCG_HIGH)) {
         return super.filterScg(raw, settings);
       }
       String filter =
@@ -53,22 +55,23 @@ public enum Method {
 
     @Override
     public PointRule pointRule(Settings settings) {
-      return new AmbulantRule(PublishedOptions.sleep(settings));
+      return new AmbulantRule(sleepLimits(settings));
     }
   },
 
-  MOZZINI("mozzini", "the method of Mozzini et al.", 5, 25, 30) {
+  MOZZINI("mozzini", "the method of Mozzini et al.", Map.of("scg_high", "25", "ecg_high", "30")) {
     @Override
     public PointRule pointRule(Settings settings) {
-      return new MozziniRule(PublishedOptions.mozzini(settings));
+      return new MozziniRule(
+          new MozziniSettings(
+              new Window(settings.get(Options.QTC_LOW_MS), settings.get(Options.QTC_HIGH_MS)),
+              settings.get(Options.QS2_TOLERANCE_MS),
+              settings.find(Options.SEX).map("female"::equals).orElse(null)));
     }
   },
 
-  SOLBIATI("solbiati", "the method of Solbiati et al.", 5, 25, 40) {
-    @Override
-    Averaging averaging() {
-      return Averaging.MEDIAN;
-    }
+  SOLBIATI(
+      "solbiati", "the method of Solbiati et al.", Map.of("scg_high", "25", "average", "median")) {
 
     @Override
     public boolean usesEcg() {
@@ -86,18 +89,26 @@ public enum Method {
     }
   };
 
+  /** The defaults, by key, that a method has unless it names others. */
+  private static final Map<String, String> USUAL =
+      Map.ofEntries(
+          Map.entry("scg_low", "5"),
+          Map.entry("scg_high", "40"),
+          Map.entry("ecg_low", "0.5"),
+          Map.entry("ecg_high", "40"),
+          Map.entry("average", "mean"),
+          Map.entry("segment_averages", "false"));
+
   private final String key;
   private final String title;
-  private final int scgLowHz;
-  private final int scgHighHz;
-  private final int ecgHighHz;
 
-  Method(String key, String title, int scgLowHz, int scgHighHz, int ecgHighHz) {
+  @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
+  private final Map<String, String> preset;
+
+  Method(String key, String title, Map<String, String> preset) {
     this.key = key;
     this.title = title;
-    this.scgLowHz = scgLowHz;
-    this.scgHighHz = scgHighHz;
-    this.ecgHighHz = ecgHighHz;
+    this.preset = preset;
   }
 
   /** The value of the {@code method} option. */
@@ -110,29 +121,13 @@ public enum Method {
     return title;
   }
 
-  /** Its values, by key, for the options that take their default from the method. */
-  Map<String, String> defaults() {
-    return Map.of(
-        "scg_low",
-        "" + scgLowHz,
-        "scg_high",
-        "" + scgHighHz,
-        "ecg_low",
-        "0.5",
-        "ecg_high",
-        "" + ecgHighHz,
-        "average",
-        averaging().name().toLowerCase(Locale.ROOT),
-        "segment_averages",
-        "" + averagesSegments());
+  /** Whether the default of an option depends on the method. */
+  static boolean decides(Option<?> option) {
+    return USUAL.containsKey(option.key());
   }
 
-  Averaging averaging() {
-    return Averaging.MEAN;
-  }
-
-  boolean averagesSegments() {
-    return false;
+  String defaultOf(Option<?> option) {
+    return preset.getOrDefault(option.key(), USUAL.getOrDefault(option.key(), ""));
   }
 
   /** Whether beats are R peaks where there is an ECG. */
@@ -149,4 +144,12 @@ public enum Method {
   }
 
   public abstract PointRule pointRule(Settings settings);
+
+  private static SleepSettings sleepLimits(Settings settings) {
+    return SleepSettings.ofSizes(
+        settings.get(Options.SLEEP_SPAN_MG),
+        settings.get(Options.SLEEP_VARIANCE_MG2),
+        settings.get(Options.SLEEP_RISE),
+        settings.get(Options.SLEEP_IRP_MG));
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.io.ReadOptions;
@@ -16,11 +17,13 @@ import org.seismoj.signal.Band;
 
 /** The options that a user has given, all valid. Every other has its fixed default. Immutable. */
 public final class Settings {
-  public static final Settings DEFAULT = new Settings(new TreeMap<>());
+  public static final Settings DEFAULT = new Settings(new TreeMap<>(), option -> {});
 
   private final SortedMap<String, String> given;
+  private final Consumer<Option<?>> watcher;
 
-  private Settings(SortedMap<String, String> given) {
+  private Settings(SortedMap<String, String> given, Consumer<Option<?>> watcher) {
+    this.watcher = watcher;
     this.given = Collections.unmodifiableSortedMap(given);
   }
 
@@ -41,7 +44,7 @@ public final class Settings {
         (key, value) -> {
           Option<?> option = Options.named(key);
           String text = value.strip();
-          if (text.isEmpty() || text.equalsIgnoreCase(Option.AUTO)) {
+          if (restoresDefault(text)) {
             changed.remove(key);
           } else if (option.parse(text) instanceof Path file) {
             changed.put(key, folder.resolve(file).toAbsolutePath().normalize().toString());
@@ -49,10 +52,25 @@ public final class Settings {
             changed.put(key, text);
           }
         });
-    var settings = new Settings(changed);
+    var settings = new Settings(changed, option -> {});
     settings.scgBand();
     settings.ecgBand();
     return settings;
+  }
+
+  static boolean restoresDefault(String text) {
+    return text.isBlank() || text.strip().equalsIgnoreCase(Option.AUTO);
+  }
+
+  /** Equal settings that tell of every single option that is read; {@code given} tells of none. */
+  public Settings watchedBy(Consumer<Option<?>> newWatcher) {
+    return new Settings(given, newWatcher);
+  }
+
+  /** Whether the user has given an option, be it with its default value. */
+  public boolean isGiven(Option<?> option) {
+    watcher.accept(option);
+    return given.containsKey(option.key());
   }
 
   /** What the user has given, by key; paths are absolute. */
@@ -69,8 +87,9 @@ public final class Settings {
 
   /** An option's value as text: the user's, else its default or the method's; empty if none. */
   public String text(Option<?> option) {
+    watcher.accept(option);
     String text = given.getOrDefault(option.key(), option.fallback());
-    return text.isEmpty() ? method().defaults().getOrDefault(option.key(), "") : text;
+    return text.isEmpty() && Method.decides(option) ? method().defaultOf(option) : text;
   }
 
   /** The value of an option that may have none. */

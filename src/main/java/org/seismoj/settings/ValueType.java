@@ -25,16 +25,33 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
   /** The widget that suits a value. */
   public enum Kind {
     NUMBER,
+    WHOLE,
     TEXT,
     CHOICE,
     FLAG,
     CHANNEL,
-    FILE
+    /** A file to read. */
+    FILE,
+    /** A file or folder to read. */
+    PATH,
+    /** A file to write. */
+    NEW_FILE,
+    /** A folder to write into. */
+    DIR
+  }
+
+  public boolean isPath() {
+    return kind == Kind.FILE || kind == Kind.PATH || kind == Kind.NEW_FILE || kind == Kind.DIR;
   }
 
   /** How help shows a value: {@code NUMBER}, or the choices. */
   public String placeholder() {
-    return choices.isEmpty() ? kind.name() : String.join("|", choices);
+    return switch (kind) {
+      case CHOICE, FLAG -> String.join("|", choices);
+      case WHOLE -> "NUMBER";
+      case NEW_FILE -> "FILE";
+      default -> kind.name();
+    };
   }
 
   /** This choice, which also takes a word's first letter alone, as spreadsheets often have it. */
@@ -71,7 +88,7 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
   public static ValueType<Integer> whole(int least, int most) {
     ValueType<Double> number = number(least, most);
     return new ValueType<>(
-        Kind.NUMBER,
+        Kind.WHOLE,
         List.of(),
         text -> {
           double value = number.parser().apply(text);
@@ -97,6 +114,16 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
                   + Spelling.nearest(text, words)
                   + "?");
         });
+  }
+
+  /** One of an enum's constants, called by its name in small letters. */
+  public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+    return choice(List.of(type.getEnumConstants()), value -> value.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** A time in a recording. Its limit, over three years, is none to real recordings. */
+  public static ValueType<Double> seconds() {
+    return number(-1e8, 1e8);
   }
 
   /** One of some words. */
@@ -137,8 +164,13 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
 
   /** The path of a file, which need not exist yet. */
   public static ValueType<Path> file() {
+    return path(Kind.FILE);
+  }
+
+  /** A path that is read or written as {@code kind} says. */
+  public static ValueType<Path> path(Kind kind) {
     return new ValueType<>(
-        Kind.FILE,
+        kind,
         List.of(),
         text -> {
           try {

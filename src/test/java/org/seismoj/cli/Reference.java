@@ -8,7 +8,6 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seismoj.base.Progress;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.MenuEntry;
 import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.pipeline.Analysis;
@@ -91,19 +90,19 @@ final class Reference {
       var keys = new StringJoiner("<br>");
       var options = new StringJoiner(", ", "Options: ", "").setEmptyValue("");
       names.add("command " + command.label() + " " + command.getClass().getName());
-      for (Key<?> key : command.keys()) {
-        if (key.use() == Key.Use.SETTING) {
-          options.add(code(key.name()));
-          names.add("key " + command.label() + " " + key.name());
+      for (Option<?> key : command.keys()) {
+        if (key.isSetting()) {
+          options.add(code(key.key()));
+          names.add("key " + command.label() + " " + key.key());
         } else {
           String choices =
               key.type().kind() == ValueType.Kind.CHOICE ? " (" + takes(key.type(), "") + ")" : "";
           keys.add(
-              (key.isRequired() ? "**" + code(key.name()) + "**" : code(key.name()))
+              (key.isRequired() ? "**" + code(key.key()) + "**" : code(key.key()))
                   + choices
                   + ": "
                   + withDefault(key.help(), key.fallback()));
-          name("key " + command.label() + " " + key.name(), key.type());
+          name("key " + command.label() + " " + key.key(), key.type());
         }
       }
       if (options.length() > 0) keys.add(options.toString());
@@ -173,7 +172,7 @@ final class Reference {
     if (!type.choices().isEmpty()) {
       return type.choices().stream().map(Reference::code).collect(Collectors.joining(", "));
     }
-    return unit.isEmpty() ? type.kind().name().toLowerCase(Locale.ROOT) : unit;
+    return unit.isEmpty() ? type.placeholder().toLowerCase(Locale.ROOT) : unit;
   }
 
   private static String withDefault(String help, String fallback) {

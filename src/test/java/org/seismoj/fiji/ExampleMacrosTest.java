@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.seismoj.cli.Main;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.MenuEntry;
 import org.seismoj.fiji.bridge.ScgCommand;
+import org.seismoj.settings.Option;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ExampleMacrosTest {
@@ -51,10 +51,10 @@ class ExampleMacrosTest {
               .filter(call -> call.startsWith('"' + command.label() + '"'))
               .collect(Collectors.joining());
       assertThat(own).as("a macro that runs " + command.label()).isNotEmpty();
-      for (Key<?> key : command.keys()) {
-        CharSequence text = key.use() == Key.Use.SETTING ? all : own;
-        assertThat(Pattern.compile("[\" ]" + key.name() + "=").matcher(text).find())
-            .as("a macro that gives %s to %s", key.name(), command.label())
+      for (Option<?> key : command.keys()) {
+        CharSequence text = key.isSetting() ? all : own;
+        assertThat(Pattern.compile("[\" ]" + key.key() + "=").matcher(text).find())
+            .as("a macro that gives %s to %s", key.key(), command.label())
             .isTrue();
       }
     }

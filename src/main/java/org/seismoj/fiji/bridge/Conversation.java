@@ -9,7 +9,6 @@ import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.MacroCall;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.settings.Option;
-import org.seismoj.settings.ValueType;
 
 /**
  * Asks a person for a command's keys, runs it and records it. After a fault, the dialog comes back
@@ -21,21 +20,18 @@ final class Conversation {
   /**
    * A command's first key, if it is a path, is asked for by a file chooser, ahead of the dialog.
    */
-  private final Optional<Key<?>> path;
+  private final Optional<Option<?>> path;
 
-  private final List<Key<?>> fields;
+  private final List<Option<?>> fields;
 
   Conversation(ScgCommand command) {
     this.command = command;
-    List<Key<?>> keys = command.keys();
-    path =
-        keys.stream()
-            .findFirst()
-            .filter(key -> key.isRequired() && key.type().kind() == ValueType.Kind.FILE);
+    List<Option<?>> keys = command.keys();
+    path = keys.stream().findFirst().filter(key -> key.isRequired() && key.type().isPath());
     fields =
         keys.stream()
             .skip(path.isPresent() ? 1 : 0)
-            .filter(key -> key.use() != Key.Use.MACRO_ONLY)
+            .filter(key -> key.group() != Option.Group.MACRO)
             .toList();
   }
 
@@ -47,7 +43,7 @@ final class Conversation {
           Dialogs.await(
               () -> PathChooser.choose(Dialogs.owner(), command.label(), path.get(), start));
       if (chosen.isEmpty()) return;
-      entered.put(path.get().name(), chosen.get().toString());
+      entered.put(path.get().key(), chosen.get().toString());
     }
     if (fields.isEmpty()) {
       runAndRecord(entered);
@@ -78,17 +74,17 @@ final class Conversation {
         .map(
             texts -> {
               var keys = new LinkedHashMap<String, String>();
-              path.ifPresent(key -> keys.put(key.name(), entered.get(key.name())));
+              path.ifPresent(key -> keys.put(key.key(), entered.get(key.key())));
               texts.forEach(
                   (key, text) ->
-                      toPass(key, text, prompt).ifPresent(value -> keys.put(key.name(), value)));
+                      toPass(key, text, prompt).ifPresent(value -> keys.put(key.key(), value)));
               return keys;
             });
   }
 
   /** Leaves out what omitting would give anyway, so that a recorded macro suits other files too. */
-  private static Optional<String> toPass(Key<?> key, String text, Prompt prompt) {
-    if (key.use() != Key.Use.SETTING) {
+  private static Optional<String> toPass(Option<?> key, String text, Prompt prompt) {
+    if (!key.isSetting()) {
       return Optional.of(text).filter(value -> !value.isEmpty() && !value.equals(key.fallback()));
     }
     return Optional.of(text.isEmpty() ? Option.AUTO : text)

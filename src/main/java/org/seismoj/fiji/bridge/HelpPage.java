@@ -9,6 +9,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
+import org.seismoj.settings.Option;
 
 /** Help that is made from the commands' declarations, and so needs no network. */
 public final class HelpPage {
@@ -32,16 +33,16 @@ public final class HelpPage {
             .collect(Collectors.joining("", "<dl>", "</dl>"));
   }
 
-  private static String of(Key<?> key) {
-    String fallback = key.fallback().isEmpty() ? "" : " Default: " + key.fallback() + ".";
+  private static String of(Option<?> key) {
+
     return "<dt><b>"
         + Dialogs.escaped(key.caption())
         + "</b> &nbsp; <code>"
-        + key.name()
+        + key.key()
         + "="
         + key.type().placeholder().replace("|", " | ")
         + "</code></dt><dd>"
-        + Dialogs.escaped(key.help() + fallback)
+        + Dialogs.escaped(key.fullHelp())
         + "</dd>";
   }
 

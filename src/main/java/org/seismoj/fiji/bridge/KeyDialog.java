@@ -30,7 +30,6 @@ import org.seismoj.base.Numbers;
 import org.seismoj.recording.Channel;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
-import org.seismoj.settings.ValueType;
 
 /** A command's dialog, made from its keys. It lives on the event thread. */
 final class KeyDialog {
@@ -45,11 +44,11 @@ final class KeyDialog {
   /** Legible on light and on dark themes. */
   private static final Color PROBLEM = new Color(0xD5, 0x3E, 0x00);
 
-  private final Map<Key<?>, KeyField> fields = new LinkedHashMap<>();
+  private final Map<Option<?>, KeyField> fields = new LinkedHashMap<>();
   private final JDialog dialog;
   private boolean confirmed;
 
-  KeyDialog(ScgCommand command, List<Key<?>> keys, Prompt prompt, String problem) {
+  KeyDialog(ScgCommand command, List<Option<?>> keys, Prompt prompt, String problem) {
     dialog = new JDialog(Dialogs.owner(), command.label().replace("...", ""), true);
     keys.forEach(key -> fields.put(key, KeyField.of(key, prompt)));
     var parts = new ArrayList<JComponent>();
@@ -68,10 +67,10 @@ final class KeyDialog {
   }
 
   /** Shows the dialog, and returns the text of every key unless the user cancels. */
-  Optional<Map<Key<?>, String>> ask() {
+  Optional<Map<Option<?>, String>> ask() {
     dialog.setResizable(false);
     Dialogs.show(dialog);
-    var texts = new LinkedHashMap<Key<?>, String>();
+    var texts = new LinkedHashMap<Option<?>, String>();
     fields.forEach((key, field) -> texts.put(key, field.text().get()));
     return confirmed ? Optional.of(texts) : Optional.empty();
   }
@@ -80,8 +79,8 @@ final class KeyDialog {
    * The command's own keys, and below them the settings, with the tab in front that a problem is
    * about.
    */
-  private List<JComponent> forms(List<Key<?>> keys, String problem) {
-    List<Key<?>> settings = keys.stream().filter(key -> key.use() == Key.Use.SETTING).toList();
+  private List<JComponent> forms(List<Option<?>> keys, String problem) {
+    List<Option<?>> settings = keys.stream().filter(key -> key.isSetting()).toList();
     if (settings.size() <= MOST_WITHOUT_TABS) return List.of(form(keys));
     var tabs = new JTabbedPane();
     settings.stream()
@@ -97,7 +96,7 @@ final class KeyDialog {
               }
             });
     if (tabs.getTabCount() > MOST_TABS_IN_A_ROW) stackAtTheLeft(tabs);
-    List<Key<?>> own = keys.stream().filter(key -> !settings.contains(key)).toList();
+    List<Option<?>> own = keys.stream().filter(key -> !settings.contains(key)).toList();
     return own.isEmpty() ? List.of(tabs) : List.of(form(own), tabs);
   }
 
@@ -110,29 +109,21 @@ final class KeyDialog {
     tabs.setPreferredSize(size);
   }
 
-  private static boolean isNamedIn(String problem, Key<?> key) {
-    return problem.contains(key.name().contains("_") ? key.name() : key.name() + "=");
+  private static boolean isNamedIn(String problem, Option<?> key) {
+    return problem.contains(key.key().contains("_") ? key.key() : key.key() + "=");
   }
 
-  private static String tabOf(Key<?> key) {
-    Option<?> option = Options.named(key.name());
-    return switch (option.equals(Options.ACCEPT_CHANGED) ? Option.Group.FILE : option.group()) {
-      case METHOD, BEATS, AVERAGE -> "Method";
-      case POINTS -> key.type().kind() == ValueType.Kind.NUMBER ? "Published limits" : "Method";
-      case FILE -> "File";
-      case CHANNELS -> "Channels";
-      case FILTER -> "Filter";
-      case ENERGY -> "Energy";
-      case DAY -> "Day and night";
-      case OUTPUT -> "Export";
-    };
+  private static String tabOf(Option<?> key) {
+    if (key.equals(Options.ACCEPT_CHANGED)) return Option.Group.FILE.tab();
+    boolean isLimit = key.group() == Option.Group.POINTS && key.type().choices().isEmpty();
+    return isLimit ? "Published limits" : key.group().tab();
   }
 
-  private JComponent form(List<Key<?>> keys) {
+  private JComponent form(List<Option<?>> keys) {
     var form = new JPanel(new GridBagLayout());
     var place = new GridBagConstraints();
     place.fill = GridBagConstraints.HORIZONTAL;
-    for (Key<?> key : keys) {
+    for (Option<?> key : keys) {
       JComponent widget = Objects.requireNonNull(fields.get(key)).widget();
       var caption = new JLabel(key.caption(), SwingConstants.TRAILING);
       caption.setLabelFor(widget);

@@ -21,7 +21,7 @@ import org.seismoj.settings.Option;
 record KeyField(JComponent widget, Supplier<String> text) {
   private static final int COLUMNS = 16;
 
-  static KeyField of(Key<?> key, Prompt prompt) {
+  static KeyField of(Option<?> key, Prompt prompt) {
     String value = prompt.valueOf(key);
     return switch (key.type().kind()) {
       case FLAG ->
@@ -34,25 +34,25 @@ record KeyField(JComponent widget, Supplier<String> text) {
                   key,
                   Stream.concat(prompt.channelWords().stream(), Stream.of("none")).toList(),
                   value);
-      case FILE -> path(key, value);
-      case NUMBER, TEXT -> line(key, value);
+      case FILE, PATH, NEW_FILE, DIR -> path(key, value);
+      case NUMBER, WHOLE, TEXT -> line(key, value);
     };
   }
 
-  private static KeyField line(Key<?> key, String value) {
+  private static KeyField line(Option<?> key, String value) {
     JTextField field = textField(key, value);
     return new KeyField(field, () -> field.getText().strip());
   }
 
-  private static KeyField tick(Key<?> key, String value) {
+  private static KeyField tick(Option<?> key, String value) {
     boolean ticked = Boolean.TRUE.equals(key.parse(value));
     JCheckBox box = described(new JCheckBox("", ticked), key);
     return new KeyField(box, () -> box.isSelected() == ticked ? value : String.valueOf(!ticked));
   }
 
-  private static KeyField choice(Key<?> key, List<String> choices, String value) {
+  private static KeyField choice(Option<?> key, List<String> choices, String value) {
     var words = new LinkedHashSet<String>();
-    if (key.use() == Key.Use.SETTING && key.fallback().isEmpty()) words.add(Option.AUTO);
+    if (key.isSetting() && key.fallback().isEmpty()) words.add(Option.AUTO);
     words.addAll(choices);
     if (!value.isEmpty()) words.add(value);
     JComboBox<String> box = described(new JComboBox<>(words.toArray(String[]::new)), key);
@@ -70,14 +70,14 @@ record KeyField(JComponent widget, Supplier<String> text) {
     return " " + text;
   }
 
-  private static KeyField path(Key<?> key, String value) {
+  private static KeyField path(Option<?> key, String value) {
     JTextField field = textField(key, value);
     var browse = new JButton("Browse...");
     browse.addActionListener(
         event -> {
           Optional<Path> start =
               Optional.of(new File(field.getText())).filter(File::exists).map(File::toPath);
-          PathChooser.choose(browse, key.label(), key, start)
+          PathChooser.choose(browse, key.caption(), key, start)
               .ifPresent(path -> field.setText(path.toString()));
         });
     var panel = new JPanel(new BorderLayout(6, 0));
@@ -89,20 +89,20 @@ record KeyField(JComponent widget, Supplier<String> text) {
   /**
    * A setting without a value is left empty: "auto" would promise that, say, the height is found.
    */
-  private static JTextField textField(Key<?> key, String value) {
+  private static JTextField textField(Option<?> key, String value) {
     var field = new JTextField(value.equals(Option.AUTO) ? "" : value, COLUMNS);
     if (!key.isRequired()) field.putClientProperty("JTextField.placeholderText", "optional");
     field.selectAll();
     return described(field, key);
   }
 
-  private static <C extends JComponent> C described(C widget, Key<?> key) {
-    widget.setName(key.name());
+  private static <C extends JComponent> C described(C widget, Option<?> key) {
+    widget.setName(key.key());
     widget.setToolTipText(tooltip(key));
     return widget;
   }
 
-  static String tooltip(Key<?> key) {
-    return Dialogs.wrapped(key.help()) + "<br><i>In a macro: " + key.name() + "</i>";
+  static String tooltip(Option<?> key) {
+    return Dialogs.wrapped(key.help()) + "<br><i>In a macro: " + key.key() + "</i>";
   }
 }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.ValueType.Kind;
 
 /**
  * Asks for a path. ImageJ's own dialog cannot offer both files and folders, and a recording may be
@@ -16,13 +18,15 @@ final class PathChooser {
   private PathChooser() {}
 
   /** Call it on the event thread. Empty if the user cancels. */
-  static Optional<Path> choose(Component parent, String title, Key<?> key, Optional<Path> start) {
+  static Optional<Path> choose(
+      Component parent, String title, Option<?> key, Optional<Path> start) {
+    Kind kind = key.type().kind();
     var chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
     chooser.setDialogTitle(title.replace("...", ""));
     chooser.setFileSelectionMode(
-        switch (key.use()) {
-          case SOURCE -> JFileChooser.FILES_AND_DIRECTORIES;
-          case FOLDER -> JFileChooser.DIRECTORIES_ONLY;
+        switch (kind) {
+          case PATH -> JFileChooser.FILES_AND_DIRECTORIES;
+          case DIR -> JFileChooser.DIRECTORIES_ONLY;
           default -> JFileChooser.FILES_ONLY;
         });
     start.ifPresent(
@@ -31,11 +35,11 @@ final class PathChooser {
                 path.isAbsolute()
                     ? path.toFile()
                     : new File(chooser.getCurrentDirectory(), path.toString())));
-    boolean saves = key.use() == Key.Use.TARGET || key.use() == Key.Use.FOLDER;
+    boolean saves = kind == Kind.NEW_FILE || kind == Kind.DIR;
     while ((saves ? chooser.showSaveDialog(parent) : chooser.showOpenDialog(parent))
         == JFileChooser.APPROVE_OPTION) {
       File file = chooser.getSelectedFile().getAbsoluteFile();
-      if (key.use() != Key.Use.TARGET || !file.exists() || mayReplace(parent, file)) {
+      if (kind != Kind.NEW_FILE || !file.exists() || mayReplace(parent, file)) {
         OpenDialog.setDefaultDirectory(file.getParent());
         return Optional.of(file.toPath());
       }

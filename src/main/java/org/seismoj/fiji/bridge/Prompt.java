@@ -34,13 +34,13 @@ public record Prompt(
     return new Prompt(subject, all, channels, listsChannels, problem);
   }
 
-  public Prompt with(Key<?> key, String value) {
-    return with(Map.of(key.name(), value));
+  public Prompt with(Option<?> key, String value) {
+    return with(Map.of(key.key(), value));
   }
 
-  String valueOf(Key<?> key) {
-    String value = values.getOrDefault(key.name(), key.fallback());
-    return value.isEmpty() && key.use() == Key.Use.SETTING ? Option.AUTO : value;
+  String valueOf(Option<?> key) {
+    String value = values.getOrDefault(key.key(), key.fallback());
+    return value.isEmpty() && key.isSetting() ? Option.AUTO : value;
   }
 
   /** What a channel's key calls each channel: its name, or its number if the name would mislead. */

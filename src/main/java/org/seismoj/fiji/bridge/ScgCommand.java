@@ -15,21 +15,23 @@ import org.scijava.module.DefaultMutableModuleItem;
 import org.scijava.module.ModuleInfo;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Values;
 
 /**
- * A SciJava command whose inputs are its {@link Key}s. Its {@code @Plugin} gives its name and
+ * A SciJava command whose inputs are its {@link Option}s. Its {@code @Plugin} gives its name and
  * description, and must have {@code visible = false} and no menu path, as {@code plugins.config}
  * places it. Scripts run it through {@code ModuleService}; it checks their inputs as strictly as a
  * macro's, and never asks them for any.
  */
 public abstract class ScgCommand extends AbstractModule implements Command {
-  private final List<Key<?>> keys;
+  private final List<Option<?>> keys;
   private final Map<String, String> given = new LinkedHashMap<>();
   private @Nullable ModuleInfo info;
 
   /** A command with its own keys, and those of the options in some groups. */
-  protected ScgCommand(List<Key<?>> own, Option.Group... groups) {
-    keys = Stream.concat(own.stream(), Key.of(groups).stream()).toList();
+  protected ScgCommand(List<Option<?>> own, Option.Group... groups) {
+    keys = Stream.concat(own.stream(), Options.in(groups).stream()).toList();
   }
 
   /**
@@ -63,7 +65,7 @@ public abstract class ScgCommand extends AbstractModule implements Command {
     return getInfo().getDescription();
   }
 
-  public final List<Key<?>> keys() {
+  public final List<Option<?>> keys() {
     return keys;
   }
 
@@ -75,8 +77,8 @@ public abstract class ScgCommand extends AbstractModule implements Command {
       declared.setModuleClass(getClass());
       declared.setLabel(annotated.getLabel());
       declared.setDescription(annotated.getDescription());
-      for (Key<?> key : keys) {
-        var input = new DefaultMutableModuleItem<>(declared, key.name(), String.class);
+      for (Option<?> key : keys) {
+        var input = new DefaultMutableModuleItem<>(declared, key.key(), String.class);
         input.setLabel(key.caption());
         input.setDescription(key.help());
         input.setRequired(false);
@@ -93,7 +95,7 @@ public abstract class ScgCommand extends AbstractModule implements Command {
    */
   @Override
   public final void initialize() {
-    keys.forEach(key -> resolveInput(key.name()));
+    keys.forEach(key -> resolveInput(key.key()));
   }
 
   @Override

@@ -3,12 +3,11 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.settings.Options;
+import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
 
 /** Shows the averaged beat of the recording, or of a stretch of it. */
@@ -21,7 +20,7 @@ import org.seismoj.signal.TimeRanges;
 public final class AverageBeats extends SessionCommand {
 
   public AverageBeats() {
-    super(List.of(Key.of(Options.AVERAGE), Stretch.FROM_START, Stretch.TO_END));
+    super(List.of(Options.AVERAGE, Stretch.FROM_START, Stretch.TO_END));
   }
 
   @Override

@@ -1,13 +1,14 @@
 package org.seismoj.fiji.command;
 
+
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.settings.Option.Group;
+import org.seismoj.settings.Values;
 
 /** Sets the bands, and shows the filtered signals. */
 @Plugin(

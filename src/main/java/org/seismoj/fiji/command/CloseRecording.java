@@ -4,9 +4,9 @@ import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.CancelledException;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
+import org.seismoj.settings.Values;
 
 /** Ends a session. */
 @Plugin(

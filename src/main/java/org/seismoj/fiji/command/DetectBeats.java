@@ -1,16 +1,16 @@
 package org.seismoj.fiji.command;
 
+
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.Options;
+import org.seismoj.settings.Values;
 
 /** Marks the beats in the window of the recording. */
 @Plugin(
@@ -21,7 +21,7 @@ import org.seismoj.settings.Options;
 public final class DetectBeats extends SessionCommand {
 
   public DetectBeats() {
-    super(List.of(Key.of(Options.METHOD), Key.of(Options.ECG)), Group.BEATS);
+    super(List.of(Options.METHOD, Options.ECG), Group.BEATS);
   }
 
   @Override

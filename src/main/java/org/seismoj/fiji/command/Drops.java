@@ -32,6 +32,6 @@ public final class Drops {
 
   /** Opens it as SCG Open Recording does, with a dialog only if the file leaves something open. */
   public static void open(Path path) {
-    Bridge.run(new OpenRecording(), Map.of(OpenRecording.OPEN.name(), path.toString()));
+    Bridge.run(new OpenRecording(), Map.of(OpenRecording.OPEN.key(), path.toString()));
   }
 }

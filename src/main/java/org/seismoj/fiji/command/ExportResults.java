@@ -6,15 +6,16 @@ import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.Inputs;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Csv;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
+import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 
 /** Writes the {@link ResultFolder}, with the summary in it. */
 @Plugin(
@@ -24,11 +25,15 @@ import org.seismoj.settings.Options;
     description =
         "Writes the tables, the figures and report.html into a new folder with the recording's name, as the command line does.")
 public final class ExportResults extends SessionCommand {
-  private static final Key<Path> OUT =
-      Key.path("out", Key.Use.FOLDER, "Folder", "Where the recording's folder of results is made.");
+  private static final Option<Path> OUT =
+      Option.of(
+          "out",
+          "Folder",
+          ValueType.path(ValueType.Kind.DIR),
+          "Where the recording's folder of results is made.");
 
   public ExportResults() {
-    super(List.of(OUT, Key.of(Options.FIGURES), Key.of(Options.SEGMENT_AVERAGES)));
+    super(List.of(OUT, Options.FIGURES, Options.SEGMENT_AVERAGES));
   }
 
   @Override

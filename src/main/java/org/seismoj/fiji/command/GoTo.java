@@ -3,9 +3,9 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
 
 /** Scrolls and zooms the window of the recording. */

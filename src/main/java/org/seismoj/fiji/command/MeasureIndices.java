@@ -5,16 +5,16 @@ import java.util.Objects;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Table;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 
 /** Adds the summary to the Results table, and shows another table on request. */
 @Plugin(
@@ -24,8 +24,8 @@ import org.seismoj.settings.ValueType;
     description = "Adds the recording's row of summary.csv to the Results table.")
 public final class MeasureIndices extends SessionCommand {
   private static final String NONE = "none";
-  private static final Key<String> TABLE =
-      Key.required(
+  private static final Option<String> TABLE =
+      Option.of(
               "table",
               "Also show the table",
               ValueType.words(

@@ -10,10 +10,8 @@ import java.util.stream.Stream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
@@ -21,10 +19,12 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.Summary;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 
 /** Opens a recording's file or folder, or a saved analysis. */
 @Plugin(
@@ -34,22 +34,20 @@ import org.seismoj.settings.ValueType;
     description =
         "Opens a recording or a saved analysis. The ECG and the SCG are found from the channels' names and units, unless you choose them.")
 public final class OpenRecording extends ScgCommand {
-  static final Key<Path> OPEN =
-      Key.path(
+  static final Option<Path> OPEN =
+      Option.of(
           "open",
-          Key.Use.SOURCE,
           "Recording",
+          ValueType.path(ValueType.Kind.PATH),
           "A saved .seismoj analysis, or a recording: " + RecordingFiles.formats() + ".");
-  private static final Key<String> ON_ERROR =
-      new Key<>(
-          "on_error",
-          Key.Use.MACRO_ONLY,
-          false,
-          "If it cannot be opened",
-          "",
-          ValueType.words("stop", "skip"),
-          "stop",
-          "For a batch: skip opens nothing, adds a failed row with the cause to the Results table, and lets the macro go on.");
+  private static final Option<String> ON_ERROR =
+      Option.of(
+              "on_error",
+              "If it cannot be opened",
+              ValueType.words("stop", "skip"),
+              "For a batch: skip opens nothing, adds a failed row with the cause to the Results table, and lets the macro go on.")
+          .orElse("stop")
+          .in(Group.MACRO);
 
   /** What the dialog has read, by how it was read, so that OK need not read it again. */
   private final Map<ReadOptions, Recording> previewed = new HashMap<>();
@@ -57,9 +55,9 @@ public final class OpenRecording extends ScgCommand {
   public OpenRecording() {
     super(
         Stream.of(
-                List.<Key<?>>of(OPEN),
-                Key.of(Group.CHANNELS, Group.FILE),
-                List.<Key<?>>of(Key.of(Options.ACCEPT_CHANGED), ON_ERROR))
+                List.<Option<?>>of(OPEN),
+                Options.in(Group.CHANNELS, Group.FILE),
+                List.<Option<?>>of(Options.ACCEPT_CHANGED, ON_ERROR))
             .flatMap(List::stream)
             .toList());
   }
@@ -78,7 +76,7 @@ public final class OpenRecording extends ScgCommand {
 
   @Override
   protected Prompt prompt(Map<String, String> entered) {
-    Path file = Path.of(Objects.requireNonNull(entered.get(OPEN.name())));
+    Path file = Path.of(Objects.requireNonNull(entered.get(OPEN.key())));
     String name = String.valueOf(file.getFileName());
     if (!SavedAnalysis.isSaved(file)) {
       return Opening.prompt(name, entered, settings -> read(file, settings));

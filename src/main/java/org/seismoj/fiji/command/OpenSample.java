@@ -4,10 +4,10 @@ import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.settings.Settings;
+import org.seismoj.settings.Values;
 import org.seismoj.simulation.Scenario;
 
 /** Opens the simulated sample. */

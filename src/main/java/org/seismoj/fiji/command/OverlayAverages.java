@@ -4,13 +4,13 @@ import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.BeatOverlay;
+import org.seismoj.settings.Values;
 
 /** Compares the averaged beats of the open recordings. */
 @Plugin(

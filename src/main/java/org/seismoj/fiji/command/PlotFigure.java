@@ -5,14 +5,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.measure.Index;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
 
 /** Shows any {@link FigureKind}. */
@@ -23,16 +23,16 @@ import org.seismoj.signal.TimeRanges;
     description =
         "Draws one of the figures of the report. It follows later changes and corrections.")
 public final class PlotFigure extends SessionCommand {
-  private static final Key<FigureKind> FIGURE =
-      Key.required(
+  private static final Option<FigureKind> FIGURE =
+      Option.of(
           "figure",
           "Figure",
           ValueType.choice(List.of(FigureKind.values()), FigureKind::key),
           Stream.of(FigureKind.values())
               .map(kind -> kind.key() + ": " + kind.title() + ".")
               .collect(Collectors.joining(" ")));
-  private static final Key<Index> INDEX =
-      Key.required(
+  private static final Option<Index> INDEX =
+      Option.of(
               "index",
               "Index",
               ValueType.choice(List.of(Index.values()), Index::key),

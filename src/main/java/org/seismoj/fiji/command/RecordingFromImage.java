@@ -1,5 +1,6 @@
 package org.seismoj.fiji.command;
 
+
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;
@@ -7,10 +8,8 @@ import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
@@ -18,6 +17,7 @@ import org.seismoj.recording.RoleGuess;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
+import org.seismoj.settings.Values;
 
 /** Reads a {@link RecordingImage}, or any image like one. */
 @Plugin(
@@ -29,7 +29,7 @@ import org.seismoj.settings.Settings;
 public final class RecordingFromImage extends ScgCommand {
 
   public RecordingFromImage() {
-    super(List.of(Key.of(Options.RATE_HZ)), Group.CHANNELS);
+    super(List.of(Options.RATE_HZ), Group.CHANNELS);
   }
 
   @Override

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.Csv;
 import org.seismoj.report.Table;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 
 /**
  * Reads a table of ImageJ with the reader of text tables, so that both find the same time, units
@@ -33,8 +33,8 @@ import org.seismoj.settings.ValueType;
     description =
         "Opens one of ImageJ's tables as a recording. Its headings are read like those of a CSV file, as in time_s, ECG (mV), SCG (mg).")
 public final class RecordingFromTable extends ScgCommand {
-  private static final Key<String> TITLE =
-      Key.required(
+  private static final Option<String> TITLE =
+      Option.of(
               "title",
               "Table",
               new ValueType<>(ValueType.Kind.TEXT, List.of(), text -> text),
@@ -42,10 +42,7 @@ public final class RecordingFromTable extends ScgCommand {
           .orElse("Results");
 
   public RecordingFromTable() {
-    super(
-        List.of(
-            TITLE, Key.of(Options.RATE_HZ), Key.of(Options.TIME_COLUMN), Key.of(Options.TIME_UNIT)),
-        Group.CHANNELS);
+    super(List.of(TITLE, Options.RATE_HZ, Options.TIME_COLUMN, Options.TIME_UNIT), Group.CHANNELS);
   }
 
   @Override
@@ -60,7 +57,7 @@ public final class RecordingFromTable extends ScgCommand {
         WindowManager.getActiveTable() instanceof TextWindow window
             ? window.getTitle()
             : TITLE.fallback();
-    String title = entered.getOrDefault(TITLE.name(), entered.isEmpty() ? front : TITLE.fallback());
+    String title = entered.getOrDefault(TITLE.key(), entered.isEmpty() ? front : TITLE.fallback());
     return Opening.prompt("", entered, settings -> read(title, settings)).with(TITLE, title);
   }
 

@@ -10,11 +10,12 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
 
 /** Shows or saves a {@link RecordingImage}. */
@@ -30,11 +31,11 @@ public final class RecordingToImage extends SessionCommand {
    */
   private static final int WIDEST_WINDOW = 1 << 22;
 
-  private static final Key<Path> SAVE =
-      Key.path(
+  private static final Option<Path> SAVE =
+      Option.of(
               "save",
-              Key.Use.TARGET,
               "Save as TIFF",
+              ValueType.path(ValueType.Kind.NEW_FILE),
               "Writes the image to this file instead of showing it; a day is too wide to show.")
           .orElse("");
 

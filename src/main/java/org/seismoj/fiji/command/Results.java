@@ -13,19 +13,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Column;
 import org.seismoj.report.Csv;
 import org.seismoj.report.Summary;
 import org.seismoj.report.Table;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 
 /** SeismoJ's tables as ImageJ's, with the very values of the CSV files, and the reverse. */
 final class Results {
-  static final Key<Boolean> AS_RESULTS =
-      Key.required(
+  static final Option<Boolean> AS_RESULTS =
+      Option.of(
               "as_results",
               "Show the table as Results",
               ValueType.flag(),

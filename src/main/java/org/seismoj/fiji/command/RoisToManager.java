@@ -11,8 +11,8 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Screen;
+import org.seismoj.settings.Values;
 
 /** Copies the overlay of the active image. */
 @Plugin(

@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 import org.seismoj.study.Study;
 import org.seismoj.study.Tally;
 
@@ -23,21 +24,21 @@ import org.seismoj.study.Tally;
     description =
         "Analyses every recording of a manifest or a folder, and writes the group statistics and a report. A run that was cancelled goes on where it ended. A manifest's cells go over these settings.")
 public final class RunStudy extends ScgCommand {
-  private static final Key<Path> MANIFEST =
-      Key.path(
+  private static final Option<Path> MANIFEST =
+      Option.of(
           "manifest",
-          Key.Use.SOURCE,
           "Manifest",
+          ValueType.path(ValueType.Kind.PATH),
           "A table with the columns file, subject, condition and any options; or a folder of recordings.");
-  private static final Key<Path> OUT =
-      Key.path(
+  private static final Option<Path> OUT =
+      Option.of(
           "out",
-          Key.Use.FOLDER,
           "Folder for the results",
+          ValueType.path(ValueType.Kind.DIR),
           "It gets summary.csv, comparisons.csv, report.html and a folder for each recording.");
 
   public RunStudy() {
-    super(List.of(MANIFEST, OUT, Results.AS_RESULTS), Analyze.ALL_GROUPS);
+    super(List.of(MANIFEST, OUT, Results.AS_RESULTS), Option.Group.values());
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class RunStudy extends ScgCommand {
 
   @Override
   protected Prompt prompt(Map<String, String> entered) {
-    Path source = Path.of(Objects.requireNonNull(entered.get(MANIFEST.name())));
+    Path source = Path.of(Objects.requireNonNull(entered.get(MANIFEST.key())));
     return Prompt.about(String.valueOf(source.getFileName()))
         .with(OUT, source.resolveSibling(RecordingFiles.nameOf(source) + "-results").toString());
   }

@@ -8,12 +8,13 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.plot.Figure;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 
 /** Writes the active figure for print. */
 @Plugin(
@@ -22,11 +23,11 @@ import org.seismoj.plot.Figure;
     label = "SCG Save Figure...",
     description = "Saves the figure of the active window, as a PNG at 300 dpi or as an SVG.")
 public final class SaveFigure extends SessionCommand {
-  private static final Key<Path> SAVE =
-      Key.path(
+  private static final Option<Path> SAVE =
+      Option.of(
           "save",
-          Key.Use.TARGET,
           "File",
+          ValueType.path(ValueType.Kind.NEW_FILE),
           "The file to write; its ending, .png or .svg, picks the format.");
 
   public SaveFigure() {

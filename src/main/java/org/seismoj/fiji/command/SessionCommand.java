@@ -4,20 +4,19 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.seismoj.fiji.bridge.Key;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
+import org.seismoj.settings.Values;
 
 /** A command on the active recording. The settings among its keys are applied before it runs. */
 abstract class SessionCommand extends ScgCommand {
-  SessionCommand(List<Key<?>> own, Option.Group... groups) {
+  SessionCommand(List<Option<?>> own, Option.Group... groups) {
     super(own, groups);
   }
 
@@ -36,7 +35,7 @@ abstract class SessionCommand extends ScgCommand {
     var values = new HashMap<>(analysis.settings().given());
     // A dialog that can change the method must not show the old method's defaults as if they
     // stayed.
-    if (!keys().contains(Key.of(Options.METHOD))) {
+    if (!keys().contains(Options.METHOD)) {
       Options.all().forEach(option -> values.put(option.key(), analysis.settings().text(option)));
     }
     session.selection().ifPresent(range -> values.putAll(Stretch.texts(range)));

@@ -4,7 +4,7 @@ import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.edit.Edit;
-import org.seismoj.fiji.bridge.Values;
+import org.seismoj.settings.Values;
 
 /** Makes an {@link Edit.SetPoint}. */
 @Plugin(

@@ -1,15 +1,14 @@
 package org.seismoj.fiji.command;
 
 import java.util.List;
-import java.util.Locale;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.BeatOrder;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 
 /** Shows the image with a row for each beat. */
 @Plugin(
@@ -19,12 +18,11 @@ import org.seismoj.settings.ValueType;
     description =
         "Shows every beat as a row of a calibrated 32-bit image, with the tracks of the points as overlay ROIs.")
 public final class ShowBeatImage extends SessionCommand {
-  private static final Key<BeatOrder> SORT =
-      Key.required(
+  private static final Option<BeatOrder> SORT =
+      Option.of(
               "sort",
               "Sort the beats by",
-              ValueType.choice(
-                  List.of(BeatOrder.values()), order -> order.name().toLowerCase(Locale.ROOT)),
+              ValueType.choice(BeatOrder.class),
               "The order of the rows: by time, or by the RR interval.")
           .orElse("time");
 

@@ -7,8 +7,8 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.base.Version;
 import org.seismoj.fiji.bridge.HelpPage;
 import org.seismoj.fiji.bridge.ScgCommand;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Screen;
+import org.seismoj.settings.Values;
 
 /** Shows the help, or prints its first paragraphs where there are no windows. */
 @Plugin(

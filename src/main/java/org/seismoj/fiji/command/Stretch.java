@@ -3,32 +3,30 @@ package org.seismoj.fiji.command;
 import java.util.Map;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
-import org.seismoj.fiji.bridge.Key;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
+import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
 
 /** The keys {@code from_s} and {@code to_s}. A dialog fills them from the user's selection. */
 final class Stretch {
-  /** Over three years: no limit to real recordings. */
-  private static final double LATEST_S = 1e8;
 
-  static final Key<Double> FROM =
+  static final Option<Double> FROM =
       time("from_s", "From", "The start of the stretch, from the recording's start.");
-  static final Key<Double> TO =
+  static final Option<Double> TO =
       time("to_s", "To", "The end of the stretch, from the recording's start.");
-  static final Key<Double> FROM_START =
+  static final Option<Double> FROM_START =
       time("from_s", "From", "The start of a stretch, if not all of the recording is meant.")
           .orElse("");
-  static final Key<Double> TO_END =
+  static final Option<Double> TO_END =
       time("to_s", "To", "The end of a stretch, if not all of the recording is meant.").orElse("");
 
   private Stretch() {}
 
   /** A required key of a time in a recording. */
-  static Key<Double> time(String name, String label, String help) {
-    return Key.required(name, label, ValueType.number(-LATEST_S, LATEST_S), help).in("s");
+  static Option<Double> time(String name, String label, String help) {
+    return Option.of(name, label + " (s)", ValueType.seconds(), help);
   }
 
   static boolean isGiven(Values values) {
@@ -54,6 +52,6 @@ final class Stretch {
 
   static Map<String, String> texts(TimeRanges.Range range) {
     return Map.of(
-        FROM.name(), Numbers.fixed(range.fromS(), 3), TO.name(), Numbers.fixed(range.toS(), 3));
+        FROM.key(), Numbers.fixed(range.fromS(), 3), TO.key(), Numbers.fixed(range.toS(), 3));
   }
 }

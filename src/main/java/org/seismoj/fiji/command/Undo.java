@@ -3,8 +3,8 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.Values;
 import org.seismoj.fiji.session.Session;
+import org.seismoj.settings.Values;
 
 /** Takes back a correction. */
 @Plugin(

@@ -18,6 +18,7 @@ import org.scijava.plugin.PluginService;
 import org.seismoj.fiji.command.Analyze;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
+import org.seismoj.settings.Values;
 
 class ScgCommandTest {
   /** Keeps what it is given. */
@@ -76,13 +77,13 @@ class ScgCommandTest {
       assertThat(command.label().endsWith("..."))
           .as(command.label())
           .isEqualTo(!command.keys().isEmpty());
-      assertThat(command.keys().stream().map(Key::name)).doesNotHaveDuplicates();
+      assertThat(command.keys().stream().map(Option::key)).doesNotHaveDuplicates();
     }
   }
 
   @Test
   void analyzeTakesEveryOption() {
-    assertThat(new Analyze().keys().stream().map(Key::name))
+    assertThat(new Analyze().keys().stream().map(Option::key))
         .containsExactlyInAnyOrderElementsOf(Options.all().stream().map(Option::key).toList());
   }
 }

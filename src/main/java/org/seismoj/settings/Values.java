@@ -1,4 +1,4 @@
-package org.seismoj.fiji.bridge;
+package org.seismoj.settings;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,9 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
-import org.seismoj.settings.Option;
-import org.seismoj.settings.Options;
-import org.seismoj.settings.ValueType;
 
 /** The values that a command was given, all known and valid. */
 public final class Values {
@@ -17,38 +14,45 @@ public final class Values {
   private final Map<String, String> settings = new LinkedHashMap<>();
 
   /** Throws an {@link InputException} that names the first unknown, missing or bad key. */
-  Values(List<Key<?>> keys, Map<String, String> texts) {
+  public Values(List<Option<?>> keys, Map<String, String> texts) {
     this.texts = Map.copyOf(texts);
-    List<String> names = keys.stream().map(Key::name).toList();
+    List<String> names = keys.stream().map(Option::key).toList();
     for (String name : texts.keySet()) {
       if (!names.contains(name)) throw unknown(name, names);
     }
-    for (Key<?> key : keys) {
-      String text = texts.get(key.name());
-      if (key.use() == Key.Use.SETTING) {
+    for (Option<?> key : keys) {
+      String text = texts.get(key.key());
+      if (key.isSetting()) {
         if (text == null) continue;
-        if (!text.isBlank() && !text.strip().equalsIgnoreCase(Option.AUTO)) key.parse(text.strip());
-        settings.put(key.name(), text);
+        if (!Settings.restoresDefault(text)) key.parse(text.strip());
+        settings.put(key.key(), text);
       } else if (find(key).isEmpty() && key.isRequired()) {
-        throw new InputException("needs a value for " + key.name() + " (" + key.label() + ")");
+        throw new InputException("needs a value for " + key.key() + " (" + key.caption() + ")");
       }
     }
   }
 
+  /** A script's keys and values as text. A Groovy map may have keys that are not quite Strings. */
+  public static Map<String, String> texts(Map<?, ?> values) {
+    var texts = new LinkedHashMap<String, String>();
+    values.forEach((key, value) -> texts.put(String.valueOf(key), String.valueOf(value)));
+    return texts;
+  }
+
   /** The value of an optional key, which is its fallback if it was omitted or left empty. */
-  public <T> Optional<T> find(Key<T> key) {
-    String text = texts.getOrDefault(key.name(), "");
+  public <T> Optional<T> find(Option<T> key) {
+    String text = texts.getOrDefault(key.key(), "");
     return Optional.of(text.isBlank() ? key.fallback() : text)
         .filter(value -> !value.isEmpty())
-        .map(value -> key.parse(key.type().kind() == ValueType.Kind.FILE ? value : value.strip()));
+        .map(value -> key.parse(key.type().isPath() ? value : value.strip()));
   }
 
   /** The value of a key that is required or has a fallback. */
-  public <T> T get(Key<T> key) {
+  public <T> T get(Option<T> key) {
     return find(key).orElseThrow();
   }
 
-  /** The analysis options among them, by key. */
+  /** The settings among them, by key. */
   public Map<String, String> settings() {
     return Collections.unmodifiableMap(settings);
   }
