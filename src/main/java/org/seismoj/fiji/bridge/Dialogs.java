@@ -16,6 +16,7 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** What all of SeismoJ's dialogs share. */
 final class Dialogs {
@@ -80,6 +81,6 @@ final class Dialogs {
   }
 
   static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return StringEscapeUtils.escapeHtml3(text);
   }
 }
