@@ -26,7 +26,7 @@ import org.seismoj.signal.Signal;
  * result files; NaN means not measured. Immutable. A name that is unknown gives a {@link
  * SeismoJException}.
  */
-public final class Result {
+public final class Result implements AutoCloseable {
   private final Analysis analysis;
   private final Map<String, String> summary;
 
@@ -47,7 +47,7 @@ public final class Result {
 
   /** A column of numbers of {@code beats.csv}, such as {@code ao_s}. */
   public double[] beats(String column) {
-    return numbers(BeatTable.of(analysis), column);
+    return SeismoJException.translated(() -> numbers(BeatTable.of(analysis), column));
   }
 
   /** A column of {@code average.csv}, such as {@code scg}. */
@@ -78,6 +78,15 @@ public final class Result {
    */
   public List<String> write(Path folder) {
     return SeismoJException.translated(() -> ResultFolder.write(analysis, folder));
+  }
+
+  /**
+   * Lets go of the recording's files, which Windows locks until then. The summary stays; whatever
+   * needs the samples may fail afterwards.
+   */
+  @Override
+  public void close() {
+    analysis.recording().close();
   }
 
   private Signal signal(String channel) {

@@ -127,7 +127,7 @@ final class Subcommands {
     Table table = ChannelTable.of(recording);
     terminal.endProgress();
     recording.warnings().forEach(warning -> terminal.message(recording.name() + ": " + warning));
-    try {
+    try (read) {
       Csv.write(terminal.out(), table);
     } catch (IOException e) {
       throw InputException.of(file, e);

@@ -21,7 +21,8 @@ public record Recording(
     Device device,
     List<Marker> markers,
     List<String> warnings,
-    List<Path> files) {
+    List<Path> files)
+    implements AutoCloseable {
   public Recording {
     channels = List.copyOf(channels);
     markers = List.copyOf(markers);
@@ -41,6 +42,17 @@ public record Recording(
 
   public double durationS() {
     return channels.stream().mapToDouble(channel -> channel.signal().endS()).max().orElse(0);
+  }
+
+  /**
+   * Lets go of the files that hold the samples, for all recordings derived from the same reading.
+   * Reading those samples then gives an {@link org.seismoj.base.InputException}.
+   */
+  @Override
+  public void close() {
+    for (Channel channel : channels) {
+      if (channel.signal() instanceof FileBacked stored) stored.close();
+    }
   }
 
   public Recording named(String newName) {

@@ -80,6 +80,14 @@ final class Runner {
 
   private Outcome analyse(Job job, Path folder) {
     Analysis analysis = Analysis.open(job.file(), job.options(), this::report).named(job.name());
+    try {
+      return analyse(job, analysis, folder);
+    } finally {
+      analysis.recording().close();
+    }
+  }
+
+  private Outcome analyse(Job job, Analysis analysis, Path folder) {
     Optional<Outcome> earlier =
         resumable ? Receipt.redeem(job, analysis, folder) : Optional.empty();
     if (earlier.isPresent()) return earlier.get();

@@ -39,6 +39,7 @@ public final class Session {
   public Session(Analysis analysis) {
     this.analysis = analysis;
     saved = analysis.corrections();
+    OpenFiles.closeUnused();
   }
 
   /** The session that an image belongs to. */
@@ -58,6 +59,7 @@ public final class Session {
   public void add(View view) {
     view.image().setProperty(PROPERTY, this);
     views.add(view);
+    OpenFiles.hold(this, analysis.recording());
   }
 
   /** The views that are still open, oldest first. */
@@ -145,6 +147,12 @@ public final class Session {
       view.image().changes = false;
       view.image().close();
     }
+    OpenFiles.closeUnused();
+  }
+
+  /** Whether its last image has been closed. */
+  boolean isAbandoned() {
+    return views().isEmpty();
   }
 
   private void change(Analysis changed) {
@@ -159,6 +167,7 @@ public final class Session {
 
   private void show(Analysis shown) {
     analysis = shown;
+    if (!views.isEmpty()) OpenFiles.hold(this, shown.recording());
     views().forEach(view -> view.refresh(shown));
   }
 }

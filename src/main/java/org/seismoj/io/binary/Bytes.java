@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.stream.Stream;
 
-/** A file's content, of any size. Numbers are little-endian. Safe to read from several threads. */
+/**
+ * A file's content, of any size. Numbers are little-endian unless it is told otherwise. Safe to
+ * read from several threads.
+ */
 public final class Bytes {
   /** A buffer holds less than 2 GB, so a file is mapped in parts of 1 GB. */
   private static final int PART_BITS = 30;
@@ -27,17 +31,23 @@ public final class Bytes {
     return new Bytes(new ByteBuffer[] {whole}, content.length);
   }
 
-  /** Maps a whole file into memory; the channel may be closed afterwards. */
-  public static Bytes mapped(FileChannel file) throws IOException {
-    long size = file.size();
+  /** Maps a stretch of a file into memory; the channel may be closed afterwards. */
+  static Bytes mapped(SampleStorage storage, FileChannel file, long origin, long size)
+      throws IOException {
     var parts = new ByteBuffer[(int) (size >> PART_BITS) + 1];
     for (int i = 0; i < parts.length; i++) {
       long from = (long) i << PART_BITS;
       long length = Math.min(size - from, (1L << PART_BITS) + LONGEST_READ);
-      parts[i] =
-          file.map(FileChannel.MapMode.READ_ONLY, from, length).order(ByteOrder.LITTLE_ENDIAN);
+      parts[i] = storage.map(file, origin + from, length).order(ByteOrder.LITTLE_ENDIAN);
     }
     return new Bytes(parts, size);
+  }
+
+  /** The same bytes, whose numbers have this order. */
+  public Bytes inOrder(ByteOrder order) {
+    return new Bytes(
+        Stream.of(parts).map(part -> part.duplicate().order(order)).toArray(ByteBuffer[]::new),
+        size);
   }
 
   public long size() {
@@ -74,11 +84,8 @@ public final class Bytes {
 
   /** Copies 16-bit numbers that take {@link #LONGEST_READ} bytes at most. */
   void copy(long from, short[] into, int count) {
-    partOf(from)
-        .slice(placeOf(from), 2 * count)
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .asShortBuffer()
-        .get(into, 0, count);
+    ByteBuffer part = partOf(from);
+    part.slice(placeOf(from), 2 * count).order(part.order()).asShortBuffer().get(into, 0, count);
   }
 
   private ByteBuffer partOf(long at) {

@@ -1,26 +1,20 @@
 package org.seismoj.io.binary;
 
-/** How numbers are stored one after another; little-endian unless the name says otherwise. */
+/** How numbers are stored one after another; {@link Bytes} has the order of their bytes. */
 public enum Coding {
   INT8(8),
   UINT8(8),
   /** Unsigned, with half the range added. */
   OFFSET8(8),
   INT16(16),
-  INT16_BIG(16),
   UINT16(16),
-  UINT16_BIG(16),
   /** Unsigned, with half the range added. */
   OFFSET16(16),
   INT24(24),
   INT32(32),
-  INT32_BIG(32),
   UINT32(32),
-  UINT32_BIG(32),
   FLOAT(32),
-  FLOAT_BIG(32),
   DOUBLE(64),
-  DOUBLE_BIG(64),
   /** Two numbers in three bytes, whose middle one holds the high bits of both. */
   PACKED_212(12),
   /** Three numbers in two 16-bit words; the third is split over their high bits. */
@@ -56,19 +50,13 @@ public enum Coding {
       case UINT8 -> bytes.uint8(at);
       case OFFSET8 -> bytes.uint8(at) - 0x80;
       case INT16 -> bytes.int16(at);
-      case INT16_BIG -> Short.reverseBytes(bytes.int16(at));
       case UINT16 -> bytes.int16(at) & 0xffff;
-      case UINT16_BIG -> Short.reverseBytes(bytes.int16(at)) & 0xffff;
       case OFFSET16 -> (bytes.int16(at) & 0xffff) - 0x8000;
       case INT24 -> (bytes.int16(at + 1) << 8) | bytes.uint8(at);
       case INT32 -> bytes.int32(at);
-      case INT32_BIG -> Integer.reverseBytes(bytes.int32(at));
       case UINT32 -> (double) Integer.toUnsignedLong(bytes.int32(at));
-      case UINT32_BIG -> (double) Integer.toUnsignedLong(Integer.reverseBytes(bytes.int32(at)));
       case FLOAT -> Float.intBitsToFloat(bytes.int32(at));
-      case FLOAT_BIG -> Float.intBitsToFloat(Integer.reverseBytes(bytes.int32(at)));
       case DOUBLE -> Double.longBitsToDouble(bytes.int64(at));
-      case DOUBLE_BIG -> Double.longBitsToDouble(Long.reverseBytes(bytes.int64(at)));
       case PACKED_212 -> unpack212(bytes, origin + (index >> 1) * 3, (int) index & 1);
       case PACKED_310 -> unpack310(bytes, origin + index / 3 * 4, (int) (index % 3));
       case PACKED_311 -> unpack311(bytes, origin + index / 3 * 4, (int) (index % 3));
@@ -76,7 +64,7 @@ public enum Coding {
   }
 
   boolean isFloatingPoint() {
-    return this == FLOAT || this == FLOAT_BIG || this == DOUBLE || this == DOUBLE_BIG;
+    return this == FLOAT || this == DOUBLE;
   }
 
   private static int unpack212(Bytes bytes, long group, int member) {

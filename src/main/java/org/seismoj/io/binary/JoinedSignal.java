@@ -19,29 +19,6 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
     }
   }
 
-  /** A piece by itself, at 1 Hz so that its times are sample numbers. */
-  private record Samples(Piece piece) implements Signal {
-    @Override
-    public double rateHz() {
-      return 1;
-    }
-
-    @Override
-    public double startS() {
-      return 0;
-    }
-
-    @Override
-    public long length() {
-      return piece.count();
-    }
-
-    @Override
-    public void copy(long from, double[] into, int offset, int count) {
-      piece.source().copy(piece.from() + from, into, offset, count);
-    }
-  }
-
   public JoinedSignal {
     pieces = pieces.stream().filter(piece -> piece.count() > 0).toList();
   }
@@ -96,9 +73,17 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
   }
 
   private void addGapsWithin(Piece piece, List<TimeRanges.Range> gaps) {
-    for (TimeRanges.Range gap : new Samples(piece).gaps().ranges()) {
+    // At 1 Hz, times are sample numbers.
+    var alone =
+        new JoinedSignal(
+            1, piece.count(), List.of(new Piece(0, piece.source(), piece.from(), piece.count())));
+    for (TimeRanges.Range gap : alone.searchedGaps().ranges()) {
       gaps.add(range(piece.at() + (long) gap.fromS(), piece.at() + (long) gap.toS()));
     }
+  }
+
+  private TimeRanges searchedGaps() {
+    return Signal.super.gaps();
   }
 
   private TimeRanges.Range range(long from, long to) {

@@ -1,37 +1,28 @@
 package org.seismoj.io.binary;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 
-/**
- * The files of one recording. Opens none outside the folder of its header, and lists those read.
- */
+/** The files of one recording. Opens none outside the folder of its header. */
 public final class RecordFolder {
-  /** Small files are copied while this many bytes last, as Windows locks a file that is mapped. */
-  private static final long COPY_BUDGET = 4 << 20;
 
   private final Path header;
   private final Path folder;
-  private final Set<Path> read = new LinkedHashSet<>();
-  private final Map<Path, Bytes> opened = new HashMap<>();
+
   private final Map<Path, Map<String, Path>> listings = new HashMap<>();
-  private long copied;
 
   public RecordFolder(Path header) {
     this.header = header;
@@ -69,32 +60,6 @@ public final class RecordFolder {
         Files.exists(header) && Objects.equals(real.getParent(), header.toRealPath().getParent());
     if (!real.startsWith(folder.toRealPath()) && !besideLinkedHeader) throw outside(name);
     return Optional.of(found);
-  }
-
-  /** A file's content, which is mapped rather than copied unless it is small. */
-  public Bytes bytes(Path file) throws IOException {
-    Bytes bytes = opened.get(file);
-    if (bytes != null) return bytes;
-    if (copied + Files.size(file) <= COPY_BUDGET) {
-      bytes = Bytes.of(Files.readAllBytes(file));
-      copied += bytes.size();
-    } else {
-      try (FileChannel channel = FileChannel.open(file)) {
-        bytes = Bytes.mapped(channel);
-      }
-    }
-    opened.put(use(file), bytes);
-    return bytes;
-  }
-
-  /** Counts a file among those read, and returns it. */
-  public Path use(Path file) {
-    read.add(file);
-    return file;
-  }
-
-  List<Path> filesRead() {
-    return List.copyOf(read);
   }
 
   private @Nullable Path child(Path parent, String name) throws IOException {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Frames;
 import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordingBuilder;
 
 /**
  * The annotations of EDF+ and BDF+. A list is an onset, perhaps byte 21 and a duration, and texts,
@@ -18,14 +18,14 @@ final class AnnotationLists {
 
   private final Frames records;
   private final List<SignalHeader> signals;
-  private final Findings findings;
+  private final RecordingBuilder builder;
   private final double firstOnsetS;
 
-  AnnotationLists(Path file, Frames records, List<SignalHeader> all, Findings findings) {
+  AnnotationLists(Path file, Frames records, List<SignalHeader> all, RecordingBuilder builder) {
     this.records = records;
     this.signals =
         all.stream().filter(signal -> signal.holdsAnnotations() && signal.perRecord() > 0).toList();
-    this.findings = findings;
+    this.builder = builder;
     for (SignalHeader signal : signals) {
       Limit.ANNOTATION_BYTES.check(file, (double) bytesOf(signal.perRecord()));
     }
@@ -44,7 +44,7 @@ final class AnnotationLists {
   }
 
   /**
-   * Adds a data record's annotations to the findings.
+   * Adds a data record's annotations to the builder.
    *
    * @return when the record begins, after the first sample; NaN if it does not say
    */
@@ -62,13 +62,13 @@ final class AnnotationLists {
     String[] times = list[0].split(BEFORE_DURATION, -1);
     double onsetS = Fields.number(times[0]);
     if (Double.isNaN(onsetS)) {
-      findings.warn("Annotations that cannot be read are left out.");
+      builder.warn("Annotations that cannot be read are left out.");
       return;
     }
     double durationS = times.length > 1 ? Fields.number(times[1]) : 0;
     for (int i = 1; i < list.length; i++) {
       if (!list[i].isBlank()) {
-        findings.addMarker(onsetS - firstOnsetS, durationS > 0 ? durationS : 0, list[i]);
+        builder.addMarker(onsetS - firstOnsetS, durationS > 0 ? durationS : 0, list[i]);
       }
     }
   }

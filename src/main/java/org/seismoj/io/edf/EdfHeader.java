@@ -15,9 +15,9 @@ import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Frames;
 import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordingBuilder;
 
 /** The header of an EDF or BDF file: text in fields of fixed width. */
 final class EdfHeader {
@@ -115,7 +115,7 @@ final class EdfHeader {
   }
 
   /** The start, to the second; on 1 January 1970 if only the time of day is valid. */
-  @Nullable LocalDateTime start(Findings findings) {
+  @Nullable LocalDateTime start(RecordingBuilder builder) {
     Matcher time = THREE_NUMBERS.matcher(text(TIME));
     try {
       if (time.matches() && !time.group(3).equals("yy")) {
@@ -129,7 +129,7 @@ final class EdfHeader {
     } catch (DateTimeException impossible) {
       // Reported below, like any other spelling.
     }
-    findings.warnBadStart(text(TIME));
+    builder.warnBadStart(text(TIME));
     return null;
   }
 

@@ -1,27 +1,24 @@
 package org.seismoj.io.edf;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
-import org.seismoj.io.RecordingReader;
+import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Frames;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
 
 /** Reads EDF, EDF+, BDF and BDF+. */
-public final class EdfReader implements RecordingReader {
+public final class EdfReader extends BinaryReader {
   @Override
   public Format format() {
     return new Format("EDF or BDF", ".edf", ".bdf", ".rec");
@@ -30,31 +27,31 @@ public final class EdfReader implements RecordingReader {
   /** Synchrotron images and bitmap fonts have the same endings. */
   @Override
   public boolean recognises(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      String version = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
-      return version.strip().equals("0") || version.endsWith("BIOSEMI");
-    }
+    String version = beginningOf(path, 8);
+    return version.strip().equals("0") || version.endsWith("BIOSEMI");
   }
 
   @Override
-  public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    var findings = new Findings(path);
-    var header = new EdfHeader(path, findings.folder().bytes(path));
+  protected Recording read(
+      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
+      throws IOException {
+
+    var header = new EdfHeader(path, builder.bytes(path));
     List<SignalHeader> signals =
         header.signals().stream().filter(signal -> !signal.holdsAnnotations()).toList();
     if (signals.isEmpty()) throw InputException.in(path, "has only annotations, and no samples");
     Frames records = header.records();
-    checkLength(path, header, findings);
-    var annotations = new AnnotationLists(path, records, header.signals(), findings);
-    var timeline = new Timeline(path, header, annotations, findings);
+    checkLength(path, header, builder);
+    var annotations = new AnnotationLists(path, records, header.signals(), builder);
+    var runs = new RecordRuns(path, header, annotations, builder);
     for (SignalHeader signal : signals) {
       if (signal.perRecord() == 0) {
-        findings.warn("The channel " + Fields.quote(signal.label()) + " has no samples.");
+        builder.warn("The channel " + Fields.quote(signal.label()) + " has no samples.");
         continue;
       }
       boolean calibrated = signal.calibration().isUsable();
       if (!calibrated) {
-        findings.warn(
+        builder.warn(
             "The channel "
                 + Fields.quote(signal.label())
                 + " has no valid range, so its unit is unknown.");
@@ -65,30 +62,30 @@ public final class EdfReader implements RecordingReader {
               signal.perRecord(),
               signal.perRecord() / header.recordS(),
               calibrated ? signal.calibration() : Calibration.NONE);
-      findings.addChannel(
+      builder.addChannel(
           signal.label(),
           Role.NONE,
           calibrated ? signal.unit() : "",
-          timeline.place(stored, signal.perRecord()));
+          runs.place(stored, signal.perRecord()));
     }
-    LocalDateTime start = header.start(findings);
-    return findings.toRecording(
+    LocalDateTime start = header.start(builder);
+    return builder.toRecording(
         start == null ? null : start.plusNanos(Math.round(1e9 * annotations.firstOnsetS())),
         Device.UNKNOWN);
   }
 
   /** The file's size tells the length: a recorder that stops suddenly leaves its header behind. */
-  private static void checkLength(Path path, EdfHeader header, Findings findings) {
+  private static void checkLength(Path path, EdfHeader header, RecordingBuilder builder) {
     long found = header.records().count();
     long stated = header.statedRecords();
     if (found == 0) {
       throw InputException.in(path, "has no samples: it ends before its first data record does");
     }
     if (found < stated) {
-      findings.warnCutOff(
+      builder.warnCutOff(
           path, (double) found * header.recordS(), (double) stated * header.recordS());
     } else if (found > stated) {
-      findings.warn(
+      builder.warn(
           "The header "
               + (stated < 0 ? "does not count the" : "counts only " + stated)
               + " data records; all "

@@ -5,22 +5,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.seismoj.io.binary.SpillFile;
+import org.seismoj.io.binary.SampleStorage;
+import org.seismoj.recording.Recording;
 
 /**
  * Keeps the chunks of one recording's columns. The first stay in the heap; the rest go to a
- * temporary file that is mapped into memory, and that vanishes with the recording. Chunks stay
- * readable after {@link #close}.
+ * temporary file that is mapped into memory, and that vanishes with the recording. Once the reader
+ * is done, chunks are read only through what {@link #handOver} gave.
  */
 final class Store implements Closeable {
   private static final long HEAP_BYTES = 32 << 20;
   private static final int PAGE_BYTES = 8 << 20;
 
   private long heapLeft;
-  private final SpillFile file = new SpillFile();
+  private final SampleStorage storage = new SampleStorage();
   private @Nullable Page page;
 
   /** Some values of a column. */
@@ -110,15 +110,19 @@ final class Store implements Closeable {
 
   private ByteBuffer written(ByteBuffer bytes) {
     try {
-      FileChannel all = file.append(bytes);
-      return all.map(FileChannel.MapMode.READ_ONLY, all.position() - bytes.limit(), bytes.limit());
+      return storage.spilled(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** The recording, which from now on keeps the chunks. */
+  Recording handOver(Recording recording) {
+    return storage.handOver(recording);
+  }
+
   @Override
   public void close() throws IOException {
-    file.close();
+    storage.close();
   }
 }

@@ -94,7 +94,7 @@ public final class TableReader implements RecordingReader {
       List<Track> tracks = tracksOf(tables, new TrackFinder(reading, notes), faults);
       if (tracks.isEmpty()) throw explained(faults.get(0), reading);
       faults.forEach(fault -> reading.warnings().add("Left out " + fault.getMessage() + "."));
-      return new Assembly(reading, notes).of(tracks);
+      return store.handOver(new Assembly(reading, notes).of(tracks));
     }
   }
 

@@ -1,9 +1,6 @@
 package org.seismoj.io.unisens;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -14,17 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
-import org.seismoj.io.binary.TextFile;
 
 /** An element of {@code unisens.xml}. Names are matched in any letter case. */
 record Element(String name, Map<String, String> attributes, List<Element> children) {
   /** The outermost element of a file. */
   static Element read(Path file) throws IOException {
     Limit.HEADER_BYTES.check(file, (double) Files.size(file));
-    var text = new StringWriter();
-    try (Reader source = TextFile.open(file)) {
-      source.transferTo(text);
-    }
     var document = new Element("", Map.of(), new ArrayList<>());
     var open = new ArrayDeque<>(List.of(document));
     new Xml(file) {
@@ -39,7 +31,7 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
       void close(String name, String content) {
         open.pop();
       }
-    }.parse(new StringReader(text.toString().stripLeading()));
+    }.parse();
     return document.children().get(0);
   }
 

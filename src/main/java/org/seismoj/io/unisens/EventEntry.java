@@ -1,15 +1,14 @@
 package org.seismoj.io.unisens;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.io.binary.TextFile;
 
 /** Reads an {@code eventEntry}: events, each with a sample number, a type and a comment. */
@@ -20,13 +19,13 @@ final class EventEntry {
   private static final Set<String> BEAT_CLASSES = Set.of("trigger", "r");
 
   private final Path file;
-  private final Findings findings;
+  private final RecordingBuilder builder;
   private final CsvFormat format;
   private final double rateHz;
 
-  private EventEntry(Element entry, Path file, Findings findings) {
+  private EventEntry(Element entry, Path file, RecordingBuilder builder) {
     this.file = file;
-    this.findings = findings;
+    this.builder = builder;
     this.format = CsvFormat.of(entry);
     this.rateHz = SignalEntry.rateOf(entry, file);
   }
@@ -36,11 +35,11 @@ final class EventEntry {
   }
 
   /** Adds the entry's events as markers. */
-  static void read(Element entry, Path file, Findings findings) throws IOException {
+  static void read(Element entry, Path file, RecordingBuilder builder) throws IOException {
     if (entry.first("binFileFormat").isPresent()) {
       throw InputException.in(file, "binary events are not read; save them as CSV");
     }
-    var events = new EventEntry(entry, findings.folder().use(file), findings);
+    var events = new EventEntry(entry, builder.use(file), builder);
     if (entry.first("xmlFileFormat").isPresent()) {
       events.readXml();
     } else {
@@ -49,28 +48,26 @@ final class EventEntry {
   }
 
   private void readXml() throws IOException {
-    try (Reader source = TextFile.open(file)) {
-      new Xml(file) {
-        @Override
-        void open(String name, Map<String, String> attributes) {
-          if (name.equals("event")) {
-            add(
-                Stream.of("samplestamp", "type", "comment")
-                    .map(key -> attributes.getOrDefault(key, ""))
-                    .toList());
-          }
+    new Xml(file) {
+      @Override
+      void open(String name, Map<String, String> attributes) {
+        if (name.equals("event")) {
+          add(
+              Stream.of("samplestamp", "type", "comment")
+                  .map(key -> attributes.getOrDefault(key, ""))
+                  .toList());
         }
-      }.parse(source);
-    }
+      }
+    }.parse();
   }
 
   private void add(List<String> cells) {
     double stamp = format.number(cells.get(0));
     if (Double.isNaN(stamp)) {
-      findings.warn(
+      builder.warn(
           "Events in " + RecordFolder.nameOf(file) + " without a sample number are left out.");
     } else {
-      findings.addMarker(stamp / rateHz, 0, String.join(" ", cells.subList(1, cells.size())));
+      builder.addMarker(stamp / rateHz, 0, String.join(" ", cells.subList(1, cells.size())));
     }
   }
 }

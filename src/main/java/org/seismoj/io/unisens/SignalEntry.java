@@ -1,6 +1,7 @@
 package org.seismoj.io.unisens;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +12,10 @@ import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Frames;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
 
@@ -23,13 +24,13 @@ final class SignalEntry {
 
   private final Element entry;
   private final Path file;
-  private final Findings findings;
+  private final RecordingBuilder builder;
   private final List<String> names;
 
-  SignalEntry(Element entry, Path file, Findings findings) {
+  SignalEntry(Element entry, Path file, RecordingBuilder builder) {
     this.entry = entry;
     this.file = file;
-    this.findings = findings;
+    this.builder = builder;
     this.names = entry.all("channel").stream().map(channel -> channel.text("name")).toList();
   }
 
@@ -93,23 +94,16 @@ final class SignalEntry {
         named ? entry.first("xmlFileFormat").isPresent() : RecordFolder.hasEnding(file, ".xml");
     boolean csv =
         named ? entry.first("csvFileFormat").isPresent() : RecordFolder.hasEnding(file, ".csv");
-    return xml || csv ? new TextSamples(file, entry, findings, progress).read(xml) : binary();
+    return xml || csv ? new TextSamples(file, entry, builder, progress).read(xml) : binary();
   }
 
-  private Coding coding(boolean big) {
-    return switch (entry.keyword("dataType")) {
-      case "int8" -> Coding.INT8;
-      case "uint8" -> Coding.UINT8;
-      case "int16" -> big ? Coding.INT16_BIG : Coding.INT16;
-      case "uint16" -> big ? Coding.UINT16_BIG : Coding.UINT16;
-      case "int32" -> big ? Coding.INT32_BIG : Coding.INT32;
-      case "uint32" -> big ? Coding.UINT32_BIG : Coding.UINT32;
-      case "float" -> big ? Coding.FLOAT_BIG : Coding.FLOAT;
-      case "double" -> big ? Coding.DOUBLE_BIG : Coding.DOUBLE;
-      default ->
-          throw InputException.in(
-              file, Fields.quote(entry.text("dataType")) + " is not a Unisens dataType");
-    };
+  private Coding coding() {
+    String type = entry.keyword("dataType");
+    if (type.matches("u?int(8|16|32)|float|double")) {
+      return Coding.valueOf(type.toUpperCase(Locale.ROOT));
+    }
+    throw InputException.in(
+        file, Fields.quote(entry.text("dataType")) + " is not a Unisens dataType");
   }
 
   private Frames binary() throws IOException {
@@ -119,16 +113,17 @@ final class SignalEntry {
             .first("binFileFormat")
             .map(format -> format.keyword("endianess") + format.keyword("endianness"))
             .orElse("");
-    Coding coding = coding(order.startsWith("big"));
+    Coding coding = coding();
     if (coding.bits() > 8 && !order.startsWith("big") && !order.startsWith("little")) {
-      findings.warn(
+      builder.warn(
           "No byte order is given for "
               + RecordFolder.nameOf(file)
               + "; it is taken as little-endian.");
     }
-    Bytes bytes = findings.folder().bytes(file);
+    Bytes bytes = builder.bytes(file);
+    if (order.startsWith("big")) bytes = bytes.inOrder(ByteOrder.BIG_ENDIAN);
     if (bytes.size() % ((long) names.size() * coding.bits() / 8) != 0) {
-      findings.warn(RecordFolder.nameOf(file) + " is cut off in the middle of a sample.");
+      builder.warn(RecordFolder.nameOf(file) + " is cut off in the middle of a sample.");
     }
     return new Frames(bytes, 0, coding, names.size());
   }

@@ -1,7 +1,6 @@
 package org.seismoj.io.unisens;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
-import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Frames;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.RecordingBuilder;
+import org.seismoj.io.binary.Spool;
 import org.seismoj.io.binary.TextFile;
 
 /** Reads the samples of a signal entry that is stored as CSV or XML. */
@@ -21,48 +22,48 @@ final class TextSamples {
 
   private final Path file;
   private final Element entry;
-  private final Findings findings;
+  private final RecordingBuilder builder;
   private final Progress progress;
   private final CsvFormat format;
   private final double[] row;
+  private final Spool spool;
   private long goodRows;
   private long badRows;
   private String firstBadPlace = "";
 
-  TextSamples(Path file, Element entry, Findings findings, Progress progress) {
-    this.file = findings.folder().use(file);
+  TextSamples(Path file, Element entry, RecordingBuilder builder, Progress progress) {
+    this.file = builder.use(file);
     this.entry = entry;
-    this.findings = findings;
+    this.builder = builder;
     this.progress = progress;
     this.format = CsvFormat.of(entry);
+    this.spool = builder.spool();
     this.row = new double[entry.all("channel").size()];
   }
 
   Frames read(boolean xml) throws IOException {
-    try (var spool = new Spool()) {
-      if (xml) {
-        readXml(spool);
-      } else {
-        readCsv(spool);
-      }
-      if (goodRows == 0 && badRows > 0) {
-        throw InputException.in(
-            file, "no row has " + row.length + " numbers, written as its entry says");
-      }
-      if (badRows > 0) {
-        findings.warn(
-            RecordFolder.nameOf(file)
-                + " has "
-                + badRows
-                + " rows that cannot be read, first at "
-                + firstBadPlace
-                + "; they count as missing.");
-      }
-      return spool.toFrames(row.length);
+    if (xml) {
+      readXml();
+    } else {
+      readCsv();
     }
+    if (goodRows == 0 && badRows > 0) {
+      throw InputException.in(
+          file, "no row has " + row.length + " numbers, written as its entry says");
+    }
+    if (badRows > 0) {
+      builder.warn(
+          RecordFolder.nameOf(file)
+              + " has "
+              + badRows
+              + " rows that cannot be read, first at "
+              + firstBadPlace
+              + "; they count as missing.");
+    }
+    return new Frames(spool.finish(), 0, Coding.DOUBLE, row.length);
   }
 
-  private void readCsv(Spool spool) throws IOException {
+  private void readCsv() throws IOException {
     double size = (double) Files.size(file);
     long[] characters = {0};
     TextFile.forEachLine(
@@ -76,29 +77,26 @@ final class TextSamples {
           List<String> cells = format.cells(line);
           boolean heading =
               goodRows + badRows == 0 && cells.stream().noneMatch(TextSamples::looksLikeSample);
-          if (!heading) add(cells, "line ", number, spool);
+          if (!heading) add(cells, "line ", number);
         });
   }
 
-  private void readXml(Spool spool) throws IOException {
+  private void readXml() throws IOException {
     var cells = new ArrayList<String>();
-    try (Reader source = TextFile.open(file)) {
-      new Xml(file) {
-        @Override
-        void close(String name, String content) throws IOException {
-          if (name.equals("data") && cells.size() <= row.length) cells.add(content.strip());
-          if (name.equals("sample")) {
-            add(cells, "sample ", goodRows + badRows + 1, spool);
-            cells.clear();
-          }
+    new Xml(file) {
+      @Override
+      void close(String name, String content) throws IOException {
+        if (name.equals("data") && cells.size() <= row.length) cells.add(content.strip());
+        if (name.equals("sample")) {
+          add(cells, "sample ", goodRows + badRows + 1);
+          cells.clear();
         }
-      }.parse(source);
-    }
+      }
+    }.parse();
   }
 
   /** A row that cannot be read keeps its place, so that later samples keep their times. */
-  private void add(List<String> cells, String placeKind, long place, Spool spool)
-      throws IOException {
+  private void add(List<String> cells, String placeKind, long place) throws IOException {
     boolean good = cells.size() >= row.length;
     for (int i = 0; good && i < cells.size(); i++) {
       String cell = cells.get(i);

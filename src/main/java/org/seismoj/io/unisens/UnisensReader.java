@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
-import org.seismoj.io.RecordingReader;
-import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
@@ -24,7 +24,7 @@ import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
 
 /** Reads a Unisens recording from its folder, or from any XML file in it. */
-public final class UnisensReader implements RecordingReader {
+public final class UnisensReader extends BinaryReader {
   /** A sensor's stated duration is a few seconds more than what it has stored. */
   private static final double DURATION_SLACK_S = 10;
 
@@ -38,19 +38,26 @@ public final class UnisensReader implements RecordingReader {
 
   @Override
   public boolean recognises(Path path) throws IOException {
-    return Files.isDirectory(path) || Index.of(path).filter(path::equals).isPresent();
+    return Files.isDirectory(path) || UnisensIndex.of(path).filter(path::equals).isPresent();
   }
 
   @Override
   public boolean accepts(Path path) throws IOException {
     return Files.isDirectory(path)
-        ? Index.in(path).isPresent()
+        ? UnisensIndex.in(path).isPresent()
         : RecordFolder.hasEnding(path, ".xml");
   }
 
   @Override
-  public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    Path index = (Files.isDirectory(path) ? Index.in(path) : Index.of(path)).orElse(path);
+  protected Path headerOf(Path path) throws IOException {
+    return (Files.isDirectory(path) ? UnisensIndex.in(path) : UnisensIndex.of(path)).orElse(path);
+  }
+
+  @Override
+  protected Recording read(
+      Path index, RecordingBuilder builder, ReadOptions options, Progress progress)
+      throws IOException {
+
     Element root = Element.read(index);
     if (!root.name().equals("unisens")) {
       throw InputException.in(index, "is XML, but not the index of a Unisens recording");
@@ -58,35 +65,35 @@ public final class UnisensReader implements RecordingReader {
     Limit.CHANNELS.check(
         index,
         root.all("signalEntry").stream().mapToInt(entry -> entry.all("channel").size()).sum());
-    var findings = new Findings(index);
+
     var seen = new HashSet<Path>();
     for (Element entry : root.children()) {
       boolean signal = entry.name().equalsIgnoreCase("signalEntry");
       boolean markers =
           entry.name().equalsIgnoreCase("eventEntry") && !EventEntry.listsBeats(entry);
       if (!signal && !markers) continue;
-      Optional<Path> file = findings.folder().find(entry.text("id"));
+      Optional<Path> file = builder.folder().find(entry.text("id"));
       try {
         if (file.isEmpty()) {
-          findings.warnAbsent(entry.text("id"));
+          builder.warnAbsent(entry.text("id"));
         } else if (!seen.add(file.get().toRealPath())) {
-          findings.warn(
+          builder.warn(
               RecordFolder.nameOf(file.get()) + " is listed twice; its first entry counts.");
         } else if (signal) {
-          addChannels(entry, file.get(), root.number("duration", 0), findings, progress);
+          addChannels(entry, file.get(), root.number("duration", 0), builder, progress);
         } else {
-          EventEntry.read(entry, file.get(), findings);
+          EventEntry.read(entry, file.get(), builder);
         }
       } catch (InputException damage) {
-        findings.warnLeftOut(damage);
+        builder.warnLeftOut(damage);
       }
     }
-    return findings.toRecording(start(root, findings), device(root));
+    return builder.toRecording(start(root, builder), device(root));
   }
 
   /** The rate of the sample numbers in a file that an index beside it lists; else NaN. */
   public static double rateOfEntry(Path file) throws IOException {
-    Optional<Path> index = Index.of(file);
+    Optional<Path> index = UnisensIndex.of(file);
     if (index.isEmpty()) return Double.NaN;
     for (Element entry : Element.read(index.get()).children()) {
       if (entry.text("id").equalsIgnoreCase(RecordFolder.nameOf(file))) {
@@ -97,29 +104,29 @@ public final class UnisensReader implements RecordingReader {
   }
 
   private static void addChannels(
-      Element entry, Path file, double statedS, Findings findings, Progress progress)
+      Element entry, Path file, double statedS, RecordingBuilder builder, Progress progress)
       throws IOException {
-    var signalEntry = new SignalEntry(entry, file, findings);
+    var signalEntry = new SignalEntry(entry, file, builder);
     List<Signal> signals = signalEntry.read(progress);
     for (int i = 0; i < signals.size(); i++) {
-      findings.addChannel(
+      builder.addChannel(
           signalEntry.name(i), signalEntry.role(i), entry.text("unit"), signals.get(i));
     }
     // Entries without a role are often summaries, which end early by design.
     double foundS = signals.get(0).endS();
     if (signalEntry.role(0) != Role.NONE && foundS < statedS - DURATION_SLACK_S) {
-      findings.warnCutOff(file, foundS, statedS);
+      builder.warnCutOff(file, foundS, statedS);
     }
   }
 
   /** The clock time as written; a zone after it is dropped. */
-  private static @Nullable LocalDateTime start(Element root, Findings findings) {
+  private static @Nullable LocalDateTime start(Element root, RecordingBuilder builder) {
     String text = root.text("timestampStart").strip();
     if (text.isEmpty()) return null;
     try {
       return LocalDateTime.parse(text.replace(' ', 'T'), DateTimeFormatter.ISO_DATE_TIME);
     } catch (DateTimeException impossible) {
-      findings.warnBadStart(text);
+      builder.warnBadStart(text);
       return null;
     }
   }

@@ -1,7 +1,9 @@
 package org.seismoj.io.unisens;
 
+import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.TextFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -43,23 +46,24 @@ abstract class Xml extends DefaultHandler {
    *
    * @throws InputException with the line, if the XML is not well-formed
    */
-  final void parse(Reader source) throws IOException {
-    try {
+  final void parse() throws IOException {
+    try (var source = new PushbackReader(new BufferedReader(TextFile.open(file)))) {
+      // Editors leave blank lines before the declaration, which XML forbids.
+      int first = source.read();
+      while (Character.isWhitespace(first)) first = source.read();
+      if (first >= 0) source.unread(first);
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       factory.newSAXParser().parse(new InputSource(limited(source)), this);
     } catch (SAXParseException e) {
       String cause = Fields.oneLine(String.valueOf(e.getMessage()));
-      throw new InputException(
-          RecordFolder.nameOf(file)
-              + ", line "
-              + e.getLineNumber()
-              + ": "
-              + (cause.contains("disallow-doctype-decl")
-                  ? "has a DOCTYPE, which Unisens does not use and SeismoJ does not follow"
-                  : "is not valid XML. " + cause),
-          e);
+      throw TextFile.fault(
+          file,
+          e.getLineNumber(),
+          cause.contains("disallow-doctype-decl")
+              ? "has a DOCTYPE, which Unisens does not use and SeismoJ does not follow"
+              : "is not valid XML. " + cause);
     } catch (SAXException e) {
       throw new InputException(RecordFolder.nameOf(file) + ": is not valid XML", e);
     } catch (ParserConfigurationException e) {

@@ -13,9 +13,9 @@ import java.util.stream.LongStream;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.RecordingBuilder;
 
 /**
  * A WFDB annotation file in the MIT format: 16-bit words, each a 6-bit code and a 10-bit number,
@@ -60,11 +60,11 @@ public final class Annotations {
    * else in frames of the header beside it, else at {@code otherwiseHz}.
    */
   public static double[] beatTimes(Path file, double otherwiseHz) throws IOException {
-    var folder = new RecordFolder(file);
-    Annotations annotations = read(file, folder);
+
+    Annotations annotations = read(file);
     double rateHz = annotations.statedRateHz;
     if (!(rateHz > 0)) {
-      Optional<Path> header = folder.find(stemOf(file) + ".hea");
+      Optional<Path> header = new RecordFolder(file).find(stemOf(file) + ".hea");
       rateHz = header.isPresent() ? Header.frameRateOf(header.get()) : otherwiseHz;
     }
     if (!(rateHz > 0)) {
@@ -76,18 +76,18 @@ public final class Annotations {
   }
 
   /** Adds the rhythm changes, comments and the like of a record's reference annotations, if any. */
-  static void addMarkers(Header header, Findings findings) throws IOException {
+  static void addMarkers(Header header, RecordingBuilder builder) throws IOException {
     try {
-      Optional<Path> file = findings.folder().find(stemOf(header.file()) + ".atr");
+      Optional<Path> file = builder.folder().find(stemOf(header.file()) + ".atr");
       if (file.isEmpty()) return;
-      Annotations annotations = read(file.get(), findings.folder());
+      Annotations annotations = read(builder.use(file.get()));
       double rateHz =
           annotations.statedRateHz > 0 ? annotations.statedRateHz : header.frameRateHz();
       for (Event event : annotations.events) {
-        findings.addMarker((double) event.tick() / rateHz, 0, event.text());
+        builder.addMarker((double) event.tick() / rateHz, 0, event.text());
       }
     } catch (InputException damage) {
-      findings.warnLeftOut(damage);
+      builder.warnLeftOut(damage);
     }
   }
 
@@ -95,10 +95,10 @@ public final class Annotations {
     return RecordFolder.nameOf(file).replaceFirst("\\.[^.]*$", "");
   }
 
-  private static Annotations read(Path file, RecordFolder folder) throws IOException {
+  private static Annotations read(Path file) throws IOException {
     Limit.ANNOTATION_FILE_BYTES.check(file, (double) Files.size(file));
     var annotations = new Annotations();
-    if (!annotations.parse(folder.bytes(file))) {
+    if (!annotations.parse(Bytes.of(Files.readAllBytes(file)))) {
       throw InputException.in(file, "is cut off, or is not a WFDB annotation file");
     }
     return annotations;
@@ -147,7 +147,7 @@ public final class Annotations {
       beatTicks.add((double) tick);
     } else if (code != 0
         && (!text.isEmpty() || !WAVES.contains(symbol))
-        && events.size() <= Findings.MOST_MARKERS) {
+        && events.size() <= RecordingBuilder.MOST_MARKERS) {
       events.add(new Event(tick, text.isEmpty() ? symbol : text));
     }
   }

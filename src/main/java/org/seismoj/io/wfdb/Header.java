@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordingBuilder;
 
 /**
  * A {@code .hea} file. It lists either signals or, for a multi-segment record, segments.
@@ -78,7 +78,7 @@ record Header(
   }
 
   /** When the record begins; on 1 January 1970 if only the time of day is given. */
-  @Nullable LocalDateTime start(Findings findings) {
+  @Nullable LocalDateTime start(RecordingBuilder builder) {
     if (startText.matches("[0:./ ]*")) return null;
     Matcher parts = START.matcher(startText);
     try {
@@ -94,7 +94,7 @@ record Header(
     } catch (DateTimeException impossible) {
       // Reported below, like any other spelling.
     }
-    findings.warnBadStart(startText);
+    builder.warnBadStart(startText);
     return null;
   }
 

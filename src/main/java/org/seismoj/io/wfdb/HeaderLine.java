@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
-import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.io.binary.TextFile;
 
 /** A line of a header file, split at spaces, that knows its place for messages. */
@@ -57,6 +56,6 @@ record HeaderLine(Path file, long number, List<String> fields) {
   }
 
   InputException fault(String cause) {
-    return new InputException(RecordFolder.nameOf(file) + ", line " + number + ": " + cause);
+    return TextFile.fault(file, number, cause);
   }
 }

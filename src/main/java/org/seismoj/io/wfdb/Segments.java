@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.JoinedSignal;
 import org.seismoj.io.binary.JoinedSignal.Piece;
 import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.recording.Unit;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
@@ -25,35 +25,35 @@ import org.seismoj.signal.Signals;
  */
 final class Segments {
   private final Header master;
-  private final Findings findings;
-  private final Map<String, List<Track>> tracksByName = new HashMap<>();
+  private final RecordingBuilder builder;
+  private final Map<String, List<WfdbSignal>> tracksByName = new HashMap<>();
   private final List<Joint> joints = new ArrayList<>();
   private int pieceCount;
 
   /** One signal of the whole record, as far as it is put together. */
   private record Joint(SignalSpec spec, List<Piece> pieces) {}
 
-  private Segments(Header master, Findings findings) {
+  private Segments(Header master, RecordingBuilder builder) {
     this.master = master;
-    this.findings = findings;
+    this.builder = builder;
   }
 
-  static List<Track> join(Header master, Findings findings) throws IOException {
-    return new Segments(master, findings).join();
+  static List<WfdbSignal> join(Header master, RecordingBuilder builder) throws IOException {
+    return new Segments(master, builder).join();
   }
 
-  private List<Track> join() throws IOException {
+  private List<WfdbSignal> join() throws IOException {
     boolean variable = master.segments().get(0).frames() == 0;
     long frames = 0;
     for (Header.Segment segment : master.segments()) {
       Limit.checkChannel(
           master.file(), master.frameRateHz(), (double) frames + (double) segment.frames());
-      List<Track> tracks = tracksOf(segment.name());
+      List<WfdbSignal> tracks = tracksOf(segment.name());
       pieceCount += tracks.size();
       Limit.PIECES.check(master.file(), pieceCount);
       var taken = new BitSet();
       for (int i = 0; i < tracks.size(); i++) {
-        Track track = tracks.get(i);
+        WfdbSignal track = tracks.get(i);
         int place = variable ? placeByName(track.spec().name(), taken) : i;
         taken.set(place);
         if (place == joints.size()) joints.add(new Joint(track.spec(), new ArrayList<>()));
@@ -67,9 +67,9 @@ final class Segments {
     return joints.stream().map(joint -> finish(joint, total)).toList();
   }
 
-  private List<Track> tracksOf(String name) throws IOException {
+  private List<WfdbSignal> tracksOf(String name) throws IOException {
     if (name.equals("~")) return List.of();
-    List<Track> tracks = tracksByName.get(name);
+    List<WfdbSignal> tracks = tracksByName.get(name);
     if (tracks == null) {
       tracks = read(name + ".hea");
       tracksByName.put(name, tracks);
@@ -77,23 +77,23 @@ final class Segments {
     return tracks;
   }
 
-  private List<Track> read(String fileName) throws IOException {
-    Optional<Path> file = findings.folder().find(fileName);
+  private List<WfdbSignal> read(String fileName) throws IOException {
+    Optional<Path> file = builder.folder().find(fileName);
     if (file.isEmpty()) {
-      findings.warnAbsent(fileName);
+      builder.warnAbsent(fileName);
       return List.of();
     }
     try {
-      Header header = Header.read(findings.folder().use(file.get()));
+      Header header = Header.read(builder.use(file.get()));
       if (!header.segments().isEmpty()) {
         throw InputException.in(file.get(), "is a segment, but has segments itself");
       }
       if (Math.abs(header.frameRateHz() / master.frameRateHz() - 1) > 1e-6) {
         throw InputException.in(file.get(), "has another sampling rate than the whole record");
       }
-      return Track.allOf(header, findings);
+      return WfdbSignal.allOf(header, builder);
     } catch (InputException damage) {
-      findings.warnLeftOut(damage);
+      builder.warnLeftOut(damage);
       return List.of();
     }
   }
@@ -107,13 +107,13 @@ final class Segments {
     return place;
   }
 
-  private void append(Joint joint, Track track, Header.Segment segment, long atFrame) {
+  private void append(Joint joint, WfdbSignal track, Header.Segment segment, long atFrame) {
     int perFrame = joint.spec().perFrame();
     long count = Math.min(track.signal().length(), segment.frames() * perFrame);
     if (count == 0) return;
     double factor = conversion(track.spec().unit(), joint.spec().unit());
     if (track.spec().perFrame() != perFrame || Double.isNaN(factor)) {
-      findings.warn(
+      builder.warn(
           Fields.quote(joint.spec().name())
               + " is left out of the segment "
               + Fields.quote(segment.name())
@@ -132,9 +132,9 @@ final class Segments {
     return from.quantity() == to.quantity() ? from.factor() / to.factor() : Double.NaN;
   }
 
-  private Track finish(Joint joint, long frames) {
+  private WfdbSignal finish(Joint joint, long frames) {
     int perFrame = joint.spec().perFrame();
-    return new Track(
+    return new WfdbSignal(
         joint.spec(),
         JoinedSignal.of(master.frameRateHz() * perFrame, frames * perFrame, joint.pieces()));
   }

@@ -1,5 +1,6 @@
 package org.seismoj.io.wfdb;
 
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,7 @@ record SignalSpec(
   private static final Pattern SCALE = Pattern.compile("([^(/]*)(?:\\(([^)]*)\\))?(?:/(.*))?");
 
   private static final int DIFFERENCES = 8;
+  private static final int BIG_ENDIAN = 61;
   private static final Set<Integer> FLAC = Set.of(508, 516, 524);
   private static final Map<Integer, Coding> CODINGS =
       Map.of(
@@ -46,8 +48,8 @@ record SignalSpec(
           Coding.INT24,
           32,
           Coding.INT32,
-          61,
-          Coding.INT16_BIG,
+          BIG_ENDIAN,
+          Coding.INT16,
           80,
           Coding.OFFSET8,
           160,
@@ -101,6 +103,10 @@ record SignalSpec(
 
   boolean storesDifferences() {
     return format == DIFFERENCES;
+  }
+
+  ByteOrder order() {
+    return format == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
   }
 
   Coding coding() {

@@ -1,20 +1,20 @@
 package org.seismoj.io.wfdb;
 
 import org.seismoj.io.binary.Calibration;
+import org.seismoj.io.binary.SignalView;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
 
 /** The running sum of stored differences, calibrated. */
-final class SummedSignal implements Signal {
+final class SummedSignal extends SignalView {
   /** The sum is kept once for this many samples, so that a read need not start at the first. */
   private static final int BLOCK = 4096;
 
-  private final Signal differences;
   private final Calibration calibration;
   private final double[] sumBeforeBlock;
 
   SummedSignal(Signal differences, double initial, Calibration calibration) {
-    this.differences = differences;
+    super(differences);
     this.calibration = calibration;
     sumBeforeBlock = new double[Math.toIntExact(differences.length() / BLOCK + 1)];
     sumBeforeBlock[0] = initial;
@@ -22,24 +22,9 @@ final class SummedSignal implements Signal {
   }
 
   @Override
-  public double rateHz() {
-    return differences.rateHz();
-  }
-
-  @Override
-  public double startS() {
-    return 0;
-  }
-
-  @Override
-  public long length() {
-    return differences.length();
-  }
-
-  @Override
   public void copy(long from, double[] into, int offset, int count) {
     double sum = sumFrom((int) (from / BLOCK), (int) (from % BLOCK));
-    differences.copy(from, into, offset, count);
+    source.copy(from, into, offset, count);
     for (int i = offset; i < offset + count; i++) {
       sum += into[i];
       into[i] = calibration.apply(sum);
@@ -54,7 +39,7 @@ final class SummedSignal implements Signal {
   /** The sum up to {@code count} samples into a block. */
   private double sumFrom(int block, int count) {
     double sum = sumBeforeBlock[block];
-    for (double difference : differences.read((long) block * BLOCK, count)) sum += difference;
+    for (double difference : source.read((long) block * BLOCK, count)) sum += difference;
     return sum;
   }
 }

@@ -6,15 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
-import org.seismoj.io.RecordingReader;
-import org.seismoj.io.binary.Findings;
+import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.RecordFolder;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 
 /** Reads a WFDB record from its {@code .hea} file. */
-public final class WfdbReader implements RecordingReader {
+public final class WfdbReader extends BinaryReader {
   @Override
   public Format format() {
     return new Format("WFDB", ".hea");
@@ -38,17 +38,19 @@ public final class WfdbReader implements RecordingReader {
   }
 
   @Override
-  public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    var findings = new Findings(path);
+  protected Recording read(
+      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
+      throws IOException {
+
     Header header = Header.read(path);
-    List<Track> tracks =
+    List<WfdbSignal> tracks =
         header.segments().isEmpty()
-            ? Track.allOf(header, findings)
-            : Segments.join(header, findings);
-    for (Track track : tracks) {
-      findings.addChannel(track.spec().name(), Role.NONE, track.spec().unit(), track.signal());
+            ? WfdbSignal.allOf(header, builder)
+            : Segments.join(header, builder);
+    for (WfdbSignal track : tracks) {
+      builder.addChannel(track.spec().name(), Role.NONE, track.spec().unit(), track.signal());
     }
-    Annotations.addMarkers(header, findings);
-    return findings.toRecording(header.start(findings), Device.UNKNOWN);
+    Annotations.addMarkers(header, builder);
+    return builder.toRecording(header.start(builder), Device.UNKNOWN);
   }
 }

@@ -51,18 +51,20 @@ class FramesTest {
   @EnabledOnOs(OS.LINUX)
   void samplesAreReadAcrossAndBeyondTwoGigabytes(@TempDir Path folder) throws IOException {
     int[] values = IntStream.range(1, 100).toArray();
-    try (FileChannel file =
-        FileChannel.open(
-            folder.resolve("large"),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE)) {
+    try (var storage = new SampleStorage();
+        FileChannel file =
+            FileChannel.open(
+                folder.resolve("large"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE)) {
       long[] places = {(1L << 30) - 50, (1L << 31) + 7};
       for (long place : places) {
         file.write(ByteBuffer.wrap(BinaryFiles.words(values)), 1 + 2 * place);
       }
       Signal signal =
-          new Frames(Bytes.mapped(file), 1, Coding.INT16, 1).channel(0, 1, 1024, Calibration.NONE);
+          new Frames(Bytes.mapped(storage, file, 0, file.size()), 1, Coding.INT16, 1)
+              .channel(0, 1, 1024, Calibration.NONE);
       for (long place : places) {
         assertThat(signal.read(place, values.length))
             .isEqualTo(IntStream.of(values).asDoubleStream().toArray());

@@ -96,10 +96,9 @@ class LimitsTest {
   }
 
   @Test
-  void columnsBeyondTheHeapsShareGoToAFileAndOutliveIt() throws IOException {
+  void columnsBeyondTheHeapsShareGoToAFile() throws IOException {
     int count = 1_500_000;
-    Column times;
-    Column samples;
+
     try (var store = new Store(100_000)) {
       var exact = new Column.Builder(store, true);
       var rounded = new Column.Builder(store, false);
@@ -107,13 +106,13 @@ class LimitsTest {
         exact.add(1e9 + i / 1024.0);
         rounded.add(i);
       }
-      times = exact.build();
-      samples = rounded.build();
+      Column times = exact.build();
+      Column samples = rounded.build();
+      assertThat(
+              IntStream.range(0, count)
+                  .allMatch(i -> times.get(i) == 1e9 + i / 1024.0 && samples.get(i) == i))
+          .isTrue();
     }
-    assertThat(
-            IntStream.range(0, count)
-                .allMatch(i -> times.get(i) == 1e9 + i / 1024.0 && samples.get(i) == i))
-        .isTrue();
   }
 
   @Test

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.seismoj.base.Numbers;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.JoinedSignal;
 import org.seismoj.io.binary.JoinedSignal.Piece;
 import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.signal.Signal;
 
 /** Where a file's data records lie in time: in runs, with gaps between them. */
-final class Timeline {
+final class RecordRuns {
   /** Onsets are rounded when written; a smaller step than this is no gap. */
   private static final double LEAST_GAP_S = 0.0005;
 
@@ -28,20 +28,20 @@ final class Timeline {
   private final EdfHeader header;
   private final long records;
   private final double recordS;
-  private final Findings findings;
+  private final RecordingBuilder builder;
   private final List<Run> runs = new ArrayList<>(List.of(new Run(0, 0)));
 
   /** Goes through the annotations of all data records. */
-  Timeline(Path file, EdfHeader header, AnnotationLists annotations, Findings findings) {
+  RecordRuns(Path file, EdfHeader header, AnnotationLists annotations, RecordingBuilder builder) {
     this.file = file;
     this.header = header;
     this.records = header.records().count();
     this.recordS = header.recordS();
-    this.findings = findings;
+    this.builder = builder;
     if (!annotations.isEmpty()) {
       follow(annotations);
     } else if (header.isInterrupted()) {
-      findings.warn("The file may have gaps but does not say where; it is read as if it had none.");
+      builder.warn("The file may have gaps but does not say where; it is read as if it had none.");
     }
     Limit.PIECES.check(file, (double) runs.size() * header.signals().size());
   }
@@ -58,7 +58,7 @@ final class Timeline {
       long at = Math.max(end, Math.round(stored.indexAt(run.onsetS())));
       if (stored.rateHz() >= FAST_HZ
           && Math.abs(stored.timeAt((double) at) - run.onsetS()) > NOTABLE_SHIFT_S) {
-        findings.warn(
+        builder.warn(
             "After a gap, channels at "
                 + Numbers.brief(stored.rateHz())
                 + " Hz resume between two samples, so their times are off by up to "
@@ -88,7 +88,7 @@ final class Timeline {
       } else if (!warned
           && (Math.abs(lateS) > recordS / 2 || (interrupted && Double.isNaN(lateS)))) {
         warned = true;
-        findings.warn(
+        builder.warn(
             "The time stamp of data record "
                 + (record + 1)
                 + " does not fit; it is put right after the one before, so times from "

@@ -14,14 +14,14 @@ import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.io.binary.TextFile;
 
 /** Finds the XML file that lists a recording's entries. */
-final class Index {
+final class UnisensIndex {
   private static final String USUAL_NAME = "unisens.xml";
   private static final Pattern ROOT = Pattern.compile("(?i)<(\\w{1,40}:)?unisens[\\s>]");
 
   /** The outermost element comes within this many characters. */
   private static final int LOOK = 4096;
 
-  private Index() {}
+  private UnisensIndex() {}
 
   /** The folder's {@code unisens.xml}, or else the one index of another name that it has. */
   static Optional<Path> in(Path folder) throws IOException {

@@ -9,41 +9,42 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.seismoj.base.InputException;
+import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Fields;
-import org.seismoj.io.binary.Findings;
 import org.seismoj.io.binary.Frames;
 import org.seismoj.io.binary.JoinedSignal;
 import org.seismoj.io.binary.JoinedSignal.Piece;
+import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Trace;
 
 /** A signal's samples, with its line of the header. */
-record Track(SignalSpec spec, Signal signal) {
+record WfdbSignal(SignalSpec spec, Signal signal) {
   /** The tracks of a single-segment record, in order; one whose file is absent has no samples. */
-  static List<Track> allOf(Header header, Findings findings) throws IOException {
+  static List<WfdbSignal> allOf(Header header, RecordingBuilder builder) throws IOException {
     var byFile = new LinkedHashMap<String, List<SignalSpec>>();
     for (SignalSpec spec : header.signals()) {
       byFile.computeIfAbsent(spec.fileName(), name -> new ArrayList<>()).add(spec);
     }
-    var tracks = new IdentityHashMap<SignalSpec, Track>();
+    var tracks = new IdentityHashMap<SignalSpec, WfdbSignal>();
     for (List<SignalSpec> specs : byFile.values()) {
-      for (Track track : ofOneFile(specs, header, findings)) tracks.put(track.spec(), track);
+      for (WfdbSignal track : ofOneFile(specs, header, builder)) tracks.put(track.spec(), track);
     }
     return header.signals().stream().map(spec -> Objects.requireNonNull(tracks.get(spec))).toList();
   }
 
-  private static List<Track> ofOneFile(List<SignalSpec> specs, Header header, Findings findings)
-      throws IOException {
+  private static List<WfdbSignal> ofOneFile(
+      List<SignalSpec> specs, Header header, RecordingBuilder builder) throws IOException {
     SignalSpec first = specs.get(0);
     Optional<Path> file =
-        first.isStored() ? findings.folder().find(first.fileName()) : Optional.empty();
+        first.isStored() ? builder.folder().find(first.fileName()) : Optional.empty();
     if (file.isEmpty()) {
-      if (first.isStored()) findings.warnAbsent(first.fileName());
+      if (first.isStored()) builder.warnAbsent(first.fileName());
       return specs.stream()
           .map(
               spec ->
-                  new Track(
+                  new WfdbSignal(
                       spec, new Trace(new double[0], header.frameRateHz() * spec.perFrame(), 0)))
           .toList();
     }
@@ -52,27 +53,27 @@ record Track(SignalSpec spec, Signal signal) {
           header.file(), "gives several formats for the file " + Fields.quote(first.fileName()));
     }
     long width = specs.stream().mapToLong(SignalSpec::perFrame).sum();
-    var frames =
-        new Frames(findings.folder().bytes(file.get()), first.origin(), first.coding(), width);
+    Bytes bytes = builder.bytes(file.get()).inOrder(first.order());
+    var frames = new Frames(bytes, first.origin(), first.coding(), width);
     if (frames.count() < header.frames()) {
-      findings.warnCutOff(
+      builder.warnCutOff(
           file.get(),
           (double) frames.count() / header.frameRateHz(),
           (double) header.frames() / header.frameRateHz());
     }
     long length = header.frames() > 0 ? Math.min(header.frames(), frames.count()) : frames.count();
-    var tracks = new ArrayList<Track>();
+    var tracks = new ArrayList<WfdbSignal>();
     long place = 0;
     for (SignalSpec spec : specs) {
       if (spec.gain() == 0) {
-        findings.warn("The header gives no gain for a signal, so its unit is unknown.");
+        builder.warn("The header gives no gain for a signal, so its unit is unknown.");
       }
       Signal stored = stored(spec, frames, place, header.frameRateHz() * spec.perFrame());
       var unskewed =
           new Piece(
               0, stored, spec.skew() * spec.perFrame(), (length - spec.skew()) * spec.perFrame());
       tracks.add(
-          new Track(
+          new WfdbSignal(
               spec, JoinedSignal.of(stored.rateHz(), length * spec.perFrame(), List.of(unskewed))));
       place += spec.perFrame();
     }

@@ -1,11 +1,17 @@
 package org.seismoj.io.binary;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
@@ -19,7 +25,10 @@ import org.seismoj.recording.Unit;
 import org.seismoj.signal.Signal;
 
 /** Collects what a reader finds, within the {@link Limit}s, and makes a recording of it. */
-public final class Findings {
+public final class RecordingBuilder implements Closeable {
+  /** Small files are copied while this many bytes last, as Windows locks a file that is mapped. */
+  private static final long COPY_BUDGET = 4 << 20;
+
   /** More warnings than this would hide the first, which usually name the cause. */
   private static final int MOST_WARNINGS = 10;
 
@@ -31,15 +40,46 @@ public final class Findings {
   private final List<Channel> channels = new ArrayList<>();
   private final List<Marker> markers = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final Map<Path, Bytes> opened = new HashMap<>();
+  private final SampleStorage storage = new SampleStorage();
+  private long copied;
+  private boolean finished;
 
-  public Findings(Path header) {
+  public RecordingBuilder(Path header) {
     this.header = header;
     this.folder = new RecordFolder(header);
-    folder.use(header);
+    files.add(header);
   }
 
   public RecordFolder folder() {
     return folder;
+  }
+
+  /** A file's content, which is mapped rather than copied unless it is small. */
+  public Bytes bytes(Path file) throws IOException {
+    Bytes bytes = opened.get(file);
+    if (bytes != null) return bytes;
+    if (copied + Files.size(file) <= COPY_BUDGET) {
+      bytes = Bytes.of(Files.readAllBytes(file));
+      copied += bytes.size();
+    } else {
+      try (FileChannel channel = FileChannel.open(file)) {
+        bytes = Bytes.mapped(storage, channel, 0, channel.size());
+      }
+    }
+    opened.put(use(file), bytes);
+    return bytes;
+  }
+
+  /** Counts a file among those read, and returns it. */
+  public Path use(Path file) {
+    files.add(file);
+    return file;
+  }
+
+  public Spool spool() {
+    return new Spool(storage);
   }
 
   /**
@@ -114,13 +154,22 @@ public final class Findings {
           "has no samples" + warnings.stream().findFirst().map(cause -> ". " + cause).orElse(""));
     }
     markers.sort(Comparator.comparingDouble(Marker::timeS));
-    return new Recording(
-        RecordFolder.nameOf(header),
-        channels,
-        start,
-        device,
-        markers,
-        List.copyOf(warnings),
-        folder.filesRead());
+    finished = true;
+    return storage.handOver(
+        new Recording(
+            RecordFolder.nameOf(header),
+            channels,
+            start,
+            device,
+            markers,
+            List.copyOf(warnings),
+            List.copyOf(files)));
+  }
+
+  /** Lets go of the files, unless a recording has been made of them. */
+  @Override
+  public void close() throws IOException {
+    if (!finished) storage.release();
+    storage.close();
   }
 }
