@@ -26,11 +26,6 @@ public record Activity(
     return new Gravity(SegmentMoments.of(motion, count, progress), motion).activity(stillUnderMg);
   }
 
-  /** The messages, a sentence each. */
-  public List<String> warnings() {
-    return messages.stream().map(Message::toString).toList();
-  }
-
   public int count() {
     return motionSdMg.length;
   }

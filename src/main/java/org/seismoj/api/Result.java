@@ -15,11 +15,11 @@ import org.seismoj.recording.Channel;
 import org.seismoj.recording.ChannelImages;
 import org.seismoj.report.AverageTable;
 import org.seismoj.report.BeatTable;
-import org.seismoj.report.Column;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
 import org.seismoj.signal.Signal;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Table;
 
 /**
  * The analysis of one recording. Values go by their columns' names, and are rounded as in the
@@ -32,7 +32,7 @@ public final class Result implements AutoCloseable {
 
   Result(Analysis analysis) {
     this.analysis = analysis;
-    summary = Collections.unmodifiableMap(Summary.of(analysis));
+    summary = Collections.unmodifiableMap(Summary.of(analysis).cells());
   }
 
   /** The row of {@code summary.csv}, as text; its {@code message} has the warnings. */
@@ -42,7 +42,7 @@ public final class Result implements AutoCloseable {
 
   /** A number of the summary, such as {@code lvet_ms}. */
   public double value(String column) {
-    return numbers(Summary.table(List.of(summary), List.of()), column)[0];
+    return numbers(Summary.of(analysis).table(), column)[0];
   }
 
   /** A column of numbers of {@code beats.csv}, such as {@code ao_s}. */

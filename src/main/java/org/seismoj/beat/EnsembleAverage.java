@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
@@ -72,12 +73,7 @@ public final class EnsembleAverage {
 
   /** At most {@code most} of the beats: runs of neighbours, spread evenly over the list. */
   public static int[] thinned(int[] beats, int most) {
-    if (beats.length <= most) return beats;
-    int runs = (most + RUN - 1) / RUN;
-    long skipped = (long) beats.length - most;
-    return IntStream.range(0, most)
-        .map(i -> beats[i + (int) (skipped * (2L * (i / RUN) + 1) / (2L * runs))])
-        .toArray();
+    return Indices.thinned(beats, most, RUN);
   }
 
   /** A grid that carries all of a heartbeat, up to 200 Hz; only the result needs 1 kHz. */

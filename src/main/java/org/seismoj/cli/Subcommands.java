@@ -12,8 +12,6 @@ import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.plot.Drawing;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.ChannelTable;
-import org.seismoj.report.Csv;
-import org.seismoj.report.Table;
 import org.seismoj.sensor.ChannelChoice;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
@@ -22,6 +20,8 @@ import org.seismoj.study.Batch;
 import org.seismoj.study.Part;
 import org.seismoj.study.Study;
 import org.seismoj.study.Tally;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Table;
 
 /** The commands of the command line. */
 final class Subcommands {

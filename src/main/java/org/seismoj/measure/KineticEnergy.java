@@ -124,10 +124,6 @@ public final class KineticEnergy {
     return messages;
   }
 
-  public List<String> warnings() {
-    return messages.stream().map(Message::toString).toList();
-  }
-
   /** Computes the curves, over one median interval. */
   public Curves curves() {
     return new Curves(curve(linear), curve(rotational));

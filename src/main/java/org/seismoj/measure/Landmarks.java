@@ -1,51 +1,40 @@
 package org.seismoj.measure;
 
+import java.util.function.ToDoubleFunction;
+import org.seismoj.point.Point;
+
 /**
  * What the indices of one beat, single or averaged, are computed from. NaN is not measured.
  *
- * @param qOnsetMs like the five points, a time on any one clock
- * @param ivcLevel like the next two, the SCG's value at that point
+ * @param qOnsetMs on the same clock as {@code timeMs}
+ * @param level the SCG's value at a point
  * @param inMg whether those values are in mg
  */
 public record Landmarks(
     double rrMs,
     double aoAoMs,
     double qOnsetMs,
-    double mcMs,
-    double ivcMs,
-    double aoMs,
-    double acMs,
-    double moMs,
-    double ivcLevel,
-    double aoLevel,
-    double acLevel,
+    ToDoubleFunction<Point> timeMs,
+    ToDoubleFunction<Point> level,
     boolean inMg) {
-  double pepMs() {
-    return positive(aoMs - qOnsetMs);
+  double ms(Point from, Point to) {
+    return positive(timeMs.applyAsDouble(to) - timeMs.applyAsDouble(from));
   }
 
-  double ictMs() {
-    return positive(aoMs - mcMs);
+  double msFromQ(Point to) {
+    return positive(timeMs.applyAsDouble(to) - qOnsetMs);
   }
 
-  double lvetMs() {
-    return positive(acMs - aoMs);
+  double riseMg(Point from, Point to) {
+    return inMg ? level.applyAsDouble(to) - level.applyAsDouble(from) : Double.NaN;
   }
 
-  double irtMs() {
-    return positive(moMs - acMs);
-  }
-
-  double upstrokeMs() {
-    return positive(aoMs - ivcMs);
-  }
-
-  double upstrokeMg() {
-    return inMg ? aoLevel - ivcLevel : Double.NaN;
+  double height(Point point) {
+    return positive(level.applyAsDouble(point));
   }
 
   /** Points out of order, as a correction can leave them, measure nothing. */
-  static double positive(double value) {
+  private static double positive(double value) {
     return value > 0 ? value : Double.NaN;
   }
 }

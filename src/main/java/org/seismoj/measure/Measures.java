@@ -1,6 +1,7 @@
 package org.seismoj.measure;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,26 +50,11 @@ public final class Measures {
         (beats.count() + BEATS_A_PIECE - 1) / BEATS_A_PIECE,
         progress,
         piece -> {
-          double[] near = new double[2 * Sinc.REACH + 1];
           Index[] indices = Index.values();
-          for (int i = piece * BEATS_A_PIECE;
-              i < Math.min(beats.count(), (piece + 1) * BEATS_A_PIECE);
-              i++) {
-            double rrMs = beats.intervalsMs()[i];
-            var beat =
-                new Landmarks(
-                    rrMs,
-                    Double.isNaN(rrMs) ? rrMs : ms(Point.AO, i) - ms(Point.AO, i - 1),
-                    ecgInStep ? rounded(1000 * waves.qOnsetS()[i]) : Double.NaN,
-                    ms(Point.MC, i),
-                    ms(Point.IVC, i),
-                    ms(Point.AO, i),
-                    ms(Point.AC, i),
-                    ms(Point.MO, i),
-                    level(scg, Point.IVC, i, near),
-                    level(scg, Point.AO, i, near),
-                    level(scg, Point.AC, i, near),
-                    inMg);
+          int end = Math.min(beats.count(), (piece + 1) * BEATS_A_PIECE);
+          for (int i = piece * BEATS_A_PIECE; i < end; i++) {
+            double qMs = ecgInStep ? rounded(1000 * waves.qOnsetS()[i]) : Double.NaN;
+            Landmarks beat = landmarks(i, beats.intervalsMs()[i], qMs, scg, inMg);
             for (Index index : indices) series[index.ordinal()][i] = index.of(beat);
           }
         });
@@ -84,14 +70,11 @@ public final class Measures {
             Quantiles.median(series(Index.RR)),
             Quantiles.median(series(Index.AO_AO)),
             ecgInStep ? qOnsetMs : Double.NaN,
-            ms(found, Point.MC),
-            ms(found, Point.IVC),
-            ms(found, Point.AO),
-            ms(found, Point.AC),
-            ms(found, Point.MO),
-            level(found, Point.IVC),
-            level(found, Point.AO),
-            level(found, Point.AC),
+            point -> rounded(found.fiducial(point).timeMs()),
+            point ->
+                average == null
+                    ? Double.NaN
+                    : average.scg().at(found.fiducial(point).timeMs() / 1000),
             inMg);
   }
 
@@ -130,22 +113,24 @@ public final class Measures {
     return rounded(1000 * points.timesS(point)[beat]);
   }
 
-  private static double ms(ValvePoints found, Point point) {
-    return rounded(found.fiducial(point).timeMs());
+  /** A level is read only if an index asks for it, and once. */
+  private Landmarks landmarks(
+      int beat, double rrMs, double qMs, @Nullable Signal scg, boolean inMg) {
+    var levels = new EnumMap<Point, Double>(Point.class);
+    return new Landmarks(
+        rrMs,
+        Double.isNaN(rrMs) ? rrMs : ms(Point.AO, beat) - ms(Point.AO, beat - 1),
+        qMs,
+        point -> ms(point, beat),
+        point -> levels.computeIfAbsent(point, p -> level(scg, points.timesS(p)[beat])),
+        inMg);
   }
 
-  private double level(@Nullable Signal scg, Point point, int beat, double[] near) {
-    double timeS = points.timesS(point)[beat];
+  private static double level(@Nullable Signal scg, double timeS) {
     if (scg == null || Double.isNaN(timeS)) return Double.NaN;
     double index = scg.indexAt(timeS);
     long first = (long) Math.floor(index) - Sinc.REACH;
-    scg.read(first, near, 0, near.length);
-    return Sinc.at(near, index - first);
-  }
-
-  private static double level(ValvePoints found, Point point) {
-    AveragedBeat average = found.average();
-    return average == null ? Double.NaN : average.scg().at(found.fiducial(point).timeMs() / 1000);
+    return Sinc.at(scg.read(first, 2 * Sinc.REACH + 1), index - first);
   }
 
   private static double rounded(double ms) {

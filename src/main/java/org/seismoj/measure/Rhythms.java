@@ -1,46 +1,32 @@
 package org.seismoj.measure;
 
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.seismoj.activity.Period;
-import org.seismoj.base.Parallel;
-import org.seismoj.base.Progress;
 
-/** How every index goes through day and night. */
+/** How the per-beat series that have trends go through day and night. */
 public final class Rhythms {
   private final Circadian circadian;
   private final Measures measures;
-  private final List<DailyProfile> profiles;
+  private final Map<String, double[]> series;
+  private final Map<String, DailyProfile> profiles = new ConcurrentHashMap<>();
 
-  private Rhythms(Circadian circadian, Measures measures, List<DailyProfile> profiles) {
+  /** The {@code series} are by key. */
+  public Rhythms(Circadian circadian, Measures measures, Map<String, double[]> series) {
     this.circadian = circadian;
     this.measures = measures;
-    this.profiles = profiles;
+    this.series = series;
   }
 
-  public static Rhythms of(Circadian circadian, Measures measures, Progress progress) {
-    Index[] indices = Index.values();
-    return new Rhythms(
-        circadian,
-        measures,
-        Parallel.map(
-            "Fitting rhythms",
-            indices.length,
-            progress,
-            i -> circadian.profile(measures.series(indices[i]))));
+  public DailyProfile profile(Variable variable) {
+    return profiles.computeIfAbsent(
+        variable.key(), key -> circadian.profile(Objects.requireNonNull(series.get(key))));
   }
 
-  public DailyProfile profile(Index index) {
-    return profiles.get(index.ordinal());
-  }
-
-  /** Whether the recording is long enough for any index to get a cosinor. */
-  public boolean isLongEnough() {
-    return circadian.isLongEnough();
-  }
-
-  /** An index's cumulative distribution, as its percentiles 0 to 100; empty without values. */
-  public double[] percentiles(Index index, Period period) {
-    return circadian.percentiles(measures.series(index), period);
+  /** The cumulative distribution, as its percentiles 0 to 100; empty without values. */
+  public double[] percentiles(Variable variable, Period period) {
+    return circadian.percentiles(Objects.requireNonNull(series.get(variable.key())), period);
   }
 
   public ClassShares shares(Period period) {

@@ -3,9 +3,13 @@ package org.seismoj.pipeline;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
@@ -15,15 +19,18 @@ import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
+import org.seismoj.beat.Grouping;
 import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Edit;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.measure.Circadian;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.measure.Measures;
 import org.seismoj.measure.Rhythms;
 import org.seismoj.measure.Variability;
+import org.seismoj.measure.Variable;
 import org.seismoj.point.Point;
 import org.seismoj.point.ValvePoints;
 import org.seismoj.recording.Recording;
@@ -51,8 +58,8 @@ public final class Analysis {
   private final Stage<Stillness> stillness =
       Stage.of(
           Optional.empty(), () -> Stillness.of(activity(), clock().start(), clock().dayNight()));
-  private final Stage<GroupAverages> groupAverages =
-      Stage.of(Optional.empty(), () -> GroupAverages.of(this));
+  private final Stage<Rhythms> rhythms = Stage.of(Optional.empty(), this::findRhythms);
+  private final Map<Series, Map<String, AveragedBeat>> grouped = new ConcurrentHashMap<>();
 
   private Analysis(
       String name,
@@ -275,11 +282,42 @@ public final class Analysis {
   }
 
   public Rhythms rhythms() {
-    return pipeline.rhythms.get();
+    return rhythms.get();
   }
 
-  public GroupAverages groupAverages() {
-    return groupAverages.get();
+  private Rhythms findRhythms() {
+    var circadian =
+        new Circadian(beats().timesS(), recording.durationS(), clock().start(), clock().dayNight());
+    return new Rhythms(
+        circadian,
+        measures(),
+        BeatSeries.trended().stream().collect(Collectors.toMap(Variable::key, this::values)));
+  }
+
+  /** A numeric series or an index in every beat; NaN where it was not measured. Not a copy. */
+  public double[] values(Variable series) {
+    return BeatSeries.of(series).values().apply(this);
+  }
+
+  /** The averaged SCG of each group of a series that has 10 analysable beats, from 300 at most. */
+  public Map<String, AveragedBeat> averagesBy(Series series) {
+    return grouped.computeIfAbsent(
+        series,
+        s -> {
+          Grouping groups = series.groups(this);
+          int[] analysable = measures().analysableBeats();
+          var averages = new LinkedHashMap<String, AveragedBeat>();
+          for (String name : groups.names()) {
+            int[] all = groups.members(name, analysable);
+            int count = all.length < 10 ? 0 : Math.min(all.length, 300);
+            scgAverageOf(
+                    IntStream.range(0, count)
+                        .map(k -> all[(int) ((long) k * all.length / count)])
+                        .toArray())
+                .ifPresent(beat -> averages.put(name, beat));
+          }
+          return averages;
+        });
   }
 
   public Stillness stillness() {

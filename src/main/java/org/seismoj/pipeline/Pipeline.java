@@ -17,15 +17,14 @@ import org.seismoj.edit.Corrections;
 import org.seismoj.edit.EditedBeats;
 import org.seismoj.edit.EditedPoints;
 import org.seismoj.io.BeatTimes;
-import org.seismoj.measure.Circadian;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.measure.Measures;
-import org.seismoj.measure.Rhythms;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.SignalChecks;
 import org.seismoj.point.ValvePoints;
 import org.seismoj.recording.Recording;
+import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.Options;
@@ -54,7 +53,6 @@ final class Pipeline {
   final Stage<Measures> measures;
   final Stage<KineticEnergy> energy;
   final Stage<Clock> clock;
-  final Stage<Rhythms> rhythms;
 
   private final Recording recording;
   private final Settings settings;
@@ -123,7 +121,6 @@ final class Pipeline {
             before.map(p -> p.clock),
             () -> Clock.of(recording, settings),
             settings.given(Group.DAY));
-    rhythms = Stage.of(before.map(p -> p.rhythms), this::findRhythms, measures, clock);
   }
 
   private Optional<Filtered> filterEcg() {
@@ -148,7 +145,7 @@ final class Pipeline {
   /** The unfiltered ECG, if the beats are its R peaks. */
   private Optional<Signal> leadingEcg() {
     boolean needed = settings.method().usesEcg() || sensors.get().motion().axes().isEmpty();
-    return sensors.get().ecg().filter(source -> needed).map(Sensors.Source::signal);
+    return sensors.get().ecg().filter(source -> needed).map(Lead::signal);
   }
 
   private BeatFinder.Found findBeats() {
@@ -231,7 +228,7 @@ final class Pipeline {
         waves.get(),
         points.get().points(),
         scg.get().map(Filtered::signal).orElse(null),
-        sensors.get().scg().map(Sensors.Source::calibrated).orElse(false),
+        sensors.get().scg().map(Lead::calibrated).orElse(false),
         ecgInStep(),
         progress);
   }
@@ -246,16 +243,6 @@ final class Pipeline {
         analysable.length > 0 ? analysable : all.included(),
         settings.body(),
         progress);
-  }
-
-  private Rhythms findRhythms() {
-    var circadian =
-        new Circadian(
-            beats.get().beats().timesS(),
-            recording.durationS(),
-            clock.get().start(),
-            clock.get().dayNight());
-    return Rhythms.of(circadian, measures.get(), progress);
   }
 
   /** A user who gives the delay, even as 0, has the last word on it. */

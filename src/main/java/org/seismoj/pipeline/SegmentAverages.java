@@ -3,7 +3,6 @@ package org.seismoj.pipeline;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Activity;
-import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.signal.Sorted;
@@ -35,10 +34,6 @@ public final class SegmentAverages {
   /** The SCG's average in the segment with that number, from 0; empty if no beat can be used. */
   public Optional<AveragedBeat> average(int number) {
     return analysis.scgAverageOf(beatsIn(segments[number]));
-  }
-
-  public Progress progress() {
-    return analysis.progress();
   }
 
   private int[] beatsIn(int segment) {

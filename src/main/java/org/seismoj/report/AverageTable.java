@@ -1,101 +1,81 @@
 package org.seismoj.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.seismoj.base.Numbers;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.seismoj.base.Parallel;
 import org.seismoj.beat.AveragedBeat;
-import org.seismoj.pipeline.GroupAverages;
+import org.seismoj.beat.BeatSampler;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.SegmentAverages;
+import org.seismoj.pipeline.Series;
 import org.seismoj.signal.Trace;
+import org.seismoj.tabular.Precision;
+import org.seismoj.tabular.Table;
+import org.seismoj.tabular.TableBuilder;
 
-/** {@code average.csv}: a row for every millisecond of an averaged beat. */
+/** The tables of averaged beats. */
 public final class AverageTable {
-  private static final int DIGITS = 6;
+  private static final String TIME = "Time after the anchor";
   private static final int SEGMENT_FROM_MS = -100;
   private static final int SEGMENT_TO_MS = 600;
   private static final int SEGMENT_STEP_MS = 5;
 
   private AverageTable() {}
 
-  /** The table of a beat; with none, it has no rows. */
+  /** {@code average.csv}: a row for every millisecond; without a beat, no rows. */
   public static Table of(Optional<AveragedBeat> average) {
     Optional<Trace> scg = average.map(AveragedBeat::scg);
-    return new Table(
-        scg.map(trace -> trace.values().length).orElse(0),
-        List.of(
-            new Column.Numeric(
-                "time_ms", "Time after the anchor", 0, row -> 1000 * scg.orElseThrow().timeAt(row)),
-            values(
-                "scg",
-                "The filtered SCG, as analysed: in mg if its unit is known, else in the file's",
-                scg),
-            values("scg_sd", "The beats' spread about it", average.map(AveragedBeat::spread)),
-            values(
-                "ecg",
-                "The filtered ECG: in mV if its unit is known, else in the file's",
-                average.map(AveragedBeat::ecg))));
+    String unit = " if its unit is known, else in the file's";
+    return TableBuilder.ofRows(scg.map(trace -> trace.values().length).orElse(0))
+        .fixed("time_ms", TIME, 0, row -> 1000 * scg.orElseThrow().timeAt(row))
+        .number("scg", "The filtered SCG, as analysed: in mg" + unit, values(scg))
+        .number("scg_sd", "The beats' spread about it", values(average.map(AveragedBeat::spread)))
+        .number("ecg", "The filtered ECG: in mV" + unit, values(average.map(AveragedBeat::ecg)))
+        .build();
   }
 
-  /** {@code averages.csv}: a column for each group. */
-  public static Table ofGroups(GroupAverages groups) {
-    var beats = new LinkedHashMap<>(groups.byPosture());
-    beats.putAll(groups.byTimeOfDay());
-    double fromS = beats.values().stream().mapToDouble(beat -> beat.scg().startS()).min().orElse(0);
-    double toS = beats.values().stream().mapToDouble(beat -> beat.scg().endS()).max().orElse(0);
-    var columns = new ArrayList<Column>();
-    columns.add(
-        new Column.Numeric("time_ms", "Time after the anchor", 0, row -> 1000 * fromS + row));
-    beats.forEach(
-        (name, beat) ->
-            columns.add(
-                new Column.Formatted(
-                    name,
-                    "The averaged SCG of that posture or time of day",
-                    row -> Numbers.significant(beat.scg().at(fromS + row / 1000.0), DIGITS))));
-    return new Table((int) Math.round(1000 * (toS - fromS)), columns);
+  /** {@code averages.csv}: a column for each group of each series that asks for it. */
+  static Table ofGroups(Analysis analysis) {
+    var beats = new LinkedHashMap<String, AveragedBeat>();
+    BeatSeries.with(Series.Use.AVERAGES).forEach(by -> beats.putAll(analysis.averagesBy(by)));
+    double fromS = BeatSampler.FROM_MS / 1000.0;
+    var table = TableBuilder.ofRows(beats.isEmpty() ? 0 : BeatSampler.columns(1));
+    table.fixed("time_ms", TIME, 0, row -> BeatSampler.FROM_MS + row);
+    String meaning = "The averaged SCG of that group of beats, such as a posture or a time of day";
+    beats.forEach((name, beat) -> table.number(name, meaning, i -> beat.scg().at(fromS + i / 1e3)));
+    return table.build();
   }
 
   /** {@code segment-averages.csv}: a row for each motionless segment, a column every 5 ms. */
-  public static Table ofSegments(SegmentAverages segments) {
+  static Table ofSegments(Analysis analysis) {
+    var segments = new SegmentAverages(analysis);
     int count = (SEGMENT_TO_MS - SEGMENT_FROM_MS) / SEGMENT_STEP_MS + 1;
-    List<double[]> rows =
+    Function<AveragedBeat, Trace> coarse =
+        beat -> beat.scg().resampled(SEGMENT_FROM_MS / 1000.0, 1000.0 / SEGMENT_STEP_MS, count);
+    List<Optional<Trace>> rows =
         Parallel.map(
             "Averaging segments",
             segments.count(),
-            segments.progress(),
-            row ->
-                segments
-                    .average(row)
-                    .map(
-                        beat ->
-                            beat.scg()
-                                .resampled(
-                                    SEGMENT_FROM_MS / 1000.0, 1000.0 / SEGMENT_STEP_MS, count)
-                                .values())
-                    .orElse(new double[0]));
-    var columns = new ArrayList<Column>();
-    columns.add(new Column.Numeric("start_s", "Start of the segment", 0, segments::startS));
+            analysis.progress(),
+            row -> segments.average(row).map(coarse));
+    var table = TableBuilder.ofRows(rows.size());
+    table.fixed("start_s", "Start of the segment", 0, segments::startS);
     for (int i = 0; i < count; i++) {
       int sample = i;
-      columns.add(
-          new Column.Formatted(
-              "at_" + (SEGMENT_FROM_MS + i * SEGMENT_STEP_MS) + "_ms",
-              "The averaged SCG at that time after the anchor",
-              row ->
-                  sample < rows.get(row).length
-                      ? Numbers.significant(rows.get(row)[sample], 4)
-                      : ""));
+      table.number(
+          "at_" + (SEGMENT_FROM_MS + i * SEGMENT_STEP_MS) + "_ms",
+          "The averaged SCG at that time after the anchor",
+          Precision.significant(4),
+          row -> values(rows.get(row)).applyAsDouble(sample));
     }
-    return new Table(rows.size(), columns);
+    return table.build();
   }
 
-  private static Column values(String key, String meaning, Optional<Trace> trace) {
-    return new Column.Formatted(
-        key,
-        meaning,
-        row -> trace.map(t -> Numbers.significant(t.values()[row], DIGITS)).orElse(""));
+  private static ToDoubleFunction<Integer> values(Optional<Trace> trace) {
+    return row -> trace.map(t -> t.values()[row]).orElse(Double.NaN);
   }
 }

@@ -12,53 +12,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgWaves;
-import org.seismoj.measure.Index;
-import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Series;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Table;
 
 /** {@code beats.csv}: a row for every beat. */
 public final class BeatTable {
-  private static final int SECOND_DECIMALS = 4;
+
   private static final List<Point> POINTS = List.of(Point.values());
 
   private BeatTable() {}
 
   public static Table of(Analysis analysis) {
-    Beats beats = analysis.beats();
-    EcgWaves waves = analysis.waves();
-    Measures measures = analysis.measures();
     var columns = new ArrayList<Column>();
-    columns.add(time("time_s", "R; without an ECG, the systolic complex", beats.timesS()));
-    columns.add(time("q_onset_s", "Onset of QRS", waves.qOnsetS()));
-    columns.add(time("q_peak_s", "Peak of Q", waves.qPeakS()));
-    columns.add(time("t_end_s", "End of the T wave", waves.tEndS()));
-    for (Point point : POINTS) {
-      columns.add(
-          time(
-              point.key() + "_s",
-              point + ", " + point.meaning(),
-              analysis.points().beats().timesS(point)));
-    }
-    for (Index index : Index.values()) {
-      columns.add(numbers(index.key(), index.meaning(), index.decimals(), measures.series(index)));
-    }
-    columns.add(
-        numbers(
-            "ik_lin_ujs",
-            "Linear kinetic energy, integrated over the beat",
-            3,
-            analysis.energy().beatsLinearUjs()));
-    columns.add(
-        numbers(
-            "ik_rot_ujs",
-            "Rotational kinetic energy, integrated over the beat",
-            3,
-            analysis.energy().beatsRotationalUjs()));
-    columns.add(
-        new Column.Numeric(
-            "class", "1 with AO and AC, 2 with AO only, 3 not analysable", 0, measures::beatClass));
+    BeatSeries.with(Series.Use.COLUMN).forEach(series -> columns.add(series.column(analysis)));
     boolean automatic = analysis.corrections().edits().isEmpty();
     Set<Point> followed = analysis.corrections().fiducialsMs().keySet();
     columns.add(
@@ -67,7 +38,7 @@ public final class BeatTable {
             "What the user has changed in this beat; empty if all is automatic",
             beat -> automatic ? "" : corrected(analysis, followed, beat)));
     columns.add(new Column.Text("reason", "Why cells are empty", reasons(analysis)));
-    return new Table(beats.count(), columns);
+    return new Table(analysis.beats().count(), columns);
   }
 
   /** For each beat, why its empty cells are empty, as in "AC, MO: movement". */
@@ -122,13 +93,5 @@ public final class BeatTable {
       }
     }
     return parts.toString();
-  }
-
-  private static Column time(String key, String meaning, double[] timesS) {
-    return numbers(key, meaning, SECOND_DECIMALS, timesS);
-  }
-
-  private static Column numbers(String key, String meaning, int decimals, double[] values) {
-    return new Column.Numeric(key, meaning, decimals, beat -> values[beat]);
   }
 }

@@ -3,7 +3,6 @@ package org.seismoj.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.DayNight;
@@ -12,12 +11,15 @@ import org.seismoj.activity.Stillness;
 import org.seismoj.measure.ClassShares;
 import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
-import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Cosinor;
 import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quartiles;
+import org.seismoj.tabular.Table;
+import org.seismoj.tabular.TableBuilder;
 
 /** The tables of a recording's course over time. */
 public final class DayTables {
@@ -31,7 +33,7 @@ public final class DayTables {
     DayNight dayNight = analysis.clock().dayNight();
     double[] timesS = analysis.beats().timesS();
     double lengthS = Activity.SEGMENT_S;
-    return new TableBuilder<>(IntStream.range(0, activity.count()).boxed().toList())
+    return TableBuilder.ofRows(activity.count())
         .fixed("start_s", "Start of the segment", 0, i -> i * lengthS)
         .fixed(
             "motionless",
@@ -62,11 +64,11 @@ public final class DayTables {
 
   /** {@code circadian.csv}: a row for every index. */
   public static Table circadian(Analysis analysis) {
-    Function<Index, DailyProfile> profile = analysis.rhythms()::profile;
-    Function<Index, Optional<Cosinor>> fit =
+    Function<Variable, DailyProfile> profile = analysis.rhythms()::profile;
+    Function<Variable, Optional<Cosinor>> fit =
         index -> Optional.ofNullable(profile.apply(index).cosinor());
     var table =
-        new TableBuilder<>(List.of(Index.values())).text("index", "The index's column", Index::key);
+        new TableBuilder<>(BeatSeries.trended()).text("index", "The index's column", Variable::key);
     for (Period period : Period.values()) {
       table
           .fixed(

@@ -17,12 +17,13 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Parallel;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.pipeline.SegmentAverages;
 import org.seismoj.plot.Drawing;
 import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.html.Report;
 import org.seismoj.settings.Options;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Table;
 
 /** Writes one recording's results into its folder. */
 public final class ResultFolder {
@@ -147,10 +148,9 @@ public final class ResultFolder {
     var tables = new LinkedHashMap<String, Function<Analysis, Table>>();
     tables.put("beats.csv", BeatTable::of);
     tables.put("average.csv", analysis -> AverageTable.of(analysis.average()));
-    tables.put("averages.csv", analysis -> AverageTable.ofGroups(analysis.groupAverages()));
+    tables.put("averages.csv", AverageTable::ofGroups);
     tables.put("segments.csv", DayTables::segments);
-    tables.put(
-        SEGMENT_AVERAGES, analysis -> AverageTable.ofSegments(new SegmentAverages(analysis)));
+    tables.put(SEGMENT_AVERAGES, AverageTable::ofSegments);
     tables.put(CIRCADIAN, DayTables::circadian);
     tables.put(CLASSES, DayTables::classes);
     tables.put(STILL_HOURS, DayTables::stillHours);

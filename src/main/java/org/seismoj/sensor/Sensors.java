@@ -5,38 +5,29 @@ import java.util.List;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
+import org.seismoj.base.Message.Kind;
 import org.seismoj.base.Numbers;
+import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
-import org.seismoj.recording.Unit.Quantity;
+import org.seismoj.recording.Unit;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 
 /**
- * The signals that are analysed, unfiltered: chosen, scaled, turned and moved as the settings say.
+ * The signals that are analysed.
  *
+ * @param leads one for each of the recording's channels, in their order
+ * @param motion the leads of motion, by the body's axes
  * @param scgFlipped whether the SCG has the opposite of the file's sign
  */
-public record Sensors(
-    Optional<Source> ecg,
-    Optional<Source> scg,
-    Motion motion,
-    boolean scgFlipped,
-    List<Message> warnings) {
+public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<Message> warnings) {
   /** A slower channel, such as a heart rate or an activity count, cannot show a beat's waves. */
   private static final double LEAST_RATE_HZ = 20;
-
-  /**
-   * A channel in use.
-   *
-   * @param name its name in the file
-   * @param calibrated whether it is in mV (ECG) or mg (SCG); else its unit is unknown
-   */
-  public record Source(String name, Signal signal, boolean calibrated) {}
 
   /**
    * Chooses the signals.
@@ -45,110 +36,102 @@ public record Sensors(
    */
   public static Sensors of(Recording read, Settings settings) {
     Recording chosen = ChannelChoice.apply(read, settings);
-    List<String> tooSlow = tooSlow(chosen);
-    Recording recording = withoutSlowChannels(chosen);
+    Optional<Message> tooSlow =
+        chosen.channels().stream().filter(Sensors::isTooSlow).findFirst().map(Sensors::slowness);
+    Recording recording =
+        chosen.withChannels(
+            chosen.channels().stream().map(c -> isTooSlow(c) ? c.withRole(Role.NONE) : c).toList(),
+            List.of());
     Orientation.Oriented oriented = Orientation.of(recording, settings);
-    Motion motion = oriented.motion();
-    Optional<Source> ecg = recording.channel(Role.ECG).map(channel -> ecg(channel, settings));
-    if (ecg.isEmpty() && motion.axes().isEmpty()) {
+    List<Lead> leads = leads(recording, oriented.motion(), settings);
+    if (recording.channel(Role.ECG).isEmpty() && oriented.motion().axes().isEmpty()) {
+      String none = "no channel is known to be an ECG or an SCG; name them with ecg and scg. ";
       throw new InputException(
-          tooSlow.isEmpty()
-              ? "no channel is known to be an ECG or an SCG; name them with ecg and scg. "
-                  + ChannelChoice.listing(read)
-              : tooSlow.get(0));
+          tooSlow.map(Message::toString).orElse(none + ChannelChoice.listing(read)));
     }
     var warnings = new ArrayList<Message>();
-    recording.warnings().forEach(text -> warnings.add(Message.Kind.READING.warning(text)));
-    tooSlow.forEach(text -> warnings.add(Message.Kind.LOW_RATE.warning(text)));
+    recording.warnings().forEach(text -> warnings.add(Kind.READING.warning(text)));
+    tooSlow.ifPresent(warnings::add);
     warnings.addAll(oriented.warnings());
-    Optional<Source> scg =
-        otherAxis(recording, settings).or(() -> outward(recording, settings, motion));
-    if (scg.isEmpty() && settings.find(Options.SCG).isEmpty()) {
+    if (first(leads, Lead.Kind.SCG).isEmpty() && settings.find(Options.SCG).isEmpty()) {
       warnings.add(
-          Message.Kind.NO_SCG
+          Kind.NO_SCG
               .warning("No SCG channel was found, so there are no valve points.")
               .withRemedy("Name one with scg. " + ChannelChoice.listing(read)));
     }
-
-    return new Sensors(ecg, scg, motion, oriented.zFlipped(), List.copyOf(warnings));
+    return new Sensors(leads, oriented.motion(), oriented.zFlipped(), List.copyOf(warnings));
   }
 
-  /** A sentence about the first channel that would be analysed if it were faster. */
-  private static List<String> tooSlow(Recording recording) {
-    return recording.channels().stream()
-        .filter(
-            c ->
-                c.role() != Role.NONE
-                    && c.role() != Role.RESP
-                    && c.signal().rateHz() < LEAST_RATE_HZ)
-        .limit(1)
-        .map(
-            c ->
-                c.name()
-                    + " is sampled at "
-                    + Numbers.brief(c.signal().rateHz())
-                    + " Hz, and a heartbeat needs "
-                    + Numbers.brief(LEAST_RATE_HZ)
-                    + " Hz or more. If that rate is wrong, see rate_hz and time_unit.")
-        .toList();
+  public Optional<Lead> ecg() {
+    return first(leads, Lead.Kind.ECG);
   }
 
-  private static Recording withoutSlowChannels(Recording recording) {
-    return recording.withChannels(
-        recording.channels().stream()
-            .map(
-                channel ->
-                    channel.signal().rateHz() < LEAST_RATE_HZ
-                        ? channel.withRole(Role.NONE)
-                        : channel)
-            .toList(),
-        List.of());
+  public Optional<Lead> scg() {
+    return first(leads, Lead.Kind.SCG);
   }
 
-  private static Source ecg(Channel channel, Settings settings) {
-    Source source = scaled(channel, Quantity.VOLTAGE, 1);
-    double delayS = settings.find(Options.ECG_DELAY_MS).orElse(0.0) / 1000;
-    return new Source(
-        source.name(), Signals.shifted(source.signal(), -delayS), source.calibrated());
+  private static Optional<Lead> first(List<Lead> leads, Lead.Kind kind) {
+    return leads.stream().filter(lead -> lead.kind() == kind).findFirst();
   }
 
-  /** The motion channel that the user has made the SCG, if it is not the one out of the chest. */
-  private static Optional<Source> otherAxis(Recording recording, Settings settings) {
-    int index = ChannelChoice.indexOf(recording, settings, Options.SCG);
-    return Optional.of(index)
-        .filter(i -> i >= 0)
-        .map(recording.channels()::get)
-        .filter(
-            channel ->
-                channel.role() != Role.NONE && channel.role() != outwardRole(recording, settings))
-        .map(
-            channel ->
-                scaled(
-                    channel,
-                    Quantity.ACCELERATION,
-                    settings.find(Options.FLIP_SCG).orElse(false) ? -1 : 1));
+  private static boolean isTooSlow(Channel c) {
+    return c.role() != Role.NONE && c.role() != Role.RESP && c.signal().rateHz() < LEAST_RATE_HZ;
   }
 
-  private static Optional<Source> outward(Recording recording, Settings settings, Motion motion) {
-    return recording
-        .channel(outwardRole(recording, settings))
-        .map(
-            channel ->
-                new Source(
-                    channel.name(), motion.axis(Role.ACC_Z).orElseThrow(), motion.accInMg()));
+  private static Message slowness(Channel channel) {
+    String rate = " is sampled at " + Numbers.brief(channel.signal().rateHz()) + " Hz";
+    String need = ", and a heartbeat needs " + Numbers.brief(LEAST_RATE_HZ) + " Hz or more.";
+    return Kind.LOW_RATE
+        .warning(channel.name() + rate + need)
+        .withRemedy("If that rate is wrong, see rate_hz and time_unit.");
   }
 
-  private static Role outwardRole(Recording recording, Settings settings) {
-    return Role.acceleration()
-        .get(
-            settings.find(Options.AXES).orElse(recording.device().axes()).ofBody().get(2).number());
+  private static List<Lead> leads(Recording recording, Motion motion, Settings settings) {
+    List<Channel> channels = recording.channels();
+    Axes axes = settings.find(Options.AXES).orElse(recording.device().axes());
+    var leads = new ArrayList<>(channels.stream().map(channel -> lead(channel, settings)).toList());
+    int named = ChannelChoice.indexOf(recording, settings, Options.SCG);
+    int outward = -1;
+    for (Role ofBody : motion.axes().keySet()) {
+      boolean turns = Role.rotation().contains(ofBody);
+      List<Role> roles = turns ? Role.rotation() : Role.acceleration();
+      Role ofSensor = roles.get(axes.ofBody().get(roles.indexOf(ofBody)).number());
+      int i = channels.indexOf(recording.channel(ofSensor).orElseThrow());
+      Lead.Kind kind = turns ? Lead.Kind.ROTATION : Lead.Kind.ACCELERATION;
+      String unit =
+          (turns ? motion.gyroInRadS() : motion.accInMg()) ? Lead.unitOf(kind).symbol() : "";
+      leads.set(i, new Lead(channels.get(i).name(), kind, unit, motion.axis(ofBody).orElseThrow()));
+      if (ofBody == Role.ACC_Z) outward = i;
+    }
+    Role outwardRole = Role.acceleration().get(axes.ofBody().get(2).number());
+    if (named >= 0 && !List.of(Role.NONE, outwardRole).contains(channels.get(named).role())) {
+      int sign = settings.find(Options.FLIP_SCG).orElse(false) ? -1 : 1;
+      leads.set(named, scaled(channels.get(named), Lead.Kind.SCG, sign, 0));
+    } else if (outward >= 0) {
+      Lead z = leads.get(outward);
+      leads.set(outward, new Lead(z.name(), Lead.Kind.SCG, z.unit(), z.signal()));
+    }
+    return List.copyOf(leads);
   }
 
-  private static Source scaled(Channel channel, Quantity quantity, int sign) {
-    boolean calibrated = channel.unit().measures(quantity);
-    return new Source(
+  private static Lead lead(Channel channel, Settings settings) {
+    if (channel.role() == Role.ECG) {
+      return scaled(
+          channel, Lead.Kind.ECG, 1, settings.find(Options.ECG_DELAY_MS).orElse(0.0) / 1000);
+    }
+    Lead.Kind kind = channel.role() == Role.RESP ? Lead.Kind.BREATHING : Lead.Kind.OTHER;
+    return new Lead(channel.name(), kind, channel.unit().symbol(), channel.signal());
+  }
+
+  private static Lead scaled(Channel channel, Lead.Kind kind, int sign, double delayS) {
+    Unit wanted = Lead.unitOf(kind);
+    boolean converts = channel.unit().measures(wanted.quantity());
+    Signal signal =
+        Signals.scaled(channel.signal(), sign * (converts ? channel.unit().factor() : 1));
+    return new Lead(
         channel.name(),
-        Signals.scaled(channel.signal(), sign * (calibrated ? channel.unit().factor() : 1)),
-        calibrated);
+        kind,
+        (converts ? wanted : channel.unit()).symbol(),
+        Signals.shifted(signal, -delayS));
   }
 }

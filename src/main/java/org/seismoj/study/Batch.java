@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
-import org.seismoj.report.Csv;
 import org.seismoj.settings.Settings;
+import org.seismoj.tabular.Csv;
 
 /** Analyses a list of files with the same options, and no statistics. */
 public final class Batch {

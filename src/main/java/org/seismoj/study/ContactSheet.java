@@ -32,7 +32,7 @@ final class ContactSheet {
   static double trust(Outcome outcome) {
     double trust = outcome.number("analysed_pct") / 100;
     for (Point point : MAIN_POINTS) {
-      if (outcome.cell(point.key() + "_ms").isEmpty()) return 0;
+      if (Double.isNaN(outcome.number(point.key() + "_ms"))) return 0;
       double confidence = outcome.number(point.key() + "_confidence");
       if (confidence < trust) trust = confidence;
     }
@@ -66,19 +66,19 @@ final class ContactSheet {
       facts.add(outcome.job().subject() + ", " + outcome.job().condition());
     }
     facts.add(
-        outcome.cell("hr_bpm").isEmpty()
+        Double.isNaN(outcome.number("hr_bpm"))
             ? "no rate"
             : Numbers.fixed(outcome.number("hr_bpm"), 0) + " bpm");
     facts.add(
-        outcome.cell("lvet_ms").isEmpty()
+        Double.isNaN(outcome.number("lvet_ms"))
             ? "no LVET"
             : "LVET " + Numbers.fixed(outcome.number("lvet_ms"), 0) + " ms");
-    if (!outcome.cell("analysed_pct").isEmpty()) {
+    if (!Double.isNaN(outcome.number("analysed_pct"))) {
       facts.add(Numbers.fixed(outcome.number("analysed_pct"), 0) + " % analysed");
     }
     int warnings = outcome.warnings().size();
     if (warnings > 0) facts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
-    if (!outcome.cell("corrected").isEmpty()) facts.add(outcome.cell("corrected"));
+    if (!outcome.text("corrected").isEmpty()) facts.add(outcome.text("corrected"));
     return facts.toString();
   }
 }

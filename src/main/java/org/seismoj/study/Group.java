@@ -1,15 +1,11 @@
 package org.seismoj.study;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.seismoj.base.Parallel;
-import org.seismoj.base.Progress;
-import org.seismoj.report.Summary;
 
 /**
  * A study's analysed recordings, by condition and person.
@@ -20,22 +16,11 @@ record Group(List<Outcome> outcomes, Map<String, List<Person>> people) {
   /** Numbers are not comparable between recordings that differ in one of these. */
   private static final List<String> MUST_AGREE = List.of("method", "anchor", "mo_wave");
 
-  static Group of(List<Outcome> outcomes, Path out, Progress progress) {
-    List<Outcome> ok = outcomes.stream().filter(Outcome::isOk).toList();
-    List<Written> all =
-        Parallel.map(
-            "Gathering results",
-            ok.size(),
-            progress,
-            i -> new Written(ok.get(i), out.resolve(ok.get(i).job().folder())));
-    Map<List<String>, List<Written>> byLabels =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    written ->
-                        List.of(
-                            written.outcome().job().condition(),
-                            written.outcome().job().subject())));
+  static Group of(List<Outcome> outcomes) {
+    Map<List<String>, List<Outcome>> byLabels =
+        outcomes.stream()
+            .filter(Outcome::isOk)
+            .collect(Collectors.groupingBy(o -> List.of(o.job().condition(), o.job().subject())));
     List<String> subjects =
         outcomes.stream().map(outcome -> outcome.job().subject()).distinct().toList();
     var people = new LinkedHashMap<String, List<Person>>();
@@ -50,11 +35,6 @@ record Group(List<Outcome> outcomes, Map<String, List<Person>> people) {
                   .toList());
     }
     return new Group(outcomes, people);
-  }
-
-  /** The summary's fields that are compared. */
-  static List<Summary.Field> measures() {
-    return Summary.FIELDS.stream().filter(field -> field.kind() == Summary.Kind.MEASURE).toList();
   }
 
   List<String> conditions() {
@@ -73,7 +53,7 @@ record Group(List<Outcome> outcomes, Map<String, List<Person>> people) {
   /** The different values of a text column of the summary. */
   List<String> variants(String key) {
     return outcomes.stream()
-        .map(outcome -> outcome.cell(key))
+        .map(outcome -> outcome.text(key))
         .filter(cell -> !cell.isEmpty())
         .distinct()
         .toList();

@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.seismoj.activity.Period;
-import org.seismoj.measure.Index;
-import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
-import org.seismoj.report.TableBuilder;
+import org.seismoj.measure.Variable;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.report.Measure;
+import org.seismoj.report.SummaryColumns;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Cosinor;
 import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quantiles;
 import org.seismoj.stats.Quartiles;
+import org.seismoj.tabular.Table;
+import org.seismoj.tabular.TableBuilder;
 
 /** The tables of group statistics. Each counts people, not recordings. */
 enum GroupTable {
@@ -54,7 +55,7 @@ enum GroupTable {
   private static Table conditions(Group group) {
     record Row(String index, String condition, Quartiles values) {}
     var rows = new ArrayList<Row>();
-    for (Summary.Field field : Group.measures()) {
+    for (Measure field : SummaryColumns.measures()) {
       for (String condition : group.conditions()) {
         rows.add(
             new Row(
@@ -72,7 +73,7 @@ enum GroupTable {
   }
 
   private static Table comparisons(Group group) {
-    List<String> keys = Group.measures().stream().map(Summary.Field::key).toList();
+    List<String> keys = SummaryColumns.measures().stream().map(Measure::key).toList();
     List<String> conditions = group.conditions();
     var rows = new ArrayList<Comparison>();
     for (String a : conditions) {
@@ -96,7 +97,7 @@ enum GroupTable {
   }
 
   private static Table dayNight(Group group) {
-    List<String> keys = Stream.of(Index.values()).map(Index::key).toList();
+    List<String> keys = BeatSeries.trended().stream().map(Variable::key).toList();
     var rows = new ArrayList<Comparison>();
     for (String condition : group.conditions()) {
       rows.addAll(
@@ -144,7 +145,7 @@ enum GroupTable {
       }
     }
     var rows = new ArrayList<Row>();
-    for (Index index : Index.values()) {
+    for (Variable index : BeatSeries.trended()) {
       for (String condition : group.conditions()) {
         List<Cosinor> people =
             group.in(condition).stream()
@@ -205,10 +206,10 @@ enum GroupTable {
                     condition,
                     person ->
                         person.median(
-                            written ->
-                                written.isOnTheClock()
-                                    ? written.cell(key, "per_hour")
-                                    : Double.NaN)));
+                            o ->
+                                o.text("start").isEmpty()
+                                    ? Double.NaN
+                                    : o.number(key, "per_hour"))));
         if (perHour.length > 0) rows.add(new Row(condition, hour, perHour));
       }
     }
@@ -254,7 +255,7 @@ enum GroupTable {
                 row -> row.readableT() ? "readable" : "unreadable")
             .text("period", "day or night", row -> row.period().key())
             .fixed("people", PEOPLE, 0, row -> row.of("analysed_pct").count());
-    Written.CLASS_COLUMNS.forEach(
+    Outcome.CLASS_COLUMNS.forEach(
         column -> table.quartiles(column + "_", "of people's " + column, row -> row.of(column)));
     return table.build();
   }

@@ -1,39 +1,68 @@
 package org.seismoj.study;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.seismoj.base.Message;
+import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Messages;
+import org.seismoj.report.DayTables;
 import org.seismoj.report.Summary;
+import org.seismoj.tabular.Table;
 
 /**
  * How a recording of a run ended.
  *
- * @param row its cells of the summary, by key
+ * @param daily the numbers of its tables by index, period and hour that a study gathers
  * @param reused whether an earlier run's result was kept
  */
-record Outcome(Job job, Map<String, String> row, List<String> warnings, boolean reused) {
+record Outcome(
+    Job job, Summary summary, Map<String, Double> daily, List<Message> warnings, boolean reused) {
+  static final List<String> CLASS_COLUMNS =
+      List.of("class_1_pct", "class_2_pct", "class_3_pct", "analysed_pct");
+  private static final List<String> RHYTHM_COLUMNS =
+      List.of("day_median", "night_median", "mesor", "amplitude", "acrophase_h", "p");
+
+  /** {@code more} are warnings beyond the analysis's own. */
+  static Outcome of(Job job, Analysis analysis, List<Message> more) {
+    var messages =
+        new Messages(Stream.concat(analysis.messages().all().stream(), more.stream()).toList());
+    var daily = new TreeMap<String, Double>();
+    gather(DayTables.circadian(analysis), RHYTHM_COLUMNS, daily);
+    gather(DayTables.classes(analysis), CLASS_COLUMNS, daily);
+    gather(DayTables.stillHours(analysis), List.of("per_hour"), daily);
+    Summary summary = Summary.of(analysis).with("message", messages.cell());
+    return new Outcome(job, summary, daily, messages.of(Message.Severity.WARNING), false);
+  }
+
   static Outcome failed(Job job, String message) {
-    return new Outcome(job, Summary.failed(job.name(), message), List.of(), false);
+    return new Outcome(job, Summary.failed(job.name(), message), Map.of(), List.of(), false);
   }
 
   boolean isOk() {
-    return cell("status").equals("ok");
+    return text("status").equals("ok");
   }
 
-  String cell(String key) {
-    return row.getOrDefault(key, "");
+  String text(String key) {
+    return summary.text(key);
   }
 
-  /** A number as it is written; NaN for an empty cell. */
   double number(String key) {
-    return cell(key).isEmpty() ? Double.NaN : Double.parseDouble(cell(key));
+    return summary.number(key);
   }
 
-  /** The row with the recording's subject and condition. */
-  Map<String, String> labelledRow() {
-    var labelled = new HashMap<>(row);
-    labelled.put("subject", job.subject());
-    labelled.put("condition", job.condition());
-    return labelled;
+  /** A daily number; its row is named by an index's key, a period or an hour. NaN if empty. */
+  double number(String row, String column) {
+    return daily.getOrDefault(row + " " + column, Double.NaN);
+  }
+
+  private static void gather(Table table, List<String> keys, Map<String, Double> into) {
+    for (String key : keys) {
+      for (int row = 0; row < table.rows(); row++) {
+        double value = table.column(key).number(row);
+        if (!Double.isNaN(value)) into.put(table.columns().get(0).cell(row) + " " + key, value);
+      }
+    }
   }
 }

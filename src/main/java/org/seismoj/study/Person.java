@@ -8,24 +8,24 @@ import org.seismoj.stats.Cosinor;
 import org.seismoj.stats.Quantiles;
 
 /** One subject's recordings in one condition, which count as one. */
-record Person(List<Written> recordings) {
+record Person(List<Outcome> recordings) {
 
   /** The median over the recordings that have a value; NaN if none has. */
-  double median(ToDoubleFunction<Written> value) {
+  double median(ToDoubleFunction<Outcome> value) {
     return Quantiles.median(recordings.stream().mapToDouble(value).toArray());
   }
 
   double summary(String key) {
-    return median(written -> written.outcome().number(key));
+    return median(outcome -> outcome.number(key));
   }
 
   double cell(String row, String column) {
-    return median(written -> written.cell(row, column));
+    return median(outcome -> outcome.number(row, column));
   }
 
   /** Whether the T wave is readable in at least half of the recordings. */
   boolean hasReadableT() {
-    return median(written -> written.hasReadableT() ? 1 : 0) >= 0.5;
+    return median(outcome -> outcome.text("t_wave").equals("readable") ? 1 : 0) >= 0.5;
   }
 
   /**
@@ -33,20 +33,20 @@ record Person(List<Written> recordings) {
    * clock.
    */
   Optional<Cosinor> rhythm(String index) {
-    List<Written> fitted =
+    List<Outcome> fitted =
         recordings.stream()
-            .filter(written -> !Double.isNaN(written.cell(index, "acrophase_h")))
+            .filter(outcome -> !Double.isNaN(outcome.number(index, "acrophase_h")))
             .toList();
     if (fitted.isEmpty()) return Optional.empty();
     double radiansPerHour = 2 * Math.PI / ClockHours.PER_DAY;
     double mesor = 0;
     double cosine = 0;
     double sine = 0;
-    for (Written written : fitted) {
-      double angle = radiansPerHour * written.cell(index, "acrophase_h");
-      mesor += written.cell(index, "mesor") / fitted.size();
-      cosine += written.cell(index, "amplitude") * Math.cos(angle) / fitted.size();
-      sine += written.cell(index, "amplitude") * Math.sin(angle) / fitted.size();
+    for (Outcome outcome : fitted) {
+      double angle = radiansPerHour * outcome.number(index, "acrophase_h");
+      mesor += outcome.number(index, "mesor") / fitted.size();
+      cosine += outcome.number(index, "amplitude") * Math.cos(angle) / fitted.size();
+      sine += outcome.number(index, "amplitude") * Math.sin(angle) / fitted.size();
     }
     return Optional.of(
         Cosinor.of(

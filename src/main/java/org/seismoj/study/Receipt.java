@@ -3,7 +3,6 @@ package org.seismoj.study;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.AtomicFile;
+import org.seismoj.base.Message;
 import org.seismoj.edit.EditJson;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.Checksum;
 import org.seismoj.report.ResultFolder;
+import org.seismoj.report.Summary;
 
 /**
  * What is written last into a recording's folder, and lets a later run keep that folder.
@@ -26,10 +27,11 @@ record Receipt(
     int formatVersion,
     String made,
     String sha256,
-    Map<String, String> summary,
-    List<String> warnings) {
+    Summary summary,
+    Map<String, Double> daily,
+    List<Message> warnings) {
   private static final String FILE = "receipt.json";
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final Gson GSON =
       new GsonBuilder()
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
@@ -45,14 +47,15 @@ record Receipt(
           receipt != null
               && receipt.formatVersion == FORMAT_VERSION
               && receipt.summary != null
+              && receipt.daily != null
               && receipt.warnings != null
               && madeFrom(analysis).equals(receipt.made)
               && checksum(folder).equals(receipt.sha256);
       return valid
-          ? Optional.of(new Outcome(job, receipt.summary, receipt.warnings, true))
+          ? Optional.of(new Outcome(job, receipt.summary, receipt.daily, receipt.warnings, true))
           : Optional.empty();
-    } catch (IOException | JsonParseException e) {
-      return Optional.empty(); // Without a sound receipt, the work is done again.
+    } catch (IOException | RuntimeException e) {
+      return Optional.empty(); // Without a sound receipt of this format, the work is done again.
     }
   }
 
@@ -69,7 +72,8 @@ record Receipt(
                     FORMAT_VERSION,
                     madeFrom(analysis),
                     checksum(folder),
-                    outcome.row(),
+                    outcome.summary(),
+                    outcome.daily(),
                     outcome.warnings()))
             + "\n");
   }

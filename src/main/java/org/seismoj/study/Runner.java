@@ -1,8 +1,6 @@
 package org.seismoj.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,10 +8,10 @@ import java.util.function.Consumer;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.ResultFolder;
-import org.seismoj.report.Summary;
 
 /** Analyses recordings into their folders. One that fails gets its reason, and the rest go on. */
 final class Runner {
@@ -44,7 +42,7 @@ final class Runner {
         jobs,
         this::attempt,
         outcome -> {
-          if (!outcome.isOk()) messages.accept(outcome.cell("message"));
+          if (!outcome.isOk()) messages.accept(outcome.text("message"));
           if (!outcome.reused()) {
             outcome
                 .warnings()
@@ -94,13 +92,9 @@ final class Runner {
     inputs.protect(folder);
     ResultFolder.filesIn(folder).forEach(inputs::protect);
     Receipt.revoke(folder);
-    var row = new LinkedHashMap<>(Summary.of(analysis));
-    var warnings = new ArrayList<>(analysis.messages().warnings());
-    for (String warning : ResultFolder.write(analysis, folder, resumable)) {
-      warnings.add(warning);
-      row.merge("message", warning, (before, added) -> (before + " " + added).strip());
-    }
-    var outcome = new Outcome(job, row, warnings, false);
+    List<String> undrawn = ResultFolder.write(analysis, folder, resumable);
+    Outcome outcome =
+        Outcome.of(job, analysis, undrawn.stream().map(Message.Kind.NO_FIGURES::warning).toList());
     if (resumable) Receipt.write(outcome, analysis, folder);
     return outcome;
   }

@@ -3,10 +3,11 @@ package org.seismoj.study;
 import java.util.List;
 import org.seismoj.base.Numbers;
 import org.seismoj.plot.Scale;
-import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
+import org.seismoj.report.Measure;
+import org.seismoj.report.SummaryColumns;
 import org.seismoj.report.html.Html;
 import org.seismoj.report.html.HtmlTable;
+import org.seismoj.tabular.Table;
 
 /** The tables of group statistics as a reader sees them: rounded, with names and units. */
 final class StatisticsHtml {
@@ -101,8 +102,8 @@ final class StatisticsHtml {
 
   private static String measure(Table table, int row) {
     String key = table.column("index").cell(row);
-    Summary.Field field =
-        Group.measures().stream()
+    Measure field =
+        SummaryColumns.measures().stream()
             .filter(measure -> measure.key().equals(key))
             .findFirst()
             .orElseThrow();

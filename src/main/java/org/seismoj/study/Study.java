@@ -13,10 +13,10 @@ import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
 import org.seismoj.io.RecordingFiles;
-import org.seismoj.report.Csv;
-import org.seismoj.report.Table;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Table;
 
 /** Many recordings of people in conditions, from a manifest or a folder, to group statistics. */
 public final class Study {
@@ -70,7 +70,7 @@ public final class Study {
   public Tally run(Progress progress, Consumer<String> messages) {
     List<Outcome> outcomes = analyse(jobs, progress, messages);
     Tally tally = Tally.of(outcomes, LABELS);
-    Group group = Group.of(outcomes, out, progress);
+    Group group = Group.of(outcomes);
     group.warnings().forEach(messages);
     Map<GroupTable, Table> tables = new EnumMap<>(GroupTable.class);
     for (GroupTable kind : GroupTable.values()) tables.put(kind, kind.of(group));
@@ -91,7 +91,7 @@ public final class Study {
 
   /** The tables of group statistics, with their columns and no rows, by file name. */
   public static Map<String, Table> emptyTables() {
-    Group nobody = Group.of(List.of(), Path.of(""), Progress.NONE);
+    Group nobody = Group.of(List.of());
     var tables = new LinkedHashMap<String, Table>();
     for (GroupTable kind : GroupTable.values()) tables.put(kind.fileName(), kind.of(nobody));
     return tables;

@@ -9,11 +9,11 @@ import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
-import org.seismoj.report.Column;
-import org.seismoj.report.Table;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Quantiles;
 import org.seismoj.stats.Quartiles;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Table;
 
 /** The figures of a study's report. */
 final class StudyFigures {

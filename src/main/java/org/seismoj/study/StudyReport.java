@@ -3,6 +3,7 @@ package org.seismoj.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +12,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seismoj.base.Message;
 import org.seismoj.base.Version;
 import org.seismoj.plot.Drawing;
 import org.seismoj.point.Fiducial;
-import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
+import org.seismoj.report.Measure;
+import org.seismoj.report.SummaryColumns;
 import org.seismoj.report.html.Html;
 import org.seismoj.report.html.HtmlTable;
 import org.seismoj.report.html.Page;
 import org.seismoj.settings.Options;
+import org.seismoj.tabular.Table;
 
 /** The page that a lab's head reads: what went wrong, the statistics, and every averaged beat. */
 record StudyReport(Group group, Map<GroupTable, Table> tables) {
@@ -56,11 +59,11 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
                 .count());
     tiles.put(
         "corrected",
-        "" + ok.stream().filter(outcome -> !outcome.cell("corrected").isEmpty()).count());
+        "" + ok.stream().filter(outcome -> !outcome.text("corrected").isEmpty()).count());
     var warnings = new ArrayList<>(group.warnings());
     all.stream()
         .filter(outcome -> !outcome.isOk())
-        .forEach(outcome -> warnings.add("Failed: " + outcome.cell("message")));
+        .forEach(outcome -> warnings.add("Failed: " + outcome.text("message")));
     return Html.of(
         Html.tiles(tiles),
         Html.warnings(warnings),
@@ -69,14 +72,13 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
             "A recording is doubtful if AO or AC is missing or uncertain, or if many beats could not be analysed. Its values are in the statistics all the same: look at it, and correct it or take it out."));
   }
 
-  /** Warnings that differ only in their numbers count as one. */
   private static Html commonWarnings(List<Outcome> outcomes) {
-    var byKind = new LinkedHashMap<String, List<String>>();
+    var byKind = new EnumMap<Message.Kind, Map<String, Message>>(Message.Kind.class);
     for (Outcome outcome : outcomes) {
-      for (String warning : outcome.warnings()) {
+      for (Message warning : outcome.warnings()) {
         byKind
-            .computeIfAbsent(warning.replaceAll("[\\d.]+", "#"), kind -> new ArrayList<>())
-            .add(outcome.job().name() + ": " + warning);
+            .computeIfAbsent(warning.kind(), kind -> new LinkedHashMap<>())
+            .putIfAbsent(outcome.job().name(), warning);
       }
     }
     var table =
@@ -84,7 +86,11 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
     byKind.values().stream()
         .sorted(Comparator.comparingInt(examples -> -examples.size()))
         .limit(MOST_WARNINGS)
-        .forEach(examples -> table.row("" + examples.size(), examples.get(0)));
+        .forEach(
+            examples -> {
+              var first = examples.entrySet().iterator().next();
+              table.row("" + examples.size(), first.getKey() + ": " + first.getValue());
+            });
     return table.html();
   }
 
@@ -106,7 +112,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
             .toList();
     parts.add(
         boxPlots(
-            Group.measures(),
+            SummaryColumns.measures(),
             names,
             key ->
                 group.conditions().stream()
@@ -124,7 +130,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
               String condition = key.get(0);
               Html plots =
                   boxPlots(
-                      Group.measures(),
+                      SummaryColumns.measures(),
                       List.of("day", "night"),
                       index ->
                           Stream.of("day_median", "night_median")
@@ -153,10 +159,10 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
   }
 
   private static Html boxPlots(
-      List<Summary.Field> fields, List<String> names, Function<String, List<double[]>> values) {
+      List<Measure> fields, List<String> names, Function<String, List<double[]>> values) {
     if (Drawing.obstacle().isPresent()) return Html.EMPTY;
     var plots = new ArrayList<Html>();
-    for (Summary.Field field : fields) {
+    for (Measure field : fields) {
       List<double[]> columns = values.apply(field.key());
       if (columns.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
         plots.add(

@@ -2,7 +2,7 @@ package org.seismoj.study;
 
 import java.util.List;
 import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
+import org.seismoj.tabular.Table;
 
 /**
  * How a run ended.
@@ -17,7 +17,15 @@ public record Tally(int analysed, int reused, int failed, Table summary) {
         analysed,
         (int) outcomes.stream().filter(Outcome::reused).count(),
         outcomes.size() - analysed,
-        Summary.table(outcomes.stream().map(Outcome::labelledRow).toList(), labels));
+        Summary.table(
+            outcomes.stream()
+                .map(
+                    o ->
+                        o.summary()
+                            .with("subject", o.job().subject())
+                            .with("condition", o.job().condition()))
+                .toList(),
+            labels));
   }
 
   /** As in "154 analysed (20 unchanged), 1 failed". */

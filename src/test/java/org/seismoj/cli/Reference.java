@@ -12,10 +12,8 @@ import org.seismoj.fiji.bridge.MenuEntry;
 import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.ChannelTable;
-import org.seismoj.report.Column;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
 import org.seismoj.settings.Method;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
@@ -24,6 +22,8 @@ import org.seismoj.settings.ValueType;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.study.Batch;
 import org.seismoj.study.Study;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Table;
 
 /** Makes docs/reference.md, and the list of all names that users rely on, from the declarations. */
 final class Reference {

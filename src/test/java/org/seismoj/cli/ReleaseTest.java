@@ -57,7 +57,7 @@ class ReleaseTest {
     assertThat(analysis.corrections().edits().stream().<Class<?>>map(Object::getClass).distinct())
         .hasSize(9);
     assertThat(analysis.messages().warnings()).noneMatch(warning -> warning.contains("correction"));
-    assertThat(Summary.of(analysis))
+    assertThat(Summary.of(analysis).cells())
         .containsEntry("ac_ms", "355.0")
         .containsEntry("mo_ms", "")
         .containsEntry(

@@ -28,6 +28,7 @@ import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
+import org.seismoj.report.SummaryColumns;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MacroTest {
@@ -40,7 +41,7 @@ class MacroTest {
   @TempDir Path folder;
 
   private static Map<String, String> summary(Map<String, String> options) {
-    return Summary.of(Analysis.open(SAMPLE, options, Progress.NONE));
+    return Summary.of(Analysis.open(SAMPLE, options, Progress.NONE)).cells();
   }
 
   @ParameterizedTest
@@ -58,9 +59,9 @@ class MacroTest {
         run("SCG Measure Indices...", "");
         """);
     var lines = new ArrayList<String>();
-    for (Summary.Field field : Summary.FIELDS) {
+    for (SummaryColumns.Field field : SummaryColumns.ALL) {
       String cell = wanted.get(field.key());
-      boolean text = field.kind() == Summary.Kind.TEXT;
+      boolean text = field instanceof SummaryColumns.Text;
       macro.append(
           (text
                   ? "print('>' + getResultString('%s', 0));"

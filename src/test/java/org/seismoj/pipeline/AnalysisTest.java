@@ -66,8 +66,8 @@ class AnalysisTest {
   @Test
   void filteringTwiceDoesNotStack() {
     Analysis direct = with(AUTOMATIC, "scg_high", "30");
-    assertThat(Summary.of(with(with(AUTOMATIC, "scg_high", "20"), "scg_high", "30")))
-        .isEqualTo(Summary.of(direct));
+    assertThat(Summary.of(with(with(AUTOMATIC, "scg_high", "20"), "scg_high", "30")).cells())
+        .isEqualTo(Summary.of(direct).cells());
   }
 
   @Test
@@ -90,7 +90,7 @@ class AnalysisTest {
             .mapToDouble(i -> 1000 * (aoS[i] - after.beats().timesS()[i]))
             .toArray();
     assertThat(Quantiles.median(afterAnchorMs)).isCloseTo(timeMs, within(2.0));
-    assertThat(Summary.of(after)).containsEntry("corrected", "AO set");
+    assertThat(Summary.of(after).cells()).containsEntry("corrected", "AO set");
   }
 
   @Test
@@ -114,8 +114,8 @@ class AnalysisTest {
     assertThat(
             excluded.corrected(new Edit.IncludeRange(12, 14)).corrections().exclusions().ranges())
         .containsExactly(new TimeRanges.Range(10, 12), new TimeRanges.Range(14, 20));
-    assertThat(Summary.of(excluded.corrected(new Edit.IncludeRange(0, 30))))
-        .isEqualTo(Summary.of(AUTOMATIC));
+    assertThat(Summary.of(excluded.corrected(new Edit.IncludeRange(0, 30))).cells())
+        .isEqualTo(Summary.of(AUTOMATIC).cells());
   }
 
   @Test
@@ -183,7 +183,7 @@ class AnalysisTest {
   @Test
   void withoutAnEcgOnlyWhatNeedsOneIsEmpty() {
     Analysis alone = with(AUTOMATIC, "ecg", "none");
-    assertThat(Summary.of(alone))
+    assertThat(Summary.of(alone).cells())
         .containsEntry("pep_ms", "")
         .containsEntry("qs2_ms", "")
         .containsEntry("anchor", "systolic complex");
@@ -199,7 +199,9 @@ class AnalysisTest {
             Settings.DEFAULT,
             Progress.NONE);
     for (Analysis coarse : List.of(slow, with(AUTOMATIC, "ecg_high", "20"))) {
-      assertThat(Summary.of(coarse)).containsEntry("pep_ms", "").containsEntry("q_onset_ms", "");
+      assertThat(Summary.of(coarse).cells())
+          .containsEntry("pep_ms", "")
+          .containsEntry("q_onset_ms", "");
       assertThat(coarse.measures().series(Index.PEP)).containsOnly(Double.NaN);
       assertThat(coarse.messages().warnings())
           .anyMatch(warning -> warning.startsWith("Q onset, PEP and QS2 are empty: the ECG's"));

@@ -56,12 +56,12 @@ class SavedAnalysisTest {
 
   @Test
   void itOpensWholeAfterItsFolderHasMoved() throws IOException {
-    Map<String, String> expected = Summary.of(corrected);
+    Map<String, String> expected = Summary.of(corrected).cells();
     Analysis reopened =
         open(Files.move(folder.resolve("before"), folder.resolve("after")).resolve("rest.seismoj"));
     assertThat(reopened.corrections()).isEqualTo(corrected.corrections());
     assertThat(reopened.settings().given()).containsOnlyKeys("scg_low");
-    assertThat(Summary.of(reopened)).isEqualTo(expected);
+    assertThat(Summary.of(reopened).cells()).isEqualTo(expected);
   }
 
   @Test

@@ -6,14 +6,13 @@ import static org.seismoj.study.Studies.row;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seismoj.base.AtomicFile;
-import org.seismoj.base.Progress;
-import org.seismoj.report.Csv;
-import org.seismoj.report.ResultFolder;
+import org.seismoj.report.Summary;
+import org.seismoj.tabular.Csv;
 
 /** Group statistics of day-long recordings, from made-up results. */
 class GroupTableTest {
@@ -26,7 +25,7 @@ class GroupTableTest {
     add("a", "readable", 254, 284, 0.5, 0.001, 300);
     add("b", "readable", 240, 275, 1, 0.01, 400);
     add("c", "too flat", 260, 270, 23, 0.2, 600);
-    Group group = Group.of(outcomes, out, Progress.NONE);
+    Group group = Group.of(outcomes);
     for (GroupTable kind : GroupTable.values()) {
       Csv.write(out.resolve(kind.fileName()), kind.of(group));
     }
@@ -56,27 +55,32 @@ class GroupTableTest {
   }
 
   private void add(
-      String subject, String tWave, int day, int night, double peakH, double p, int stillPerHour) {
+      String subject,
+      String tWave,
+      double day,
+      double night,
+      double peakH,
+      double p,
+      double stillPerHour) {
     var job = new Job("r" + outcomes.size(), Path.of(""), subject, "x", Map.of());
-    Path folder = out.resolve(job.folder());
-    AtomicFile.write(
-        folder.resolve(ResultFolder.CIRCADIAN),
-        "index,day_median,night_median,mesor,amplitude,acrophase_h,p\nlvet_ms,"
-            + day
-            + ","
-            + night
-            + ",260,20,"
-            + peakH
-            + ","
-            + p
-            + "\n");
-    AtomicFile.write(
-        folder.resolve(ResultFolder.CLASSES),
-        "period,class_1_pct,class_2_pct,class_3_pct,analysed_pct\nnight,60,30,10,90\n");
-    AtomicFile.write(
-        folder.resolve(ResultFolder.STILL_HOURS), "hour,per_hour\n3," + stillPerHour + "\n");
-    outcomes.add(
-        new Outcome(
-            job, Map.of("status", "ok", "t_wave", tWave, "start", "08:00"), List.of(), false));
+    var daily =
+        new HashMap<>(
+            Map.of(
+                "lvet_ms day_median",
+                day,
+                "lvet_ms night_median",
+                night,
+                "lvet_ms mesor",
+                260.0,
+                "lvet_ms amplitude",
+                20.0,
+                "lvet_ms acrophase_h",
+                peakH,
+                "lvet_ms p",
+                p));
+    daily.putAll(
+        Map.of("night class_1_pct", 60.0, "night analysed_pct", 90.0, "3 per_hour", stillPerHour));
+    var summary = new Summary(Map.of(), Map.of("status", "ok", "t_wave", tWave, "start", "08:00"));
+    outcomes.add(new Outcome(job, summary, daily, List.of(), false));
   }
 }

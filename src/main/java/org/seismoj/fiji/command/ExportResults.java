@@ -9,13 +9,13 @@ import org.seismoj.base.Inputs;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.report.Csv;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
+import org.seismoj.tabular.Csv;
 
 /** Writes the {@link ResultFolder}, with the summary in it. */
 @Plugin(
@@ -42,7 +42,7 @@ public final class ExportResults extends SessionCommand {
     Path folder = values.get(OUT).resolve(analysis.name());
     Path summary = new Inputs(analysis.inputs()).protect(folder.resolve("summary.csv"));
     Notices.warn(analysis, ResultFolder.write(analysis, folder));
-    Csv.write(summary, Summary.table(List.of(Summary.of(analysis)), List.of()));
+    Csv.write(summary, Summary.of(analysis).table());
     Work.conclude("Wrote " + folder);
   }
 

@@ -10,11 +10,11 @@ import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.ResultFolder;
-import org.seismoj.report.Table;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
+import org.seismoj.tabular.Table;
 
 /** Adds the summary to the Results table, and shows another table on request. */
 @Plugin(

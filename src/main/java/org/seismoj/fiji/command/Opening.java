@@ -15,7 +15,7 @@ import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
-import org.seismoj.sensor.Sensors;
+import org.seismoj.sensor.Lead;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
@@ -69,7 +69,7 @@ final class Opening {
         .forEach(
             (key, source) ->
                 source
-                    .map(Sensors.Source::name)
+                    .map(Lead::name)
                     .filter(name -> Collections.frequency(names, name) == 1)
                     .ifPresent(
                         name -> found.put(key, prompt.channelWords().get(names.indexOf(name)))));

@@ -13,14 +13,14 @@ import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
-import org.seismoj.report.Csv;
-import org.seismoj.report.Table;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Table;
 
 /**
  * Reads a table of ImageJ with the reader of text tables, so that both find the same time, units

@@ -6,7 +6,7 @@ import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,12 +15,13 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.report.Column;
-import org.seismoj.report.Csv;
 import org.seismoj.report.Summary;
-import org.seismoj.report.Table;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Precision;
+import org.seismoj.tabular.Table;
 
 /** SeismoJ's tables as ImageJ's, with the very values of the CSV files, and the reverse. */
 final class Results {
@@ -48,7 +49,7 @@ final class Results {
 
   /** Adds a recording's summary to the Results table, and logs its warnings. */
   static void measure(Analysis analysis) {
-    Map<String, String> summary = Summary.of(analysis);
+    Summary summary = Summary.of(analysis);
     List<Message> toldAtOpening = analysis.sensors().warnings();
     Notices.warn(
         analysis,
@@ -58,9 +59,9 @@ final class Results {
     add(summary);
   }
 
-  static void add(Map<String, String> summary) {
+  static void add(Summary summary) {
     ResultsTable results = Analyzer.getResultsTable();
-    append(Summary.table(List.of(summary), List.of()), results);
+    append(summary.table(), results);
     showResults(results);
   }
 
@@ -96,21 +97,17 @@ final class Results {
         table.size(),
         Stream.of(table.getHeadings())
             .filter(table::columnExists)
-            .<Column>map(
-                heading ->
-                    new Column.Formatted(
-                        heading, "", row -> cell(table, table.getColumnIndex(heading), row)))
+            .map(heading -> column(table, heading))
             .toList());
   }
 
-  /**
-   * A number in all its digits, whatever the table displays; else its text, such as a clock time.
-   */
-  private static String cell(ResultsTable table, int column, int row) {
-    double value = table.getValueAsDouble(column, row);
-    if (Double.isInfinite(value)) return "";
-    if (!Double.isNaN(value)) return BigDecimal.valueOf(value).toPlainString();
-    return '"' + table.getStringValue(column, row).replace("\"", "\"\"") + '"';
+  /** Numbers in all their digits, whatever the table displays; else text, such as clock times. */
+  private static Column column(ResultsTable table, String heading) {
+    int index = table.getColumnIndex(heading);
+    double[] values = table.getColumnAsDoubles(index);
+    return Arrays.stream(values).allMatch(Double::isNaN)
+        ? new Column.Text(heading, "", row -> table.getStringValue(index, row))
+        : new Column.Numeric(heading, "", Precision.significant(17), row -> values[row]);
   }
 
   private static void showResults(ResultsTable results) {
@@ -132,19 +129,20 @@ final class Results {
     into.setNaNEmptyCells(true);
     for (int row = 0; row < table.rows(); row++) {
       into.incrementCounter();
-      for (Column column : table.columns()) addCell(column, column.cell(row), into);
+      for (Column column : table.columns()) addCell(column, row, into);
     }
   }
 
-  private static void addCell(Column column, String cell, ResultsTable into) {
-    if (column instanceof Column.Text) {
+  private static void addCell(Column column, int row, ResultsTable into) {
+    if (!(column instanceof Column.Numeric numbers)) {
       // Tabs and line ends would break ImageJ's rows, and it saves a formula as it is.
-      into.addValue(column.key(), Csv.inert(cell).replaceAll("\\p{Cntrl}", " "));
+      into.addValue(column.key(), Csv.inert(column.cell(row)).replaceAll("\\p{Cntrl}", " "));
       return;
     }
-    into.addValue(column.key(), cell.isEmpty() ? Double.NaN : Double.parseDouble(cell));
-    if (cell.isEmpty()) return;
-    int decimals = Math.max(0, Math.min(new BigDecimal(cell).scale(), MOST_DECIMALS));
+    double value = column.number(row);
+    into.addValue(column.key(), value);
+    if (Double.isNaN(value)) return;
+    int decimals = Math.min(numbers.precision().decimalsOf(value), MOST_DECIMALS);
     into.setDecimalPlaces(
         into.getColumnIndex(column.key()), DECIMALS.merge(column.key(), decimals, Math::max));
   }

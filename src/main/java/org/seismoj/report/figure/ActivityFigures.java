@@ -1,16 +1,15 @@
 package org.seismoj.report.figure;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seismoj.activity.Activity;
-import org.seismoj.activity.Period;
 import org.seismoj.activity.Stillness;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
@@ -67,17 +66,14 @@ final class ActivityFigures {
   }
 
   static Plotted postures(Analysis analysis) {
-    return BeatOverlay.of(analysis, analysis.groupAverages().byPosture())
+    return BeatOverlay.of(analysis, analysis.averagesBy(BeatSeries.POSTURE))
         .plot("Averaged beat by posture", "Fewer than two postures have an averaged beat.");
   }
 
   /** By quarters of the clock, where two have beats; else by day and night. */
   static Plotted timesOfDay(Analysis analysis) {
-    Map<String, AveragedBeat> all = analysis.groupAverages().byTimeOfDay();
-    var quarters = new LinkedHashMap<>(all);
-    for (Period period : Period.values()) quarters.remove(period.key());
-    var periods = new LinkedHashMap<>(all);
-    periods.keySet().removeAll(quarters.keySet());
+    Map<String, AveragedBeat> quarters = analysis.averagesBy(BeatSeries.QUARTER);
+    Map<String, AveragedBeat> periods = analysis.averagesBy(BeatSeries.PERIOD);
     return BeatOverlay.of(analysis, quarters.size() > 1 ? quarters : periods)
         .plot("Averaged beat by time of day", "Fewer than two times of day have an averaged beat.");
   }

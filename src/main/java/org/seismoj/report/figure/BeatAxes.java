@@ -8,7 +8,7 @@ import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
-import org.seismoj.sensor.Sensors;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Trace;
 
 /** What all figures of a beat share: their axes, and traces against milliseconds. */
@@ -44,13 +44,11 @@ final class BeatAxes {
   }
 
   static String scgLabel(Analysis analysis) {
-    return label(
-        "SCG", "mg", analysis.sensors().scg().filter(Sensors.Source::calibrated).isPresent());
+    return label("SCG", "mg", analysis.sensors().scg().filter(Lead::calibrated).isPresent());
   }
 
   static String ecgLabel(Analysis analysis) {
-    return label(
-        "ECG", "mV", analysis.sensors().ecg().filter(Sensors.Source::calibrated).isPresent());
+    return label("ECG", "mV", analysis.sensors().ecg().filter(Lead::calibrated).isPresent());
   }
 
   static String label(String name, String unit, boolean calibrated) {

@@ -13,11 +13,11 @@ import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
-import org.seismoj.report.Column;
-import org.seismoj.report.Table;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Table;
 
 /** Averaged beats laid over each other, and how alike they are. */
 public final class BeatOverlay {
@@ -78,7 +78,7 @@ public final class BeatOverlay {
         analyses.stream().allMatch(a -> a.beats().fromEcg()));
   }
 
-  /** Of groups of one recording's beats, such as those of {@link GroupAverages}. */
+  /** Of groups of one recording's beats, such as those of {@link Analysis#averagesBy}. */
   public static BeatOverlay of(Analysis analysis, Map<String, AveragedBeat> byName) {
     return new BeatOverlay(
         byName.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue())).toList(),

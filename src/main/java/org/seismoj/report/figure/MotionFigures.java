@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
+import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.EnsembleAverage;
@@ -67,9 +68,9 @@ final class MotionFigures {
     Trace either = linear != null ? linear : rotational;
     if (either == null) {
       return Plotted.none(
-          energy.warnings().isEmpty()
+          energy.messages().isEmpty()
               ? "Kinetic energy needs a whole beat."
-              : String.join(" ", energy.warnings()));
+              : Message.joined(energy.messages()));
     }
     var panels = new ArrayList<Panel>();
     if (linear != null) panels.add(panel("Linear", linear, energy.linearUjs(), Theme.BLUE));

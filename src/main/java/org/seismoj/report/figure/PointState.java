@@ -7,7 +7,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.Locale;
 import org.seismoj.measure.Index;
-import org.seismoj.measure.Landmarks;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Key;
 import org.seismoj.plot.Theme;
@@ -41,7 +40,7 @@ public enum PointState {
     PointState state = AUTOMATIC;
     for (Point point : Point.values()) {
       PointState other = of(analysis, point);
-      if (other.compareTo(state) > 0 && needs(index, point)) state = other;
+      if (other.compareTo(state) > 0 && index.needs(point)) state = other;
     }
     return state;
   }
@@ -68,31 +67,6 @@ public enum PointState {
     return new Key(
         name().toLowerCase(Locale.ROOT) + " (" + sign + ")",
         (g, x, y) -> draw(g, x, y, 3.5, Theme.MUTED));
-  }
-
-  /** Whether an index's formula gives nothing for an ordinary beat that lacks just one point. */
-  private static boolean needs(Index index, Point point) {
-    double[] ms = {20, 40, 60, 350, 410};
-    double[] levels = {2, -20, 16, 3, -6};
-    ms[point.ordinal()] = Double.NaN;
-    levels[point.ordinal()] = Double.NaN;
-    double intervalMs = 1000;
-    double qOnsetMs = -40;
-    var beat =
-        new Landmarks(
-            intervalMs,
-            point == Point.AO ? Double.NaN : intervalMs,
-            qOnsetMs,
-            ms[0],
-            ms[1],
-            ms[2],
-            ms[3],
-            ms[4],
-            levels[1],
-            levels[2],
-            levels[3],
-            true);
-    return Double.isNaN(index.of(beat));
   }
 
   private static Shape diamond(double x, double y, double reach) {

@@ -14,6 +14,7 @@ import org.seismoj.measure.Index;
 import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.point.Point;
+import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
 import org.seismoj.settings.Method;
 import org.seismoj.settings.Options;
@@ -68,7 +69,7 @@ public final class MethodsText {
         .ifPresent(ms -> say("An ECG delay of " + Numbers.brief(ms) + " ms was compensated."));
   }
 
-  private void signal(String what, Sensors.Source source, Filtered filtered) {
+  private void signal(String what, Lead source, Filtered filtered) {
     String rate = Numbers.brief(source.signal().rateHz());
     say("The " + what + ", sampled at " + rate + " Hz, was filtered (" + filtered.filter() + ").");
   }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.seismoj.activity.Posture;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Message;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.view.window.Bitmap;
@@ -44,7 +45,7 @@ public final class SegmentsView implements View, FigureSource {
     Analysis analysis = session.analysis();
     slices = new Slices(analysis);
     if (slices.getSize() == 0) {
-      String why = String.join(" ", analysis.activity().warnings());
+      String why = Message.joined(analysis.activity().messages());
       throw new InputException(
           (analysis.name() + " has no motionless segment with SCG beats. " + why).strip());
     }

@@ -6,6 +6,7 @@ import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Role;
+import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
@@ -50,7 +51,7 @@ record Lane(String name, String unit, Kind kind, MinMaxPyramid raw, MinMaxPyrami
     return (plain ? "" : kind + ": ") + name + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
-  private static Lane of(Sensors.Source source, Kind kind, Filtered filtered) {
+  private static Lane of(Lead source, Kind kind, Filtered filtered) {
     String unit = !source.calibrated() ? "" : kind == Kind.ECG ? "mV" : "mg";
     return new Lane(
         source.name(),

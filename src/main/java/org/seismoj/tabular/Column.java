@@ -1,10 +1,9 @@
-package org.seismoj.report;
+package org.seismoj.tabular;
 
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.seismoj.base.Numbers;
 
-/** A column of a {@link Table}: numbers with fixed places, or text. */
+/** A column of a {@link Table}: numbers or text. */
 public sealed interface Column {
   String key();
 
@@ -14,26 +13,21 @@ public sealed interface Column {
   /** A cell as it is written, before any quoting; empty if it was not measured. */
   String cell(int row);
 
-  /** The number that a cell spells; NaN if it is empty. Not for text. */
+  /** A cell's number, rounded as it is written; NaN if it was not measured, or is text. */
   default double number(int row) {
-    String cell = cell(row);
-    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+    return this instanceof Numeric n ? n.precision.round(n.values.applyAsDouble(row)) : Double.NaN;
   }
 
   /** Numbers; NaN is not measured. */
-  record Numeric(String key, String meaning, int decimals, IntToDoubleFunction values)
+  record Numeric(String key, String meaning, Precision precision, IntToDoubleFunction values)
       implements Column {
-    @Override
-    public String cell(int row) {
-      return Numbers.fixed(values.applyAsDouble(row), decimals);
+    public Numeric(String key, String meaning, int decimals, IntToDoubleFunction values) {
+      this(key, meaning, Precision.decimals(decimals), values);
     }
-  }
 
-  /** Numbers that are formatted already. */
-  record Formatted(String key, String meaning, IntFunction<String> values) implements Column {
     @Override
     public String cell(int row) {
-      return values.apply(row);
+      return precision.text(values.applyAsDouble(row));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.seismoj.report;
+package org.seismoj.tabular;
 
 import java.util.List;
 

@@ -1,17 +1,15 @@
-package org.seismoj.report;
+package org.seismoj.tabular;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.seismoj.base.Numbers;
+import java.util.stream.IntStream;
 import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quartiles;
 
 /** Makes a table from a list of things, a row for each. */
 public final class TableBuilder<T> {
-  private static final int DIGITS = 6;
-
   private final List<T> rows;
   private final List<Column> columns = new ArrayList<>();
 
@@ -19,24 +17,29 @@ public final class TableBuilder<T> {
     this.rows = rows;
   }
 
+  /** For a table whose rows are known by their number, from 0. */
+  public static TableBuilder<Integer> ofRows(int count) {
+    return new TableBuilder<>(IntStream.range(0, count).boxed().toList());
+  }
+
   public TableBuilder<T> text(String key, String meaning, Function<T, String> value) {
     columns.add(new Column.Text(key, meaning, row -> value.apply(rows.get(row))));
     return this;
   }
 
-  public TableBuilder<T> fixed(
-      String key, String meaning, int decimals, ToDoubleFunction<T> value) {
-    columns.add(
-        new Column.Numeric(key, meaning, decimals, row -> value.applyAsDouble(rows.get(row))));
+  public TableBuilder<T> number(
+      String key, String meaning, Precision digits, ToDoubleFunction<T> value) {
+    columns.add(new Column.Numeric(key, meaning, digits, i -> value.applyAsDouble(rows.get(i))));
     return this;
   }
 
   /** A number of any size, to six digits. */
   public TableBuilder<T> number(String key, String meaning, ToDoubleFunction<T> value) {
-    columns.add(
-        new Column.Formatted(
-            key, meaning, row -> Numbers.significant(value.applyAsDouble(rows.get(row)), DIGITS)));
-    return this;
+    return number(key, meaning, Precision.significant(6), value);
+  }
+
+  public TableBuilder<T> fixed(String key, String meaning, int places, ToDoubleFunction<T> value) {
+    return number(key, meaning, Precision.decimals(places), value);
   }
 
   /** Three columns, whose keys are {@code stem} and {@code median}, {@code q1} and {@code q3}. */

@@ -1,4 +1,4 @@
-package org.seismoj.report;
+package org.seismoj.tabular;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,10 +6,22 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CsvTest {
+  @Test
+  void aColumnsNumberIsTheOneThatIsWritten() {
+    var random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      double value = (random.nextInt(200_000) - 100_000) / Math.pow(10, random.nextInt(9));
+      var precision = new Precision(1 + random.nextInt(6), random.nextBoolean());
+      assertThat(Double.valueOf(precision.round(value)))
+          .isEqualTo(Double.valueOf(precision.text(value)));
+    }
+  }
+
   @Test
   void textStaysTextAndNumbersStayNumbers() throws IOException {
     List<String> names = List.of("=1+1", " @cmd", "a \"b\", c", "-", "Müller");

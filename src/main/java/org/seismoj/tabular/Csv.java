@@ -1,4 +1,4 @@
-package org.seismoj.report;
+package org.seismoj.tabular;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,6 +32,11 @@ public final class Csv {
             .map(column -> quoted(column.key()))
             .collect(Collectors.joining(",", "", "\n"))
             .getBytes(StandardCharsets.UTF_8));
+    writeRows(out, table);
+  }
+
+  /** Without the header: for the further parts of a table that is made a part at a time. */
+  public static void writeRows(OutputStream out, Table table) throws IOException {
     int pieces = (table.rows() + ROWS_A_PIECE - 1) / ROWS_A_PIECE;
     for (int done = 0; done < pieces; done += PIECES_AT_ONCE) {
       int first = done;
@@ -74,8 +79,8 @@ public final class Csv {
 
   private void appendRow(Column[] columns, int row) {
     for (Column column : columns) {
-      if (column instanceof Column.Numeric numbers) {
-        appendNumber(numbers.values().applyAsDouble(row), numbers.decimals());
+      if (column instanceof Column.Numeric numbers && numbers.precision().isFixed()) {
+        appendNumber(numbers.values().applyAsDouble(row), numbers.precision().digits());
       } else {
         append(column instanceof Column.Text ? quoted(column.cell(row)) : column.cell(row));
       }

@@ -1,0 +1,69 @@
+package org.seismoj.pipeline;
+
+import java.util.Set;
+import java.util.function.Function;
+import org.seismoj.beat.Grouping;
+import org.seismoj.measure.Variable;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Precision;
+
+/** Something that has a value in every beat. {@link BeatSeries} declares them all. */
+public sealed interface Series {
+  /** Where a series shows by itself. */
+  enum Use {
+    /** A column of {@code beats.csv}. */
+    COLUMN,
+    /** The averaged beat of each of its groups, in {@code averages.csv} and the report. */
+    AVERAGES,
+    /** For numbers: trends, day and night, the cosinor, and in the summary and a study. */
+    TREND
+  }
+
+  String key();
+
+  String label();
+
+  Set<Use> uses();
+
+  /** The beats by their value; for numbers, in thirds. */
+  Grouping groups(Analysis analysis);
+
+  Column column(Analysis analysis);
+
+  /** A number in every beat, or NaN. */
+  record Numeric(
+      String key,
+      String label,
+      String unit,
+      Precision precision,
+      String meaning,
+      Set<Use> uses,
+      Function<Analysis, double[]> values)
+      implements Series, Variable {
+    @Override
+    public Grouping groups(Analysis analysis) {
+      return Grouping.thirds(key, values.apply(analysis));
+    }
+
+    @Override
+    public Column column(Analysis analysis) {
+      double[] all = values.apply(analysis);
+      return new Column.Numeric(key, meaning, precision, beat -> all[beat]);
+    }
+  }
+
+  /** One of some words in every beat, or none. */
+  record Categorical(
+      String key, String label, String meaning, Set<Use> uses, Function<Analysis, Grouping> values)
+      implements Series {
+    @Override
+    public Grouping groups(Analysis analysis) {
+      return values.apply(analysis);
+    }
+
+    @Override
+    public Column column(Analysis analysis) {
+      return new Column.Text(key, meaning, groups(analysis).nameOf());
+    }
+  }
+}
