@@ -21,9 +21,9 @@ public final class InputException extends RuntimeException {
     super(message, cause);
   }
 
-  /** A fault of a file as a whole: {@code night.csv: has no samples}. */
-  public static InputException in(Path file, String cause) {
-    return new InputException(nameOf(file) + ": " + cause);
+  /** A fault of a file as a whole: {@code night.csv: has no samples}. See {@link Words#fill}. */
+  public static InputException in(Path file, String cause, Object... values) {
+    return new InputException(nameOf(file) + ": " + Words.fill(cause, values));
   }
 
   /** A failure to read or write {@code file}, in plain words. */

@@ -3,12 +3,12 @@ package org.seismoj.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Words;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.table.TextTable;
 import org.seismoj.io.table.TextTable.Row;
@@ -21,12 +21,12 @@ final class BeatTable {
 
   private static final double LONGEST_S = 2;
 
-  private static final Pattern SECONDS = word("s|secs?|seconds?");
-  private static final Pattern MILLISECONDS = word("ms|msecs?|millis|milliseconds?");
-  private static final Pattern SAMPLES = word("samples?|index|indices|idx");
-  private static final Pattern TIME = word("t|times?|timestamps?");
-  private static final Pattern BEAT = word("r|r?peaks?|qrs");
-  private static final Pattern INTERVAL = word("rri?|r r|nn|ibi|intervals?");
+  private static final Pattern SECONDS = Words.anyOf("s|secs?|seconds?");
+  private static final Pattern MILLISECONDS = Words.anyOf("ms|msecs?|millis|milliseconds?");
+  private static final Pattern SAMPLES = Words.anyOf("samples?|index|indices|idx");
+  private static final Pattern TIME = Words.anyOf("t|times?|timestamps?");
+  private static final Pattern BEAT = Words.anyOf("r|r?peaks?|qrs");
+  private static final Pattern INTERVAL = Words.anyOf("rri?|r r|nn|ibi|intervals?");
   private static final String ADVICE = "name its column time_s, time_ms or sample in a first line";
 
   private final TextTable table;
@@ -149,9 +149,7 @@ final class BeatTable {
   }
 
   private static String wordsOf(String name) {
-    return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}]+", " ");
+    return Words.of(name.replaceAll("\\d", " "));
   }
 
   private static boolean namesUnit(String name) {
@@ -184,9 +182,5 @@ final class BeatTable {
     return rows.stream()
         .map(row -> new Row(row.line(), List.of(row.cell(0).split(" +(?![#(\\[ ])", -1))))
         .toList();
-  }
-
-  private static Pattern word(String alternatives) {
-    return Pattern.compile("\\b(" + alternatives + ")\\b");
   }
 }

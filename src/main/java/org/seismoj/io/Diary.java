@@ -56,10 +56,7 @@ public record Diary(TimeRanges nights, List<String> warnings) {
         inside.add(new Range(Math.max(0, period.fromS()), Math.min(durationS, period.toS())));
       } else {
         warnings.add(
-            file.getFileName()
-                + ", line "
-                + rows.get(i).line()
-                + ": this night lies outside the recording.");
+            sheet.table.fault(rows.get(i), "this night lies outside the recording.").getMessage());
       }
     }
     TimeRanges nights = TimeRanges.of(inside);

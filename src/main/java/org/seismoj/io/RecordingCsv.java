@@ -62,13 +62,8 @@ public final class RecordingCsv {
     var text = new StringBuilder("time (s)");
     for (Channel channel : channels) {
       String name = channel.name().replaceAll("^[\\s=+@-]+|[\"\\r\\n]", "");
-      text.append(",\"")
-          .append(name)
-          .append(
-              channel.unit().symbol().isEmpty()
-                  ? ""
-                  : " (" + channel.unit().symbol().replace("\"", "") + ")")
-          .append('"');
+      String unit = channel.unit().symbol().replace("\"", "");
+      text.append(",\"").append(name).append(unit.isEmpty() ? "" : " (" + unit + ")").append('"');
     }
     Signal clock = channels.get(0).signal();
     long length = channels.stream().mapToLong(channel -> channel.signal().length()).max().orElse(0);

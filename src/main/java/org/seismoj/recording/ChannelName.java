@@ -1,9 +1,9 @@
 package org.seismoj.recording;
 
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.seismoj.base.Words;
 
 /**
  * What a channel's name and unit say about it, before its neighbours are looked at.
@@ -35,13 +35,14 @@ record ChannelName(Kind kind, int axis, String sensor) {
   /** Parts of names that run together once a name is in one letter case. */
   private static final String JOINED = "(?:accelerometer|motion|user|linear|total|raw){0,3}";
 
-  private static final Pattern ACC_WORD = word(JOINED + "(?:" + ACC + ")(?:uncalibrated)?");
-  private static final Pattern GYRO_WORD = word(JOINED + "(?:" + GYRO + ")(?:uncalibrated)?");
+  private static final Pattern ACC_WORD = Words.anyOf(JOINED + "(?:" + ACC + ")(?:uncalibrated)?");
+  private static final Pattern GYRO_WORD =
+      Words.anyOf(JOINED + "(?:" + GYRO + ")(?:uncalibrated)?");
   private static final String STEM = JOINED + "(?:" + ACC + "|" + GYRO + "|a|g|w)";
-  private static final Pattern AXIS_AFTER = word("(" + STEM + ")([xyz])");
-  private static final Pattern AXIS_BEFORE = word("([xyz])(" + ACC + "|" + GYRO + ")");
-  private static final Pattern AXIS = word("[xyz]");
-  private static final Pattern ECG_WORD = word("ecg[a-z]{0,4}|ekg|electrocardiogram");
+  private static final Pattern AXIS_AFTER = Words.anyOf("(" + STEM + ")([xyz])");
+  private static final Pattern AXIS_BEFORE = Words.anyOf("([xyz])(" + ACC + "|" + GYRO + ")");
+  private static final Pattern AXIS = Words.anyOf("[xyz]");
+  private static final Pattern ECG_WORD = Words.anyOf("ecg[a-z]{0,4}|ekg|electrocardiogram");
   private static final Pattern LEAD =
       Pattern.compile(
           "(lead |ableitung )?(i{1,3}|a ?v[rlf]|v [1-9]( r| v [1-9])?|ml ?i{1,3}"
@@ -51,22 +52,21 @@ record ChannelName(Kind kind, int axis, String sensor) {
   private static final Pattern WEAK_LEAD = Pattern.compile("v|d [1-4]|di{1,3}");
 
   private static final Pattern RESP_WORD =
-      word("resp|rsp|respiration|respiratory|breathing|atmung");
+      Words.anyOf("resp|rsp|respiration|respiratory|breathing|atmung");
 
   /** Words of what is derived from a signal, or only stored beside it. */
   private static final Pattern DERIVED =
-      word(
+      Words.anyOf(
           "time|timestamp|status|quality|valid|flag|peaks?|markers?|events?|labels?|bias|drift"
               + "|offset|std|sd|mean|rms|accuracy|abs|absolute|magnitude|norm|hr|rr|bpm|index");
 
   private static final Pattern NO_MOTION =
-      word("angular acc\\w*|mag|magn\\w*|orientation|quaternion|[a-z]*gravity[xyz]?|grav");
-  private static final Pattern ABOUT_GRAVITY = word("(with|without|incl\\w*|excl\\w*|no) gravity");
+      Words.anyOf("angular acc\\w*|mag|magn\\w*|orientation|quaternion|[a-z]*gravity[xyz]?|grav");
+  private static final Pattern ABOUT_GRAVITY =
+      Words.anyOf("(with|without|incl\\w*|excl\\w*|no) gravity");
   private static final Pattern RAW_UNIT =
       Pattern.compile("(?i)|counts?|adc|adu|lsb|raw|a\\.?u\\.?|nu");
-  private static final Pattern WORD_BREAK =
-      Pattern.compile(
-          "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+  private static final Pattern AT_DIGITS = Pattern.compile("(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   static ChannelName of(String name, Unit unit) {
@@ -123,10 +123,6 @@ record ChannelName(Kind kind, int axis, String sensor) {
   /** {@code AccX_2} gives {@code acc x 2}. */
   private static String wordsOf(String name) {
     String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-    return WORD_BREAK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
-  }
-
-  static Pattern word(String alternatives) {
-    return Pattern.compile("\\b(?:" + alternatives + ")\\b");
+    return Words.of(AT_DIGITS.matcher(plain).replaceAll(" "));
   }
 }

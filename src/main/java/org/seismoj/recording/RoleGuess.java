@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.seismoj.base.Words;
 import org.seismoj.recording.ChannelName.Kind;
 
 /**
@@ -19,7 +20,7 @@ public final class RoleGuess {
   private static final Pattern WITH_GRAVITY =
       Pattern.compile("total|uncalibrated|\\b(g ?f|g ?force|with|incl\\w*)\\b");
   private static final Pattern UNCALIBRATED = Pattern.compile("uncal");
-  private static final Pattern SCG = ChannelName.word("scg|seismocardiogram");
+  private static final Pattern SCG = Words.anyOf("scg|seismocardiogram");
   private static final Pattern ONLY_ACCELERATION = Pattern.compile("^acc[a-z]*$");
 
   /** How many samples are looked at to see whether a sensor feels gravity. */
@@ -67,10 +68,8 @@ public final class RoleGuess {
         && !anyOf(Role.acceleration())
         && names.get(lone.get(0)).says(ONLY_ACCELERATION)) {
       give(lone.get(0), Role.ACC_Z);
-      warnings.add(
-          "Channel "
-              + channels.get(lone.get(0)).name()
-              + " names no axis and was taken as the SCG.");
+      String name = channels.get(lone.get(0)).name();
+      warnings.add("Channel " + name + " names no axis and was taken as the SCG.");
     }
   }
 

@@ -92,11 +92,9 @@ record AppNotes(
 
   /** Whether accelerations have Apple's sign; empty if the notes do not tell. */
   Optional<Boolean> appleSign() {
+    boolean standard = "true".equalsIgnoreCase(properties.get("standardisation"));
     return Optional.ofNullable(properties.get("platform"))
-        .map(
-            platform ->
-                platform.equalsIgnoreCase("ios")
-                    && !"true".equalsIgnoreCase(properties.get("standardisation")));
+        .map(platform -> platform.equalsIgnoreCase("ios") && !standard);
   }
 
   Optional<ZoneId> zone() {

@@ -3,14 +3,12 @@ package org.seismoj.io.table;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.recording.Axes;
@@ -63,14 +61,11 @@ final class Assembly {
     double durationS =
         channels.stream().mapToDouble(channel -> channel.signal().endS()).max().orElse(0);
     LocalDateTime start = startOf(tracks, originS, durationS);
+    var traits = tables.stream().flatMap(table -> table.layout().traits().stream()).toList();
     boolean appleSign =
-        tables.stream()
-            .map(Table::layout)
-            .anyMatch(
-                layout ->
-                    layout.equals(Layout.SENSOR_LOGGER)
-                        ? notes.appleSign().orElse(appleUnit)
-                        : layout.appleSign());
+        traits.contains(Layout.Trait.APPLE_SIGN)
+            || (traits.contains(Layout.Trait.SIGN_OF_PLATFORM)
+                && notes.appleSign().orElse(appleUnit));
     List<Path> files =
         Stream.concat(tables.stream().map(table -> table.source().file()), notes.files().stream())
             .distinct()
@@ -94,19 +89,19 @@ final class Assembly {
             .map(Track::grid);
     var kept = new ArrayList<Track>();
     for (Track track : tracks) {
-      Consumer<String> warn = reading.warnAbout(track.table().source());
+      Source source = track.table().source();
       if (main.isEmpty()
           || (track.stamped()
               && track.grid().startS() < main.get().endS()
               && main.get().startS() < track.grid().endS())) {
         kept.add(track);
       } else if (track.stamped()) {
-        warn.accept(
-            "The times of "
-                + track.channels().get(0).label().name()
-                + " lie outside those of the other channels; it was left out.");
+        reading.warn(
+            source,
+            "The times of {} lie outside those of the other channels; it was left out.",
+            track.channels().get(0).name());
       } else {
-        warn.accept("It has no time column and was taken to start with the other tables.");
+        reading.warn(source, "It has no time column and was taken to start with the other tables.");
         kept.add(track);
       }
     }
@@ -124,17 +119,14 @@ final class Assembly {
       if (unit.measures(Unit.Quantity.OTHER) && sensor.isPresent()) {
         Unit ofLayout = sensor.get().unit();
         unit = ofLayout != null ? ofLayout : unitByGravity(grid);
-        if (track.table().layout().equals(Layout.MAYBE_PHYSICS_TOOLBOX)) {
-          reading
-              .warnings()
-              .add(
-                  "The columns state no units and were taken as those of Physics Toolbox, m/s^2 and rad/s; acc_unit and gyro_unit override that.");
+        if (track.table().layout().has(Layout.Trait.DOUBTFUL)) {
+          reading.warn(
+              track.table().source(),
+              "The columns state no units and were taken as those of Physics Toolbox, m/s^2 and rad/s; acc_unit and gyro_unit override that.");
         }
       }
-      Signal signal =
-          grid.columns()
-              .get(i)
-              .asSignal(grid.rateHz(), track.stamped() ? grid.startS() - originS : 0);
+      double startS = track.stamped() ? grid.startS() - originS : 0;
+      Signal signal = grid.columns().get(i).asSignal(grid.rateHz(), startS);
       byColumn.put(field.index(), new Channel(name, Role.NONE, unit, signal));
     }
   }
@@ -161,12 +153,10 @@ final class Assembly {
     LocalDateTime start = clock.at(originS, notes.zone().orElse(ZoneOffset.UTC)).orElse(null);
     if (start == null || clock.local() || notes.zone().isPresent()) return start;
     if (durationS > LONG_S) {
-      reading
-          .warnings()
-          .add(
-              "The file starts at "
-                  + start.truncatedTo(ChronoUnit.SECONDS)
-                  + " UTC but tells no time zone; for day and night, give the local time as start.");
+      reading.warn(
+          tracks.get(0).table().source(),
+          "The file starts at {} UTC but tells no time zone; for day and night, give the local time as start.",
+          start.withNano(0));
     }
     return null;
   }

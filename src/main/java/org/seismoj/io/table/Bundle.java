@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -31,12 +30,12 @@ final class Bundle implements Closeable {
       new Format("text", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz");
 
   private static final Pattern NOTES =
-      Layout.pattern("metadata|annotations?|tags|readme.*|licen[cs]e.*");
+      Pattern.compile("(?i)metadata|annotations?|tags|readme.*|licen[cs]e.*");
 
   /** Sensor Logger's tables that have nothing to do with the chest's motion. */
   private static final Pattern UNRELATED =
-      Layout.pattern(
-          "magnetometer(uncalibrated)?|orientation|compass|barometer|location\\w*|pedometer|activity|battery\\w*"
+      Pattern.compile(
+          "(?i)magnetometer(uncalibrated)?|orientation|compass|barometer|location\\w*|pedometer|activity|battery\\w*"
               + "|brightness|light|proximity|network|bluetooth\\w*|wifi|microphone|headphone|wristmotion|heartrate|watch(acc|gyro|total|grav|mag|baro|loc)\\w*");
 
   private final Path place;
@@ -97,11 +96,8 @@ final class Bundle implements Closeable {
           "holds no CSV or text table" + (zip == null ? "" : "; unpack other formats first"));
     }
     if (related.size() > Limits.TABLES) {
-      throw InputException.in(
-          place,
-          "holds over "
-              + Limits.TABLES
-              + " tables, the limit for one recording; open them one by one");
+      String cause = "holds over {} tables, the limit for one recording; open them one by one";
+      throw InputException.in(place, cause, Limits.TABLES);
     }
     return related.isEmpty() ? all.subList(0, 1) : related;
   }
@@ -111,10 +107,7 @@ final class Bundle implements Closeable {
     if (zip != null) {
       return Optional.ofNullable(zip.getEntry(prefix + path)).map(entry -> sourceOf(zip, entry));
     }
-    Path folder =
-        Files.isDirectory(place)
-            ? place
-            : Objects.requireNonNull(place.toAbsolutePath().getParent());
+    Path folder = Files.isDirectory(place) ? place : place.resolveSibling("");
     Path file = folder.resolve(path);
     return Files.isRegularFile(file) && isWithin(file, folder)
         ? Optional.of(Source.of(file, path))
@@ -142,15 +135,12 @@ final class Bundle implements Closeable {
   /** The tables of the topmost folder that has any. */
   private List<Source> inZip(ZipFile archive) {
     if (archive.size() > Limits.ZIP_ENTRIES) {
-      throw InputException.in(
-          place, "has over " + Limits.ZIP_ENTRIES + " entries, which is the limit");
+      throw InputException.in(place, "has over {} entries, which is the limit", Limits.ZIP_ENTRIES);
     }
     if (archive.getEntry("[Content_Types].xml") != null || archive.getEntry("mimetype") != null) {
       throw InputException.in(place, "is a spreadsheet or document; save it as CSV");
     }
-    var folders =
-        new TreeMap<String, List<Source>>(
-            Comparator.comparingInt(Bundle::depthOf).thenComparing(Comparator.naturalOrder()));
+    var folders = new TreeMap<String, List<Source>>();
     for (ZipEntry entry : entriesOf(archive)) {
       String name = entry.getName().replace('\\', '/');
       int slash = name.lastIndexOf('/') + 1;
@@ -177,10 +167,6 @@ final class Bundle implements Closeable {
     } catch (IllegalArgumentException e) {
       throw new InputException(place.getFileName() + ": is a damaged zip", e);
     }
-  }
-
-  private static int depthOf(String folder) {
-    return (int) folder.chars().filter(c -> c == '/').count();
   }
 
   private Source sourceOf(ZipFile archive, ZipEntry entry) {

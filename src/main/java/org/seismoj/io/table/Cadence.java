@@ -51,15 +51,7 @@ record Cadence(double periodS, double breakS, boolean uneven) {
   }
 
   private static double meanBelow(double[] steps, double limit) {
-    double sum = 0;
-    int count = 0;
-    for (double step : steps) {
-      if (step < limit) {
-        sum += step;
-        count++;
-      }
-    }
-    return sum / count;
+    return Arrays.stream(steps).filter(step -> step < limit).average().orElse(Double.NaN);
   }
 
   /** Whether the steps are whole numbers of one step: an even clock with lost rows. */
@@ -86,9 +78,8 @@ record Cadence(double periodS, double breakS, boolean uneven) {
   private static boolean isRounding(double[] steps, double periodS) {
     double decimals = Math.log10(periodS);
     if (Math.abs(decimals - Math.rint(decimals)) > 1e-4) return false;
-    int[] skips = IntStream.range(0, steps.length).filter(i -> steps[i] > 1.5 * periodS).toArray();
-    double[] spacings =
-        IntStream.range(1, skips.length).mapToDouble(k -> skips[k] - skips[k - 1]).toArray();
+    IntStream skips = IntStream.range(0, steps.length).filter(i -> steps[i] > 1.5 * periodS);
+    double[] spacings = Stamps.steps(skips.asDoubleStream().toArray());
     double usual = Quantiles.median(spacings);
     long regular =
         Arrays.stream(spacings).filter(spacing -> Math.abs(spacing - usual) <= 1).count();

@@ -2,6 +2,7 @@ package org.seismoj.io.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Names the channels of a recording's tables, with the table's name where a column's says too
@@ -9,11 +10,11 @@ import java.util.regex.Pattern;
  */
 final class ChannelNames {
   private static final Pattern BARE =
-      Layout.pattern("[xyz]([ _-]?axis)?|values?|data|raw|signal|column \\d+");
-  private static final Pattern CARDIAC = Layout.pattern("(?<![a-z])(ecg|ekg|scg)|^(lead[ _]?)?ii$");
+      Pattern.compile("(?i)[xyz]([ _-]?axis)?|values?|data|raw|signal|column \\d+");
 
   /** A lone table's name counts only if it shows that its x, y and z are no acceleration. */
-  private static final Pattern OTHER_SENSOR = Layout.pattern("gyro|magnetom|^gravity$|^linear acc");
+  private static final Pattern OTHER_SENSOR =
+      Pattern.compile("(?i)gyro|magnetom|^gravity$|^linear acc");
 
   /** What a browser or a file manager adds to the name of a copy. */
   private static final Pattern COPY_NUMBER = Pattern.compile("[ _-]*\\(?\\d+\\)?$");
@@ -24,18 +25,12 @@ final class ChannelNames {
     this.tables = tables;
   }
 
-  static boolean isCardiac(Label label) {
-    return CARDIAC.matcher(label.name()).find();
-  }
-
   /** Whether two tables have the same columns, and their names do not tell two sensors. */
   static boolean areTwoRecordings(Table one, Table other) {
+    Stream<String> stems = Stream.of(one, other).map(table -> table.source().stem());
+    boolean numbered = stems.map(stem -> stem.replaceAll("\\d", "")).distinct().count() == 1;
     return labelsOf(one).equals(labelsOf(other))
-        && (labelsOf(one).stream().anyMatch(ChannelNames::isCardiac)
-            || one.source()
-                .stem()
-                .replaceAll("\\d", "")
-                .equals(other.source().stem().replaceAll("\\d", "")));
+        && (numbered || labelsOf(one).stream().anyMatch(Label::isCardiac));
   }
 
   String of(Table table, Label label) {
@@ -47,17 +42,15 @@ final class ChannelNames {
     }
     boolean bare =
         BARE.matcher(name).matches() && (tables.size() > 1 || OTHER_SENSOR.matcher(stem).find());
-    boolean shared =
-        tables.stream()
-                .filter(
-                    other ->
-                        labelsOf(other).stream().map(Label::name).anyMatch(name::equalsIgnoreCase))
-                .count()
-            > 1;
+    boolean shared = tables.stream().filter(other -> hasColumn(other, name)).count() > 1;
     return bare || shared ? stem + " " + name : name;
   }
 
   private static List<Label> labelsOf(Table table) {
     return table.columns().stream().map(Table.Values::label).toList();
+  }
+
+  private static boolean hasColumn(Table table, String name) {
+    return table.columns().stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
   }
 }

@@ -1,7 +1,6 @@
 package org.seismoj.io.table;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,39 +61,35 @@ final class Clock {
    *
    * @throws InputException if none does, or if the column may just count rows
    */
-  static TimeUnit guessedUnit(Table table, Values clock, Consumer<String> warn) {
+  static TimeUnit guessedUnit(Table table, Values clock, Reading reading) {
     double[] first = clock.firstPresent(Stamps.SAMPLE);
     double middle = Quantiles.median(first);
     double step = typicalStep(first);
     TimeUnit epoch = epochUnit(middle);
     // Nanoseconds since a phone was started can be as large, but their steps would be days.
     if (epoch != null && step * epoch.seconds() < DISORDER_S) return epoch;
-    String column = "column " + clock.label().name();
+
     if (countsRows(clock)) {
-      throw table
-          .source()
-          .fault(
-              column
-                  + " goes up in ones and states no unit; set time_unit if it is a time, or rate_hz if it counts samples");
+      throw table.fault(
+          "column {} goes up in ones and states no unit; set time_unit if it is a time, or rate_hz if it counts samples",
+          clock.name());
     }
     for (TimeUnit unit : TimeUnit.USUAL) {
       double rateHz = 1 / (step * unit.seconds());
       if (rateHz < LEAST_RATE_HZ || rateHz > Limits.RATE_HZ) continue;
       if (unit != TimeUnit.SECONDS || rateHz < SURE_RATE_HZ) {
-        warn.accept(
-            "The time "
-                + column
-                + " states no unit and was taken as "
-                + unit.word()
-                + ", which gives about "
-                + Numbers.significant(rateHz, 3)
-                + " Hz. The option time_unit overrides that.");
+        reading.warn(
+            table.source(),
+            "The time column {} states no unit and was taken as {}, which gives about {} Hz. The option time_unit overrides that.",
+            clock.name(),
+            unit.word(),
+            Numbers.significant(rateHz, 3));
       }
       return unit;
     }
-    throw table
-        .source()
-        .fault(column + " states no unit, and none gives a likely rate; set time_unit or rate_hz");
+    throw table.fault(
+        "column {} states no unit, and none gives a likely rate; set time_unit or rate_hz",
+        clock.name());
   }
 
   /** Whether a column goes up in ones from 0 or 1, as row numbers do, and milliseconds at 1 kHz. */

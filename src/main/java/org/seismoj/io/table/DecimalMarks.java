@@ -44,10 +44,8 @@ final class DecimalMarks {
     for (String cell : cells) {
       // Semicolons go with decimal commas, so there a point is in doubt too.
       if (DOUBTFUL.matcher(cell).matches() && (cell.contains(",") || separator == ';')) {
-        throw source.fault(
-            "the mark in "
-                + cell
-                + " may be a decimal mark or may group thousands; set decimal to point or comma");
+        String cause = "the mark in {} may be a decimal mark or may group thousands";
+        throw source.fault(cause + "; set decimal to point or comma", cell);
       }
     }
     return separator == ',' ? '.' : UNKNOWN;

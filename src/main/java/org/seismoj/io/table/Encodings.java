@@ -9,8 +9,6 @@ import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
-import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +32,7 @@ public final class Encodings {
         new SequenceInputStream(new ByteArrayInputStream(start, skip, start.length - skip), in);
     return charset.equals(StandardCharsets.UTF_8)
         ? whole
-        : new Recoded(new InputStreamReader(whole, charset));
+        : recoded(new InputStreamReader(whole, charset));
   }
 
   private static @Nullable Charset marked(byte[] start) {
@@ -54,51 +52,41 @@ public final class Encodings {
     // In UTF-16, every other byte of a digit is zero.
     if (zeros[1] > start.length / 4 && zeros[0] < zeros[1] / 8) return StandardCharsets.UTF_16LE;
     if (zeros[0] > start.length / 4 && zeros[1] < zeros[0] / 8) return StandardCharsets.UTF_16BE;
+    var utf8 = StandardCharsets.UTF_8.newDecoder();
+    CharBuffer chars = CharBuffer.allocate(start.length);
     boolean malformed =
-        StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(
-                ByteBuffer.wrap(start),
-                CharBuffer.allocate(start.length),
-                start.length < LOOK_BYTES)
-            .isError();
+        utf8.decode(ByteBuffer.wrap(start), chars, start.length < LOOK_BYTES).isError();
     return malformed ? Charset.forName(LEGACY) : StandardCharsets.UTF_8;
   }
 
   /** A reader's characters as UTF-8. */
-  private static final class Recoded extends InputStream {
-    private final Reader reader;
-    private final CharsetEncoder encoder =
-        StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
-    private final CharBuffer chars = CharBuffer.allocate(LOOK_BYTES);
-    private final ByteBuffer bytes = ByteBuffer.allocate(3 * LOOK_BYTES).limit(0);
+  private static InputStream recoded(Reader reader) {
+    return new InputStream() {
+      private final char[] chars = new char[LOOK_BYTES];
+      private InputStream bytes = InputStream.nullInputStream();
 
-    Recoded(Reader reader) {
-      this.reader = reader;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int count) throws IOException {
-      while (!bytes.hasRemaining()) {
-        if (reader.read(chars) < 0) return -1;
-        encoder.encode(chars.flip(), bytes.clear(), false);
-        chars.compact();
-        bytes.flip();
+      @Override
+      public int read() throws IOException {
+        return refill().read();
       }
-      int part = Math.min(count, bytes.remaining());
-      bytes.get(into, offset, part);
-      return part;
-    }
 
-    @Override
-    public void close() throws IOException {
-      reader.close();
-    }
+      @Override
+      public int read(byte[] into, int offset, int count) throws IOException {
+        return refill().read(into, offset, count);
+      }
+
+      private InputStream refill() throws IOException {
+        if (bytes.available() > 0) return bytes;
+        // Java's decoders do not split a surrogate pair between two reads.
+        String text = new String(chars, 0, Math.max(0, reader.read(chars)));
+        bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+        return bytes;
+      }
+
+      @Override
+      public void close() throws IOException {
+        reader.close();
+      }
+    };
   }
 }

@@ -36,10 +36,10 @@ record Grid(List<Column> columns, double rateHz, double startS) {
       var timeline = new Timeline(stamps, cadence.breakS(), stepS, reading.store());
       stepS = timeline.stepS();
       if (cadence.breakS() > COARSE_S && stepS < COARSE_S / 10) {
-        warn.accept(
-            "The time stamps are coarse; they give about "
-                + Numbers.brief(1 / stepS)
-                + " Hz. The option rate_hz overrides them.");
+        reading.warn(
+            table.source(),
+            "The time stamps are coarse; they give about {} Hz. The option rate_hz overrides them.",
+            1 / stepS);
       }
       if (timeline.isStraight()) {
         return new Grid(
@@ -73,52 +73,42 @@ record Grid(List<Column> columns, double rateHz, double startS) {
   }
 
   private static InputException noRate(Table table) {
-    return table.source().fault("has too few different time stamps to tell its rate; set rate_hz");
+    return table.fault("has too few different time stamps to tell its rate; set rate_hz");
   }
 
   private static double rounded(double stepS, Stamps stamps) {
     double rateHz = 1 / stepS;
     double round = Math.rint(10 * rateHz) / 10;
-    double spanS = stamps.timeS(stamps.count() - 1) - stamps.timeS(0);
+
     double change = Math.abs(round / rateHz - 1);
-    return change * Math.max(1, spanS) <= ROUNDING_S ? round : rateHz;
+    return change * Math.max(1, stamps.spanS()) <= ROUNDING_S ? round : rateHz;
   }
 
   private static void checkLimits(Table table, Stamps stamps, double stepS) {
     if (1 / stepS > Limits.RATE_HZ * 1.001) {
-      throw table
-          .source()
-          .fault(
-              "its time stamps give "
-                  + Numbers.brief(1 / stepS)
-                  + " Hz, over the limit of "
-                  + Numbers.brief(Limits.RATE_HZ)
-                  + "; set time_unit or rate_hz");
+      throw table.fault(
+          "its time stamps give {} Hz, over the limit of {}; set time_unit or rate_hz",
+          1 / stepS,
+          Limits.RATE_HZ);
     }
-    double spanS = stamps.timeS(stamps.count() - 1) - stamps.timeS(0);
-    boolean tooLong = spanS > (double) Limits.DAYS * ClockScanner.DAY_S;
-    if (!tooLong
-        && spanS / stepS
-            <= Limits.MISSING_SAMPLES + (1.0 + Limits.MISSING_PER_ROW) * stamps.count()) {
+
+    boolean tooLong = stamps.spanS() > Limits.DURATION_S;
+    double missing = stamps.spanS() / stepS - stamps.count();
+    if (!tooLong && missing <= Limits.MISSING_SAMPLES + Limits.MISSING_PER_ROW * stamps.count())
       return;
-    }
     long widest = 1;
     for (long i = 2; i < stamps.count(); i++) {
-      if (stepBefore(stamps, i) > stepBefore(stamps, widest)) widest = i;
+      if (stamps.stepTo(i) > stamps.stepTo(widest)) widest = i;
     }
-    throw table.fault(
-        stamps.row(widest),
-        "time leaps by "
-            + Numbers.brief(stepBefore(stamps, widest))
-            + " s, and "
-            + (tooLong
-                ? "the recording is over the limit of " + Limits.DAYS + " days"
-                : "the gaps are over the limit for so few rows")
-            + ". Split the file there, or set time_unit, or rate_hz to ignore the stamps");
-  }
-
-  private static double stepBefore(Stamps stamps, long i) {
-    return stamps.timeS(i) - stamps.timeS(i - 1);
+    String excess =
+        tooLong
+            ? "the recording is over the limit of " + Limits.DAYS + " days"
+            : "the gaps are over the limit for so few rows";
+    String cause =
+        "time leaps by {} s, and {}. Split the file there, or set time_unit, or rate_hz to ignore the stamps";
+    throw table
+        .source()
+        .fault(table.lineOf(stamps.row(widest)), cause, stamps.stepTo(widest), excess);
   }
 
   private static void reportGaps(Table table, Stamps stamps, double stepS, Consumer<String> warn) {
@@ -126,7 +116,7 @@ record Grid(List<Column> columns, double rateHz, double startS) {
     double missingS = 0;
     long bridged = 0;
     for (long i = 1; i < stamps.count(); i++) {
-      double step = stepBefore(stamps, i);
+      double step = stamps.stepTo(i);
       if (step > Regridder.BRIDGED_STEPS * stepS) {
         gaps.add(table.lineOf(stamps.row(i)));
         missingS += step - stepS;

@@ -21,7 +21,10 @@ record Head(
     int shortestLastCell,
     double statedRateHz,
     List<String> unread) {
-  Head withFields(List<Field> kept) {
+  /** With only the columns that a layout reads. */
+  Head narrowedTo(Layout layout) {
+    List<Field> kept = fields.stream().filter(field -> layout.reads(field.label())).toList();
+    if (kept.size() == fields.size()) return this;
     return new Head(
         dialect, kept, lines, width, leastCells, shortestLastCell, statedRateHz, List.of());
   }

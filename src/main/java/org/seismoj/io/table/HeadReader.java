@@ -45,7 +45,7 @@ final class HeadReader {
     List<String> lines =
         new String(start, StandardCharsets.UTF_8).lines().limit(Limits.TITLE_LINES + 20L).toList();
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).length() > Limits.LINE_BYTES) throw TableLoader.tooLong(source, i + 1L);
+      if (lines.get(i).length() > Limits.LINE_BYTES) throw source.tooLong(i + 1L);
     }
     boolean lastIsCut = start.length == BYTES;
     return new HeadReader(source, lastIsCut ? lines.subList(0, lines.size() - 1) : lines, options)
@@ -104,24 +104,15 @@ final class HeadReader {
     int names = preamble.names().size();
     if (dialect.separator() != ',' || Objects.equals(givenMark, '.')) return false;
     if (names == 0 && givenMark == null) return false;
-    List<List<String>> rows = preamble.rows().stream().map(Line::cells).toList();
-    long fitting =
-        rows.stream()
-            .filter(
-                cells ->
-                    cells.size() > names
-                        && cells.stream()
-                            .noneMatch(cell -> cell.contains(".") || cell.contains(",")))
-            .filter(
-                cells ->
-                    cells.size()
-                        >= 2 * names
-                            - (Cells.isValue(cells.get(0)) && !WHOLE.matcher(cells.get(0)).matches()
-                                ? 1
-                                : 0))
-            .filter(cells -> names == 0 || joinPairs(cells).size() == names)
-            .count();
-    return 2 * fitting > rows.size();
+    long fitting = preamble.rows().stream().filter(row -> isPaired(row.cells(), names)).count();
+    return 2 * fitting > preamble.rows().size();
+  }
+
+  private static boolean isPaired(List<String> cells, int names) {
+    boolean clock = Cells.isValue(cells.get(0)) && !WHOLE.matcher(cells.get(0)).matches();
+    return cells.size() >= Math.max(names + 1, 2 * names - (clock ? 1 : 0))
+        && cells.stream().noneMatch(cell -> cell.contains(".") || cell.contains(","))
+        && (names == 0 || joinPairs(cells).size() == names);
   }
 
   private static List<String> joinPairs(List<String> cells) {
@@ -150,18 +141,14 @@ final class HeadReader {
     }
     boolean spaced = dialect.separator() == ' ';
     if (usual > names.size() || (spaced && usual < names.size())) {
-      throw source.fault(
-          preamble.rows().get(0).number(),
-          "the rows have "
-              + usual
-              + " cells, but the header names "
-              + names.size()
-              + " columns"
-              + (spaced
-                  ? "; separate them by tabs or commas"
-                  : dialect.separator() == ','
-                      ? ". If commas also mark decimals, save it with semicolons"
-                      : ""));
+      String advice =
+          spaced
+              ? "; separate them by tabs or commas"
+              : dialect.separator() == ','
+                  ? ". If commas also mark decimals, save it with semicolons"
+                  : "";
+      String cause = "the rows have {} cells, but the header names {} columns" + advice;
+      throw source.fault(preamble.rows().get(0).number(), cause, usual, names.size());
     }
     return names;
   }

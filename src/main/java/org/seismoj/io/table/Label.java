@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Words;
 import org.seismoj.recording.Unit;
 
 /** A column's name, and its unit as the file spells it, or "". */
@@ -23,8 +24,8 @@ record Label(String name, String unit) {
       Pattern.compile(
           "(?i)[(\\[].*[)\\]]|-+|%|a\\.?u\\.?|counts?|adc|adu|lsb|raw|no_?units?|[uµμ]t|k?pa|mmhg|bpm|hz"
               + "|°c?|h+:mm.*|yy.*");
-  private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern CARDIAC =
+      Pattern.compile("(?i)(?<![a-z])(ecg|ekg|scg)|^(lead[ _]?)?ii$");
   private static final Pattern TIME_WORD =
       Pattern.compile(
           "time ?stamp|zeitstempel|\\b(time|times|datetime|loggingtime|date|elapsed|clock|epoch|zeit|uhrzeit"
@@ -50,13 +51,13 @@ record Label(String name, String unit) {
 
   /** Whether the name is one that time columns have. */
   boolean namesTime() {
-    return TIME_WORD.matcher(words()).find() || TimeUnit.named(name) != null;
+    return TIME_WORD.matcher(Words.of(name)).find() || TimeUnit.named(name) != null;
   }
 
   /** The unit of time that the unit or a word of the name states. */
   @Nullable TimeUnit timeUnit() {
     if (!unit.isEmpty() && TimeUnit.named(unit) != null) return TimeUnit.named(unit);
-    return Stream.of((words() + " " + unit).split(" ", -1))
+    return Stream.of((Words.of(name) + " " + unit).split(" ", -1))
         .filter(word -> word.length() > 1 || name.length() == 1)
         .map(TimeUnit::named)
         .filter(Objects::nonNull)
@@ -64,8 +65,8 @@ record Label(String name, String unit) {
         .orElse(null);
   }
 
-  private String words() {
-    return WORD_BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
+  boolean isCardiac() {
+    return CARDIAC.matcher(name).find();
   }
 
   /** The longest known unit that ends a name. */

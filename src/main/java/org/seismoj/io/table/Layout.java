@@ -2,8 +2,9 @@ package org.seismoj.io.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.recording.Unit;
 
@@ -14,140 +15,121 @@ import org.seismoj.recording.Unit;
  * @param wanted the columns that are read; the rest have nothing to do with the heart
  * @param clocks the time columns, each of which rules the columns after it
  * @param timeUnit their unit, if they state none
- * @param holdsValues whether a row is written whenever any sensor reports, with the others' last
- *     values
  */
 record Layout(
-    Pattern signature,
-    Pattern wanted,
-    Pattern clocks,
+    String signature,
+    String wanted,
+    String clocks,
     @Nullable TimeUnit timeUnit,
     List<Sensor> sensors,
-    boolean holdsValues,
-    boolean appleSign) {
+    Set<Trait> traits) {
+  /** A program's habit. */
+  enum Trait {
+    /** A row is written whenever any sensor reports, with the others' last values. */
+    HOLDS_VALUES,
+    /** Rows are written by a timer, so that repeats are no fault. */
+    REPEATS_ROWS,
+    APPLE_SIGN,
+    /** Accelerations have Apple's sign on an iPhone. */
+    SIGN_OF_PLATFORM,
+    /** The column names are ones that anybody might choose. */
+    DOUBTFUL
+  }
+
   /**
    * Some channels and their unit.
    *
    * @param unit null for acceleration with gravity, in g on iOS and in m/s² on Android
    */
-  record Sensor(Pattern channels, @Nullable Unit unit) {
-    Sensor(String channels, @Nullable Unit unit) {
-      this(pattern(channels), unit);
-    }
-  }
+  record Sensor(String channels, @Nullable Unit unit) {}
 
-  private static final Pattern ALL = pattern(".*");
-  private static final Pattern NONE = pattern("(?!)");
-
-  static final Layout PLAIN = new Layout(ALL, ALL, NONE, null, List.of(), false, false);
+  static final Layout PLAIN = known(".*", "(?!)", null);
 
   private static final Layout SENSOR_LOG =
-      new Layout(
-          pattern(".*(accelerometerAcceleration|gyroRotation|motionUserAcceleration)Z.*"),
-          pattern(
-              "loggingTime|(accelerometer|gyro).*|motion(Timestamp|RotationRate|UserAcceleration).*"),
-          pattern(".*Timestamp_sinceReboot"),
-          TimeUnit.SECONDS,
-          List.of(
-              new Sensor(".*Acceleration[XYZ]", Unit.G),
-              new Sensor(".*Rotation.*", Unit.RADIANS_PER_S)),
-          false,
-          true);
+      known(
+              ".*(accelerometerAcceleration|gyroRotation|motionUserAcceleration)Z.*",
+              ".*Timestamp_sinceReboot",
+              TimeUnit.SECONDS,
+              Trait.APPLE_SIGN,
+              Trait.REPEATS_ROWS)
+          .only(
+              "loggingTime|(accelerometer|gyro).*|motion(Timestamp|RotationRate|UserAcceleration).*")
+          .with(".*Acceleration[XYZ]", Unit.G)
+          .with(".*Rotation.*", Unit.RADIANS_PER_S);
 
   /** Its columns are x, y and z, and the file's name tells the sensor. */
-  static final Layout SENSOR_LOGGER =
-      new Layout(
-          pattern("time,seconds_elapsed,.*"),
-          ALL,
-          pattern("seconds_elapsed"),
-          TimeUnit.SECONDS,
-          List.of(
-              new Sensor("AccelerometerUncalibrated [xyz]", null),
-              new Sensor("(Accelerometer|TotalAcceleration|Gravity) [xyz]", Unit.METRES_PER_S2),
-              new Sensor("Gyroscope(Uncalibrated)? [xyz]", Unit.RADIANS_PER_S)),
-          false,
-          false);
-
-  private static final Layout PHYSICS_TOOLBOX =
-      physicsToolbox("time,(.*,)?(gFx,gFy,gFz|ax,ay,az,aT(otal)?)(,.*)?");
-
-  /** Without its g-force meter, the app's column names are ones that anybody might choose. */
-  static final Layout MAYBE_PHYSICS_TOOLBOX =
-      physicsToolbox("time,(ax,ay,az,)?(Bx,By,Bz,)?wx,wy,wz(,.*)?");
+  private static final Layout SENSOR_LOGGER =
+      known("time,seconds_elapsed,.*", "seconds_elapsed", TimeUnit.SECONDS, Trait.SIGN_OF_PLATFORM)
+          .with("AccelerometerUncalibrated [xyz]", null)
+          .with("(Accelerometer|TotalAcceleration|Gravity) [xyz]", Unit.METRES_PER_S2)
+          .with("Gyroscope(Uncalibrated)? [xyz]", Unit.RADIANS_PER_S);
 
   private static final Layout ANDRO_SENSOR =
-      new Layout(
-          pattern(".*Time since start in ms.*"),
-          pattern("(ACCELEROMETER|LINEAR ACCELERATION|GYROSCOPE) [XYZ]|Time since.*|YYYY.*"),
-          pattern("Time since start in ms"),
-          TimeUnit.MILLISECONDS,
-          List.of(),
-          false,
-          false);
+      known(".*Time since start in ms.*", "Time since start in ms", TimeUnit.MILLISECONDS)
+          .only("(ACCELEROMETER|LINEAR ACCELERATION|GYROSCOPE) [XYZ]|Time since.*|YYYY.*");
 
   private static final Layout MUSE =
-      new Layout(
-          pattern("Log Mode,Log Freq,Timestamp,.*"),
-          ALL,
-          pattern("Timestamp"),
-          null,
-          List.of(
-              new Sensor("Acc[XYZ]", Unit.MILLI_G), new Sensor("Gyro[XYZ]", Unit.DEGREES_PER_S)),
-          false,
-          false);
+      known("Log Mode,Log Freq,Timestamp,.*", "Timestamp", null)
+          .with("Acc[XYZ]", Unit.MILLI_G)
+          .with("Gyro[XYZ]", Unit.DEGREES_PER_S);
 
   /** phyphox needs none: its columns state their units. */
   private static final List<Layout> KNOWN =
       List.of(
-          SENSOR_LOG, SENSOR_LOGGER, PHYSICS_TOOLBOX, MAYBE_PHYSICS_TOOLBOX, ANDRO_SENSOR, MUSE);
+          SENSOR_LOG,
+          SENSOR_LOGGER,
+          physicsToolbox("time,(.*,)?(gFx,gFy,gFz|ax,ay,az,aT(otal)?)(,.*)?", Trait.HOLDS_VALUES),
+          physicsToolbox(
+              "time,(ax,ay,az,)?(Bx,By,Bz,)?wx,wy,wz(,.*)?", Trait.HOLDS_VALUES, Trait.DOUBTFUL),
+          ANDRO_SENSOR,
+          MUSE);
 
-  private static Layout physicsToolbox(String signature) {
-    return new Layout(
-        pattern(signature),
-        pattern("time|(gF|a|w)[xyz]"),
-        pattern("time"),
-        TimeUnit.SECONDS,
-        List.of(
-            new Sensor("gF[xyz]", Unit.G),
-            new Sensor("a[xyz]", Unit.METRES_PER_S2),
-            new Sensor("w[xyz]", Unit.RADIANS_PER_S)),
-        true,
-        false);
+  private static Layout physicsToolbox(String signature, Trait... traits) {
+    return known(signature, "time", TimeUnit.SECONDS, traits)
+        .only("time|(gF|a|w)[xyz]")
+        .with("gF[xyz]", Unit.G)
+        .with("a[xyz]", Unit.METRES_PER_S2)
+        .with("w[xyz]", Unit.RADIANS_PER_S);
+  }
+
+  private static Layout known(
+      String signature, String clocks, @Nullable TimeUnit unit, Trait... traits) {
+    return new Layout(signature, ".*", clocks, unit, List.of(), Set.of(traits));
+  }
+
+  private Layout only(String columns) {
+    return new Layout(signature, columns, clocks, timeUnit, sensors, traits);
+  }
+
+  private Layout with(String channels, @Nullable Unit unit) {
+    var all = Stream.concat(sensors.stream(), Stream.of(new Sensor(channels, unit))).toList();
+    return new Layout(signature, wanted, clocks, timeUnit, all, traits);
   }
 
   static Layout of(Head head) {
     String names =
         head.fields().stream().map(field -> field.label().name()).collect(Collectors.joining(","));
-    return KNOWN.stream()
-        .filter(layout -> layout.signature.matcher(names).matches())
-        .findFirst()
-        .orElse(PLAIN);
+    return KNOWN.stream().filter(known -> is(names, known.signature)).findFirst().orElse(PLAIN);
   }
 
-  /** The head with only the wanted columns, and any ECG or SCG that a user has added. */
-  Head narrowed(Head head) {
-    List<Field> kept =
-        head.fields().stream()
-            .filter(
-                field ->
-                    wanted.matcher(field.label().name()).matches()
-                        || ChannelNames.isCardiac(field.label()))
-            .toList();
-    return kept.size() == head.fields().size() ? head : head.withFields(kept);
+  /** Whether a column is read: a wanted one, or an ECG or SCG that a user has added. */
+  boolean reads(Label label) {
+    return is(label.name(), wanted) || label.isCardiac();
   }
 
-  /** Whether rows are written by a timer or by any sensor, so that repeats are no fault. */
-  boolean repeatsRows() {
-    return holdsValues || equals(SENSOR_LOG);
+  boolean isClock(String column) {
+    return is(column, clocks);
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
   Optional<Sensor> sensorOf(String channel) {
-    return sensors.stream()
-        .filter(sensor -> sensor.channels().matcher(channel).matches())
-        .findFirst();
+    return sensors.stream().filter(sensor -> is(channel, sensor.channels())).findFirst();
   }
 
-  static Pattern pattern(String regex) {
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  private static boolean is(String name, String pattern) {
+    return name.matches("(?i)" + pattern);
   }
 }

@@ -17,6 +17,7 @@ final class Limits {
 
   static final long FREE_UNPACKED_BYTES = 16 << 20;
   static final int DAYS = 60;
+  static final double DURATION_S = DAYS * 86_400.0;
   static final double RATE_HZ = 100_000;
 
   /** The gaps may add up to this many samples, and {@link #MISSING_PER_ROW} more for each row. */

@@ -3,6 +3,7 @@ package org.seismoj.io.table;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.seismoj.base.Progress;
+import org.seismoj.base.Words;
 import org.seismoj.io.ReadOptions;
 
 /**
@@ -18,8 +19,12 @@ record Reading(
     Set<String> warnings) {
   static final String STAGE = "Reading";
 
-  /** Takes warnings, a sentence each. */
+  /** Takes a warning, which is a sentence; see {@link Words#fill}. */
+  void warn(Source source, String sentence, Object... values) {
+    warnings.add((severalTables ? source.stem() + ": " : "") + Words.fill(sentence, values));
+  }
+
   Consumer<String> warnAbout(Source source) {
-    return warning -> warnings.add(severalTables ? source.stem() + ": " + warning : warning);
+    return warning -> warn(source, warning);
   }
 }

@@ -55,7 +55,10 @@ final class RowOrder {
     boolean coarse = isCoarse(given, steps);
     Stamps plausible = given.where(i -> isPlausible(given, i, coarse), store);
     Stamps ordered = withoutLonelyEnds(inOrder(plausible));
-    if (!table.layout().repeatsRows()) repeated.report("Repeated rows were left out", warn);
+    if (!table.layout().has(Layout.Trait.REPEATS_ROWS)
+        && !table.layout().has(Layout.Trait.HOLDS_VALUES)) {
+      repeated.report("Repeated rows were left out", warn);
+    }
     stray.report("Rows whose time fits nowhere were left out", warn);
     moved.report("Rows that were out of order were sorted by time", warn);
     jumps.report(
@@ -66,8 +69,7 @@ final class RowOrder {
   private static double[] sortedSteps(Stamps stamps) {
     int count = (int) Math.min(stamps.count(), Limits.MOVED_STRETCHES);
     double[] times = IntStream.range(0, count).mapToDouble(stamps::timeS).sorted().toArray();
-    return Stamps.forward(
-        IntStream.range(1, count).mapToDouble(i -> times[i] - times[i - 1]).toArray());
+    return Stamps.forward(Stamps.steps(times));
   }
 
   /** Whether different samples often share a stamp, so that a shared stamp is no repeated row. */
@@ -127,7 +129,7 @@ final class RowOrder {
         for (; next < end; next++) placeLate(stamps, placed, next, shiftS);
       }
       if (placed.stretches() > Limits.MOVED_STRETCHES) {
-        throw table.source().fault("its rows are too far out of order; sort them by time");
+        throw table.fault("its rows are too far out of order; sort them by time");
       }
     }
     return placed.stamps(store);
@@ -181,10 +183,10 @@ final class RowOrder {
     long first = 0;
     long last = stamps.count() - 1;
     double lonelyS = Math.max(1, LONELY_STEPS * periodS);
-    while (last - first > 1 && stamps.timeS(first + 1) - stamps.timeS(first) > lonelyS) {
+    while (last - first > 1 && stamps.stepTo(first + 1) > lonelyS) {
       stray.add(table.lineOf(stamps.row(first++)));
     }
-    while (last - first > 1 && stamps.timeS(last) - stamps.timeS(last - 1) > lonelyS) {
+    while (last - first > 1 && stamps.stepTo(last) > lonelyS) {
       stray.add(table.lineOf(stamps.row(last--)));
     }
     long skipped = first;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Words;
 
 /**
  * A table's bytes: a file, or an entry of a zip; either may be gzipped.
@@ -41,12 +42,16 @@ record Source(Path file, String name, String stem, long size, long storedSize, O
         .replaceFirst("(?i)(\\.[a-z]{3})?(\\.gz)?$", "");
   }
 
-  InputException fault(String cause) {
-    return new InputException(name + ": " + cause);
+  InputException fault(String cause, Object... values) {
+    return new InputException(name + ": " + Words.fill(cause, values));
   }
 
-  InputException fault(long line, String cause) {
-    return new InputException(name + ", line " + line + ": " + cause);
+  InputException fault(long line, String cause, Object... values) {
+    return new InputException(name + ", line " + line + ": " + Words.fill(cause, values));
+  }
+
+  InputException tooLong(long line) {
+    return fault(line, "is longer than the limit of {} characters", Limits.LINE_BYTES);
   }
 
   /** The first unpacked bytes, as a table of their own. */
@@ -108,7 +113,7 @@ record Source(Path file, String name, String stem, long size, long storedSize, O
       if (count > Limits.FREE_UNPACKED_BYTES
           && count > Limits.PACKING_RATIO * fractionRead() * source.storedSize()) {
         throw source.fault(
-            "unpacks to over " + Limits.PACKING_RATIO + " times its size, which is the limit");
+            "unpacks to over {} times its size, which is the limit", Limits.PACKING_RATIO);
       }
       try {
         return cutOff ? -1 : super.read(into, offset, length);

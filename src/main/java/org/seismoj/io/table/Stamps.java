@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Some rows of a table in some order, each with its time in seconds. */
 record Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
@@ -19,6 +20,14 @@ record Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
 
   double timeS(long index) {
     return times.applyAsDouble(index);
+  }
+
+  double stepTo(long index) {
+    return timeS(index) - timeS(index - 1);
+  }
+
+  double spanS() {
+    return timeS(count - 1) - timeS(0);
   }
 
   long row(long index) {
@@ -55,16 +64,18 @@ record Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
    * Steps between the first stamps and between the last, which have fewer decimals in some files.
    */
   double[] sampledSteps() {
-    double[] steps = new double[(int) Math.max(0, Math.min(SAMPLE, count - 1))];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = timeS(sampledIndex(i) + 1) - timeS(sampledIndex(i));
-    }
-    return steps;
+    int steps = (int) Math.min(SAMPLE, count - 1);
+    return IntStream.range(0, steps).mapToDouble(i -> stepTo(sampledIndex(i) + 1)).toArray();
   }
 
   /** The index of the stamp before one of the {@link #sampledSteps}. */
   long sampledIndex(int step) {
     return step < SAMPLE / 2 ? step : step + Math.max(0, count - 1 - SAMPLE);
+  }
+
+  /** The differences between successive values. */
+  static double[] steps(double[] x) {
+    return IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).toArray();
   }
 
   /** The steps that go forward. */

@@ -1,6 +1,7 @@
 package org.seismoj.io.table;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
 
 /**
@@ -19,6 +20,10 @@ record Table(Source source, Head head, Layout layout, List<Values> columns, Colu
   record Values(Field field, Column column, long present, long holes) {
     Label label() {
       return field.label();
+    }
+
+    String name() {
+      return field.label().name();
     }
 
     /** The first values that are present, up to {@code most}. */
@@ -40,7 +45,12 @@ record Table(Source source, Head head, Layout layout, List<Values> columns, Colu
     return row + 1 + (long) otherLines.get(row);
   }
 
-  InputException fault(long row, String cause) {
-    return source.fault(lineOf(row), cause);
+  InputException fault(String cause, Object... values) {
+    return source.fault(cause, values);
+  }
+
+  /** The first columns' names, for a message. */
+  String names() {
+    return columns.stream().map(Values::name).limit(40).collect(Collectors.joining(", "));
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
+import org.seismoj.base.Words;
 
 /** Streams a table's text through the parser, in blocks on all cores, into columns. */
 final class TableLoader {
@@ -76,7 +77,7 @@ final class TableLoader {
       Head head = HeadReader.read(text.readNBytes(HeadReader.BYTES), source, reading.options());
       text.reset();
       Layout layout = Layout.of(head);
-      var loader = new TableLoader(source, layout.narrowed(head), text, reading);
+      var loader = new TableLoader(source, head.narrowedTo(layout), text, reading);
       for (; loader.lines < head.lines(); loader.lines++) {
         loader.finishLine(new ByteArrayOutputStream());
       }
@@ -86,10 +87,6 @@ final class TableLoader {
       if (bytes.wasCutOff()) loader.warn.accept("The packed file is cut off; its start was read.");
       return loader.table(layout);
     }
-  }
-
-  static InputException tooLong(Source source, long line) {
-    return source.fault(line, "is longer than the limit of " + Limits.LINE_BYTES + " characters");
   }
 
   private boolean loadSomeBlocks() throws IOException {
@@ -156,7 +153,7 @@ final class TableLoader {
   }
 
   private void append(RowParser block) {
-    if (block.longLine > 0) throw tooLong(source, lines + block.longLine);
+    if (block.longLine > 0) throw source.tooLong(lines + block.longLine);
     double[] otherLines = block.values[present.length];
     for (int row = 0; row < block.rows; row++) otherLines[row] += (double) (lines - rows);
     for (int i = 0; i < columns.size(); i++) columns.get(i).addAll(block.values[i], block.rows);
@@ -189,23 +186,20 @@ final class TableLoader {
     if (filledRows == 0) throw source.fault("has no samples");
     badCells.report("Rows with text in place of a number have a missing sample there", warn);
     badRows.report("Lines that do not fit the table were left out", warn);
-    head.unread()
-        .forEach(
-            name -> warn.accept("Column " + name + " holds more than numbers and was left out."));
+    for (String name : head.unread()) {
+      warn.accept("Column " + name + " holds more than numbers and was left out.");
+    }
     var values = new ArrayList<Table.Values>();
     for (int i = 0; i < present.length; i++) {
       Field field = head.fields().get(i);
       if (garbled[i].count() > FEW_GARBLED + present[i] / FEW_GARBLED) {
-        garbled[i].report(
-            "Column "
-                + field.label().name()
-                + " was left out, as many of its cells are not numbers like the rest",
-            warn);
+        String what = "Column {} was left out, as many of its cells are not numbers like the rest";
+        garbled[i].report(Words.fill(what, field.label().name()), warn);
       } else if (present[i] > 0) {
         values.add(
             new Table.Values(
                 field, columns.get(i).build().first(filledRows), present[i], holes[i]));
-      } else if (ChannelNames.isCardiac(field.label())) {
+      } else if (field.label().isCardiac()) {
         warn.accept("Column " + field.label().name() + " is empty.");
       }
     }

@@ -127,13 +127,9 @@ public final class TableReader implements RecordingReader {
     Table last = tables.get(tables.size() - 1);
     for (Table other : tables.subList(0, tables.size() - 1)) {
       if (ChannelNames.areTwoRecordings(other, last)) {
-        throw InputException.in(
-            path,
-            "holds several recordings, such as "
-                + other.source().stem()
-                + " and "
-                + last.source().stem()
-                + ", not a table for each sensor; open its files");
+        String cause =
+            "holds several recordings, such as {} and {}, not a table for each sensor; open its files";
+        throw InputException.in(path, cause, other.source().stem(), last.source().stem());
       }
     }
     if (tables.stream().mapToInt(table -> table.columns().size()).sum() > Limits.COLUMNS) {

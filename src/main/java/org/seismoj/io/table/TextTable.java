@@ -31,11 +31,9 @@ public record TextTable(Path file, List<Row> rows) {
   private static final int MOST_BYTES = 16 << 20;
   private static final int MOST_CELLS = 1_500_000;
   private static final int SAMPLE_LINES = 50;
-  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*(?=\\R)");
+
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\s*-?\\d+(,\\d+)?\\s*");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d+)?");
 
   /**
    * A row's cells, stripped of spaces and quotes, without the empty ones at its end.
@@ -50,10 +48,7 @@ public record TextTable(Path file, List<Row> rows) {
 
     /** A cell's number, with a decimal point or comma; NaN if it holds none. */
     public double number(int column) {
-      String cell = cell(column);
-      return NUMBER.matcher(cell).matches()
-          ? Double.parseDouble(cell.replace(',', '.'))
-          : Double.NaN;
+      return NumberScanner.parse(cell(column), NumberScanner.EITHER_MARK);
     }
 
     /** The first column whose cell is {@code name} in any letter case, or −1. */
@@ -92,10 +87,10 @@ public record TextTable(Path file, List<Row> rows) {
         > MOST_CELLS) {
       throw InputException.in(file, "has over " + MOST_CELLS + " cells, which is the limit");
     }
-    Matcher declared = SEPARATOR_LINE.matcher(text);
+    Matcher declared = Dialect.SEPARATOR_LINE.matcher(text.lines().findFirst().orElse(""));
     return new TextTable(
         file,
-        declared.lookingAt()
+        declared.matches()
             ? rowsOf(file, text.substring(declared.end()), declared.group(1).charAt(0))
             : rowsOf(file, text, separatorOf(text)));
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.io.table.Table.Values;
@@ -39,7 +38,8 @@ record TimeColumns(List<Values> all, List<Values> clocks) {
       return new TimeColumns(all, List.of(chosen));
     }
     List<Values> usable = all.stream().filter(column -> advance(column) > 0).toList();
-    List<Values> clocks = usable.stream().filter(column -> isLayoutClock(column, table)).toList();
+    List<Values> clocks =
+        usable.stream().filter(column -> table.layout().isClock(column.name())).toList();
     if (clocks.isEmpty()) clocks = ownClocks(table, usable, all);
     if (clocks.isEmpty()) clocks = finest(usable).stream().toList();
     return new TimeColumns(all, clocks);
@@ -54,29 +54,16 @@ record TimeColumns(List<Values> all, List<Values> clocks) {
   }
 
   private static Values called(Table table, String given) {
+    String cause = "time_column {} is none of its columns of numbers or times: {}";
     return table.columns().stream()
         .filter(column -> column.field().isCalled(given))
         .findFirst()
-        .orElseThrow(
-            () ->
-                table
-                    .source()
-                    .fault(
-                        "time_column "
-                            + given
-                            + " is none of its columns of numbers or times: "
-                            + table.columns().stream()
-                                .map(column -> column.label().name())
-                                .collect(Collectors.joining(", "))));
-  }
-
-  private static boolean isLayoutClock(Values column, Table table) {
-    return table.layout().clocks().matcher(column.label().name()).matches();
+        .orElseThrow(() -> table.fault(cause, given, table.names()));
   }
 
   private static boolean holdsTime(Values column, Table table) {
     Label label = column.label();
-    if (column.field().clock() != null || isLayoutClock(column, table)) return true;
+    if (column.field().clock() != null || table.layout().isClock(column.name())) return true;
     if (!column.field().mayBeTime() || !Unit.parse(label.unit()).measures(Unit.Quantity.OTHER)) {
       return false;
     }
@@ -84,16 +71,13 @@ record TimeColumns(List<Values> all, List<Values> clocks) {
     boolean leading = column.field().index() == 0;
     if (label.namesTime()) return leading || mostlyRises(first) || advance(column) == 0;
     if (label.timeUnit() != null) return mostlyRises(first);
-    return table.columns().size() > 1 && !ChannelNames.isCardiac(label) && looksLikeTime(first);
+    return table.columns().size() > 1 && !label.isCardiac() && looksLikeTime(first);
   }
 
   /** No signal rises for long in even steps. Small whole numbers may count samples, though. */
   private static boolean looksLikeTime(double[] x) {
     double step = Clock.typicalStep(x);
-    long even =
-        IntStream.range(1, x.length)
-            .filter(i -> Math.abs(x[i] - x[i - 1] - step) < step / 2)
-            .count();
+    long even = Arrays.stream(Stamps.steps(x)).filter(d -> Math.abs(d - step) < step / 2).count();
     return even > 0.9 * (x.length - 1)
         && Arrays.stream(x).anyMatch(t -> t != Math.rint(t) || Clock.epochUnit(t) != null);
   }
@@ -108,12 +92,8 @@ record TimeColumns(List<Values> all, List<Values> clocks) {
   private static double advance(Values column) {
     ClockStyle style = column.field().clock();
     if (style != null && !style.hasTime()) return 0;
-    double[] x = column.firstPresent(Stamps.SAMPLE);
-    int changes = 0;
-    for (int i = 1; i < x.length; i++) {
-      if (x[i] != x[i - 1]) changes++;
-    }
-    return changes / Math.max(1.0, x.length - 1);
+    double[] steps = Stamps.steps(column.firstPresent(Stamps.SAMPLE));
+    return Arrays.stream(steps).filter(step -> step != 0).count() / Math.max(1.0, steps.length);
   }
 
   /** Time columns that each stand before their own channels, and tell about the same time. */

@@ -8,15 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Numbers;
 import org.seismoj.io.table.Table.Values;
 
 /** Groups tables' columns by when they were sampled, and puts each group on its own even grid. */
 final class TrackFinder {
   private static final Pattern RATE_COLUMN =
-      Layout.pattern("(log|sampl\\w*)[ _]?(freq\\w*|rate)([ _]hz)?|fs|rate_hz");
+      Pattern.compile("(?i)(log|sampl\\w*)[ _]?(freq\\w*|rate)([ _]hz)?|fs|rate_hz");
 
   /** Two rates that differ by more than this share are worth a warning. */
   private static final double RATE_SLACK = 0.01;
@@ -44,7 +42,7 @@ final class TrackFinder {
     TimeColumns times = TimeColumns.of(table, reading.options().timeColumn());
     List<Values> channels =
         table.columns().stream().filter(column -> !times.all().contains(column)).toList();
-    if (channels.isEmpty()) throw table.source().fault("has no column of numbers beside the time");
+    if (channels.isEmpty()) throw table.fault("has no column of numbers beside the time");
     boolean overridden = reading.options().rateHz() != null && !reading.severalTables();
     if (times.clocks().isEmpty() || overridden) return List.of(rowByRow(table, channels, times));
     var groups = new LinkedHashMap<Timing, List<Values>>();
@@ -60,13 +58,13 @@ final class TrackFinder {
           try {
             tracks.add(stamped(table, timing, group, times, groups.size() > 1));
           } catch (InputException e) {
-            faults.put(group.get(0).label().name(), e);
+            faults.put(group.get(0).name(), e);
           }
         });
     if (tracks.isEmpty()) throw faults.values().iterator().next();
-    faults
-        .keySet()
-        .forEach(name -> warn(table, "Column " + name + " has no usable times and was left out."));
+    for (String name : faults.keySet()) {
+      reading.warn(table.source(), "Column {} has no usable times and was left out.", name);
+    }
     compare(
         table,
         statedRateHz(table),
@@ -81,8 +79,8 @@ final class TrackFinder {
     boolean sparse = channel.holes() >= 10 && channel.holes() > channel.present() / 100;
     return new Timing(
         times.clockOf(channel),
-        table.layout().holdsValues()
-            ? table.layout().sensorOf(channel.label().name())
+        table.layout().has(Layout.Trait.HOLDS_VALUES)
+            ? table.layout().sensorOf(channel.name())
             : Optional.empty(),
         sparse ? channel.present() : 0);
   }
@@ -97,7 +95,7 @@ final class TrackFinder {
     if (timing.clock().present() < table.rows()) {
       stamps = stamps.where(row -> !Double.isNaN(seconds.applyAsDouble(row)), reading.store());
       if (channels.get(0).present() > stamps.count()) {
-        warn(table, "Rows without a time were left out.");
+        reading.warn(table.source(), "Rows without a time were left out.");
       }
     }
     Stamps timed = stamps;
@@ -133,8 +131,7 @@ final class TrackFinder {
     return stated != null
         ? stated
         : guessedUnits.computeIfAbsent(
-            clock.label().name(),
-            unused -> Clock.guessedUnit(table, clock, reading.warnAbout(table.source())));
+            clock.name(), unused -> Clock.guessedUnit(table, clock, reading));
   }
 
   /** Each row is the next sample, at the rate that the user or the file gives. */
@@ -142,21 +139,14 @@ final class TrackFinder {
     Double given = reading.options().rateHz();
     double rateHz = given != null ? given : statedRateHz(table);
     if (Double.isNaN(rateHz)) {
-      throw table
-          .source()
-          .fault(
-              (times.all().isEmpty() ? "has no time column" : "has too few different time stamps")
-                  + " to tell its rate; set rate_hz, or time_column to one of: "
-                  + table.columns().stream()
-                      .map(column -> column.label().name())
-                      .limit(12)
-                      .collect(Collectors.joining(", ")));
+      String lack = times.all().isEmpty() ? "no time column" : "too few different time stamps";
+      throw table.fault(
+          "has {} to tell its rate; set rate_hz, or time_column to one of: {}",
+          lack,
+          table.names());
     }
-    if (!(rateHz > 0 && rateHz <= Limits.RATE_HZ)
-        || table.rows() / rateHz > (double) Limits.DAYS * ClockScanner.DAY_S) {
-      throw table
-          .source()
-          .fault("a rate of " + Numbers.brief(rateHz) + " Hz is beyond the limits; set rate_hz");
+    if (!(rateHz > 0 && rateHz <= Limits.RATE_HZ) || table.rows() / rateHz > Limits.DURATION_S) {
+      throw table.fault("a rate of {} Hz is beyond the limits; set rate_hz", rateHz);
     }
     for (Values clock : times.clocks()) {
       TimeUnit unit = Clock.statedUnit(table, clock, reading.options());
@@ -172,7 +162,7 @@ final class TrackFinder {
   /** The rate in a title line or in a column of its own, or NaN. */
   private static double statedRateHz(Table table) {
     return table.columns().stream()
-        .filter(column -> RATE_COLUMN.matcher(column.label().name()).matches())
+        .filter(column -> RATE_COLUMN.matcher(column.name()).matches())
         .mapToDouble(column -> column.firstPresent(1)[0])
         .findFirst()
         .orElse(table.head().statedRateHz());
@@ -180,20 +170,8 @@ final class TrackFinder {
 
   private void compare(Table table, double statedHz, double stampedHz, String who, String outcome) {
     if (Math.abs(statedHz / stampedHz - 1) > RATE_SLACK) {
-      warn(
-          table,
-          who
-              + " "
-              + Numbers.brief(statedHz)
-              + " Hz, but the rows come at "
-              + Numbers.brief(stampedHz)
-              + " Hz; "
-              + outcome
-              + ".");
+      String sentence = "{} {} Hz, but the rows come at {} Hz; {}.";
+      reading.warn(table.source(), sentence, who, statedHz, stampedHz, outcome);
     }
-  }
-
-  private void warn(Table table, String warning) {
-    reading.warnAbout(table.source()).accept(warning);
   }
 }
