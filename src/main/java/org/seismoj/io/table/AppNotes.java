@@ -14,6 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.seismoj.base.InputException;
+import org.seismoj.io.table.cell.ClockStyle;
+import org.seismoj.io.table.source.TableBundle;
+import org.seismoj.io.table.source.TableSource;
+import org.seismoj.io.table.time.WallClock;
 
 /**
  * What apps write beside their tables: Sensor Logger's {@code Metadata.csv} and phyphox's {@code
@@ -33,7 +37,7 @@ record AppNotes(
   /** At {@code experimentS}, phyphox's clock had stood still for {@code pausedS} in all. */
   record Start(double experimentS, double pausedS) {}
 
-  static AppNotes read(Bundle bundle) throws IOException {
+  static AppNotes read(TableBundle bundle) throws IOException {
     var files = new ArrayList<Path>();
     var properties = new HashMap<String, String>();
     List<TextTable.Row> metadata = rowsOf(bundle.beside(METADATA), files);
@@ -63,7 +67,7 @@ record AppNotes(
   }
 
   /** Notes that cannot be read are as good as none. */
-  private static List<TextTable.Row> rowsOf(Optional<Source> source, List<Path> files)
+  private static List<TextTable.Row> rowsOf(Optional<TableSource> source, List<Path> files)
       throws IOException {
     if (source.isEmpty()) return List.of();
     try (InputStream in = source.get().open()) {

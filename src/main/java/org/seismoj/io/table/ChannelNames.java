@@ -3,6 +3,8 @@ package org.seismoj.io.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.seismoj.io.table.header.ColumnLabel;
+import org.seismoj.io.table.rows.ParsedTable;
 
 /**
  * Names the channels of a recording's tables, with the table's name where a column's says too
@@ -19,21 +21,21 @@ final class ChannelNames {
   /** What a browser or a file manager adds to the name of a copy. */
   private static final Pattern COPY_NUMBER = Pattern.compile("[ _-]*\\(?\\d+\\)?$");
 
-  private final List<Table> tables;
+  private final List<ParsedTable> tables;
 
-  ChannelNames(List<Table> tables) {
+  ChannelNames(List<ParsedTable> tables) {
     this.tables = tables;
   }
 
   /** Whether two tables have the same columns, and their names do not tell two sensors. */
-  static boolean areTwoRecordings(Table one, Table other) {
+  static boolean areTwoRecordings(ParsedTable one, ParsedTable other) {
     Stream<String> stems = Stream.of(one, other).map(table -> table.source().stem());
     boolean numbered = stems.map(stem -> stem.replaceAll("\\d", "")).distinct().count() == 1;
     return labelsOf(one).equals(labelsOf(other))
-        && (numbered || labelsOf(one).stream().anyMatch(Label::isCardiac));
+        && (numbered || labelsOf(one).stream().anyMatch(ColumnLabel::isCardiac));
   }
 
-  String of(Table table, Label label) {
+  String of(ParsedTable table, ColumnLabel label) {
     String name = label.name();
     String stem = table.source().stem();
     String ofSensor = COPY_NUMBER.matcher(stem).replaceFirst("") + " " + name;
@@ -46,11 +48,11 @@ final class ChannelNames {
     return bare || shared ? stem + " " + name : name;
   }
 
-  private static List<Label> labelsOf(Table table) {
-    return table.columns().stream().map(Table.Values::label).toList();
+  private static List<ColumnLabel> labelsOf(ParsedTable table) {
+    return table.columns().stream().map(ParsedTable.Values::label).toList();
   }
 
-  private static boolean hasColumn(Table table, String name) {
+  private static boolean hasColumn(ParsedTable table, String name) {
     return table.columns().stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
   }
 }

@@ -12,6 +12,16 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
+import org.seismoj.io.table.header.AppLayout;
+import org.seismoj.io.table.header.HeaderReader;
+import org.seismoj.io.table.rows.ColumnStore;
+import org.seismoj.io.table.rows.ParsedTable;
+import org.seismoj.io.table.rows.ReadContext;
+import org.seismoj.io.table.rows.TableLoader;
+import org.seismoj.io.table.source.TableBundle;
+import org.seismoj.io.table.source.TableLimits;
+import org.seismoj.io.table.source.TableSource;
+import org.seismoj.io.table.time.StampSeconds;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -21,9 +31,9 @@ import org.seismoj.recording.Unit;
 /**
  * Reads text tables: a file, or a folder or zip with a table for each sensor.
  *
- * <p>{@link HeadReader} learns a table's form from its first lines, {@link TableLoader} streams its
- * rows into columns, {@link TrackFinder} puts each sensor on an even grid by its own clock, and
- * {@link Assembly} joins them. What apps leave unsaid is data, in {@link Layout}.
+ * <p>{@link HeaderReader} learns a table's form from its first lines, {@link TableLoader} streams
+ * its rows into columns, {@link TrackFinder} puts each sensor on an even grid by its own clock, and
+ * {@link TrackAssembly} joins them. What apps leave unsaid is data, in {@link AppLayout}.
  */
 public final class TableReader implements RecordingReader {
   /** So much of a table is read to judge it. */
@@ -38,7 +48,7 @@ public final class TableReader implements RecordingReader {
   public Format format() {
     return new Format(
         "a text table or a phone app's folder or zip",
-        Stream.concat(Bundle.TEXT.endings().stream(), Stream.of(".zip")).toList());
+        Stream.concat(TableBundle.TEXT.endings().stream(), Stream.of(".zip")).toList());
   }
 
   /** A table may have any ending. */
@@ -46,21 +56,21 @@ public final class TableReader implements RecordingReader {
   public boolean accepts(Path path) throws IOException {
     if (!Files.isDirectory(path)) return Files.isRegularFile(path);
     try (Stream<Path> files = Files.list(path)) {
-      return files.anyMatch(Bundle::isTable);
+      return files.anyMatch(TableBundle::isTable);
     }
   }
 
   @Override
   public boolean recognises(Path path) throws IOException {
     if (!Files.isDirectory(path) && !format().names(path)) return false;
-    try (Bundle bundle = Bundle.open(path)) {
-      List<Source> tables = bundle.tables();
-      if (!Bundle.TEXT.names(path)) {
+    try (TableBundle bundle = TableBundle.open(path)) {
+      List<TableSource> tables = bundle.tables();
+      if (!TableBundle.TEXT.names(path)) {
         return tables.stream()
-            .map(Source::stem)
+            .map(TableSource::stem)
             .anyMatch(stem -> stem.matches("(?i)(linear |total)?accelerometer|totalacceleration"));
       }
-      Source head = tables.get(0).head(HEAD_BYTES);
+      TableSource head = tables.get(0).head(HEAD_BYTES);
       Recording start = read(path, bundle, List.of(head), ReadOptions.NONE, Progress.NONE);
       return (head.size() == HEAD_BYTES || start.durationS() >= SHORTEST_S)
           && RoleGuess.apply(start).channels().stream().anyMatch(TableReader::isOfTheHeart);
@@ -77,29 +87,33 @@ public final class TableReader implements RecordingReader {
 
   @Override
   public Recording read(Path path, ReadOptions options, Progress progress) throws IOException {
-    try (Bundle bundle = Bundle.open(path)) {
+    try (TableBundle bundle = TableBundle.open(path)) {
       return read(path, bundle, bundle.tables(), options, progress);
     }
   }
 
   private static Recording read(
-      Path path, Bundle bundle, List<Source> sources, ReadOptions options, Progress progress)
+      Path path,
+      TableBundle bundle,
+      List<TableSource> sources,
+      ReadOptions options,
+      Progress progress)
       throws IOException {
-    try (var store = new Store()) {
+    try (var store = new ColumnStore()) {
       var reading =
-          new Reading(options, progress, store, sources.size() > 1, new LinkedHashSet<>());
+          new ReadContext(options, progress, store, sources.size() > 1, new LinkedHashSet<>());
       var faults = new ArrayList<InputException>();
-      List<Table> tables = load(path, sources, reading, faults);
+      List<ParsedTable> tables = load(path, sources, reading, faults);
       AppNotes notes = AppNotes.read(bundle);
-      List<Track> tracks = tracksOf(tables, new TrackFinder(reading, notes), faults);
+      List<SensorTrack> tracks = tracksOf(tables, new TrackFinder(reading, notes), faults);
       if (tracks.isEmpty()) throw explained(faults.get(0), reading);
       faults.forEach(fault -> reading.warnings().add("Left out " + fault.getMessage() + "."));
-      return store.handOver(new Assembly(reading, notes).of(tracks));
+      return store.handOver(new TrackAssembly(reading, notes).of(tracks));
     }
   }
 
   /** What was left out just before a failure is often its cause. */
-  private static InputException explained(InputException fault, Reading reading) {
+  private static InputException explained(InputException fault, ReadContext reading) {
     return reading.warnings().stream()
         .reduce((first, second) -> second)
         .map(last -> new InputException(fault.getMessage() + ". " + last, fault))
@@ -107,11 +121,11 @@ public final class TableReader implements RecordingReader {
   }
 
   /** A table that cannot be read costs only itself. */
-  private static List<Table> load(
-      Path path, List<Source> sources, Reading reading, List<InputException> faults)
+  private static List<ParsedTable> load(
+      Path path, List<TableSource> sources, ReadContext reading, List<InputException> faults)
       throws IOException {
-    var tables = new ArrayList<Table>();
-    for (Source source : sources) {
+    var tables = new ArrayList<ParsedTable>();
+    for (TableSource source : sources) {
       try {
         tables.add(TableLoader.load(source, reading));
       } catch (InputException e) {
@@ -123,28 +137,29 @@ public final class TableReader implements RecordingReader {
     return tables;
   }
 
-  private static void checkOneRecording(Path path, List<Table> tables) {
-    Table last = tables.get(tables.size() - 1);
-    for (Table other : tables.subList(0, tables.size() - 1)) {
+  private static void checkOneRecording(Path path, List<ParsedTable> tables) {
+    ParsedTable last = tables.get(tables.size() - 1);
+    for (ParsedTable other : tables.subList(0, tables.size() - 1)) {
       if (ChannelNames.areTwoRecordings(other, last)) {
         String cause =
             "holds several recordings, such as {} and {}, not a table for each sensor; open its files";
         throw InputException.in(path, cause, other.source().stem(), last.source().stem());
       }
     }
-    if (tables.stream().mapToInt(table -> table.columns().size()).sum() > Limits.COLUMNS) {
-      throw InputException.in(path, "has over " + Limits.COLUMNS + " columns, which is the limit");
+    if (tables.stream().mapToInt(table -> table.columns().size()).sum() > TableLimits.COLUMNS) {
+      throw InputException.in(
+          path, "has over " + TableLimits.COLUMNS + " columns, which is the limit");
     }
   }
 
   /** The table whose steps tell the unit of time best goes first. */
-  private static List<Track> tracksOf(
-      List<Table> tables, TrackFinder finder, List<InputException> faults) {
-    var tracks = new ArrayList<Track>();
-    Comparator<Table> tellingFirst =
-        Comparator.comparing((Table table) -> Clock.countsRows(table.columns().get(0)))
+  private static List<SensorTrack> tracksOf(
+      List<ParsedTable> tables, TrackFinder finder, List<InputException> faults) {
+    var tracks = new ArrayList<SensorTrack>();
+    Comparator<ParsedTable> tellingFirst =
+        Comparator.comparing((ParsedTable table) -> StampSeconds.countsRows(table.columns().get(0)))
             .thenComparingLong(table -> -table.rows());
-    for (Table table : tables.stream().sorted(tellingFirst).toList()) {
+    for (ParsedTable table : tables.stream().sorted(tellingFirst).toList()) {
       try {
         tracks.addAll(finder.of(table));
       } catch (InputException e) {

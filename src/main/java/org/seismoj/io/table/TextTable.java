@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
+import org.seismoj.io.table.cell.Cells;
+import org.seismoj.io.table.cell.Dialect;
+import org.seismoj.io.table.cell.NumberScanner;
 
 /**
  * A small table, such as a manifest or a diary, as people save it: in any encoding, with commas,

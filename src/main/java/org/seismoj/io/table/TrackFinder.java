@@ -9,7 +9,18 @@ import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.regex.Pattern;
 import org.seismoj.base.InputException;
-import org.seismoj.io.table.Table.Values;
+import org.seismoj.io.table.cell.StampUnit;
+import org.seismoj.io.table.header.AppLayout;
+import org.seismoj.io.table.rows.NumberColumn;
+import org.seismoj.io.table.rows.ParsedTable;
+import org.seismoj.io.table.rows.ParsedTable.Values;
+import org.seismoj.io.table.rows.ReadContext;
+import org.seismoj.io.table.source.TableLimits;
+import org.seismoj.io.table.time.EvenGrid;
+import org.seismoj.io.table.time.StampSeconds;
+import org.seismoj.io.table.time.Stamps;
+import org.seismoj.io.table.time.TimeColumns;
+import org.seismoj.io.table.time.WallClock;
 
 /** Groups tables' columns by when they were sampled, and puts each group on its own even grid. */
 final class TrackFinder {
@@ -19,16 +30,17 @@ final class TrackFinder {
   /** Two rates that differ by more than this share are worth a warning. */
   private static final double RATE_SLACK = 0.01;
 
-  private final Reading reading;
+  private final ReadContext reading;
   private final AppNotes notes;
 
   /** Units that were guessed, by the column's name: the tables of a folder share them. */
-  private final Map<String, TimeUnit> guessedUnits = new HashMap<>();
+  private final Map<String, StampUnit> guessedUnits = new HashMap<>();
 
   /** What the columns of a track have in common. */
-  private record Timing(Values clock, Optional<Layout.Sensor> heldSensor, long presentIfSparse) {}
+  private record Timing(
+      Values clock, Optional<AppLayout.Sensor> heldSensor, long presentIfSparse) {}
 
-  TrackFinder(Reading reading, AppNotes notes) {
+  TrackFinder(ReadContext reading, AppNotes notes) {
     this.reading = reading;
     this.notes = notes;
   }
@@ -38,7 +50,7 @@ final class TrackFinder {
    *
    * @throws InputException if it has no channels, or their rate cannot be told
    */
-  List<Track> of(Table table) {
+  List<SensorTrack> of(ParsedTable table) {
     TimeColumns times = TimeColumns.of(table, reading.options().timeColumn());
     List<Values> channels =
         table.columns().stream().filter(column -> !times.all().contains(column)).toList();
@@ -51,7 +63,7 @@ final class TrackFinder {
           .computeIfAbsent(timingOf(table, channel, times), unused -> new ArrayList<>())
           .add(channel);
     }
-    var tracks = new ArrayList<Track>();
+    var tracks = new ArrayList<SensorTrack>();
     var faults = new LinkedHashMap<String, InputException>();
     groups.forEach(
         (timing, group) -> {
@@ -74,23 +86,23 @@ final class TrackFinder {
     return tracks;
   }
 
-  private static Timing timingOf(Table table, Values channel, TimeColumns times) {
+  private static Timing timingOf(ParsedTable table, Values channel, TimeColumns times) {
     // A column with many holes is that of a slower sensor, which fills only some rows.
     boolean sparse = channel.holes() >= 10 && channel.holes() > channel.present() / 100;
     return new Timing(
         times.clockOf(channel),
-        table.layout().has(Layout.Trait.HOLDS_VALUES)
+        table.layout().has(AppLayout.Trait.HOLDS_VALUES)
             ? table.layout().sensorOf(channel.name())
             : Optional.empty(),
         sparse ? channel.present() : 0);
   }
 
-  private Track stamped(
-      Table table, Timing timing, List<Values> channels, TimeColumns times, boolean shared) {
-    List<Column> columns = channels.stream().map(Values::column).toList();
+  private SensorTrack stamped(
+      ParsedTable table, Timing timing, List<Values> channels, TimeColumns times, boolean shared) {
+    List<NumberColumn> columns = channels.stream().map(Values::column).toList();
     LongToDoubleFunction seconds =
         notes.withPauses(
-            Clock.seconds(timing.clock(), unitOf(table, timing.clock()), reading.store()));
+            StampSeconds.seconds(timing.clock(), unitOf(table, timing.clock()), reading.store()));
     Stamps stamps = Stamps.ofRows(table.rows(), seconds);
     if (timing.clock().present() < table.rows()) {
       stamps = stamps.where(row -> !Double.isNaN(seconds.applyAsDouble(row)), reading.store());
@@ -107,10 +119,10 @@ final class TrackFinder {
     } else if (shared && timing.heldSensor().isPresent()) {
       stamps = timed.where(i -> isNewReport(columns, timed.row(i)), reading.store());
     }
-    Grid grid = Grid.of(table, stamps, columns, reading);
+    EvenGrid grid = EvenGrid.of(table, stamps, columns, reading);
     // A sensor that has not reported yet may have a stamp of 0.
     long early = Math.min(stamps.count() - 1, stamps.timeS(0) < grid.startS() - 1 ? 100 : 0);
-    return new Track(
+    return new SensorTrack(
         table,
         channels,
         grid,
@@ -119,23 +131,23 @@ final class TrackFinder {
   }
 
   /** Until its first report, a held sensor reads 0. */
-  private static boolean isNewReport(List<Column> columns, long row) {
-    for (Column column : columns) {
+  private static boolean isNewReport(List<NumberColumn> columns, long row) {
+    for (NumberColumn column : columns) {
       if (column.get(row) != (row == 0 ? 0 : column.get(row - 1))) return true;
     }
     return false;
   }
 
-  private TimeUnit unitOf(Table table, Values clock) {
-    TimeUnit stated = Clock.statedUnit(table, clock, reading.options());
+  private StampUnit unitOf(ParsedTable table, Values clock) {
+    StampUnit stated = StampSeconds.statedUnit(table, clock, reading.options());
     return stated != null
         ? stated
         : guessedUnits.computeIfAbsent(
-            clock.name(), unused -> Clock.guessedUnit(table, clock, reading));
+            clock.name(), unused -> StampSeconds.guessedUnit(table, clock, reading));
   }
 
   /** Each row is the next sample, at the rate that the user or the file gives. */
-  private Track rowByRow(Table table, List<Values> channels, TimeColumns times) {
+  private SensorTrack rowByRow(ParsedTable table, List<Values> channels, TimeColumns times) {
     Double given = reading.options().rateHz();
     double rateHz = given != null ? given : statedRateHz(table);
     if (Double.isNaN(rateHz)) {
@@ -145,22 +157,23 @@ final class TrackFinder {
           lack,
           table.names());
     }
-    if (!(rateHz > 0 && rateHz <= Limits.RATE_HZ) || table.rows() / rateHz > Limits.DURATION_S) {
+    if (!(rateHz > 0 && rateHz <= TableLimits.RATE_HZ)
+        || table.rows() / rateHz > TableLimits.DURATION_S) {
       throw table.fault("a rate of {} Hz is beyond the limits; set rate_hz", rateHz);
     }
     for (Values clock : times.clocks()) {
-      TimeUnit unit = Clock.statedUnit(table, clock, reading.options());
+      StampUnit unit = StampSeconds.statedUnit(table, clock, reading.options());
       if (unit == null) continue;
       double stampedHz =
-          1 / (Clock.typicalStep(clock.firstPresent(Stamps.SAMPLE)) * unit.seconds());
+          1 / (StampSeconds.typicalStep(clock.firstPresent(Stamps.SAMPLE)) * unit.seconds());
       compare(table, rateHz, stampedHz, "The option rate_hz gives", "the time stamps were ignored");
     }
-    var grid = new Grid(channels.stream().map(Values::column).toList(), rateHz, 0);
-    return new Track(table, channels, grid, false, WallClock.of(times.all(), 0, 0));
+    var grid = new EvenGrid(channels.stream().map(Values::column).toList(), rateHz, 0);
+    return new SensorTrack(table, channels, grid, false, WallClock.of(times.all(), 0, 0));
   }
 
   /** The rate in a title line or in a column of its own, or NaN. */
-  private static double statedRateHz(Table table) {
+  private static double statedRateHz(ParsedTable table) {
     return table.columns().stream()
         .filter(column -> RATE_COLUMN.matcher(column.name()).matches())
         .mapToDouble(column -> column.firstPresent(1)[0])
@@ -168,7 +181,8 @@ final class TrackFinder {
         .orElse(table.head().statedRateHz());
   }
 
-  private void compare(Table table, double statedHz, double stampedHz, String who, String outcome) {
+  private void compare(
+      ParsedTable table, double statedHz, double stampedHz, String who, String outcome) {
     if (Math.abs(statedHz / stampedHz - 1) > RATE_SLACK) {
       String sentence = "{} {} Hz, but the rows come at {} Hz; {}.";
       reading.warn(table.source(), sentence, who, statedHz, stampedHz, outcome);

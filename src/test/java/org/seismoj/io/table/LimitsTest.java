@@ -22,6 +22,8 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.io.table.rows.ColumnStore;
+import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 
@@ -99,15 +101,15 @@ class LimitsTest {
   void columnsBeyondTheHeapsShareGoToAFile() throws IOException {
     int count = 1_500_000;
 
-    try (var store = new Store(100_000)) {
-      var exact = new Column.Builder(store, true);
-      var rounded = new Column.Builder(store, false);
+    try (var store = new ColumnStore(100_000)) {
+      var exact = new NumberColumn.Builder(store, true);
+      var rounded = new NumberColumn.Builder(store, false);
       for (int i = 0; i < count; i++) {
         exact.add(1e9 + i / 1024.0);
         rounded.add(i);
       }
-      Column times = exact.build();
-      Column samples = rounded.build();
+      NumberColumn times = exact.build();
+      NumberColumn samples = rounded.build();
       assertThat(
               IntStream.range(0, count)
                   .allMatch(i -> times.get(i) == 1e9 + i / 1024.0 && samples.get(i) == i))

@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.seismoj.base.InputException;
+import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.recording.Channel;
 import org.seismoj.signal.Signal;
 
@@ -76,7 +77,7 @@ class MutatedTablesTest {
         Signal signal = channel.signal();
         assertThat(signal.rateHz()).isPositive().isFinite();
         assertThat(signal.startS()).isNotNegative().isFinite();
-        assertThat(signal.length()).isBetween(1L, 2 * Limits.MISSING_SAMPLES);
+        assertThat(signal.length()).isBetween(1L, 2 * TableLimits.MISSING_SAMPLES);
         assertThat(signal.read(0, 100))
             .doesNotContain(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
       }

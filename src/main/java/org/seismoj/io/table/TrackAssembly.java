@@ -1,0 +1,172 @@
+package org.seismoj.io.table;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.io.table.header.AppLayout;
+import org.seismoj.io.table.header.ColumnSpec;
+import org.seismoj.io.table.rows.NumberColumn;
+import org.seismoj.io.table.rows.ParsedTable;
+import org.seismoj.io.table.rows.ReadContext;
+import org.seismoj.io.table.source.TableSource;
+import org.seismoj.io.table.time.EvenGrid;
+import org.seismoj.io.table.time.WallClock;
+import org.seismoj.recording.Axes;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Device;
+import org.seismoj.recording.Recording;
+import org.seismoj.recording.Role;
+import org.seismoj.recording.Unit;
+import org.seismoj.signal.Signal;
+import org.seismoj.stats.Quantiles;
+
+/** Joins the tracks of one or more tables into a recording, on one time axis. */
+final class TrackAssembly {
+  /** The time of day matters to recordings longer than this. */
+  private static final double LONG_S = 3600;
+
+  /** Between 1 g and 9.8 m/s², by ratio. */
+  private static final double MOST_G = 3.1;
+
+  private static final int GRAVITY_SAMPLES = 512;
+
+  private final ReadContext reading;
+  private final AppNotes notes;
+  private boolean appleUnit;
+
+  TrackAssembly(ReadContext reading, AppNotes notes) {
+    this.reading = reading;
+    this.notes = notes;
+  }
+
+  /** Time 0 is the earliest sample. */
+  Recording of(List<SensorTrack> found) {
+    List<SensorTrack> tracks = simultaneous(found);
+    List<ParsedTable> tables = tracks.stream().map(SensorTrack::table).distinct().toList();
+    double originS =
+        tracks.stream()
+            .filter(SensorTrack::stamped)
+            .mapToDouble(track -> track.grid().startS())
+            .min()
+            .orElse(0);
+    var names = new ChannelNames(tables);
+    var channels = new ArrayList<Channel>();
+    for (ParsedTable table : tables) {
+      var inOrder = new TreeMap<Integer, Channel>();
+      for (SensorTrack track : tracks) {
+        if (track.table().equals(table)) addChannels(track, names, originS, inOrder);
+      }
+      channels.addAll(inOrder.values());
+    }
+    double durationS =
+        channels.stream().mapToDouble(channel -> channel.signal().endS()).max().orElse(0);
+    LocalDateTime start = startOf(tracks, originS, durationS);
+    var traits = tables.stream().flatMap(table -> table.layout().traits().stream()).toList();
+    boolean appleSign =
+        traits.contains(AppLayout.Trait.APPLE_SIGN)
+            || (traits.contains(AppLayout.Trait.SIGN_OF_PLATFORM)
+                && notes.appleSign().orElse(appleUnit));
+    List<Path> files =
+        Stream.concat(tables.stream().map(table -> table.source().file()), notes.files().stream())
+            .distinct()
+            .toList();
+    return new Recording(
+        "",
+        channels,
+        start,
+        new Device(Axes.XYZ, appleSign),
+        List.of(),
+        List.copyOf(reading.warnings()),
+        files);
+  }
+
+  /** Leaves out what was not recorded while the track with the most samples was. */
+  private List<SensorTrack> simultaneous(List<SensorTrack> tracks) {
+    Optional<EvenGrid> main =
+        tracks.stream()
+            .filter(SensorTrack::stamped)
+            .max(Comparator.comparingLong(track -> track.channels().get(0).present()))
+            .map(SensorTrack::grid);
+    var kept = new ArrayList<SensorTrack>();
+    for (SensorTrack track : tracks) {
+      TableSource source = track.table().source();
+      if (main.isEmpty()
+          || (track.stamped()
+              && track.grid().startS() < main.get().endS()
+              && main.get().startS() < track.grid().endS())) {
+        kept.add(track);
+      } else if (track.stamped()) {
+        reading.warn(
+            source,
+            "The times of {} lie outside those of the other channels; it was left out.",
+            track.channels().get(0).name());
+      } else {
+        reading.warn(source, "It has no time column and was taken to start with the other tables.");
+        kept.add(track);
+      }
+    }
+    return kept;
+  }
+
+  private void addChannels(
+      SensorTrack track, ChannelNames names, double originS, Map<Integer, Channel> byColumn) {
+    EvenGrid grid = track.grid();
+    for (int i = 0; i < grid.columns().size(); i++) {
+      ColumnSpec field = track.channels().get(i).field();
+      String name = names.of(track.table(), field.label());
+      Unit unit = Unit.parse(field.label().unit());
+      Optional<AppLayout.Sensor> sensor = track.table().layout().sensorOf(name);
+      if (unit.measures(Unit.Quantity.OTHER) && sensor.isPresent()) {
+        Unit ofLayout = sensor.get().unit();
+        unit = ofLayout != null ? ofLayout : unitByGravity(grid);
+        if (track.table().layout().has(AppLayout.Trait.DOUBTFUL)) {
+          reading.warn(
+              track.table().source(),
+              "The columns state no units and were taken as those of Physics Toolbox, m/s^2 and rad/s; acc_unit and gyro_unit override that.");
+        }
+      }
+      double startS = track.stamped() ? grid.startS() - originS : 0;
+      Signal signal = grid.columns().get(i).asSignal(grid.rateHz(), startS);
+      byColumn.put(field.index(), new Channel(name, Role.NONE, unit, signal));
+    }
+  }
+
+  /** The unit of three axes that feel gravity; only Apple's phones give g. */
+  private Unit unitByGravity(EvenGrid grid) {
+    double[] squares = new double[(int) Math.min(GRAVITY_SAMPLES, grid.columns().get(0).length())];
+    for (NumberColumn axis : grid.columns()) {
+      for (int i = 0; i < squares.length; i++) squares[i] += axis.get(i) * axis.get(i);
+    }
+    appleUnit = Math.sqrt(Quantiles.median(squares)) < MOST_G;
+    return appleUnit ? Unit.G : Unit.METRES_PER_S2;
+  }
+
+  /** The local time of the first sample. UTC alone does not tell it, nor day from night. */
+  private @Nullable LocalDateTime startOf(
+      List<SensorTrack> tracks, double originS, double durationS) {
+    WallClock clock =
+        tracks.stream()
+            .flatMap(track -> track.wallClock().stream())
+            .findFirst()
+            .or(notes::wallClock)
+            .orElse(null);
+    if (clock == null) return null;
+    LocalDateTime start = clock.at(originS, notes.zone().orElse(ZoneOffset.UTC)).orElse(null);
+    if (start == null || clock.local() || notes.zone().isPresent()) return start;
+    if (durationS > LONG_S) {
+      reading.warn(
+          tracks.get(0).table().source(),
+          "The file starts at {} UTC but tells no time zone; for day and night, give the local time as start.",
+          start.withNano(0));
+    }
+    return null;
+  }
+}
