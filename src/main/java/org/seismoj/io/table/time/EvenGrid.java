@@ -101,9 +101,9 @@ public record EvenGrid(List<NumberColumn> columns, double rateHz, double startS)
 
     boolean tooLong = stamps.spanS() > TableLimits.DURATION_S;
     double missing = stamps.spanS() / stepS - stamps.count();
-    if (!tooLong
-        && missing <= TableLimits.MISSING_SAMPLES + TableLimits.MISSING_PER_ROW * stamps.count())
-      return;
+    double allowed =
+        TableLimits.MISSING_SAMPLES + (double) TableLimits.MISSING_PER_ROW * stamps.count();
+    if (!tooLong && missing <= allowed) return;
     long widest = 1;
     for (long i = 2; i < stamps.count(); i++) {
       if (stamps.stepTo(i) > stamps.stepTo(widest)) widest = i;
