@@ -1,5 +1,7 @@
 package org.seismoj.api;
 
+import static org.seismoj.api.SeismoJException.translated;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -7,9 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
+import net.imglib2.view.Views;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
+import org.seismoj.beat.Beats;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.ChannelImages;
@@ -28,31 +34,39 @@ import org.seismoj.tabular.Table;
  */
 public final class Result implements AutoCloseable {
   private final Analysis analysis;
-  private final Map<String, String> summary;
+  private final boolean ownsFiles;
+  private volatile @Nullable Summary summary;
 
-  Result(Analysis analysis) {
+  /** For SeismoJ's own use, like everything that takes an internal class. */
+  public Result(Analysis analysis) {
     this.analysis = analysis;
-    summary = Collections.unmodifiableMap(Summary.of(analysis).cells());
+    ownsFiles = false;
+  }
+
+  Result(Analysis analysis, Summary summary) {
+    this.analysis = analysis;
+    this.summary = summary;
+    ownsFiles = true;
   }
 
   /** The row of {@code summary.csv}, as text; its {@code message} has the warnings. */
   public Map<String, String> summary() {
-    return summary;
+    return Collections.unmodifiableMap(row().cells());
   }
 
   /** A number of the summary, such as {@code lvet_ms}. */
   public double value(String column) {
-    return numbers(Summary.of(analysis).table(), column)[0];
+    return numbers(row().table(), column)[0];
   }
 
   /** A column of numbers of {@code beats.csv}, such as {@code ao_s}. */
   public double[] beats(String column) {
-    return SeismoJException.translated(() -> numbers(BeatTable.of(analysis), column));
+    return translated(() -> numbers(BeatTable.of(analysis), column));
   }
 
   /** A column of {@code average.csv}, such as {@code scg}. */
   public double[] average(String column) {
-    return numbers(AverageTable.of(analysis.average()), column);
+    return translated(() -> numbers(AverageTable.of(analysis.average()), column));
   }
 
   /** The names of the recording's channels. */
@@ -71,22 +85,69 @@ public final class Result implements AutoCloseable {
   }
 
   /**
+   * The {@code scg} or the {@code ecg} as it is analysed: oriented, band-passed, and in mg or mV if
+   * the file's unit is known. A 1-D image that is computed as it is visited.
+   */
+  public RandomAccessibleInterval<DoubleType> filtered(String lead) {
+    return ChannelImages.imageOf(filteredSignal(lead));
+  }
+
+  /** The time of one of those samples, in seconds from the recording's start. */
+  public double filteredTimeS(String lead, long sample) {
+    return filteredSignal(lead).timeAt((double) sample);
+  }
+
+  /** A column of {@link #average} as a 1-D image, whose x is milliseconds after the anchor. */
+  public RandomAccessibleInterval<DoubleType> averageImage(String column) {
+    double[] values = average(column);
+    if (values.length == 0) throw lacks("averaged beat");
+    return Views.translate(ArrayImgs.doubles(values, values.length), (long) average("time_ms")[0]);
+  }
+
+  /**
+   * The filtered SCG of every beat: x is milliseconds after the anchor, and y is the row of {@link
+   * #beats}. An excluded beat is NaN. The rows are computed as they are visited.
+   */
+  public RandomAccessibleInterval<DoubleType> beatImage() {
+    Signal scg = filteredSignal("scg");
+    Beats beats = translated(analysis::beats);
+    if (beats.count() == 0) throw lacks("beats");
+    return BeatImage.of(scg, beats);
+  }
+
+  /**
    * Writes the tables, figures and report, as {@code seismoj analyze} does for one recording.
    *
    * @return warnings about the writing, such as that this machine has no fonts for figures
    * @throws SeismoJException if they cannot be written
    */
   public List<String> write(Path folder) {
-    return SeismoJException.translated(() -> ResultFolder.write(analysis, folder));
+    return translated(() -> ResultFolder.write(analysis, folder));
   }
 
   /**
    * Lets go of the recording's files, which Windows locks until then. The summary stays; whatever
-   * needs the samples may fail afterwards.
+   * needs the samples may fail afterwards. A recording that is open in Fiji keeps its files until
+   * it is closed there.
    */
   @Override
   public void close() {
-    analysis.recording().close();
+    if (ownsFiles) analysis.recording().close();
+  }
+
+  private Summary row() {
+    Summary row = summary;
+    if (row == null) summary = row = translated(() -> Summary.of(analysis));
+    return row;
+  }
+
+  private Signal filteredSignal(String lead) {
+    boolean isScg = named(List.of("scg", "ecg"), name -> name, lead).equals("scg");
+    return (isScg ? analysis.scg() : analysis.ecg()).orElseThrow(() -> lacks(lead)).signal();
+  }
+
+  private SeismoJException lacks(String what) {
+    return new SeismoJException(new InputException(analysis.name() + " has no " + what));
   }
 
   private Signal signal(String channel) {
@@ -104,7 +165,7 @@ public final class Result implements AutoCloseable {
 
   private static <T> T named(List<T> things, Function<T, String> name, String wanted) {
     List<String> names = things.stream().map(name).toList();
-    return SeismoJException.translated(
+    return translated(
         () -> {
           if (names.contains(wanted)) return things.get(names.indexOf(wanted));
           throw new InputException(

@@ -7,7 +7,8 @@ import org.seismoj.base.InputException;
 public final class SeismoJException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private SeismoJException(InputException cause) {
+  /** For SeismoJ's own use, like everything that takes an internal class. */
+  public SeismoJException(InputException cause) {
     super(cause.getMessage(), cause);
   }
 

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
-import org.seismoj.settings.Options;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
 
 /**
  * A command's words, checked against its declaration.
  *
- * @param flags its own, by name
+ * @param flags its own, by key
  * @param options the analysis options, by key
  */
 record Arguments(List<String> operands, Map<String, String> flags, Map<String, String> options) {
@@ -27,22 +27,21 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
     var flags = new HashMap<String, String>();
     var options = new LinkedHashMap<String, String>();
     var rest = new ArrayDeque<>(words);
-    boolean hasFlags = command.takesOptions() || !command.flags().isEmpty();
+    List<Option<?>> known = command.allFlags();
     while (!rest.isEmpty()) {
       String word = rest.remove();
       if (word.equals("--")) {
         operands.addAll(rest);
         rest.clear();
-      } else if (hasFlags && word.startsWith("--")) {
+      } else if (!known.isEmpty() && word.startsWith("--")) {
         String[] parts = word.split("=", 2);
-        String name = known(command, parts[0].replace('_', '-'));
+        String name = parts[0].replace('_', '-');
+        Option<?> flag = named(name, known);
         if (parts.length == 1 && (rest.isEmpty() || rest.element().startsWith("--"))) {
           throw new UsageException(name + " needs a value");
         }
         String value = parts.length == 2 ? parts[1] : rest.remove();
-        boolean own = command.flags().stream().anyMatch(flag -> flag.name().equals(name));
-        String earlier =
-            own ? flags.put(name, value) : options.put(name.substring(2).replace('-', '_'), value);
+        String earlier = (flag.isSetting() ? options : flags).put(flag.key(), value);
         if (earlier != null && !earlier.equals(value)) {
           throw new UsageException(name + " is given twice");
         }
@@ -63,8 +62,9 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
     return IntStream.range(0, operands.size()).mapToObj(this::path).toList();
   }
 
-  <T> Optional<T> flag(String name, ValueType<T> type) {
-    return Optional.ofNullable(flags.get(name)).map(text -> parsed(name + " ", text, type));
+  <T> Optional<T> find(Option<T> flag) {
+    return Optional.ofNullable(flags.get(flag.key()))
+        .map(text -> parsed(flag.flag() + " ", text, flag.type()));
   }
 
   private static <T> T parsed(String what, String text, ValueType<T> type) {
@@ -75,10 +75,9 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
     }
   }
 
-  private static String known(Subcommand command, String name) {
-    var names = new ArrayList<>(command.flags().stream().map(Subcommand.Flag::name).toList());
-    if (command.takesOptions()) Options.all().forEach(option -> names.add(option.flag()));
-    if (names.contains(name)) return name;
+  private static Option<?> named(String name, List<Option<?>> known) {
+    List<String> names = known.stream().map(Option::flag).toList();
+    if (names.contains(name)) return known.get(names.indexOf(name));
     throw new UsageException(
         "unknown option " + name + ". Did you mean " + Spelling.nearest(name, names) + "?");
   }
@@ -88,7 +87,7 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
     boolean many = command.operands().stream().anyMatch(operand -> operand.endsWith("..."));
     boolean flagMissing =
         command.flags().stream()
-            .anyMatch(flag -> flag.required() && !flags.containsKey(flag.name()));
+            .anyMatch(flag -> flag.isRequired() && !flags.containsKey(flag.key()));
     if (operands.size() < least
         || (!many && operands.size() > command.operands().size())
         || flagMissing) {

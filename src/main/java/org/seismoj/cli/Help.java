@@ -1,9 +1,5 @@
 package org.seismoj.cli;
 
-import java.util.List;
-import org.seismoj.settings.Option;
-import org.seismoj.settings.Options;
-
 /** The command line's help, made from the declarations. */
 final class Help {
   private Help() {}
@@ -27,15 +23,7 @@ final class Help {
 
   static String of(Subcommand command) {
     var text = new StringBuilder(command.usage() + "\n" + command.summary() + "\n\n");
-    command.flags().forEach(flag -> entry(text, flag.name() + " " + flag.value(), flag.help()));
-    for (Option<?> option : command.takesOptions() ? Options.all() : List.<Option<?>>of()) {
-
-      entry(
-          text,
-          option.flag() + " " + option.type().placeholder(),
-          option.help()
-              + (option.fallback().isEmpty() ? "" : " Default: " + option.fallback() + "."));
-    }
+    command.allFlags().forEach(flag -> entry(text, Subcommand.usage(flag), flag.fullHelp()));
     return text.toString();
   }
 

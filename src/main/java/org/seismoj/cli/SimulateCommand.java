@@ -6,11 +6,10 @@ import static org.seismoj.settings.ValueType.number;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.seismoj.cli.Subcommand.Flag;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.simulation.Scenario;
 import org.seismoj.simulation.Simulation;
@@ -20,66 +19,60 @@ import org.seismoj.simulation.Site;
 /** {@code seismoj simulate}: writes a recording with known truth. */
 final class SimulateCommand {
   /** A flag, and how it changes the scenario. They apply in this order. */
-  private record Setting<T>(
-      Flag flag, ValueType<T> type, BiFunction<Scenario, T, Scenario> change) {
+  private record Setting<T>(Option<T> flag, BiFunction<Scenario, T, Scenario> change) {
     Scenario apply(Scenario scenario, Arguments arguments) {
-      return arguments
-          .flag(flag.name(), type)
-          .map(value -> change.apply(scenario, value))
-          .orElse(scenario);
+      return arguments.find(flag).map(value -> change.apply(scenario, value)).orElse(scenario);
     }
   }
 
-  private static final Flag SCENE =
-      optional(
-          "--scene",
-          "rest|sample|wearable",
+  private static final Option<String> SCENE =
+      Subcommand.flag(
+          "scene",
+          ValueType.words("rest", "sample", "wearable"),
           "Supine and still at 500 Hz (the default); the sample; or daily life at 1024 and 64 Hz.");
-  private static final Flag DURATION =
-      optional("--duration-s", "NUMBER", "Default: 60, or a day for wearable.");
-  private static final Flag SEED =
-      optional("--seed", "NUMBER", "Equal seeds give equal files. Default: 1.");
-  private static final Flag TRUTH =
-      optional("--truth", "FILE", "Writes every beat's true times there, as CSV.");
+  private static final Option<Double> DURATION =
+      Subcommand.flag("duration_s", number(1, 8e6), "Default: 60, or a day for wearable.");
+  private static final Option<Integer> SEED =
+      Subcommand.flag(
+          "seed",
+          ValueType.whole(0, Integer.MAX_VALUE),
+          "Equal seeds give equal files. Default: 1.");
+  private static final Option<Path> TRUTH =
+      Subcommand.flag("truth", ValueType.file(), "Writes every beat's true times there, as CSV.");
 
   private static final List<Setting<?>> SETTINGS =
       List.of(
-          setting("--hr-bpm", "Mean heart rate.", number(30, 240), Scenario::withHeartRate),
+          setting("hr_bpm", "Mean heart rate.", number(30, 240), Scenario::withHeartRate),
           setting(
-              "--rate-hz",
+              "rate_hz",
               "Sampling rate of all channels.",
               number(25, 20_000),
               (s, hz) -> s.withRates(hz, hz)),
+          setting("breaths_per_min", "0 holds the breath.", number(0, 60), Scenario::withBreathing),
           setting(
-              "--breaths-per-min", "0 holds the breath.", number(0, 60), Scenario::withBreathing),
-          setting(
-              "--noise-mg",
+              "noise_mg",
               "The accelerometer's noise.",
               number(0, 1000),
               (s, mg) -> s.withNoise(s.sensors().ecgNoiseMv(), mg)),
           setting(
-              "--move-at-s",
+              "move_at_s",
               "A movement of 5 s starts then.",
               number(0, 1e7),
               (s, atS) -> s.withMovement(atS, atS + 5)),
           setting(
-              "--ectopic-share",
+              "ectopic_share",
               "Share of premature beats.",
               number(0, 0.5),
               Scenario::withEctopicBeats),
           setting(
-              "--fibrillation",
+              "fibrillation",
               "An irregular rhythm.",
               flag(),
               (s, on) -> on ? s.withFibrillation() : s),
+          setting("site", "Where the sensor lies.", choice(Site.class), Scenario::withSite),
+          setting("ecg", "false leaves the ECG out.", flag(), (s, on) -> on ? s : s.withoutEcg()),
           setting(
-              "--site",
-              "Where the sensor lies.",
-              choice(List.of(Site.values()), site -> site.name().toLowerCase(Locale.ROOT)),
-              Scenario::withSite),
-          setting("--ecg", "false leaves the ECG out.", flag(), (s, on) -> on ? s : s.withoutEcg()),
-          setting(
-              "--gyroscope",
+              "gyroscope",
               "false leaves the gyroscope out.",
               flag(),
               (s, on) -> on ? s : s.withoutGyroscope()));
@@ -88,7 +81,7 @@ final class SimulateCommand {
       new Subcommand(
           "simulate",
           List.of("FILE"),
-          Stream.concat(
+          Stream.<Option<?>>concat(
                   Stream.of(SCENE, DURATION, SEED, TRUTH), SETTINGS.stream().map(Setting::flag))
               .toList(),
           false,
@@ -112,23 +105,20 @@ final class SimulateCommand {
     } else {
       throw new UsageException(name + ": needs the ending .csv, .csv.gz or .hea, or none");
     }
-    arguments
-        .flag(TRUTH.name(), ValueType.file())
-        .ifPresent(truth -> SimulationFiles.writeTruth(simulation.truth(), truth));
+    arguments.find(TRUTH).ifPresent(truth -> SimulationFiles.writeTruth(simulation.truth(), truth));
     terminal.message("Wrote " + file + ", with " + simulation.truth().count() + " beats.");
     return Main.OK;
   }
 
   private static Scenario scene(Arguments arguments) {
-    String scene =
-        arguments.flag(SCENE.name(), ValueType.words("rest", "sample", "wearable")).orElse("rest");
-    Optional<Double> durationS = arguments.flag(DURATION.name(), number(1, 8e6));
-    Optional<Integer> seed = arguments.flag(SEED.name(), ValueType.whole(0, Integer.MAX_VALUE));
+    String scene = arguments.find(SCENE).orElse("rest");
+    Optional<Double> durationS = arguments.find(DURATION);
+    Optional<Integer> seed = arguments.find(SEED);
     if (scene.equals("wearable")) {
       return Scenario.wearable(durationS.orElse(86_400.0), seed.orElse(1));
     }
     if (scene.equals("sample") && durationS.isPresent()) {
-      throw new UsageException("the sample has a fixed " + DURATION.name());
+      throw new UsageException("the sample has a fixed " + DURATION.flag());
     }
     Scenario scenario =
         scene.equals("sample") ? Scenario.sample() : Scenario.of(durationS.orElse(60.0));
@@ -136,11 +126,7 @@ final class SimulateCommand {
   }
 
   private static <T> Setting<T> setting(
-      String name, String help, ValueType<T> type, BiFunction<Scenario, T, Scenario> change) {
-    return new Setting<>(optional(name, type.placeholder(), help), type, change);
-  }
-
-  private static Flag optional(String name, String value, String help) {
-    return new Flag(name, value, false, help);
+      String key, String help, ValueType<T> type, BiFunction<Scenario, T, Scenario> change) {
+    return new Setting<>(Subcommand.flag(key, type, help), change);
   }
 }

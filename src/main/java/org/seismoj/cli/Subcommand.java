@@ -2,6 +2,10 @@ package org.seismoj.cli;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.ValueType;
 
 /**
  * A command of the command line.
@@ -14,12 +18,24 @@ import java.util.StringJoiner;
 record Subcommand(
     String name,
     List<String> operands,
-    List<Flag> flags,
+    List<Option<?>> flags,
     boolean takesOptions,
     String summary,
     Action action) {
-  /** A flag, such as {@code --out DIR}. */
-  record Flag(String name, String value, boolean required, String help) {}
+  /** An optional flag, by its key: {@code hr_bpm} for {@code --hr-bpm}. */
+  static <T> Option<T> flag(String key, ValueType<T> type, String help) {
+    return Option.of(key, key, type, help).orElse("");
+  }
+
+  /** A flag as help shows it: {@code --out DIR}. */
+  static String usage(Option<?> flag) {
+    return flag.flag() + " " + flag.type().placeholder();
+  }
+
+  /** Its own flags, and the settings if it takes them. */
+  List<Option<?>> allFlags() {
+    return takesOptions ? Stream.concat(flags.stream(), Options.all().stream()).toList() : flags;
+  }
 
   /** What a command does; it returns the exit status. */
   @FunctionalInterface
@@ -30,12 +46,8 @@ record Subcommand(
   String usage() {
     var usage = new StringJoiner(" ").add("seismoj").add(name);
     operands.forEach(usage::add);
-    flags.stream()
-        .filter(Flag::required)
-        .forEach(flag -> usage.add(flag.name() + " " + flag.value()));
-    if (takesOptions || flags.stream().anyMatch(flag -> !flag.required())) {
-      usage.add("[--KEY VALUE]...");
-    }
+    flags.stream().filter(Option::isRequired).forEach(flag -> usage.add(usage(flag)));
+    if (!allFlags().stream().allMatch(Option::isRequired)) usage.add("[--KEY VALUE]...");
     return usage.toString();
   }
 }

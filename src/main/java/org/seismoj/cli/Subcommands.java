@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
-import org.seismoj.cli.Subcommand.Flag;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.plot.Drawing;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.ChannelTable;
 import org.seismoj.sensor.ChannelChoice;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
@@ -25,14 +25,14 @@ import org.seismoj.tabular.Table;
 
 /** The commands of the command line. */
 final class Subcommands {
-  private static final Flag OUT = new Flag("--out", "DIR", true, "The folder for the results.");
+  private static final Option<Path> OUT =
+      Option.of("out", "Folder", ValueType.path(ValueType.Kind.DIR), "The folder for the results.");
 
-  private static final Flag PART =
-      new Flag(
-          "--part",
-          "K/N",
-          false,
-          "Does only share K of N, as one of several jobs; a last run without it gathers the results.");
+  private static final Option<Part> PART =
+      Subcommand.flag(
+          "part",
+          ValueType.text(Part::parse),
+          "K/N does only share K of N, as one of several jobs; a last run without it gathers the results.");
 
   static final List<Subcommand> ALL =
       List.of(
@@ -86,7 +86,7 @@ final class Subcommands {
   }
 
   private static int study(Arguments arguments, Terminal terminal) {
-    Optional<Part> part = arguments.flag(PART.name(), ValueType.text(Part::parse));
+    Optional<Part> part = arguments.find(PART);
     Path out = prepare(arguments);
     Study study = Study.of(arguments.path(0), arguments.options(), out);
     if (part.isPresent()) {
@@ -106,7 +106,7 @@ final class Subcommands {
       warmUp.setDaemon(true);
       warmUp.start();
     }
-    return arguments.flag(OUT.name(), ValueType.file()).orElseThrow();
+    return arguments.find(OUT).orElseThrow();
   }
 
   private static int conclude(Tally tally, String next, Terminal terminal) {

@@ -1,47 +1,189 @@
 package org.seismoj.edit;
 
+import static org.seismoj.edit.EditKind.BEAT;
+import static org.seismoj.edit.EditKind.FROM;
+import static org.seismoj.edit.EditKind.POINT;
+import static org.seismoj.edit.EditKind.TIME;
+import static org.seismoj.edit.EditKind.TIME_MS;
+import static org.seismoj.edit.EditKind.TO;
+
+import java.util.List;
 import org.seismoj.base.InputException;
 import org.seismoj.point.Point;
+import org.seismoj.signal.TimeRanges;
 
 /**
  * One correction by the user. An edit names a beat by its time, to within {@link #SAME_BEAT_S}, so
  * that it outlives a change of settings.
+ *
+ * <p>A kind of edit is a record here, with an {@link EditKind} in a constant called {@code KIND}.
+ * Its saved form, its command with dialog and help, its line in the Recorder and its undoing
+ * follow.
  */
 public sealed interface Edit {
   double SAME_BEAT_S = 0.1;
 
-  /** Puts a point of the averaged beat at a time after the anchor; every beat follows that wave. */
-  record SetFiducial(Point point, double timeMs) implements Edit {}
+  /** Throws an {@link InputException} if this cannot apply to an analysis as it stands. */
+  default void check(EditTarget target) {}
 
-  /** Empties a point, on the averaged beat and in every beat. */
-  record DeleteFiducial(Point point) implements Edit {}
+  /** Adds what this does to beats and points, if anything, to what the edits before it did. */
+  default void applyTo(Effects effects) {}
 
-  /** Adds a beat. */
-  record AddBeat(double timeS) implements Edit {}
+  /** Its time counts from the anchor. */
+  record SetFiducial(Point point, double timeMs) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(SetFiducial.class, "set_fiducial", POINT, TIME_MS)
+            .does(
+                "Puts a point of the averaged beat at exactly the given time. Every single beat then follows that wave.");
 
-  /** Moves a beat's anchor. */
-  record MoveBeat(double beatS, double timeS) implements Edit {}
+    @Override
+    public void check(EditTarget target) {
+      target.requireOnAverage(point, timeMs);
+    }
 
-  /** Removes a beat. */
-  record DeleteBeat(double beatS) implements Edit {}
-
-  /** Adds or moves a point of one beat; both times are from the recording's start. */
-  record SetPoint(double beatS, Point point, double timeS) implements Edit {}
-
-  /** Empties a point of one beat. */
-  record DeletePoint(double beatS, Point point) implements Edit {}
-
-  /** Leaves the beats of a stretch out of every result. */
-  record ExcludeRange(double fromS, double toS) implements Edit {
-    public ExcludeRange {
-      requireRising(fromS, toS);
+    @Override
+    public void applyTo(Effects effects) {
+      effects.fiducialsMs.put(point, timeMs);
     }
   }
 
-  /** Lifts earlier exclusions from a stretch. */
+  /** Holds also where there is no averaged beat yet. */
+  record DeleteFiducial(Point point) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(DeleteFiducial.class, "delete_fiducial", POINT)
+            .does("Empties a point, on the averaged beat and in every beat.");
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.fiducialsMs.put(point, Double.NaN);
+    }
+  }
+
+  /** Takes the place of a beat that other settings find there. */
+  record AddBeat(double timeS) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(AddBeat.class, "add_beat", TIME).does("Adds a beat that was missed.");
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireFree(timeS, -1);
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.changeBeat(Double.NaN, timeS);
+    }
+  }
+
+  /** The edits of the beat's points move with it. */
+  record MoveBeat(double beatS, double timeS) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(MoveBeat.class, "move_beat", BEAT, TIME)
+            .does("Moves a beat's R peak, or its anchor.");
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireFree(timeS, target.requireBeat(beatS));
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.changeBeat(beatS, timeS);
+    }
+  }
+
+  /** The edits of the beat's points go with it. */
+  record DeleteBeat(double beatS) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(DeleteBeat.class, "delete_beat", BEAT).does("Removes a false beat.");
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireBeat(beatS);
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.changeBeat(beatS, Double.NaN);
+    }
+  }
+
+  /** Both times are from the recording's start. */
+  record SetPoint(double beatS, Point point, double timeS) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(SetPoint.class, "set_point", BEAT, POINT, TIME)
+            .does("Adds or moves a point of one beat.");
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireInBeat(beatS, timeS);
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.setPoint(this);
+    }
+  }
+
+  /** Leaves the averaged beat as it is. */
+  record DeletePoint(double beatS, Point point) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(DeletePoint.class, "delete_point", BEAT, POINT)
+            .does("Empties a point of one beat.");
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireBeat(beatS);
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.setPoint(new SetPoint(beatS, point, Double.NaN));
+    }
+  }
+
+  /** It may reach past either end of the recording. */
+  record ExcludeRange(double fromS, double toS) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(ExcludeRange.class, "exclude_range", FROM, TO)
+            .does("Leaves the beats of a stretch out of every result.");
+
+    public ExcludeRange {
+      requireRising(fromS, toS);
+    }
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireInRecording(FROM, Math.max(fromS, Math.min(0, toS)));
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.exclusions =
+          effects.exclusions.union(TimeRanges.of(List.of(new TimeRanges.Range(fromS, toS))));
+    }
+  }
+
+  /** It may take a part out of an exclusion. */
   record IncludeRange(double fromS, double toS) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(IncludeRange.class, "include_range", FROM, TO)
+            .does("Lifts earlier exclusions from a stretch.");
+
     public IncludeRange {
       requireRising(fromS, toS);
+    }
+
+    @Override
+    public void check(EditTarget target) {
+      if (!target.corrections().exclusions().overlaps(fromS, toS)) {
+        throw new InputException("nothing is excluded between from_s and to_s");
+      }
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.exclusions = effects.exclusions.without(fromS, toS);
     }
   }
 

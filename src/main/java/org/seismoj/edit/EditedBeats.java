@@ -23,15 +23,9 @@ public record EditedBeats(Beats beats, BitSet placed, List<Message> warnings) {
     double[] timesS = found.timesS();
     var placedS = new TreeSet<Double>();
     var warnings = new ArrayList<>(found.warnings());
-    for (Edit edit : corrections.ofBeats()) {
-      double removeS =
-          edit instanceof Edit.MoveBeat move
-              ? move.beatS()
-              : edit instanceof Edit.DeleteBeat delete ? delete.beatS() : Double.NaN;
-      double addS =
-          edit instanceof Edit.MoveBeat move
-              ? move.timeS()
-              : edit instanceof Edit.AddBeat add ? add.timeS() : Double.NaN;
+    for (Effects.BeatChange change : corrections.ofBeats()) {
+      double removeS = change.removedS();
+      double addS = change.addedS();
       if (!Double.isNaN(removeS)) {
         if (beatAt(timesS, removeS) < 0) warnings.add(noBeat(removeS));
         timesS = without(timesS, removeS);

@@ -3,7 +3,6 @@ package org.seismoj.edit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
@@ -33,7 +32,7 @@ public record EditedPoints(ValvePoints points, Map<Point, BitSet> byHand) {
               fiducials.put(point, Fiducial.missing(DELETED));
               for (int beat = 0; beat < beats.count(); beat++) points.omit(point, beat, DELETED);
             });
-    for (Edit.SetPoint edit : ofSingleBeats(corrections)) {
+    for (Edit.SetPoint edit : new Effects(corrections.edits()).points) {
       int beat = EditedBeats.beatAt(beats.timesS(), edit.beatS());
       if (beat < 0) {
         warnings.add(EditedBeats.noBeat(edit.beatS()));
@@ -53,33 +52,5 @@ public record EditedPoints(ValvePoints points, Map<Point, BitSet> byHand) {
         new ValvePoints(
             automatic.average(), fiducials, points, automatic.artefactFreePct(), warnings),
         byHand);
-  }
-
-  /**
-   * The edits of single beats' points, a deletion as a time of NaN, which move and go with their
-   * beat.
-   */
-  private static List<Edit.SetPoint> ofSingleBeats(Corrections corrections) {
-    var edits = new ArrayList<Edit.SetPoint>();
-    for (Edit edit : corrections.edits()) {
-      if (edit instanceof Edit.SetPoint set) {
-        edits.add(set);
-      } else if (edit instanceof Edit.DeletePoint delete) {
-        edits.add(new Edit.SetPoint(delete.beatS(), delete.point(), Double.NaN));
-      } else if (edit instanceof Edit.MoveBeat move) {
-        edits.replaceAll(
-            set ->
-                isOf(set, move.beatS())
-                    ? new Edit.SetPoint(move.timeS(), set.point(), set.timeS())
-                    : set);
-      } else if (edit instanceof Edit.DeleteBeat delete) {
-        edits.removeIf(set -> isOf(set, delete.beatS()));
-      }
-    }
-    return edits;
-  }
-
-  private static boolean isOf(Edit.SetPoint edit, double beatS) {
-    return Math.abs(edit.beatS() - beatS) <= Edit.SAME_BEAT_S;
   }
 }

@@ -24,6 +24,7 @@ import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Edit;
+import org.seismoj.edit.EditTarget;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.measure.Circadian;
 import org.seismoj.measure.KineticEnergy;
@@ -141,7 +142,7 @@ public final class Analysis {
    * @throws InputException if it names no beat, or a time outside what it corrects
    */
   public Analysis corrected(Edit edit) {
-    EditCheck.require(this, edit);
+    edit.check(new EditTarget(recording().durationS(), this::beats, this::average, corrections()));
     return with(corrections.plus(edit));
   }
 

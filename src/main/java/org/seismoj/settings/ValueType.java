@@ -54,6 +54,14 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
     };
   }
 
+  /** The text that is read as a value, for all but numbers. */
+  public String textOf(Object value) {
+    return choices.stream()
+        .filter(word -> parser.apply(word).equals(value))
+        .findFirst()
+        .orElse(value.toString());
+  }
+
   /** This choice, which also takes a word's first letter alone, as spreadsheets often have it. */
   ValueType<T> orInitial() {
     return new ValueType<>(

@@ -3,9 +3,16 @@ package org.seismoj.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.DoubleType;
+import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +36,44 @@ class SeismoJTest {
     String channel = RESULT.channels().get(0);
     assertThat(RESULT.timeS(channel, RESULT.samples(channel).dimension(0)))
         .isCloseTo(RESULT.value("duration_s"), within(1e-6));
+  }
+
+  @Test
+  void imagesGiveTheNumbersOfTheirFile() {
+    var images = new LinkedHashMap<String, RandomAccessibleInterval<DoubleType>>();
+    images.put("ECG (mV)", RESULT.samples(RESULT.channels().get(0)));
+    images.put("SCG [mg]", Views.addDimension(RESULT.samples("acc_z"), 0, 0));
+    Result result = SeismoJ.analyze(images, 500, Map.of("scg_low", 4));
+    assertThat(result.channels()).containsExactly("ECG", "SCG");
+    for (String column : List.of("beats", "pep_ms", "lvet_ms", "ao_ivc_mg")) {
+      assertThat(result.value(column)).as(column).isCloseTo(RESULT.value(column), within(0.11));
+    }
+    assertThatThrownBy(() -> SeismoJ.analyze(Map.of("ECG", ArrayImgs.floats(9, 9)), 500, Map.of()))
+        .isInstanceOf(SeismoJException.class)
+        .hasMessage("ECG is not one line of samples");
+    assertThatThrownBy(() -> SeismoJ.analyze(images, 0, Map.of()))
+        .hasMessageStartingWith("rate_hz=0.0: needs");
+    assertThatThrownBy(() -> SeismoJ.analyze(Map.of(), 500, Map.of()))
+        .isInstanceOf(SeismoJException.class);
+  }
+
+  @Test
+  void theFilteredSignalTheBeatImageAndTheAverageShareTheirTimes() {
+    long aoMs = Math.round(RESULT.value("ao_ms"));
+    RandomAccessibleInterval<DoubleType> beats = RESULT.beatImage();
+    double[] timesS = RESULT.beats("time_s");
+    assertThat(beats.dimension(1)).isEqualTo(timesS.length);
+    long sample = Math.round((timesS[9] + aoMs / 1e3) * 500);
+    assertThat(RESULT.filteredTimeS("scg", sample)).isCloseTo(sample / 500.0, within(1e-9));
+    assertThat(RESULT.filtered("scg").getAt(sample).get())
+        .isCloseTo(beats.getAt(aoMs, 9).get(), withinPercentage(5));
+    RandomAccessibleInterval<DoubleType> average = RESULT.averageImage("scg");
+    assertThat(average.getAt(aoMs).get())
+        .isGreaterThan(average.getAt(aoMs - 1).get())
+        .isGreaterThan(average.getAt(aoMs + 1).get())
+        .isCloseTo(beats.getAt(aoMs, 9).get(), withinPercentage(30));
+    assertThatThrownBy(() -> SeismoJ.analyze(SAMPLE, Map.of("ecg", "none")).filtered("ecg"))
+        .hasMessage("sample has no ecg");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scijava.module.ModuleItem;
 import org.seismoj.base.Progress;
 import org.seismoj.fiji.bridge.MenuEntry;
 import org.seismoj.fiji.bridge.ScgCommand;
@@ -63,10 +64,7 @@ final class Reference {
         |---|---|---|
         """);
     for (Option<?> option : Options.all()) {
-      row(
-          code(option.key()),
-          takes(option.type(), option.unit()),
-          withDefault(option.help(), option.fallback()));
+      row(code(option.key()), takes(option.type(), option.unit()), help(option));
       name("option " + option.key(), option.type());
     }
     page.append(
@@ -101,9 +99,18 @@ final class Reference {
               (key.isRequired() ? "**" + code(key.key()) + "**" : code(key.key()))
                   + choices
                   + ": "
-                  + withDefault(key.help(), key.fallback()));
+                  + help(key));
           name("key " + command.label() + " " + key.key(), key.type());
         }
+      }
+      for (ModuleItem<?> output : command.getInfo().outputs()) {
+        names.add(
+            "output "
+                + command.label()
+                + " "
+                + output.getName()
+                + " "
+                + output.getType().getName());
       }
       if (options.length() > 0) keys.add(options.toString());
       row(code(command.label()), command.description(), keys.toString());
@@ -115,12 +122,12 @@ final class Reference {
         "\n## Command line\n\nMessages go to standard error. The exit status is 0, 1 if a recording or macro failed, or 2 for wrong usage.\n\n| Command | Does | Its own flags |\n|---|---|---|\n");
     for (Subcommand command : Subcommands.ALL) {
       names.add("subcommand " + command.name());
-      command.flags().forEach(flag -> names.add("flag " + command.name() + " " + flag.name()));
+      command.flags().forEach(flag -> names.add("flag " + command.name() + " " + flag.flag()));
       row(
           code(command.usage()),
           command.summary(),
           command.flags().stream()
-              .map(flag -> code(flag.name() + " " + flag.value()) + ": " + flag.help())
+              .map(flag -> code(Subcommand.usage(flag)) + ": " + flag.help())
               .collect(Collectors.joining("<br>")));
     }
   }
@@ -175,8 +182,8 @@ final class Reference {
     return unit.isEmpty() ? type.placeholder().toLowerCase(Locale.ROOT) : unit;
   }
 
-  private static String withDefault(String help, String fallback) {
-    return fallback.isEmpty() ? help : help + " Default: " + code(fallback) + ".";
+  private static String help(Option<?> option) {
+    return option.orElse(option.fallback().isEmpty() ? "" : code(option.fallback())).fullHelp();
   }
 
   private static String code(String text) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Progress;
+import org.seismoj.fiji.SeismoJService;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Summary;
 
@@ -65,25 +66,27 @@ class ReleaseTest {
   }
 
   private static Stream<String> javaApi() {
-    return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.seismoj.api")
-            .stream()
-            .<Class<?>>map(JavaClass::reflect)
-            .filter(type -> Modifier.isPublic(type.getModifiers()))
-            .flatMap(
-                type ->
-                    Stream.of(
-                            Stream.of(
-                                type.toGenericString()
-                                    + " extends "
-                                    + type.getSuperclass().getName()),
-                            Stream.of(type.getConstructors()).map(Executable::toGenericString),
-                            Stream.of(type.getFields()).map(Field::toGenericString),
-                            Stream.of(type.getDeclaredMethods()).map(Executable::toGenericString))
-                        .flatMap(members -> members))
-            .filter(member -> member.startsWith("public "))
-            .sorted()
-            .map(member -> "java " + member);
+    var api =
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.seismoj.api")
+                .stream()
+                .<Class<?>>map(JavaClass::reflect);
+    return Stream.concat(api, Stream.of(SeismoJService.class))
+        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .flatMap(
+            type ->
+                Stream.of(
+                        Stream.of(
+                            type.toGenericString() + " extends " + type.getSuperclass().getName()),
+                        Stream.of(type.getConstructors()).map(Executable::toGenericString),
+                        Stream.of(type.getFields()).map(Field::toGenericString),
+                        Stream.of(type.getDeclaredMethods()).map(Executable::toGenericString))
+                    .flatMap(members -> members))
+        .filter(member -> member.startsWith("public "))
+        // What takes an internal class is for SeismoJ's own use.
+        .filter(member -> !member.matches(".*\\(.*org\\.seismoj\\.(?!api\\.).*"))
+        .sorted()
+        .map(member -> "java " + member);
   }
 }

@@ -5,8 +5,6 @@ import ij.Macro;
 import ij.plugin.frame.Recorder;
 import java.util.Map;
 import java.util.Objects;
-import org.scijava.command.CommandInfo;
-import org.scijava.module.ModuleException;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.MacroOptions;
@@ -49,12 +47,15 @@ public final class Bridge {
         });
   }
 
+  /** The command of a class's name, which a colon and its constructor's argument may follow. */
   static ScgCommand create(String className) {
+    String[] parts = className.split(":", 2);
     try {
-      // SciJava would ask the thread's class loader, which in plain ImageJ does not see plugins.
-      Class<? extends ScgCommand> type = Class.forName(className).asSubclass(ScgCommand.class);
-      return (ScgCommand) new CommandInfo(type).createModule();
-    } catch (ClassNotFoundException | ModuleException e) {
+      Class<? extends ScgCommand> type = Class.forName(parts[0]).asSubclass(ScgCommand.class);
+      return parts.length == 1
+          ? type.getConstructor().newInstance()
+          : type.getConstructor(String.class).newInstance(parts[1]);
+    } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("plugins.config names no command: " + className, e);
     }
   }

@@ -38,10 +38,12 @@ public record MenuEntry(String menu, String label, String className) {
 
   /** Every command, in the menu's order, with its label, description and keys. */
   public static List<ScgCommand> commands() {
-    return all().stream()
-        .filter(entry -> !entry.isSeparator())
-        .map(entry -> Bridge.create(entry.className()))
-        .toList();
+    return all().stream().filter(entry -> !entry.isSeparator()).map(MenuEntry::command).toList();
+  }
+
+  /** A new instance of its command. */
+  public ScgCommand command() {
+    return Bridge.create(className);
   }
 
   public boolean isSeparator() {

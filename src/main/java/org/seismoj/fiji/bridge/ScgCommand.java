@@ -8,21 +8,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
-import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModuleItem;
 import org.scijava.module.AbstractModule;
-import org.scijava.module.DefaultMutableModuleInfo;
-import org.scijava.module.DefaultMutableModuleItem;
 import org.scijava.module.ModuleInfo;
+import org.scijava.plugin.Plugin;
+import org.scijava.util.ClassUtils;
+import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Values;
 
 /**
- * A SciJava command whose inputs are its {@link Option}s. Its {@code @Plugin} gives its name and
- * description, and must have {@code visible = false} and no menu path, as {@code plugins.config}
- * places it. Scripts run it through {@code ModuleService}; it checks their inputs as strictly as a
- * macro's, and never asks them for any.
+ * A SciJava command whose inputs are its {@link Option}s, and whose outputs are its fields with
+ * {@code @Parameter(type = ItemIO.OUTPUT)}. Its {@code @Plugin} gives its name and description, and
+ * must have {@code visible = false} and no menu path, as {@code plugins.config} places it. Scripts
+ * run it through {@code ModuleService}; it checks their inputs as strictly as a macro's, and never
+ * asks them for any.
  */
 public abstract class ScgCommand extends AbstractModule implements Command {
   private final List<Option<?>> keys;
@@ -57,12 +59,12 @@ public abstract class ScgCommand extends AbstractModule implements Command {
   }
 
   /** Its name in the menu and in macros. */
-  public final String label() {
-    return getInfo().getLabel();
+  public String label() {
+    return getClass().getAnnotation(Plugin.class).label();
   }
 
-  public final String description() {
-    return getInfo().getDescription();
+  public String description() {
+    return getClass().getAnnotation(Plugin.class).description();
   }
 
   public final List<Option<?>> keys() {
@@ -71,31 +73,27 @@ public abstract class ScgCommand extends AbstractModule implements Command {
 
   @Override
   public final ModuleInfo getInfo() {
-    if (info == null) {
-      var annotated = new CommandInfo(getClass());
-      var declared = new DefaultMutableModuleInfo();
-      declared.setModuleClass(getClass());
-      declared.setLabel(annotated.getLabel());
-      declared.setDescription(annotated.getDescription());
-      for (Option<?> key : keys) {
-        var input = new DefaultMutableModuleItem<>(declared, key.key(), String.class);
-        input.setLabel(key.caption());
-        input.setDescription(key.help());
-        input.setRequired(false);
-        input.setPersisted(false);
-        declared.addInput(input);
-      }
-      info = declared;
-    }
+    if (info == null) info = new ScgModuleInfo(this);
     return info;
   }
 
-  /**
-   * Resolves every input, so that SciJava neither asks for one nor fills it from an earlier run.
-   */
+  /** Always, so that SciJava neither asks for an input, nor fills it with 0 or an earlier value. */
   @Override
-  public final void initialize() {
-    keys.forEach(key -> resolveInput(key.key()));
+  public final boolean isInputResolved(String name) {
+    return true;
+  }
+
+  /** Always, since the command has shown its outputs itself. */
+  @Override
+  public final boolean isOutputResolved(String name) {
+    return true;
+  }
+
+  @Override
+  public final @Nullable Object getOutput(String name) {
+    return getInfo().getOutput(name) instanceof CommandModuleItem<?> output
+        ? ClassUtils.getValue(output.getField(), this)
+        : null;
   }
 
   @Override
@@ -106,7 +104,7 @@ public abstract class ScgCommand extends AbstractModule implements Command {
 
   @Override
   public final void run() {
-    run(given);
+    Screen.forScript(() -> run(given));
   }
 
   final void run(Map<String, String> texts) {

@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
@@ -18,7 +17,6 @@ import org.seismoj.settings.Values;
     description =
         "Runs every step: filters, finds the beats, averages them, finds the fiducial points, and adds the indices to the Results table.")
 public final class Analyze extends SessionCommand {
-
   public Analyze() {
     super(List.of(), Group.values());
   }

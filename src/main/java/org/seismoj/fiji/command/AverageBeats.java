@@ -18,7 +18,6 @@ import org.seismoj.signal.TimeRanges;
     description =
         "Averages the beats, leaving out those that do not fit. The average over a stretch gets its own window, and changes no result.")
 public final class AverageBeats extends SessionCommand {
-
   public AverageBeats() {
     super(List.of(Options.AVERAGE, Stretch.FROM_START, Stretch.TO_END));
   }

@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
@@ -18,7 +17,6 @@ import org.seismoj.settings.Values;
     description =
         "Sets the zero-phase Butterworth filters. They always start from the raw signals, so filtering again replaces the band.")
 public final class BandPassFilter extends SessionCommand {
-
   public BandPassFilter() {
     super(List.of(), Group.FILTER);
   }

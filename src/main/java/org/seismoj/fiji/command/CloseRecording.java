@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.CancelledException;
@@ -15,11 +14,6 @@ import org.seismoj.settings.Values;
     label = "SCG Close Recording",
     description = "Closes all windows of the recording, and frees its memory.")
 public final class CloseRecording extends SessionCommand {
-
-  public CloseRecording() {
-    super(List.of());
-  }
-
   @Override
   void execute(Session session, Values values) {
     if (!Gestures.mayClose(session)) throw new CancelledException();

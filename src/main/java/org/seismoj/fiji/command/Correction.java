@@ -1,41 +1,37 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.seismoj.edit.Edit;
+import org.seismoj.edit.EditKind;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
-import org.seismoj.point.Point;
-import org.seismoj.settings.Option;
-import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
 
-/** A command that makes one {@link Edit}. {@link MacroCall#of(Edit)} is its inverse. */
-abstract class Correction extends SessionCommand {
-  static final Option<Point> POINT =
-      Option.of(
-          "point",
-          "Point",
-          ValueType.choice(List.of(Point.values()), Point::name),
-          Stream.of(Point.values())
-              .map(point -> point + ": " + point.meaning())
-              .collect(Collectors.joining("; ", "", ".")));
-  static final Option<Double> BEAT =
-      Stretch.time("beat_s", "Beat at", "The beat's time_s, to within " + Edit.SAME_BEAT_S + " s.");
-  static final Option<Double> TIME =
-      Stretch.time("time_s", "Put at", "From the recording's start; taken exactly.");
+/**
+ * The command of a kind of edit. {@code plugins.config} places it in the menu as {@code
+ * Correction:NAME}; the subclasses are only the names by which scripts know those of release 1.0.
+ */
+public class Correction extends SessionCommand {
+  private final EditKind kind;
 
-  Correction(List<Option<?>> keys) {
-    super(keys);
+  /** The command of the {@link EditKind} with this name. */
+  public Correction(String name) {
+    super(EditKind.named(name).keys());
+    kind = EditKind.named(name);
   }
 
-  abstract Edit edit(Values values);
+  @Override
+  public final String label() {
+    return kind.command();
+  }
+
+  @Override
+  public final String description() {
+    return kind.description();
+  }
 
   @Override
   final void execute(Session session, Values values) {
-    session.apply(edit(values));
-    Views.advance(session, keys().contains(POINT) ? Step.POINTS : Step.BEATS);
+    session.apply(kind.create(values));
+    Views.advance(session, keys().contains(EditKind.POINT) ? Step.POINTS : Step.BEATS);
   }
 }

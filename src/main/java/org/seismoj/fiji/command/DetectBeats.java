@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
@@ -19,7 +18,6 @@ import org.seismoj.settings.Values;
     label = "SCG Detect Beats...",
     description = "Finds the R peaks or, without an ECG, the beats in the SCG alone.")
 public final class DetectBeats extends SessionCommand {
-
   public DetectBeats() {
     super(List.of(Options.METHOD, Options.ECG), Group.BEATS);
   }

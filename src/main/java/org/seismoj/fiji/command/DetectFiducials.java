@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
@@ -17,7 +16,6 @@ import org.seismoj.settings.Values;
     description =
         "Finds MC, IVC, AO, AC and MO, on the averaged beat and in every beat. On the averaged beat, they are point ROIs that can be dragged.")
 public final class DetectFiducials extends SessionCommand {
-
   public DetectFiducials() {
     super(List.of(), Group.METHOD, Group.POINTS);
   }

@@ -3,6 +3,7 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.seismoj.edit.EditKind;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.settings.Values;
@@ -15,9 +16,8 @@ import org.seismoj.signal.TimeRanges;
     label = "SCG Go To...",
     description = "Shows a stretch in the recording's window.")
 public final class GoTo extends SessionCommand {
-
   public GoTo() {
-    super(List.of(Stretch.FROM, Stretch.TO));
+    super(List.of(EditKind.FROM, EditKind.TO));
   }
 
   @Override

@@ -1,8 +1,12 @@
 package org.seismoj.fiji.command;
 
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import java.util.List;
 import java.util.Objects;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.Session;
@@ -42,6 +46,11 @@ public final class MeasureIndices extends SessionCommand {
               "A table of the result folder, by its file's name. It gets a window of its own.")
           .orElse(NONE);
 
+  @Parameter(
+      type = ItemIO.OUTPUT,
+      description = "The table that was asked for, or else the Results table.")
+  ResultsTable rows;
+
   public MeasureIndices() {
     super(List.of(TABLE, Results.AS_RESULTS), Group.ENERGY, Group.DAY);
   }
@@ -54,8 +63,9 @@ public final class MeasureIndices extends SessionCommand {
     if (asResults && name.equals(NONE)) throw new InputException("as_results needs a table");
     Views.advance(session, Step.POINTS);
     if (!asResults) Results.measure(analysis);
+    rows = Analyzer.getResultsTable();
     if (!name.equals(NONE)) {
-      Results.show(table(analysis, name), analysis.name() + " " + name, asResults);
+      rows = Results.show(table(analysis, name), analysis.name() + " " + name, asResults);
     }
   }
 

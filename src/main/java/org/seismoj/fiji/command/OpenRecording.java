@@ -11,7 +11,6 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Prompt;
-import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
@@ -33,7 +32,7 @@ import org.seismoj.settings.Values;
     label = "SCG Open Recording...",
     description =
         "Opens a recording or a saved analysis. The ECG and the SCG are found from the channels' names and units, unless you choose them.")
-public final class OpenRecording extends ScgCommand {
+public final class OpenRecording extends RecordingCommand {
   static final Option<Path> OPEN =
       Option.of(
           "open",
@@ -66,7 +65,7 @@ public final class OpenRecording extends ScgCommand {
   protected void execute(Values values) {
     Path file = values.get(OPEN);
     try {
-      Opening.show(open(file, values.settings()));
+      start(open(file, values.settings()));
     } catch (InputException e) {
       if (values.get(ON_ERROR).equals("stop")) throw e;
       Notices.log(String.valueOf(e.getMessage()));

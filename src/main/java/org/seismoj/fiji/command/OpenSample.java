@@ -3,7 +3,6 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.settings.Settings;
@@ -17,15 +16,14 @@ import org.seismoj.simulation.Scenario;
     label = "SCG Open Sample",
     description =
         "Opens a simulated recording of an ECG and six axes of motion, to try SeismoJ on.")
-public final class OpenSample extends ScgCommand {
-
+public final class OpenSample extends RecordingCommand {
   public OpenSample() {
     super(List.of());
   }
 
   @Override
   protected void execute(Values values) {
-    Opening.show(
+    start(
         Analysis.of(
             Scenario.sample().simulate().recording().named("sample"),
             null,

@@ -9,9 +9,6 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
 import org.seismoj.fiji.bridge.Prompt;
-import org.seismoj.fiji.session.Session;
-import org.seismoj.fiji.view.Step;
-import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
@@ -23,12 +20,6 @@ import org.seismoj.settings.Settings;
 /** What the commands share that start a session. */
 final class Opening {
   private Opening() {}
-
-  /** Starts a session, and shows its window. */
-  static void show(Analysis analysis) {
-    Views.recording(new Session(analysis), Step.RAW);
-    Notices.warn(analysis, analysis.sensors().warnings());
-  }
 
   /**
    * A dialog that lists a recording's channels with their roles, or says why it cannot be read yet.

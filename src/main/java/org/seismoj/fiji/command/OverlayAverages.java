@@ -1,7 +1,10 @@
 package org.seismoj.fiji.command;
 
+import ij.measure.ResultsTable;
 import java.util.List;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.Session;
@@ -20,6 +23,8 @@ import org.seismoj.settings.Values;
     description =
         "Lays the averaged beats of all open recordings over each other, and lists their correlations. For one recording's postures, use SCG Plot Figure.")
 public final class OverlayAverages extends SessionCommand {
+  @Parameter(type = ItemIO.OUTPUT, description = "The correlations.")
+  ResultsTable rows;
 
   public OverlayAverages() {
     super(List.of(Results.AS_RESULTS));
@@ -31,7 +36,7 @@ public final class OverlayAverages extends SessionCommand {
     if (open.size() < 2) throw new InputException("needs two or more open recordings");
     BeatOverlay overlay = BeatOverlay.of(open);
     Figure figure = overlay.plot().orElseThrow();
-    Results.show(overlay.table(), "Correlations", values.get(Results.AS_RESULTS));
+    rows = Results.show(overlay.table(), "Correlations", values.get(Results.AS_RESULTS));
     Views.figure(session, "Averaged beats", analysis -> figure);
   }
 }

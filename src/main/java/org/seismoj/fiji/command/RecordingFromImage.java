@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.List;
@@ -9,7 +8,6 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Prompt;
-import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
@@ -26,8 +24,7 @@ import org.seismoj.settings.Values;
     label = "SCG Recording from Image...",
     description =
         "Opens the active image as a recording. It must be one pixel high, with a channel or slice for each signal.")
-public final class RecordingFromImage extends ScgCommand {
-
+public final class RecordingFromImage extends RecordingCommand {
   public RecordingFromImage() {
     super(List.of(Options.RATE_HZ), Group.CHANNELS);
   }
@@ -35,7 +32,7 @@ public final class RecordingFromImage extends ScgCommand {
   @Override
   protected void execute(Values values) {
     Settings settings = Settings.DEFAULT.with(values.settings());
-    Opening.show(Analysis.of(read(activeImage(), settings), null, settings, Work.PROGRESS));
+    start(Analysis.of(read(activeImage(), settings), null, settings, Work.PROGRESS));
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.bridge.Prompt;
-import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
@@ -32,7 +31,7 @@ import org.seismoj.tabular.Table;
     label = "SCG Recording from Table...",
     description =
         "Opens one of ImageJ's tables as a recording. Its headings are read like those of a CSV file, as in time_s, ECG (mV), SCG (mg).")
-public final class RecordingFromTable extends ScgCommand {
+public final class RecordingFromTable extends RecordingCommand {
   private static final Option<String> TITLE =
       Option.of(
               "title",
@@ -48,7 +47,7 @@ public final class RecordingFromTable extends ScgCommand {
   @Override
   protected void execute(Values values) {
     Settings settings = Settings.DEFAULT.with(values.settings());
-    Opening.show(Analysis.of(read(values.get(TITLE), settings), null, settings, Work.PROGRESS));
+    start(Analysis.of(read(values.get(TITLE), settings), null, settings, Work.PROGRESS));
   }
 
   @Override

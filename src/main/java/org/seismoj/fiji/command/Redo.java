@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
@@ -13,11 +12,6 @@ import org.seismoj.settings.Values;
     label = "SCG Redo",
     description = "Makes the correction again that was last taken back.")
 public final class Redo extends SessionCommand {
-
-  public Redo() {
-    super(List.of());
-  }
-
   @Override
   void execute(Session session, Values values) {
     session.redo();

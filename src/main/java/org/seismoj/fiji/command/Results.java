@@ -66,7 +66,7 @@ final class Results {
   }
 
   /** Shows a table in a window of its own, or as the Results. */
-  static void show(Table table, String title, boolean asResults) {
+  static ResultsTable show(Table table, String title, boolean asResults) {
     var shown = new ResultsTable();
     append(table, shown);
     if (asResults) {
@@ -80,6 +80,7 @@ final class Results {
               + title
               + "\" is not shown; as_results=true makes it the Results table.");
     }
+    return shown;
   }
 
   /**

@@ -22,7 +22,6 @@ import org.seismoj.settings.Values;
     description =
         "Copies the named ROIs of the active window, such as the averaged beat's points or the beat image's tracks, to the ROI Manager.")
 public final class RoisToManager extends ScgCommand {
-
   public RoisToManager() {
     super(List.of());
   }

@@ -1,10 +1,13 @@
 package org.seismoj.fiji.command;
 
+import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
@@ -22,7 +25,7 @@ import org.seismoj.study.Tally;
     visible = false,
     label = "SCG Run Study...",
     description =
-        "Analyses every recording of a manifest or a folder, and writes the group statistics and a report. A run that was cancelled goes on where it ended. A manifest's cells go over these settings.")
+        "Analyses every recording of a manifest or a folder, and writes the group statistics and a report. A run that was cancelled goes on where it ended. A manifest's cells override these settings.")
 public final class RunStudy extends ScgCommand {
   private static final Option<Path> MANIFEST =
       Option.of(
@@ -37,6 +40,9 @@ public final class RunStudy extends ScgCommand {
           ValueType.path(ValueType.Kind.DIR),
           "It gets summary.csv, comparisons.csv, report.html and a folder for each recording.");
 
+  @Parameter(type = ItemIO.OUTPUT, description = "The study's summary.")
+  ResultsTable rows;
+
   public RunStudy() {
     super(List.of(MANIFEST, OUT, Results.AS_RESULTS), Option.Group.values());
   }
@@ -44,9 +50,9 @@ public final class RunStudy extends ScgCommand {
   @Override
   protected void execute(Values values) {
     Path out = values.get(OUT);
-    Tally tally =
-        Study.of(values.get(MANIFEST), values.settings(), out).run(Work.PROGRESS, Notices::log);
-    Results.show(tally.summary(), "Study summary", values.get(Results.AS_RESULTS));
+    Study study = Study.of(values.get(MANIFEST), values.settings(), out);
+    Tally tally = Work.study(progress -> study.run(progress, Notices::log));
+    rows = Results.show(tally.summary(), "Study summary", values.get(Results.AS_RESULTS));
     Notices.log(tally.sentence() + ": see " + out.toAbsolutePath());
   }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.seismoj.fiji.bridge.Prompt;
-import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.io.RecordingFiles;
@@ -15,7 +14,11 @@ import org.seismoj.settings.Options;
 import org.seismoj.settings.Values;
 
 /** A command on the active recording. The settings among its keys are applied before it runs. */
-abstract class SessionCommand extends ScgCommand {
+abstract class SessionCommand extends RecordingCommand {
+  SessionCommand() {
+    super(List.of());
+  }
+
   SessionCommand(List<Option<?>> own, Option.Group... groups) {
     super(own, groups);
   }
@@ -26,6 +29,7 @@ abstract class SessionCommand extends ScgCommand {
   protected final void execute(Values values) {
     Session session = Sessions.active();
     session.withSettings(values.settings(), () -> execute(session, values));
+    setOutputs(session);
   }
 
   @Override

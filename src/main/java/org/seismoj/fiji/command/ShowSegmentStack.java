@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
@@ -14,11 +13,6 @@ import org.seismoj.settings.Values;
     label = "SCG Segment Stack",
     description = "Shows the averaged beat of each motionless 5-s segment as a slice of a stack.")
 public final class ShowSegmentStack extends SessionCommand {
-
-  public ShowSegmentStack() {
-    super(List.of());
-  }
-
   @Override
   void execute(Session session, Values values) {
     Views.segments(session);

@@ -12,25 +12,19 @@ import org.seismoj.signal.TimeRanges;
 /** The keys {@code from_s} and {@code to_s}. A dialog fills them from the user's selection. */
 final class Stretch {
 
-  static final Option<Double> FROM =
-      time("from_s", "From", "The start of the stretch, from the recording's start.");
-  static final Option<Double> TO =
-      time("to_s", "To", "The end of the stretch, from the recording's start.");
   static final Option<Double> FROM_START =
-      time("from_s", "From", "The start of a stretch, if not all of the recording is meant.")
-          .orElse("");
+      time("from_s", "From", "The start of a stretch, if not all of the recording is meant.");
   static final Option<Double> TO_END =
-      time("to_s", "To", "The end of a stretch, if not all of the recording is meant.").orElse("");
+      time("to_s", "To", "The end of a stretch, if not all of the recording is meant.");
 
   private Stretch() {}
 
-  /** A required key of a time in a recording. */
-  static Option<Double> time(String name, String label, String help) {
-    return Option.of(name, label + " (s)", ValueType.seconds(), help);
+  private static Option<Double> time(String name, String label, String help) {
+    return Option.of(name, label + " (s)", ValueType.seconds(), help).orElse("");
   }
 
   static boolean isGiven(Values values) {
-    return values.find(FROM).isPresent() || values.find(TO).isPresent();
+    return values.find(FROM_START).isPresent() || values.find(TO_END).isPresent();
   }
 
   /**
@@ -40,8 +34,8 @@ final class Stretch {
    */
   static TimeRanges.Range of(Values values, Analysis analysis) {
     double endS = analysis.recording().durationS();
-    double fromS = Math.max(0, values.find(FROM).orElse(0.0));
-    double toS = Math.min(endS, values.find(TO).orElse(endS));
+    double fromS = Math.max(0, values.find(FROM_START).orElse(0.0));
+    double toS = Math.min(endS, values.find(TO_END).orElse(endS));
     if (fromS < toS) return new TimeRanges.Range(fromS, toS);
     throw new InputException(
         "from_s must be before to_s, within the "
@@ -52,6 +46,9 @@ final class Stretch {
 
   static Map<String, String> texts(TimeRanges.Range range) {
     return Map.of(
-        FROM.key(), Numbers.fixed(range.fromS(), 3), TO.key(), Numbers.fixed(range.toS(), 3));
+        FROM_START.key(),
+        Numbers.fixed(range.fromS(), 3),
+        TO_END.key(),
+        Numbers.fixed(range.toS(), 3));
   }
 }

@@ -1,6 +1,5 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
@@ -13,11 +12,6 @@ import org.seismoj.settings.Values;
     label = "SCG Undo",
     description = "Takes back the newest correction.")
 public final class Undo extends SessionCommand {
-
-  public Undo() {
-    super(List.of());
-  }
-
   @Override
   void execute(Session session, Values values) {
     session.undo();

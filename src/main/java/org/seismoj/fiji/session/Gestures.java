@@ -20,15 +20,15 @@ public final class Gestures {
   private Gestures() {}
 
   public static CompletableFuture<Void> apply(Session session, Edit edit) {
-    return perform(MacroCall.of(edit), () -> session.apply(edit));
+    return perform(MacroCall.of(edit), () -> session.byHand(() -> session.apply(edit)));
   }
 
   public static CompletableFuture<Void> undo(Session session) {
-    return Work.submit(() -> step(session.canUndo(), "Undo", session::undo));
+    return Work.submit(() -> session.byHand(() -> step(session.canUndo(), "Undo", session::undo)));
   }
 
   public static CompletableFuture<Void> redo(Session session) {
-    return Work.submit(() -> step(session.canRedo(), "Redo", session::redo));
+    return Work.submit(() -> session.byHand(() -> step(session.canRedo(), "Redo", session::redo)));
   }
 
   /** Does what a command would do, and records the command if that succeeds. */

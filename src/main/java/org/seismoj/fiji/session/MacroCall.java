@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.seismoj.edit.Edit;
+import org.seismoj.edit.EditKind;
 
 /** A command with its keys, as a line of a macro. */
 public record MacroCall(String command, Map<String, String> keys) {
@@ -20,28 +21,10 @@ public record MacroCall(String command, Map<String, String> keys) {
 
   /** The call that makes a correction. */
   public static MacroCall of(Edit edit) {
-    if (edit instanceof Edit.SetFiducial e) {
-      return of("SCG Set Fiducial...").with("point", e.point().name()).with("time_ms", e.timeMs());
-    } else if (edit instanceof Edit.DeleteFiducial e) {
-      return of("SCG Delete Fiducial...").with("point", e.point().name());
-    } else if (edit instanceof Edit.AddBeat e) {
-      return of("SCG Add Beat...").with("time_s", e.timeS());
-    } else if (edit instanceof Edit.MoveBeat e) {
-      return of("SCG Move Beat...").with("beat_s", e.beatS()).with("time_s", e.timeS());
-    } else if (edit instanceof Edit.DeleteBeat e) {
-      return of("SCG Delete Beat...").with("beat_s", e.beatS());
-    } else if (edit instanceof Edit.SetPoint e) {
-      return of("SCG Set Point...")
-          .with("beat_s", e.beatS())
-          .with("point", e.point().name())
-          .with("time_s", e.timeS());
-    } else if (edit instanceof Edit.DeletePoint e) {
-      return of("SCG Delete Point...").with("beat_s", e.beatS()).with("point", e.point().name());
-    } else if (edit instanceof Edit.IncludeRange e) {
-      return of("SCG Include Range...").with("from_s", e.fromS()).with("to_s", e.toS());
-    }
-    var e = (Edit.ExcludeRange) edit;
-    return of("SCG Exclude Range...").with("from_s", e.fromS()).with("to_s", e.toS());
+    EditKind kind = EditKind.of(edit);
+    var keys = new LinkedHashMap<String, String>();
+    kind.valuesOf(edit).forEach((key, value) -> keys.put(key, text(value)));
+    return new MacroCall(kind.command(), keys);
   }
 
   public MacroCall with(String key, String value) {
@@ -50,9 +33,15 @@ public record MacroCall(String command, Map<String, String> keys) {
     return new MacroCall(command, more);
   }
 
-  /** With a number in all its digits, so that the macro gives the very same result. */
   public MacroCall with(String key, double value) {
-    return with(key, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+    return with(key, text(value));
+  }
+
+  /** A number has all its digits, so that the macro gives the very same result. */
+  private static String text(Object value) {
+    return value instanceof Double number
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : value.toString();
   }
 
   /** The line of a macro, such as {@code run("SCG Add Beat...", "time_s=1.5");}. */

@@ -13,7 +13,19 @@ import java.util.Objects;
 
 /** ImageJ's images, alike with windows, in batch mode and without a display. */
 public final class Screen {
+  private static final ThreadLocal<Boolean> IN_SCRIPT = ThreadLocal.withInitial(() -> false);
+
   private Screen() {}
+
+  /** Runs a command that a script has started through SciJava, and that so must ask nothing. */
+  public static void forScript(Runnable command) {
+    IN_SCRIPT.set(true);
+    try {
+      command.run();
+    } finally {
+      IN_SCRIPT.remove();
+    }
+  }
 
   /** Whether an image that is shown now gets a window. */
   public static boolean hasWindows() {
@@ -23,9 +35,9 @@ public final class Screen {
   /** Whether a person, rather than a macro or a script, has started what this thread does. */
   public static boolean isInteractive() {
     // IJ.isMacro() is also true while another thread's macro waits for the user, and a thread's
-    // name
-    // tells nothing where the Recorder runs a macro on the event thread.
+    // name tells nothing where the Recorder runs a macro on the event thread.
     return hasDisplay()
+        && !IN_SCRIPT.get()
         && StackWalker.getInstance().walk(frames -> frames.noneMatch(Screen::runsMacro));
   }
 

@@ -88,16 +88,32 @@ public final class Session {
     if (!changed.equals(analysis.settings())) change(analysis.with(changed));
   }
 
-  /** Changes some options, and does a step with them. If the step fails, they are as before. */
+  /**
+   * Changes some options, and does a step with them. If the step fails, they are as before; the
+   * corrections that the mouse has made meanwhile stay.
+   */
   public void withSettings(Map<String, String> options, Runnable step) {
     Analysis before = analysis;
     set(options);
     try {
       step.run();
     } catch (InputException | CancelledException e) {
-      if (!options.isEmpty()) Work.withoutCancelling(() -> show(before));
+      if (!options.isEmpty()) restoreSettings(before);
       throw e;
     }
+  }
+
+  private synchronized void restoreSettings(Analysis before) {
+    Corrections now = analysis.corrections();
+    Work.withoutCancelling(
+        () -> show(now.equals(before.corrections()) ? before : before.with(now)));
+  }
+
+  /**
+   * Makes a change by hand, which the Escape that cancels a running command must not take along.
+   */
+  synchronized void byHand(Runnable change) {
+    Work.withoutCancelling(change);
   }
 
   public synchronized void apply(Edit edit) {

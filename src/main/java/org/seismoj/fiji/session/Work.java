@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
@@ -15,6 +16,12 @@ import org.seismoj.base.Progress;
 public final class Work {
   private static final AtomicInteger RUNNING = new AtomicInteger();
   private static final AtomicInteger PROTECTED = new AtomicInteger();
+
+  /** So many of the running works are studies. */
+  private static final AtomicInteger STUDIES = new AtomicInteger();
+
+  /** An Escape that was kept from ImageJ, and so from the studies. */
+  private static volatile boolean escapedInWindow;
 
   private static final AtomicReference<String> OUTCOME = new AtomicReference<>("");
 
@@ -47,7 +54,9 @@ public final class Work {
 
   /** Like {@link #run}, for work with a result. */
   public static <T> T get(Supplier<T> work) {
-    if (RUNNING.getAndIncrement() == 0) IJ.resetEscape();
+    int others = RUNNING.getAndIncrement();
+    if (others == 0) IJ.resetEscape();
+    if (others == STUDIES.get()) escapedInWindow = false;
     try {
       return work.get();
     } finally {
@@ -56,6 +65,30 @@ public final class Work {
         IJ.showStatus(OUTCOME.getAndSet(""));
       }
     }
+  }
+
+  /** Within {@link #run}, does work that belongs to no window, and that none of them cancels. */
+  public static <T> T study(Function<Progress, T> work) {
+    STUDIES.incrementAndGet();
+    try {
+      return work.apply(
+          (stage, fraction) -> {
+            if (IJ.escapePressed()) throw new CancelledException();
+            show(stage + "... (Esc here cancels)", fraction);
+          });
+    } finally {
+      STUDIES.decrementAndGet();
+    }
+  }
+
+  /**
+   * Takes an Escape in a recording's window, which cancels the work on recordings.
+   *
+   * @return whether ImageJ may have the key too, to end a macro; not while a study runs
+   */
+  public static boolean escapeInWindow() {
+    escapedInWindow = true;
+    return STUDIES.get() == 0;
   }
 
   /** Queues work and returns at once. A failure is shown to the user; the future never fails. */
@@ -91,9 +124,15 @@ public final class Work {
   }
 
   private static void report(String stage, double fraction) {
-    if (RUNNING.get() == 0 || !Screen.hasDisplay()) return;
-    if (IJ.escapePressed() && PROTECTED.get() == 0) throw new CancelledException();
-    IJ.showStatus(fraction < 1 ? stage + "... (Esc cancels)" : "");
+    if (RUNNING.get() == STUDIES.get() || !Screen.hasDisplay()) return;
+    if ((escapedInWindow || IJ.escapePressed()) && PROTECTED.get() == 0)
+      throw new CancelledException();
+    show(stage + "... (Esc cancels)", fraction);
+  }
+
+  private static void show(String status, double fraction) {
+    if (!Screen.hasDisplay()) return;
+    IJ.showStatus(fraction < 1 ? status : "");
     IJ.showProgress(fraction);
   }
 }

@@ -1,6 +1,7 @@
 package org.seismoj.fiji.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ij.IJ;
 import ij.measure.ResultsTable;
@@ -9,6 +10,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,7 +35,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.seismoj.base.CancelledException;
 import org.seismoj.base.Numbers;
+import org.seismoj.base.Progress;
 import org.seismoj.edit.Edit;
 import org.seismoj.fiji.Macros;
 import org.seismoj.fiji.command.Drops;
@@ -176,11 +181,59 @@ class DialogTest {
                 session.withSettings(
                     Map.of("method", "mozzini"),
                     () -> {
-                      IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
+                      IJ.setKeyDown(KeyEvent.VK_ESCAPE);
                       session.analysis().points();
                     }))
         .join();
     assertThat(session.analysis().settings()).isEqualTo(Settings.DEFAULT);
+  }
+
+  @Test
+  void cancellingACommandKeepsWhatTheMouseCorrectedMeanwhile() {
+    Macros.WITH_WINDOWS.run("run('SCG Open Sample'); run('SCG Detect Fiducials...');");
+    Session session = Sessions.active();
+    var before = new Edit.SetFiducial(Point.AC, 377);
+    var after = new Edit.SetFiducial(Point.AO, 66);
+    Runnable step =
+        () -> {
+          Gestures.apply(session, before).join();
+          IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+          Gestures.apply(session, after).join();
+          Work.PROGRESS.update("Working", 0.5);
+        };
+    assertThatThrownBy(() -> Work.run(() -> session.withSettings(Map.of("scg_low", "4"), step)))
+        .isInstanceOf(CancelledException.class);
+    assertThat(session.analysis().settings()).isEqualTo(Settings.DEFAULT);
+    assertThat(session.analysis().corrections().edits()).containsExactly(before, after);
+  }
+
+  @Test
+  void escapeInARecordingsWindowCancelsItsWorkButNoStudy() {
+    Macros.WITH_WINDOWS.run("run('SCG Open Sample');");
+    Component canvas = Sessions.active().views().get(0).image().getCanvas();
+    Function<Progress, Boolean> study =
+        progress -> {
+          assertThatThrownBy(
+                  () ->
+                      Work.run(
+                          () -> {
+                            pressEscape(canvas);
+                            Work.PROGRESS.update("A command beside the study", 0.5);
+                          }))
+              .isInstanceOf(CancelledException.class);
+          progress.update("The study goes on", 0.5);
+          Work.run(() -> Work.PROGRESS.update("So does the next command", 0.5));
+          pressEscape(IJ.getInstance());
+          assertThatThrownBy(() -> progress.update("The study ends", 0.6))
+              .isInstanceOf(CancelledException.class);
+          return true;
+        };
+    Work.run(() -> Work.study(study));
+  }
+
+  private static void pressEscape(Component in) {
+    var key = new KeyEvent(in, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE, (char) 27);
+    onScreen(() -> Stream.of(in.getKeyListeners()).forEach(listener -> listener.keyPressed(key)));
   }
 
   /** Does what ImageJ does for a click on a menu item. */

@@ -3,6 +3,8 @@ package org.seismoj.fiji.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -12,9 +14,12 @@ import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
 import org.scijava.log.LogLevel;
 import org.scijava.log.LogService;
+import org.scijava.module.ModuleInfo;
 import org.scijava.module.ModuleService;
 import org.scijava.plugin.Plugin;
 import org.scijava.plugin.PluginService;
+import org.seismoj.api.Result;
+import org.seismoj.edit.EditKind;
 import org.seismoj.fiji.command.Analyze;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
@@ -48,7 +53,39 @@ class ScgCommandTest {
       assertThat(Probe.GIVEN.get()).isEmpty();
       assertThatThrownBy(() -> modules.run(probe, true, "scgLow", 4).get())
           .hasRootCauseMessage("unknown key scgLow. Did you mean scg_low?");
+      // SciJava's own conversion would drop the first two, and cut the third to 2.
+      modules.run(probe, true, "scg_low", "auto").get();
+      assertThat(Probe.GIVEN.get()).isEqualTo(Map.of("scg_low", "auto"));
+      assertThatThrownBy(() -> modules.run(probe, true, "scg_low", "abc").get())
+          .hasMessageContaining("scg_low=abc: needs a number");
+      assertThatThrownBy(() -> modules.run(probe, true, "order", 2.5).get())
+          .hasRootCauseMessage("order=2.5: needs a whole number");
     }
+  }
+
+  @Test
+  void inputsAndOutputsHaveTypes() {
+    ModuleInfo info = new Analyze().getInfo();
+    var types = new HashMap<String, Class<?>>();
+    info.inputs().forEach(input -> types.put(input.getName(), input.getType()));
+    assertThat(types)
+        .containsEntry("scg_low", Double.class)
+        .containsEntry("order", Integer.class)
+        .containsEntry("figures", Boolean.class)
+        .containsEntry("diary", File.class);
+    assertThat(info.getInput("mo", String.class).getChoices()).containsExactly("trough", "peak");
+    assertThat(info.getOutput("result").getType()).isEqualTo(Result.class);
+  }
+
+  @Test
+  void everyKindOfEditIsInTheMenu() {
+    for (EditKind kind : EditKind.all()) {
+      assertThat(MenuEntry.all())
+          .as("plugins.config, which needs %s with Correction:%s", kind.command(), kind.name())
+          .anyMatch(entry -> entry.label().equals(kind.command()));
+    }
+    assertThat(MenuEntry.all())
+        .allMatch(entry -> entry.isSeparator() || entry.command().label().equals(entry.label()));
   }
 
   @Test
@@ -65,7 +102,7 @@ class ScgCommandTest {
       assertThat(declared.stream().map(info -> info.getLabel() + info.getClassName()))
           .containsExactlyInAnyOrderElementsOf(
               MenuEntry.all().stream()
-                  .filter(entry -> !entry.isSeparator())
+                  .filter(entry -> !entry.isSeparator() && !entry.className().contains(":"))
                   .map(entry -> entry.label() + entry.className())
                   .toList());
     }

@@ -26,6 +26,7 @@ import java.util.Optional;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuSelectionManager;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.fiji.session.Work;
 import org.seismoj.plot.Theme;
 
 /**
@@ -150,8 +151,7 @@ public abstract class ViewCanvas extends ImageCanvas {
         if (e.getKeyCode() == KeyEvent.VK_ESCAPE) cancelDrag();
         Optional<Control> control = controls().answering(e, imp.getWindow());
         control.ifPresent(ViewCanvas.this::use);
-        // Escape must always reach ImageJ, to cancel work.
-        if (control.isEmpty() || e.getKeyCode() == KeyEvent.VK_ESCAPE) {
+        if (e.getKeyCode() == KeyEvent.VK_ESCAPE ? Work.escapeInWindow() : control.isEmpty()) {
           IJ.getInstance().keyPressed(e);
         }
         e.consume();

@@ -1,0 +1,61 @@
+package org.seismoj.edit;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.Beats;
+import org.seismoj.point.Point;
+import org.seismoj.settings.Option;
+import org.seismoj.signal.Trace;
+
+/** An analysis as an edit's check sees it. A check computes only what it asks for. */
+public record EditTarget(
+    double durationS,
+    Supplier<Beats> beats,
+    Supplier<Optional<AveragedBeat>> average,
+    Corrections corrections) {
+  /** No valve moves further than this from its beat's anchor. */
+  private static final double FURTHEST_POINT_S = 1;
+
+  /** Returns the index of the beat that a time names. */
+  int requireBeat(double timeS) {
+    int beat = EditedBeats.beatAt(beats.get().timesS(), timeS);
+    if (beat >= 0) return beat;
+    throw new InputException(
+        "there is no beat within " + Edit.SAME_BEAT_S + " s of " + Numbers.fixed(timeS, 3) + " s");
+  }
+
+  /** No beat may be there but the one with the index {@code moved}. */
+  void requireFree(double timeS, int moved) {
+    requireInRecording(EditKind.TIME, timeS);
+    double[] timesS = beats.get().timesS();
+    int there = EditedBeats.beatAt(timesS, timeS);
+    if (there < 0 || there == moved) return;
+    throw new InputException(
+        "there is a beat at " + Numbers.fixed(timesS[there], 3) + " s already");
+  }
+
+  void requireInRecording(Option<?> key, double timeS) {
+    require(key, timeS, 0, durationS, "the recording");
+  }
+
+  void requireInBeat(double beatS, double timeS) {
+    double atS = beats.get().timesS()[requireBeat(beatS)];
+    require(EditKind.TIME, timeS, atS - FURTHEST_POINT_S, atS + FURTHEST_POINT_S, "that beat");
+  }
+
+  void requireOnAverage(Point point, double ms) {
+    String lack = "there is no averaged beat to set " + point + " on";
+    Trace scg = average.get().orElseThrow(() -> new InputException(lack)).scg();
+    require(EditKind.TIME_MS, ms, 1000 * scg.startS(), 1000 * scg.endS() - 1, "the averaged beat");
+  }
+
+  private static void require(Option<?> key, double value, double least, double most, String what) {
+    if (value >= least && value <= most) return;
+    String range = Numbers.brief(least) + " to " + Numbers.brief(most);
+    throw new InputException(
+        key.key() + "=" + Numbers.brief(value) + " lies outside " + what + ", " + range);
+  }
+}
