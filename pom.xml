@@ -47,6 +47,10 @@
     <jfreechart.version>1.5.5</jfreechart.version>
     <opencsv.version>5.9</opencsv.version>
     <batik.version>1.17</batik.version>
+    <commons-compress.version>1.27.1</commons-compress.version>
+
+    <!-- The libraries that Fiji does not ship, and that go into the jar. -->
+    <shaded.artifacts>jhdf,slf4j-api,slf4j-nop,fastexcel-reader,aalto-xml,stax2-api</shaded.artifacts>
   </properties>
 
   <dependencies>
@@ -92,6 +96,35 @@
       <artifactId>ij1-patcher</artifactId>
     </dependency>
 
+    <!-- Fiji does not ship these; the shade plugin puts them into the jar under other names. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.18.4</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.9.4</version>
+      <exclusions>
+        <!-- Compressions that MATLAB does not write. -->
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>compress-lzf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Keeps jHDF's log out of Fiji's console. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -129,8 +162,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <!-- Writes the MATLAB files of the tests. -->
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -194,6 +229,8 @@
         <configuration>
           <!-- No jar of tests; and Fiji or the launcher, not the manifest, finds the libraries. -->
           <skip>true</skip>
+          <!-- Or a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addClasspath>false</addClasspath>
@@ -212,9 +249,87 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>${shaded.artifacts}</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licences-of-shaded-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${shaded.artifacts},commons-compress</includeArtifactIds>
+              <includes>**/LICENSE*</includes>
+              <overWriteReleases>true</overWriteReleases>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>io.jhdf:*</include>
+                  <include>org.slf4j:*</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.fasterxml:aalto-xml</include>
+                  <include>org.codehaus.woodstox:stax2-api</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.seismoj.shaded.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.seismoj.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.seismoj.shaded.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.seismoj.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.seismoj.shaded.stax2</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <!-- These would make Aalto the XML parser of all Fiji. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>LICENSE</exclude>
+                    <exclude>CHANGES.md</exclude>
+                    <exclude>simplelogger.properties</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -247,6 +362,7 @@
         <jfreechart.version>1.5.6</jfreechart.version>
         <opencsv.version>5.12.0</opencsv.version>
         <batik.version>1.19</batik.version>
+        <commons-compress.version>1.28.0</commons-compress.version>
       </properties>
     </profile>
 
