@@ -1,14 +1,22 @@
 package org.seismoj.plot;
 
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 
@@ -21,7 +29,7 @@ import org.seismoj.base.InputException;
 public record Figure(
     String title,
     String note,
-    List<Key> legend,
+    List<LegendItem> legend,
     Scale x,
     List<Panel> panels,
     int width,
@@ -30,16 +38,11 @@ public record Figure(
   /** 178 mm: two columns of a journal. */
   public static final int FULL_WIDTH = 672;
 
-  static final int UNITS_PER_INCH = 96;
+  private static final int UNITS_PER_INCH = 96;
   private static final int PRINT_DPI = 300;
-  private static final double MARGIN = 8;
-  private static final double LINE_HEIGHT = 17;
+  private static final int LEGEND_HEIGHT = 26;
 
-  /**
-   * A figure as pixels.
-   *
-   * @param mapping of its main panel: the tallest, and the first of those. All panels share its x.
-   */
+  /** A figure as pixels, with the mapping of its main panel. */
   public record Rendering(BufferedImage image, Mapping mapping) {}
 
   public Figure {
@@ -47,9 +50,14 @@ public record Figure(
     panels = List.copyOf(panels);
   }
 
-  /** A figure of the full width, with its panels from the top. */
+  /** A figure of the full width, with its panels from the top. Their keys are its legend. */
   public static Figure of(String title, Scale x, List<Panel> panels) {
-    return new Figure(title, "", List.of(), x, panels, FULL_WIDTH, 360);
+    var keys = new LinkedHashMap<String, LegendItem>();
+    panels.stream()
+        .sorted(Comparator.comparingInt(panel -> -panel.weight()))
+        .flatMap(Panel::keys)
+        .forEach(key -> keys.putIfAbsent(key.getLabel(), key));
+    return new Figure(title, "", List.copyOf(keys.values()), x, panels, FULL_WIDTH, 360);
   }
 
   public Figure withTitle(String text) {
@@ -60,8 +68,13 @@ public record Figure(
     return new Figure(title, text, legend, x, panels, width, height);
   }
 
-  public Figure withLegend(List<Key> keys) {
-    return new Figure(title, note, keys, x, panels, width, height);
+  public Figure withHeight(int newHeight) {
+    return sized(width, newHeight);
+  }
+
+  /** Its panels alone. */
+  public Figure bare() {
+    return new Figure("", "", List.of(), x, panels, width, height);
   }
 
   public Figure sized(int newWidth, int newHeight) {
@@ -70,36 +83,64 @@ public record Figure(
 
   /** Its legend alone, on one line, to stand over several figures that share it. */
   public Figure legendOnly(int newWidth) {
-    return new Figure("", "", legend, x, List.of(), newWidth, (int) (MARGIN + LINE_HEIGHT));
+    return new Figure("", "", legend, x, List.of(), newWidth, LEGEND_HEIGHT);
   }
 
-  /** Lays the figure out anew for an image of any size, with text at its natural size. */
+  /** A new chart, which the caller may change. Its plot has a subplot for each panel. */
+  public JFreeChart chart() {
+    return Charts.chart(this);
+  }
+
+  /**
+   * Lays the figure out anew for any size, with text and lines magnified.
+   *
+   * @return the mapping of its main panel: the tallest, and the first of those
+   */
+  public Mapping draw(Graphics2D g, double allWidth, double allHeight, double magnification) {
+    var area = new Rectangle2D.Double(0, 0, allWidth / magnification, allHeight / magnification);
+    var info = new ChartRenderingInfo(null);
+    JFreeChart chart = chart();
+    AffineTransform before = g.getTransform();
+    g.scale(magnification, magnification);
+    chart.draw(g, area, info);
+    g.setTransform(before);
+    var all = (CombinedDomainXYPlot) chart.getPlot();
+    int main = panels.indexOf(Collections.max(panels, Comparator.comparingInt(Panel::weight)));
+    Rectangle2D place = info.getPlotInfo().getSubplotInfo(main).getDataArea();
+    return Mapping.of(all.getSubplots().get(main), place).magnified(magnification);
+  }
+
+  /** An image of any size, with text at its natural size. */
   public Rendering render(int widthPx, int heightPx) {
     return render(widthPx, heightPx, 1);
   }
 
   /** Like {@link #render(int, int)}, with text and lines magnified. */
   public Rendering render(int widthPx, int heightPx, double magnification) {
-    var image = new BufferedImage(widthPx, heightPx, BufferedImage.TYPE_INT_RGB);
-    return new Rendering(image, paint(image, magnification));
+    var image = new BufferedImage(widthPx, heightPx, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D g = image.createGraphics();
+    g.setBackground(Theme.PAPER);
+    g.clearRect(0, 0, widthPx, heightPx);
+    Mapping mapping = draw(g, widthPx, heightPx, magnification);
+    g.dispose();
+    return new Rendering(image, mapping);
   }
 
-  /** Writes a PNG of the natural size, at 300 dpi. */
+  /** An image of the natural size, at 300 dpi. */
+  public BufferedImage image() {
+    double by = (double) PRINT_DPI / UNITS_PER_INCH;
+    return render((int) (by * width), (int) (by * height), by).image();
+  }
+
   public void writePng(OutputStream out) throws IOException {
-    var image =
-        new BufferedImage(
-            width * PRINT_DPI / UNITS_PER_INCH,
-            height * PRINT_DPI / UNITS_PER_INCH,
-            BufferedImage.TYPE_3BYTE_BGR);
-    paint(image, (double) PRINT_DPI / UNITS_PER_INCH);
-    Png.write(image, PRINT_DPI, out);
+    Png.write(image(), PRINT_DPI, out);
   }
 
   /** An {@code svg} element, whose text is text: a whole file, or part of an HTML page. */
   public String svg() {
-    var g = new SvgGraphics();
-    draw(g, width, height);
-    return g.element(width, height, title);
+    var g = new SvgGraphics(width, height, title);
+    chart().draw(g, new Rectangle2D.Double(0, 0, width, height));
+    return g.element();
   }
 
   public void writeSvg(OutputStream out) throws IOException {
@@ -117,55 +158,5 @@ public record Figure(
       throw InputException.in(file, "a figure's name must end in .png or .svg");
     }
     AtomicFile.write(file, name.endsWith(".png") ? this::writePng : this::writeSvg);
-  }
-
-  private Mapping paint(BufferedImage image, double magnification) {
-    Graphics2D g = image.createGraphics();
-    try {
-      g.setBackground(Theme.PAPER);
-      g.clearRect(0, 0, image.getWidth(), image.getHeight());
-      g.scale(magnification, magnification);
-      return draw(g, image.getWidth() / magnification, image.getHeight() / magnification)
-          .magnified(magnification);
-    } finally {
-      g.dispose();
-    }
-  }
-
-  private Mapping draw(Graphics2D g, double allWidth, double allHeight) {
-    Theme.smooth(g);
-    double room = allWidth - 2 * MARGIN;
-    double y = MARGIN;
-    if (!title.isEmpty()) {
-      Text.draw(
-          g, Text.fitted(g, title, Theme.TITLE, room), Theme.TITLE, Theme.INK, MARGIN, y + 8, 0);
-      y += LINE_HEIGHT + 3;
-    }
-    if (!note.isEmpty()) {
-      Text.draw(
-          g, Text.fitted(g, note, Theme.SMALL, room), Theme.SMALL, Theme.MUTED, MARGIN, y + 7, 0);
-      y += LINE_HEIGHT;
-    }
-    y = drawLegend(g, y, room);
-    return Chart.draw(g, x, panels, new Rectangle2D.Double(0, y, allWidth, allHeight - y));
-  }
-
-  /** Fills lines from {@code top} on, and returns where they end. */
-  private double drawLegend(Graphics2D g, double top, double room) {
-    double y = top;
-    double used = 0;
-    double indent = Key.SWATCH_WIDTH + 5;
-    for (Key key : legend) {
-      String label = Text.fitted(g, key.label(), Theme.SMALL, room - indent);
-      double needed = indent + Text.width(g, label, Theme.SMALL);
-      if (used > 0 && used + needed > room) {
-        used = 0;
-        y += LINE_HEIGHT;
-      }
-      key.swatch().drawAround(g, MARGIN + used + Key.SWATCH_WIDTH / 2, y + 7);
-      Text.draw(g, label, Theme.SMALL, Theme.INK, MARGIN + used + indent, y + 7, 0);
-      used += needed + 14;
-    }
-    return legend.isEmpty() ? y : y + LINE_HEIGHT;
   }
 }

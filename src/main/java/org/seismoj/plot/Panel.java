@@ -3,26 +3,43 @@ package org.seismoj.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One plot of a {@link Figure}, built up in layers from the back. Its y axis grows to hold them.
- * NaN is left out, and breaks a line. Nobody changes a panel, or its arrays, once it is in a
- * figure.
+ * One plot of a {@link Figure}, built up in layers, each a dataset with its renderer. Areas lie
+ * behind lines and marks; otherwise a later layer is in front. Its y axis grows to hold them. NaN
+ * is left out, and breaks a line. Nobody changes a panel, or its arrays, once it is in a figure.
+ *
+ * <pre>{@code
+ * new Panel("LVET (ms)").line(timesS, lvetMs, Theme.BLUE, Theme.solid(1)).key("rest")
+ * }</pre>
  */
 public final class Panel {
-  /** Something drawn on a panel. */
+  /** Draws what is placed by pixels rather than by data, such as names beside points. */
   @FunctionalInterface
-  public interface Layer {
+  public interface Annotation {
     void draw(Graphics2D g, Mapping mapping);
   }
 
+  /** Its {@code addTo} is given the plot, and the name for its series. */
+  private record Layer(
+      String name, Symbol sample, boolean area, BiConsumer<XYPlot, String> addTo) {}
+
   private final String label;
   private final List<Layer> layers = new ArrayList<>();
+  private final List<Annotation> annotations = new ArrayList<>();
   private int weight = 1;
   private double margin = 0.08;
   private double lowest = Double.POSITIVE_INFINITY;
@@ -47,92 +64,89 @@ public final class Panel {
   }
 
   /** Fixes the y axis, whatever the data. */
-  public Panel scale(Scale y) {
-    fixed = y;
+  public Panel range(double from, double to) {
+    fixed = Scale.linear(label, from, to);
     return this;
   }
 
   /** Makes the y axis reach these values. */
   public Panel include(double... ys) {
     for (double y : ys) {
-      if (Double.isFinite(y)) {
-        if (y < lowest) lowest = y;
-        if (y > highest) highest = y;
-      }
+      if (Double.isFinite(y) && y < lowest) lowest = y;
+      if (Double.isFinite(y) && y > highest) highest = y;
     }
     return this;
   }
 
-  public Panel add(Layer layer) {
-    layers.add(layer);
-    return this;
-  }
-
   public Panel line(double[] x, double[] y, Color colour, BasicStroke stroke) {
-    return include(y)
-        .add(
-            (g, mapping) -> {
-              g.setColor(colour);
-              g.setStroke(stroke);
-              g.draw(path(x, y, mapping, true));
-            });
+    return series(x, y, Symbol.line(colour, stroke), () -> new PathRenderer(true, colour, stroke));
   }
 
+  /** Any number of plain dots. */
   public Panel dots(double[] x, double[] y, Color colour, double diameter) {
-    return include(y)
-        .add(
-            (g, mapping) -> {
-              g.setColor(colour);
-              g.setStroke(Theme.solid(diameter));
-              g.draw(path(x, y, mapping, false));
-            });
+    var sample = Symbol.filled(Symbol.circle(3.5), colour);
+    return series(x, y, sample, () -> new PathRenderer(false, colour, Theme.solid(diameter)));
+  }
+
+  /** A few points, each with a symbol. */
+  public Panel marks(double[] x, double[] y, Symbol symbol) {
+    return series(x, y, symbol, () -> Charts.marks(symbol));
   }
 
   /** Fills the area between two curves. */
   public Panel band(double[] x, double[] low, double[] high, Color colour) {
     return include(low)
         .include(high)
-        .add(
-            (g, mapping) -> {
-              g.setColor(colour);
-              g.fill(outline(x, low, high, mapping));
-            });
+        .area(
+            colour,
+            (plot, name) -> Charts.add(plot, Charts.runs(name, x, low, high), Charts.band(colour)));
   }
 
-  /** Fills a rectangle; an infinite side lies on the panel's edge. */
+  /** Bars from 0, of equal width, which begin at {@code fromX}. */
+  public Panel bars(double[] fromX, double width, double[] heights, Color colour) {
+    double[] toX = Arrays.stream(fromX).map(x -> x + width).toArray();
+    return boxes(fromX, toX, new double[fromX.length], heights, colour);
+  }
+
   public Panel box(double fromX, double toX, double fromY, double toY, Color colour) {
-    return include(fromY, toY)
-        .add(
-            (g, m) -> {
-              double left = Math.max(m.left(), m.pixelX(fromX));
-              double top = Math.max(m.top(), m.pixelY(toY));
-              double width = Math.min(m.right(), m.pixelX(toX)) - left;
-              double height = Math.min(m.bottom(), m.pixelY(fromY)) - top;
-              if (!(width > 0 && height > 0)) return;
-              g.setColor(colour);
-              g.fill(new Rectangle2D.Double(left, top, width, height));
-            });
+    return boxes(
+        new double[] {fromX}, new double[] {toX}, new double[] {fromY}, new double[] {toY}, colour);
   }
 
   /** Shades the whole height between two values of x. */
   public Panel shade(double fromX, double toX, Color colour) {
-    return box(fromX, toX, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, colour);
+    return area(colour, (plot, name) -> Charts.shade(plot, fromX, toX, colour));
+  }
+
+  /**
+   * Names the layer that was added last, in the legend. Equal names have one entry; "" has none.
+   */
+  public Panel key(String name) {
+    Layer last = layers.remove(layers.size() - 1);
+    layers.add(new Layer(name, last.sample(), last.area(), last.addTo()));
+    return this;
+  }
+
+  /** Adds an entry to the legend that stands for no single layer. */
+  public Panel key(String name, Symbol sample) {
+    layers.add(new Layer(name, sample, false, (plot, unused) -> {}));
+    return this;
+  }
+
+  public Panel annotate(Annotation annotation) {
+    annotations.add(annotation);
+    return this;
   }
 
   /** Writes a few words into the top right corner. */
   public Panel caption(String text) {
-    return add(
-        (g, m) -> Text.draw(g, text, Theme.SMALL, Theme.MUTED, m.right() - 2, m.top() + 7, 1));
+    return annotate(
+        (g, m) ->
+            Text.draw(
+                g, text, Theme.SMALL, Theme.MUTED, m.x().lastPx() - 2, m.y().lastPx() + 7, 1));
   }
 
-  int weight() {
-    return weight;
-  }
-
-  boolean hasAxis() {
-    return !label.isEmpty();
-  }
-
+  /** Its y axis. Constant values get one around them. */
   public Scale scale() {
     if (fixed != null) return fixed;
     if (lowest > highest) return Scale.linear(label, 0, 1);
@@ -142,44 +156,51 @@ public final class Panel {
     return Scale.linear(label, lowest - room, highest + room);
   }
 
-  void draw(Graphics2D g, Mapping mapping) {
-    for (Layer layer : layers) layer.draw(g, mapping);
+  int weight() {
+    return weight;
   }
 
-  /** A point that is joined to no other is a stroke of no length, which a round cap makes a dot. */
-  private static Path2D path(double[] x, double[] y, Mapping mapping, boolean joined) {
-    var path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * x.length + 2);
-    boolean open = false;
-    for (int i = 0; i < x.length; i++) {
-      boolean present = Double.isFinite(x[i] + y[i]);
-      if (present) {
-        double pixelX = mapping.pixelX(x[i]);
-        double pixelY = mapping.pixelY(y[i]);
-        if (!open) path.moveTo(pixelX, pixelY);
-        path.lineTo(pixelX, pixelY);
-      }
-      open = present && joined;
-    }
-    return path;
+  Stream<LegendItem> keys() {
+    return layers.stream().filter(l -> !l.name().isEmpty()).map(l -> l.sample().key(l.name()));
   }
 
-  private static Path2D outline(double[] x, double[] low, double[] high, Mapping mapping) {
-    var path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * x.length + 2);
-    int first = 0;
-    for (int end = 0; end <= x.length; end++) {
-      if (end < x.length && Double.isFinite(x[end] + low[end] + high[end])) continue;
-      if (end > first) {
-        path.moveTo(mapping.pixelX(x[first]), mapping.pixelY(high[first]));
-        for (int i = first + 1; i < end; i++) {
-          path.lineTo(mapping.pixelX(x[i]), mapping.pixelY(high[i]));
-        }
-        for (int i = end - 1; i >= first; i--) {
-          path.lineTo(mapping.pixelX(x[i]), mapping.pixelY(low[i]));
-        }
-        path.closePath();
-      }
-      first = end + 1;
-    }
-    return path;
+  XYPlot plot() {
+    XYPlot plot = Charts.plot(scale(), annotations);
+    layers.stream()
+        .sorted(Comparator.comparing(layer -> !layer.area()))
+        .forEach(
+            layer -> layer.addTo().accept(plot, layer.name().isEmpty() ? label : layer.name()));
+    return plot;
+  }
+
+  private Panel series(double[] x, double[] y, Symbol sample, Supplier<XYItemRenderer> renderer) {
+    layers.add(
+        new Layer(
+            "",
+            sample,
+            false,
+            (plot, name) -> {
+              var data = new DefaultXYDataset();
+              data.addSeries(name, new double[][] {x, y});
+              Charts.add(plot, data, renderer.get());
+            }));
+    return include(y);
+  }
+
+  private Panel boxes(double[] fromX, double[] toX, double[] fromY, double[] toY, Color colour) {
+    return include(fromY)
+        .include(toY)
+        .area(
+            colour,
+            (plot, name) -> {
+              var data = new DefaultIntervalXYDataset();
+              data.addSeries(name, new double[][] {fromX, fromX, toX, toY, fromY, toY});
+              Charts.add(plot, data, Charts.bars(colour));
+            });
+  }
+
+  private Panel area(Color colour, BiConsumer<XYPlot, String> addTo) {
+    layers.add(new Layer("", Symbol.area(colour), true, addTo));
+    return this;
   }
 }

@@ -11,20 +11,21 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
-/** A {@link Scale} as JFreeChart's axis, in the house style and the same in every locale. */
-final class ScaleAxis extends NumberAxis {
-  private static final long serialVersionUID = 1;
-
-  /** The room that a tick's short text needs along a horizontal axis, and along a vertical one. */
+/** A {@link Scale} as JFreeChart's axis, in the theme and the same in every locale. */
+@SuppressWarnings("serial") // Charts are made anew, and never stored.
+public final class ScaleAxis extends NumberAxis {
+  /** The least room for a tick along a horizontal axis, and along a vertical one. */
   private static final double TICK_WIDTH = 52;
 
   private static final double TICK_HEIGHT = 22;
+  private static final double LEAST_ROOM = 2.5;
 
-  private final transient Scale scale;
+  private final Ticks ticks;
 
   ScaleAxis(Scale scale) {
     super(scale.label().isEmpty() ? null : scale.label());
-    this.scale = scale;
+    ticks = scale.ticks();
+    setAutoRangeIncludesZero(false);
     setRange(scale.from(), scale.to());
     setLabelFont(Theme.LABEL);
     setLabelPaint(Theme.INK);
@@ -39,24 +40,53 @@ final class ScaleAxis extends NumberAxis {
     setTickMarkOutsideLength(3);
   }
 
+  /** Draws an axis at an edge of an area that a window paints itself, and returns its ticks. */
+  public static List<Ticks.Tick> paint(
+      Graphics2D g, PixelScale along, Ticks ticks, Rectangle2D area, RectangleEdge edge) {
+    var axis = new ScaleAxis(new Scale("", "", along.from(), along.to(), ticks));
+    axis.setInverted(RectangleEdge.isLeftOrRight(edge) && along.firstPx() < along.lastPx());
+    axis.setAxisLineVisible(false);
+    axis.draw(g, RectangleEdge.coordinate(area, edge), area, area, edge, null);
+    return axis.ticks(area, edge);
+  }
+
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
-    boolean horizontal = RectangleEdge.isTopOrBottom(edge);
-    double width = Math.max(-scale.from(), scale.to()) < 1000 ? TICK_WIDTH : 1.25 * TICK_WIDTH;
-    double room = horizontal ? area.getWidth() / width : area.getHeight() / TICK_HEIGHT;
-    TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-    var ticks = new ArrayList<NumberTick>();
-    for (Scale.Tick tick : scale.ticks().between(scale.from(), scale.to(), room)) {
-      ticks.add(new NumberTick(tick.value(), tick.text(), anchor, anchor, 0));
+    var shown = new ArrayList<NumberTick>();
+    for (Ticks.Tick tick : ticks(area, edge)) {
+      TextAnchor anchor =
+          edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+      if (RectangleEdge.isTopOrBottom(edge)) {
+        double end = valueToJava2D(tick.value(), area, edge) + width(tick) / 2;
+        anchor =
+            end > area.getMaxX() + Theme.RIGHT_MARGIN
+                ? TextAnchor.TOP_RIGHT
+                : TextAnchor.TOP_CENTER;
+      }
+      shown.add(new NumberTick(tick.value(), tick.label(), anchor, anchor, 0));
     }
-    return ticks;
+    return shown;
   }
 
-  /**
-   * JFreeChart would turn a vertical label into outlines, and not align it with those of other
-   * panels.
-   */
+  /** Fewer, if their labels are long. */
+  private List<Ticks.Tick> ticks(Rectangle2D area, RectangleEdge edge) {
+    if (RectangleEdge.isLeftOrRight(edge)) return ticks(area.getHeight() / TICK_HEIGHT);
+    double apart = TICK_WIDTH;
+    for (Ticks.Tick tick : ticks(area.getWidth() / apart))
+      apart = Math.max(apart, 1.5 * width(tick) + 16);
+    return ticks(area.getWidth() / apart);
+  }
+
+  private List<Ticks.Tick> ticks(double room) {
+    return ticks.between(getLowerBound(), getUpperBound(), Math.max(LEAST_ROOM, room));
+  }
+
+  private static double width(Ticks.Tick tick) {
+    return Text.width(tick.label(), Theme.SMALL);
+  }
+
+  /** JFreeChart would turn a vertical label into outlines, and not align it with its neighbours. */
   @Override
   protected AxisState drawLabel(
       String label,
@@ -65,13 +95,13 @@ final class ScaleAxis extends NumberAxis {
       Rectangle2D data,
       RectangleEdge edge,
       AxisState state) {
-    if (RectangleEdge.isTopOrBottom(edge)) {
+    if (RectangleEdge.isTopOrBottom(edge) || getLabel() == null) {
       return super.drawLabel(label, g, whole, data, edge, state);
     }
     var upright = g.getTransform();
     g.translate(whole.getMinX() + Theme.LABEL.getSize2D() * 0.75, data.getCenterY());
     g.rotate(-Math.PI / 2);
-    Text.draw(g, scale.label(), Theme.LABEL, Theme.INK, 0, 0, 0.5);
+    Text.draw(g, label, Theme.LABEL, Theme.INK, 0, 0, 0.5);
     g.setTransform(upright);
     return state;
   }

@@ -36,28 +36,32 @@ final class SvgGraphics extends AbstractGraphics2D {
 
   private final Graphics2D measuring =
       new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+
+  /** A clip that holds this cuts nothing off. */
+  private final Rectangle2D whole;
+
   private @Nullable Rectangle2D openClip;
 
-  SvgGraphics() {
+  /** Begins an element of a size in CSS pixels. */
+  SvgGraphics(int width, int height, String title) {
     super(false);
     gc = new GraphicContext();
-    Theme.smooth(measuring);
+    whole = new Rectangle2D.Double(1, 1, width - 2, height - 2);
+    measuring.addRenderingHints(Theme.SMOOTH);
+    svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+    viewport(new Rectangle2D.Double(0, 0, width, height));
+    svg.append(" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n");
+    if (!title.isEmpty()) svg.append("<title>").append(Markup.escape(title)).append("</title>\n");
   }
 
-  /** All that was drawn, as an element of a size in CSS pixels. */
-  String element(int width, int height, String title) {
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-        + (width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height)
-        + "\" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\">"
-        + (title.isEmpty() ? "" : "<title>" + Markup.escape(title) + "</title>")
-        + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
-        + svg
-        + (openClip == null ? "" : "</svg>")
-        + "</svg>\n";
+  /** All that was drawn. */
+  String element() {
+    return svg + (openClip == null ? "" : "</svg>") + "</svg>\n";
   }
 
   @Override
   public void draw(Shape shape) {
+    if (getColor().getAlpha() == 0) return;
     var stroke = (BasicStroke) getStroke();
     path(shape);
     svg.append(" fill=\"none\"");
@@ -71,6 +75,7 @@ final class SvgGraphics extends AbstractGraphics2D {
 
   @Override
   public void fill(Shape shape) {
+    if (getColor().getAlpha() == 0) return;
     path(shape);
     paint("fill");
     svg.append("/>\n");
@@ -80,7 +85,7 @@ final class SvgGraphics extends AbstractGraphics2D {
   @Override
   public void drawString(String text, float x, float y) {
     begin("text");
-    double width = Text.width(measuring, text, getFont());
+    double width = Text.width(text, getFont());
     attribute("x", x);
     attribute("y", y);
     attribute("textLength", width);
@@ -106,22 +111,26 @@ final class SvgGraphics extends AbstractGraphics2D {
 
   /** Opens an element, inside a viewport that stands for the clip. */
   private void begin(String tag) {
-    Shape shape = getClip();
-    Rectangle2D clip = shape == null ? null : shape.getBounds2D();
+    Shape shape = getTransform().createTransformedShape(getClip());
+    Rectangle2D clip = shape == null || shape.contains(whole) ? null : shape.getBounds2D();
     if (!Objects.equals(clip, openClip)) {
       if (openClip != null) svg.append("</svg>\n");
       if (clip != null) {
         svg.append("<svg");
         attribute("x", clip.getX());
         attribute("y", clip.getY());
-        attribute("width", clip.getWidth());
-        attribute("height", clip.getHeight());
-        attribute("viewBox", clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
+        viewport(clip);
         svg.append(">\n");
       }
       openClip = clip;
     }
     svg.append('<').append(tag);
+  }
+
+  private void viewport(Rectangle2D area) {
+    attribute("width", area.getWidth());
+    attribute("height", area.getHeight());
+    attribute("viewBox", area.getX(), area.getY(), area.getWidth(), area.getHeight());
   }
 
   private void path(Shape shape) {
@@ -138,12 +147,15 @@ final class SvgGraphics extends AbstractGraphics2D {
       int kind = it.currentSegment(points);
       if (kind == PathIterator.SEG_LINETO && points[0] == lastX && points[1] == lastY) {
         svg.append("h0");
+      } else if (kind == PathIterator.SEG_LINETO && (points[0] == lastX || points[1] == lastY)) {
+        svg.append(points[0] == lastX ? 'V' : 'H');
+        number(points[0] == lastX ? points[1] : points[0]);
       } else {
         svg.append("MLQCZ".charAt(kind));
         numbers(points, kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind));
       }
-      lastX = kind == PathIterator.SEG_MOVETO ? points[0] : Double.NaN;
-      lastY = points[1];
+      lastX = kind <= PathIterator.SEG_LINETO ? points[0] : Double.NaN;
+      lastY = kind <= PathIterator.SEG_LINETO ? points[1] : Double.NaN;
     }
     svg.append('"');
   }

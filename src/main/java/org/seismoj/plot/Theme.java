@@ -3,9 +3,9 @@ package org.seismoj.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.List;
+import java.util.Map;
 import org.seismoj.activity.Period;
 import org.seismoj.point.Point;
 
@@ -39,6 +39,18 @@ public final class Theme {
   public static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   public static final Font BOLD = new Font(Font.SANS_SERIF, Font.BOLD, 12);
   public static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
+
+  /** How far a tick's label may reach beyond the right end of its axis. */
+  public static final int RIGHT_MARGIN = 14;
+
+  /** Smooths lines and text, and keeps them on their exact places at any scale. */
+  public static final RenderingHints SMOOTH =
+      new RenderingHints(
+          Map.of(
+              RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
+              RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
+              RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
+              RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE));
 
   private static final List<Color> SERIES =
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK);
@@ -82,15 +94,5 @@ public final class Theme {
   public static BasicStroke dashed(double width) {
     return new BasicStroke(
         (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
-  }
-
-  /** Smooths lines and text, and keeps them on their exact places at any scale. */
-  public static void smooth(Graphics2D g) {
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    g.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
 }

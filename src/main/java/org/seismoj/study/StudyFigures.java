@@ -1,16 +1,13 @@
 package org.seismoj.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.stats.ClockHours;
-import org.seismoj.stats.Quantiles;
 import org.seismoj.stats.Quartiles;
 import org.seismoj.tabular.Column;
 import org.seismoj.tabular.Table;
@@ -26,17 +23,7 @@ final class StudyFigures {
   /** A box for each column, from quartile to quartile, and a line through each person's values. */
   static Figure pairedBoxes(String title, String unit, List<String> names, List<double[]> columns) {
     var panel = new Panel(unit.isEmpty() ? "ratio" : unit);
-    for (int c = 0; c < columns.size(); c++) {
-      Quartiles box = Quartiles.of(columns.get(c));
-      if (box.count() > 0) {
-        panel.box(
-            c - BOX_HALF_WIDTH,
-            c + BOX_HALF_WIDTH,
-            box.lower(),
-            box.upper(),
-            Theme.faded(Theme.series(c), 0.3));
-      }
-    }
+
     double[] places = IntStream.range(0, columns.size()).asDoubleStream().toArray();
     for (int i = 0; i < columns.get(0).length; i++) {
       int person = i;
@@ -46,12 +33,11 @@ final class StudyFigures {
           .dots(places, values, Theme.MUTED, 3.5);
     }
     for (int c = 0; c < columns.size(); c++) {
-      double median = Quantiles.median(columns.get(c));
+      Quartiles box = Quartiles.of(columns.get(c));
+      double[] ends = {c - BOX_HALF_WIDTH, c + BOX_HALF_WIDTH};
+      panel.box(ends[0], ends[1], box.lower(), box.upper(), Theme.faded(Theme.series(c), 0.3));
       panel.line(
-          new double[] {c - BOX_HALF_WIDTH, c + BOX_HALF_WIDTH},
-          new double[] {median, median},
-          Theme.series(c),
-          Theme.solid(2.5));
+          ends, new double[] {box.median(), box.median()}, Theme.series(c), Theme.solid(2.5));
     }
     return Figure.of(title, Scale.categories("", names), List.of(panel))
         .sized(Math.max(BOX_PLOT_WIDTH, 80 * names.size()), BOX_PLOT_HEIGHT);
@@ -60,10 +46,11 @@ final class StudyFigures {
   /** The group's motionless segments over the clock, from its table. */
   static Figure stillHours(Table table) {
     var panel = new Panel("Motionless segments an hour").include(0);
-    var keys = new ArrayList<Key>();
+
     Column condition = table.column("condition");
-    for (String name :
-        IntStream.range(0, table.rows()).mapToObj(condition::cell).distinct().toList()) {
+    List<String> names =
+        IntStream.range(0, table.rows()).mapToObj(condition::cell).distinct().toList();
+    for (String name : names) {
       double[] mean = new double[ClockHours.PER_DAY];
       Arrays.fill(mean, Double.NaN);
       for (int row = 0; row < table.rows(); row++) {
@@ -72,18 +59,12 @@ final class StudyFigures {
         }
       }
       double[] hours = IntStream.range(0, mean.length).mapToDouble(hour -> hour + 0.5).toArray();
-      int series = keys.size();
+      int series = names.indexOf(name);
+      panel.line(hours, mean, Theme.series(series), Theme.seriesLine(series));
       panel
-          .line(hours, mean, Theme.series(series), Theme.seriesLine(series))
+          .key(name.isEmpty() ? "mean over people" : name)
           .dots(hours, mean, Theme.series(series), 4);
-      keys.add(
-          Key.line(
-              name.isEmpty() ? "mean over people" : name,
-              Theme.series(series),
-              Theme.seriesLine(series)));
     }
-    return Figure.of("", Scale.linear("Clock hour", 0, ClockHours.PER_DAY), List.of(panel))
-        .withLegend(keys)
-        .sized(Figure.FULL_WIDTH, 260);
+    return Figure.of("", Scale.hours(true), List.of(panel)).withHeight(260);
   }
 }

@@ -11,6 +11,10 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seismoj.base.InputException;
@@ -40,10 +44,10 @@ class FigureTest {
         }
       }
       Mapping mapping = drawn.mapping();
-      assertThat(sums[1] / sums[0]).isCloseTo(mapping.pixelX(0.37), within(0.15));
-      assertThat(sums[2] / sums[0]).isCloseTo(mapping.pixelY(0.21), within(0.15));
-      assertThat(mapping.dataX(mapping.pixelX(0.37))).isCloseTo(0.37, within(1e-12));
-      assertThat(mapping.dataY(mapping.pixelY(0.21))).isCloseTo(0.21, within(1e-12));
+      assertThat(sums[1] / sums[0]).isCloseTo(mapping.x().px(0.37), within(0.15));
+      assertThat(sums[2] / sums[0]).isCloseTo(mapping.y().px(0.21), within(0.15));
+      assertThat(mapping.x().value(mapping.x().px(0.37))).isCloseTo(0.37, within(1e-12));
+      assertThat(mapping.y().value(mapping.y().px(0.21))).isCloseTo(0.21, within(1e-12));
     }
   }
 
@@ -65,7 +69,7 @@ class FigureTest {
       BufferedImage image = reader.read(0);
       assertThat(image.getWidth()).isEqualTo(7 * 300);
       Mapping m = dotAt(0.5, 0).render(image.getWidth(), image.getHeight(), 300 / 96.0).mapping();
-      assertThat(image.getRGB((int) m.pixelX(0.5), (int) m.pixelY(0)))
+      assertThat(image.getRGB((int) m.x().px(0.5), (int) m.y().px(0)))
           .isEqualTo(Theme.VERMILION.getRGB());
     }
   }
@@ -78,8 +82,8 @@ class FigureTest {
         java.util.regex.Pattern.compile("M([\\d.]+) ([\\d.]+)h0\"[^>]*#d55e00")
             .matcher(figure.svg());
     assertThat(dot.find()).isTrue();
-    assertThat(Double.parseDouble(dot.group(1))).isCloseTo(m.pixelX(0.37), within(0.006));
-    assertThat(Double.parseDouble(dot.group(2))).isCloseTo(m.pixelY(0.21), within(0.006));
+    assertThat(Double.parseDouble(dot.group(1))).isCloseTo(m.x().px(0.37), within(0.006));
+    assertThat(Double.parseDouble(dot.group(2))).isCloseTo(m.y().px(0.21), within(0.006));
   }
 
   @Test
@@ -96,15 +100,34 @@ class FigureTest {
   }
 
   @Test
-  void aLongTitleKeepsItsEnds() {
-    assertThat(Drawn.texts(dotAt(0, 0).withTitle("start" + "x".repeat(200) + "end")))
-        .anyMatch(text -> text.matches("startx+…x+end"));
+  void aLongTitleIsWrapped() {
+    String title = "start" + "x".repeat(200) + "end";
+    assertThat(String.join("", Drawn.texts(dotAt(0, 0).withTitle(title)))).startsWith(title);
+  }
+
+  @Test
+  void theChartHoldsTheDataAndCanBeChanged() {
+    double[] x = {0, 0.5, 1};
+    double[] y = {3, Double.NaN, 4};
+    Panel panel = new Panel("y").line(x, y, Theme.BLUE, Theme.solid(1)).key("rest");
+    panel.band(x, y, new double[] {5, 5, 5}, Theme.SPREAD).shade(0.2, 0.4, Theme.GRID).key("night");
+    Figure figure = Figure.of("Title", Scale.linear("x", 0, 1), List.of(panel));
+    String before = figure.svg();
+    JFreeChart chart = figure.chart();
+    XYPlot plot = ((CombinedDomainXYPlot) chart.getPlot()).getSubplots().get(0);
+    assertThat(plot.getDataset(0).getSeriesCount()).as("the band's two runs").isEqualTo(2);
+    assertThat(plot.getDataset(1).getSeriesKey(0).toString()).isEqualTo("rest");
+    assertThat(plot.getDataset(1).getYValue(0, 2)).isEqualTo(4);
+    assertThat(plot.getDomainMarkers(Layer.BACKGROUND).size()).isOne();
+    assertThat(Drawn.texts(figure)).contains("rest", "night");
+    plot.getRenderer(1).setSeriesPaint(0, Theme.GREEN);
+    assertThat(figure.svg()).isEqualTo(before);
   }
 
   @Test
   void ticksShareTheirDecimals() {
-    assertThat(Scale.roundTicks(-0.12, 0.11, 5))
-        .extracting(Scale.Tick::text)
+    assertThat(Ticks.DECIMAL.between(-0.12, 0.11, 5))
+        .extracting(Ticks.Tick::label)
         .containsExactly("−0.10", "−0.05", "0.00", "0.05", "0.10");
   }
 

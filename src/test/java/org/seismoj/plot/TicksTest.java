@@ -2,6 +2,7 @@ package org.seismoj.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,31 @@ class TicksTest {
         .containsExactly("25:00:00.00", "25:00:00.05", "25:00:00.10", "25:00:00.15", "25:00:00.20");
   }
 
+  @Test
+  void clockTicksStandAtTheirSeconds() {
+    assertThat(Ticks.clock(LocalDateTime.of(2024, 5, 3, 8, 30)).between(0, 86_400, 4))
+        .containsExactly(
+            new Ticks.Tick(12_600, "12:00"),
+            new Ticks.Tick(34_200, "18:00"),
+            new Ticks.Tick(55_800, "4 May"),
+            new Ticks.Tick(77_400, "06:00"));
+  }
+
+  @Test
+  void aStartWithoutADateCountsTheDays() {
+    assertThat(labels(0, 4 * 3600, 86_400, EVENING.with(LocalDate.EPOCH))).contains("day 2");
+  }
+
+  @Test
+  void withoutAClockNoTickReadsLikeOne() {
+    assertThat(labels(0, 86_400, 86_400, null))
+        .containsExactly("0 h", "6 h", "12 h", "18 h", "24 h");
+    assertThat(labels(0, 1500, 1500, null)).contains("00:05:00");
+  }
+
   private static List<String> labels(
       double fromS, double toS, double durationS, @Nullable LocalDateTime start) {
-    return Ticks.times(new PixelScale(fromS, toS, 0, 500), 100, durationS, start).stream()
+    return Ticks.times(durationS, start).between(fromS, toS, 5).stream()
         .map(Ticks.Tick::label)
         .toList();
   }

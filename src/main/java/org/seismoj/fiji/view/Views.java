@@ -97,13 +97,22 @@ public final class Views {
     return figure(
         session,
         session.analysis().name() + " " + title,
-        kind.isOverTime() ? FigureView.Abscissa.RECORDING_S : FigureView.Abscissa.OTHER,
         analysis -> kind.of(analysis, focus).orElseThrow());
   }
 
   /** Any other figure, which is made anew whenever the session changes. */
   public static ImagePlus figure(Session session, String title, Function<Analysis, Figure> maker) {
-    return figure(session, title, FigureView.Abscissa.OTHER, maker);
+    Analysis current = session.analysis();
+    Figure first = maker.apply(current);
+    Function<Analysis, Figure> once =
+        analysis -> analysis.equals(current) ? first : maker.apply(analysis);
+    FigureView view =
+        session.views(FigureView.class).stream()
+            .filter(open -> open.title().equals(title) && !(open instanceof AverageView))
+            .findFirst()
+            .orElseGet(() -> new FigureView(session, title, once));
+    view.show(once);
+    return show(session, view);
   }
 
   /** The figure that an image shows, to be saved at print resolution or as SVG. */
@@ -123,7 +132,6 @@ public final class Views {
         figure(
             session,
             name + " average of a range",
-            FigureView.Abscissa.MS_IN_BEAT,
             analysis ->
                 AverageFigure.of(
                     analysis,
@@ -152,24 +160,6 @@ public final class Views {
           if (image.getCanvas() != null) EventQueue.invokeLater(image.getCanvas()::requestFocus);
           find(session, RecordingView.class).orElseThrow().goToBeat(timeS);
         });
-  }
-
-  private static ImagePlus figure(
-      Session session,
-      String title,
-      FigureView.Abscissa abscissa,
-      Function<Analysis, Figure> maker) {
-    Analysis current = session.analysis();
-    Figure first = maker.apply(current);
-    Function<Analysis, Figure> once =
-        analysis -> analysis.equals(current) ? first : maker.apply(analysis);
-    FigureView view =
-        session.views(FigureView.class).stream()
-            .filter(open -> open.title().equals(title) && !(open instanceof AverageView))
-            .findFirst()
-            .orElseGet(() -> new FigureView(session, title, abscissa, once));
-    view.show(once);
-    return show(session, view);
   }
 
   /** Also where no window will ask for it: a step that fails should stop its macro. */

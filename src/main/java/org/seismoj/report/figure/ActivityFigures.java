@@ -1,17 +1,17 @@
 package org.seismoj.report.figure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.seismoj.activity.Activity;
+import org.seismoj.activity.Period;
 import org.seismoj.activity.Stillness;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
@@ -28,17 +28,16 @@ final class ActivityFigures {
     Optional<Plotted> none = unmeasured(analysis);
     if (none.isPresent()) return none.get();
     var panel = new Panel("Segments per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
-    boolean unrecorded = false;
-    for (Stillness.Hour hour : analysis.stillness().hours()) {
-      panel.box(hour.hour() + BAR_GAP, hour.hour() + 1 - BAR_GAP, 0, hour.perHour(), Theme.GREEN);
-      if (hour.segments() == 0) panel.shade(hour.hour(), hour.hour() + 1, Theme.GRID);
-      unrecorded |= hour.segments() == 0;
+    List<Stillness.Hour> hours = analysis.stillness().hours();
+    double[] fromX = hours.stream().mapToDouble(hour -> hour.hour() + BAR_GAP).toArray();
+    double[] perHour = hours.stream().mapToDouble(Stillness.Hour::perHour).toArray();
+    panel.bars(fromX, 1 - 2 * BAR_GAP, perHour, Theme.GREEN);
+    for (Stillness.Hour hour : hours) {
+      if (hour.segments() > 0) continue;
+      panel.shade(hour.hour(), hour.hour() + 1, Theme.GRID).key("not recorded");
     }
-    Scale x = TimeAxis.hours(analysis.clock().start() != null);
-    return Plotted.of(
-        Figure.of("Motionless 5-s segments", x, List.of(panel))
-            .withLegend(unrecorded ? List.of(Key.area("not recorded", Theme.GRID)) : List.of())
-            .sized(Figure.FULL_WIDTH, HEIGHT));
+    Scale x = Scale.hours(analysis.clock().start() != null);
+    return Plotted.of(Figure.of("Motionless 5-s segments", x, List.of(panel)).withHeight(HEIGHT));
   }
 
   static Plotted stillRuns(Analysis analysis) {
@@ -48,21 +47,18 @@ final class ActivityFigures {
     List<Stillness.Runs> runs = analysis.stillness().runs();
     var panel = new Panel("Runs per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
     double width = 0.5 - BAR_GAP;
-    for (int i = 0; i < runs.size(); i++) {
-      panel.box(i - width, i, 0, runs.get(i).dayPerHour(), Theme.DAY);
-      panel.box(i, i + width, 0, runs.get(i).nightPerHour(), Theme.NIGHT);
+    for (Period period : Period.values()) {
+      boolean day = period == Period.DAY;
+      double[] perHour =
+          runs.stream().mapToDouble(run -> day ? run.dayPerHour() : run.nightPerHour()).toArray();
+      double[] fromX =
+          IntStream.range(0, runs.size()).mapToDouble(i -> day ? i - width : i).toArray();
+      if (Double.isNaN(perHour[0])) continue;
+      panel.bars(fromX, width, perHour, Theme.colour(period)).key(period.key());
     }
-    var legend = new ArrayList<Key>();
-    if (!Double.isNaN(runs.get(0).dayPerHour())) legend.add(Key.area("day", Theme.DAY));
-    if (!Double.isNaN(runs.get(0).nightPerHour())) legend.add(Key.area("night", Theme.NIGHT));
     List<String> lengths = runs.stream().map(run -> Numbers.brief(run.lengthS())).toList();
-    return Plotted.of(
-        Figure.of(
-                "Motionless runs",
-                Scale.categories("Length of the run (s)", lengths),
-                List.of(panel))
-            .withLegend(legend)
-            .sized(Figure.FULL_WIDTH, HEIGHT));
+    Scale x = Scale.categories("Length of the run (s)", lengths);
+    return Plotted.of(Figure.of("Motionless runs", x, List.of(panel)).withHeight(HEIGHT));
   }
 
   static Plotted postures(Analysis analysis) {

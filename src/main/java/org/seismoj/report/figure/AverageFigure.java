@@ -11,10 +11,10 @@ import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
+import org.seismoj.plot.Symbol;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
@@ -34,67 +34,44 @@ public final class AverageFigure {
 
   private AverageFigure() {}
 
-  /**
-   * The recording's averaged beat, with its ECG and intervals.
-   *
-   * @param withPoints false leaves out the points' marks and names, for a window that draws its own
-   */
-  public static Plotted of(Analysis analysis, boolean withPoints) {
-    AveragedBeat beat = analysis.points().average();
+  /** The recording's averaged beat, with its ECG, points and intervals. */
+  public static Plotted withPoints(Analysis analysis) {
+    AveragedBeat beat = analysis.average().orElse(null);
     if (beat == null) return Plotted.none(BeatAxes.whyNoAverage(analysis));
     List<Mark> marks = marks(analysis, beat);
     Scale x = time(analysis, beat, marks);
-    Optional<Panel> intervals = IntervalBars.of(analysis);
-    Panel scg = scgPanel(analysis);
-    if (intervals.isPresent()) scg.add((g, mapping) -> drawGuides(g, mapping, marks));
-    BeatAxes.withSpread(scg, beat, x, BeatAxes.FINE, 1.6);
-    if (withPoints) scg.add((g, mapping) -> drawMarks(g, mapping, marks, MARK_RADIUS));
-    var panels = new ArrayList<Panel>();
-    ecgPanel(analysis, beat, x, analysis.measures().qOnsetMs()).ifPresent(panels::add);
-    panels.add(scg);
-    intervals.ifPresent(panels::add);
-    List<Key> legend = legend(analysis, beat);
-    if (!Double.isNaN(analysis.measures().qOnsetMs())) legend.add(Key.dot("Q onset", Theme.INK));
-    if (withPoints) {
-      marks.stream()
-          .map(Mark::state)
-          .filter(state -> state != PointState.AUTOMATIC)
-          .distinct()
-          .forEach(state -> legend.add(state.key()));
+    List<Panel> panels = panels(analysis, beat, x);
+    Panel scg = panels.get(panels.size() - 1);
+    double qOnsetMs = analysis.measures().qOnsetMs();
+    Trace ecg = beat.ecg();
+    if (ecg != null && !Double.isNaN(qOnsetMs)) {
+      double[] level = {ecg.at(qOnsetMs / 1000)};
+      panels.get(0).dots(new double[] {qOnsetMs}, level, Theme.INK, 6).key("Q onset");
     }
-    return Plotted.of(
-        Figure.of(analysis.name(), x, panels).withLegend(legend).sized(Figure.FULL_WIDTH, HEIGHT));
+    Optional<Panel> intervals = IntervalBars.of(analysis);
+    intervals.ifPresent(panels::add);
+    if (intervals.isPresent()) scg.annotate((g, mapping) -> drawGuides(g, mapping, marks));
+    addMarks(scg, marks, MARK_RADIUS);
+    marks.forEach(mark -> mark.state().explain(scg));
+    return Plotted.of(Figure.of(analysis.name(), x, panels).withHeight(HEIGHT));
   }
 
-  /**
-   * Another average of the recording's beats, such as a range's or a segment's. It has no points.
-   */
+  /** Any average of the recording's beats, such as a range's or a segment's, without points. */
   public static Figure of(Analysis analysis, AveragedBeat beat, String title) {
     Scale x = time(analysis, beat, List.of());
-    var panels = new ArrayList<Panel>();
-    ecgPanel(analysis, beat, x, Double.NaN).ifPresent(panels::add);
-    panels.add(BeatAxes.withSpread(scgPanel(analysis), beat, x, BeatAxes.FINE, 1.6));
-    return Figure.of(title, x, panels)
-        .withLegend(legend(analysis, beat))
-        .sized(Figure.FULL_WIDTH, HEIGHT);
+    return Figure.of(title, x, panels(analysis, beat, x)).withHeight(HEIGHT);
   }
 
   /** The averaged SCG with its points, small and untitled, for a sheet of many recordings. */
   public static Plotted thumbnail(Analysis analysis) {
-    AveragedBeat beat = analysis.points().average();
+    AveragedBeat beat = analysis.average().orElse(null);
     if (beat == null) return Plotted.none(BeatAxes.whyNoAverage(analysis));
     List<Mark> marks = marks(analysis, beat);
     Scale whole = time(analysis, beat, marks);
     Scale x = Scale.linear("", whole.from() / 2, whole.to());
-    Panel scg =
-        BeatAxes.line(
-                new Panel("").margin(0.24),
-                beat.scg(),
-                x,
-                BeatAxes.COARSE,
-                Theme.SCG,
-                Theme.solid(1.1))
-            .add((g, mapping) -> drawMarks(g, mapping, marks, 3));
+    Panel scg = new Panel("").margin(0.24);
+    BeatAxes.line(scg, beat.scg(), x, BeatAxes.COARSE, Theme.SCG, Theme.solid(1.1));
+    addMarks(scg, marks, 3);
     return Plotted.of(Figure.of("", x, List.of(scg)).sized(300, 170));
   }
 
@@ -103,33 +80,27 @@ public final class AverageFigure {
         analysis.beats().fromEcg(), beat, marks.stream().mapToDouble(Mark::ms).toArray());
   }
 
-  private static Panel scgPanel(Analysis analysis) {
-    return new Panel(BeatAxes.scgLabel(analysis)).weight(13).margin(0.12);
-  }
-
-  private static Optional<Panel> ecgPanel(
-      Analysis analysis, AveragedBeat beat, Scale x, double qOnsetMs) {
+  /** The ECG's, if there is one, and the SCG's. */
+  private static List<Panel> panels(Analysis analysis, AveragedBeat beat, Scale x) {
+    var panels = new ArrayList<Panel>();
     Trace ecg = beat.ecg();
-    if (ecg == null) return Optional.empty();
-    Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).weight(4);
-    BeatAxes.line(panel, ecg, x, BeatAxes.FINE, Theme.ECG, Theme.solid(1.3));
-    if (!Double.isNaN(qOnsetMs)) {
-      panel.dots(new double[] {qOnsetMs}, new double[] {ecg.at(qOnsetMs / 1000)}, Theme.INK, 6);
+    if (ecg != null) {
+      Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).weight(4);
+      panels.add(BeatAxes.line(panel, ecg, x, BeatAxes.FINE, Theme.ECG, Theme.solid(1.3)));
     }
-    return Optional.of(panel);
-  }
-
-  private static List<Key> legend(Analysis analysis, AveragedBeat beat) {
     boolean mean = analysis.settings().get(Options.AVERAGE) == Averaging.MEAN;
     String rate = Numbers.fixed(60_000 / beat.rrMs(), 0);
     String label =
         (mean ? "mean of " : "median of ")
             + (beat.beats() == 1 ? "1 beat" : beat.beats() + " beats")
             + (rate.isEmpty() ? "" : " at " + rate + " bpm");
-    var legend = new ArrayList<Key>();
-    legend.add(Key.line(label, Theme.SCG, Theme.solid(1.6)));
-    if (beat.beats() > 1) legend.add(Key.area(mean ? "± SD" : "± robust SD", Theme.SPREAD));
-    return legend;
+    Panel scg = new Panel(BeatAxes.scgLabel(analysis)).weight(13).margin(0.12);
+    BeatAxes.line(scg, beat.scg(), x, BeatAxes.FINE, Theme.SCG, Theme.solid(1.6)).key(label);
+    if (beat.beats() > 1) {
+      BeatAxes.spread(scg, beat, x, BeatAxes.FINE).key(mean ? "± SD" : "± robust SD");
+    }
+    panels.add(scg);
+    return panels;
   }
 
   private static List<Mark> marks(Analysis analysis, AveragedBeat beat) {
@@ -147,28 +118,36 @@ public final class AverageFigure {
     return marks;
   }
 
+  private static void addMarks(Panel scg, List<Mark> marks, double radius) {
+    for (Mark mark : marks) {
+      Symbol symbol = mark.state().symbol(Theme.colour(mark.point()), radius);
+      scg.marks(new double[] {mark.ms()}, new double[] {mark.level()}, symbol);
+    }
+    scg.annotate((g, mapping) -> drawNames(g, mapping, marks, radius));
+  }
+
   /** Lines from the points down to the intervals that they bound. */
   private static void drawGuides(Graphics2D g, Mapping m, List<Mark> marks) {
     g.setStroke(Theme.dashed(0.8));
     for (Mark mark : marks) {
       if (mark.point() == Point.IVC) continue;
-      double x = m.pixelX(mark.ms());
-      double clear = mark.peak() ? 0 : LABEL_DISTANCE + 8;
+      double x = m.x().px(mark.ms());
+      double clear = mark.peak() ? MARK_RADIUS + 2 : LABEL_DISTANCE + 8;
       g.setColor(Theme.faded(Theme.colour(mark.point()), 0.7));
-      g.draw(new Line2D.Double(x, m.pixelY(mark.level()) + clear, x, m.bottom()));
+      g.draw(new Line2D.Double(x, m.y().px(mark.level()) + clear, x, m.y().firstPx()));
     }
   }
 
   /** Names stand above peaks and below troughs, and step aside for one another. */
-  private static void drawMarks(Graphics2D g, Mapping m, List<Mark> marks, double radius) {
+  private static void drawNames(Graphics2D g, Mapping m, List<Mark> marks, double radius) {
     var taken = new ArrayList<Rectangle2D>();
     for (Mark mark : marks) {
-      double x = m.pixelX(mark.ms());
-      double y = m.pixelY(mark.level());
-      mark.state().draw(g, x, y, radius, Theme.colour(mark.point()));
+      double x = m.x().px(mark.ms());
+      double y = m.y().px(mark.level());
+
       String name = mark.point() + mark.state().sign();
       var font = radius < MARK_RADIUS ? Theme.SMALL : Theme.BOLD;
-      double width = Text.width(g, name, font);
+      double width = Text.width(name, font);
       // MC lies just before the far taller AO, whose flank its name would cross.
       double left = x - width * (mark.point() == Point.MC ? 0.85 : 0.5);
       double middle = y + (mark.peak() ? -1 : 1) * (LABEL_DISTANCE + radius - MARK_RADIUS);
@@ -176,7 +155,7 @@ public final class AverageFigure {
       for (Rectangle2D other : taken) {
         if (other.intersects(place)) place.x = other.getMaxX() + 3;
       }
-      place.x = Math.max(m.left(), Math.min(m.right() - width, place.x));
+      place.x = Math.max(m.x().firstPx(), Math.min(m.x().lastPx() - width, place.x));
       taken.add(place);
       Text.draw(g, name, font, Theme.INK, place.x, middle, 0);
     }

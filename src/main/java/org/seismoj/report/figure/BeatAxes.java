@@ -36,11 +36,7 @@ final class BeatAxes {
       if (ms < from) from = Math.rint(1000 * beat.scg().startS());
       if (ms > to) to = end;
     }
-    return Scale.linear(timeLabel(fromEcg), from, to);
-  }
-
-  static String timeLabel(boolean fromEcg) {
-    return fromEcg ? "Time after R (ms)" : "Time after the systolic complex (ms)";
+    return Scale.inBeat(fromEcg, from, to);
   }
 
   static String scgLabel(Analysis analysis) {
@@ -81,8 +77,8 @@ final class BeatAxes {
     return panel.line(timesMs(part), part.values(), colour, stroke);
   }
 
-  /** Adds a beat's line over the band of its spread, which needs half as many vertices. */
-  static Panel withSpread(Panel panel, AveragedBeat beat, Scale x, int stepMs, double width) {
+  /** Adds the band of a beat's spread, which needs half as many vertices as its line. */
+  static Panel spread(Panel panel, AveragedBeat beat, Scale x, int stepMs) {
     Trace centre = shown(beat.scg(), x, 2 * stepMs);
     double[] low = shown(beat.spread(), x, 2 * stepMs).values();
     double[] high = new double[low.length];
@@ -90,7 +86,6 @@ final class BeatAxes {
       high[i] = centre.values()[i] + low[i];
       low[i] = centre.values()[i] - low[i];
     }
-    panel.band(timesMs(centre), low, high, Theme.SPREAD);
-    return line(panel, beat.scg(), x, stepMs, Theme.SCG, Theme.solid(width));
+    return panel.band(timesMs(centre), low, high, Theme.SPREAD);
   }
 }

@@ -9,7 +9,6 @@ import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
@@ -96,20 +95,19 @@ public final class BeatOverlay {
     Entry first = entries.get(0);
     Scale x = BeatAxes.time(fromEcg, first.beat(), TO_MS);
     var panel = new Panel(yLabel);
-    var legend = new ArrayList<Key>();
+
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       String r = i == 0 ? "" : Numbers.fixed(correlation(first, entry, 0), 2);
       String label = r.isEmpty() ? entry.name() : entry.name() + " (r = " + r + ")";
       BeatAxes.line(
-          panel, entry.beat().scg(), x, BeatAxes.COARSE, Theme.series(i), Theme.seriesLine(i));
-      legend.add(Key.line(label, Theme.series(i), Theme.seriesLine(i)));
+              panel, entry.beat().scg(), x, BeatAxes.COARSE, Theme.series(i), Theme.seriesLine(i))
+          .key(label);
     }
     return Plotted.of(
         Figure.of(title, x, List.of(panel))
             .withNote("r is the correlation with " + first.name())
-            .withLegend(legend)
-            .sized(Figure.FULL_WIDTH, 340 + 8 * entries.size()));
+            .withHeight(340 + 8 * entries.size()));
   }
 
   /** Every pair, in the beats' order. */

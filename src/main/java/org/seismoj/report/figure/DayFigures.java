@@ -1,10 +1,8 @@
 package org.seismoj.report.figure;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Period;
 import org.seismoj.base.Numbers;
@@ -12,8 +10,8 @@ import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.ClockTicks;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
@@ -33,57 +31,49 @@ final class DayFigures {
   private DayFigures() {}
 
   /** The axis holds the percentiles 1 to 99; the curves run on beyond it. */
-  static Plotted distribution(Analysis analysis, Index index) {
+  static Plotted distribution(Analysis analysis, Focus focus) {
+    Index index = focus.index();
     if (!analysis.clock().dayNight().known()) return NO_CLOCK;
-    var panel = new Panel("Beats (%)").scale(Scale.linear("Beats (%)", -2, 102));
+    var panel = new Panel("Beats (%)").range(-2, 102);
     var extent = new Panel(TrendFigure.label(analysis, index)).margin(0.04);
-    var curves = new ArrayList<Key>();
-    var ranges = new ArrayList<Key>();
+    boolean any = false;
     for (Period period : Period.values()) {
       double[] values = analysis.rhythms().percentiles(index, period);
       if (values.length == 0) continue;
-      Color colour = Theme.colour(period);
-      Optional<Quartiles> healthy = HealthyRange.of(index.key()).map(range -> range.in(period));
-      if (healthy.isPresent()) {
-        Color shade = Theme.faded(colour, 0.16);
-        panel.shade(healthy.get().lower(), healthy.get().upper(), shade);
-        extent.include(healthy.get().lower(), healthy.get().upper());
-        ranges.add(Key.area("healthy by " + period.key(), shade));
-      }
+      any = true;
       double[] percents = IntStream.range(0, values.length).asDoubleStream().toArray();
-      panel.line(values, percents, colour, Theme.solid(1.8));
+      panel.line(values, percents, Theme.colour(period), Theme.solid(1.8)).key(period.key());
       extent.include(values[1], values[values.length - 2]);
-      curves.add(Key.line(period.key(), colour, Theme.solid(1.8)));
+      Quartiles healthy = HealthyRange.of(index.key()).map(range -> range.in(period)).orElse(null);
+      if (healthy == null) continue;
+      Color shade = Theme.faded(Theme.colour(period), 0.16);
+      panel.shade(healthy.lower(), healthy.upper(), shade).key("healthy by " + period.key());
+      extent.include(healthy.lower(), healthy.upper());
     }
-    if (curves.isEmpty()) return Plotted.none("No beat has a value of " + index.label() + ".");
-    curves.addAll(ranges);
+    if (!any) return TrendFigure.noValues(index);
     String title = "Cumulative distribution of " + TrendFigure.name(analysis, index);
-    return Plotted.of(Figure.of(title, extent.scale(), List.of(panel)).withLegend(curves));
+    return Plotted.of(Figure.of(title, extent.scale(), List.of(panel)));
   }
 
   /** All days are folded onto one. */
-  static Plotted cosinor(Analysis analysis, Index index) {
+  static Plotted cosinor(Analysis analysis, Focus focus) {
+    Index index = focus.index();
     DailyProfile profile = analysis.rhythms().profile(index);
     Cosinor fit = profile.cosinor();
     if (fit == null) return Plotted.none(profile.message());
     var panel = new Panel(TrendFigure.label(analysis, index));
-    panel.box(0, ClockHours.PER_DAY, fit.mesor().low(), fit.mesor().high(), LIMITS);
+
     addBins(panel, profile.bins());
     double[] hours = new double[CURVE_STEPS + 1];
     Arrays.setAll(hours, i -> (double) ClockHours.PER_DAY * i / CURVE_STEPS);
-    panel.line(
-        hours, Arrays.stream(hours).map(fit::valueAt).toArray(), Theme.VERMILION, Theme.solid(1.8));
+    double[] curve = Arrays.stream(hours).map(fit::valueAt).toArray();
+    panel.line(hours, curve, Theme.VERMILION, Theme.solid(1.8)).key("cosinor");
+    panel.box(0, ClockHours.PER_DAY, fit.mesor().low(), fit.mesor().high(), LIMITS);
+    panel.key("MESOR, 95 % limits");
     addPeakLimits(panel, fit);
     String title = "24-hour rhythm of " + TrendFigure.name(analysis, index);
-    return Plotted.of(
-        Figure.of(title, TimeAxis.hours(profile.onTheClock()), List.of(panel))
-            .withNote(describe(fit, profile, index))
-            .withLegend(
-                List.of(
-                    Key.dot("hourly median, quartiles", Theme.BLUE),
-                    Key.line("cosinor", Theme.VERMILION, Theme.solid(1.8)),
-                    Key.area("MESOR, 95 % limits", LIMITS),
-                    Key.line("peak, 95 % limits", Theme.INK, Theme.solid(1.2)))));
+    Scale x = Scale.hours(profile.onTheClock());
+    return Plotted.of(Figure.of(title, x, List.of(panel)).withNote(describe(fit, profile, index)));
   }
 
   private static void addBins(Panel panel, List<DailyProfile.Bin> bins) {
@@ -98,6 +88,7 @@ final class DayFigures {
     }
     double[] medians = bins.stream().mapToDouble(bin -> bin.values().median()).toArray();
     panel.line(xs, ys, Theme.SKY, Theme.solid(1.2)).dots(hours, medians, Theme.BLUE, 4.5);
+    panel.key("hourly median, quartiles");
   }
 
   /** A cross of the limits of acrophase and amplitude, repeated so that it can pass midnight. */
@@ -111,13 +102,13 @@ final class DayFigures {
       double hour = peak.value() + day * ClockHours.PER_DAY;
       double[] xs = {hour - before, hour + after, Double.NaN, hour, hour};
       double[] ys = {top, top, top, mesor + fit.amplitude().low(), mesor + fit.amplitude().high()};
-      panel.line(xs, ys, Theme.INK, Theme.solid(1.2));
+      panel.line(xs, ys, Theme.INK, Theme.solid(1.2)).key("peak, 95 % limits");
     }
   }
 
   private static String describe(Cosinor fit, DailyProfile profile, Index index) {
     String unit = index.unit().isEmpty() ? "" : " " + index.unit();
-    String peak = TimeAxis.clock(profile.acrophaseH().value());
+    String peak = ClockTicks.hour(profile.acrophaseH().value());
     return ("MESOR " + Numbers.significant(fit.mesor().value(), 4) + unit)
         + (", amplitude " + Numbers.significant(fit.amplitude().value(), 3) + unit)
         + (peak.isEmpty() ? "" : ", peak at " + peak)

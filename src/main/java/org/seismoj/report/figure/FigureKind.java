@@ -1,29 +1,59 @@
 package org.seismoj.report.figure;
 
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.seismoj.pipeline.Analysis;
 
-/** The figures of one recording. The menu and the report are made from this list. */
+/**
+ * The figures of one recording. A constant is all that a new one needs: the menu, macros, scripts
+ * and the report are made from this list.
+ */
 public enum FigureKind {
-  AVERAGE("Averaged beat"),
-  SIGNAL("Points on the signal"),
-  TRENDS("Trends of the main indices"),
-  TREND("Trend of an index"),
-  TACHOGRAM("Tachogram"),
-  POINCARE("Poincaré plot"),
-  AXES("Averaged beat on every axis"),
-  ENERGY("Kinetic energy"),
-  STILL_HOURS("Motionless segments by hour"),
-  STILL_RUNS("Motionless runs by day and night"),
-  POSTURES("Averaged beat by posture"),
-  TIMES_OF_DAY("Averaged beat by time of day"),
-  DISTRIBUTION("Distribution of an index by day and night"),
-  COSINOR("24-hour rhythm of an index");
+  AVERAGE("Averaged beat", Topic.BEAT, AverageFigure::withPoints),
+  SIGNAL("Points on the signal", Topic.SIGNAL, SignalFigure::of),
+  TRENDS("Trends of the main indices", Topic.NONE, TrendFigure::ofMain),
+  TREND("Trend of an index", Topic.INDEX, TrendFigure::ofIndex),
+  TACHOGRAM("Tachogram", Topic.RHYTHM, TrendFigure::tachogram),
+  POINCARE("Poincaré plot", Topic.RHYTHM, PoincareFigure::plot),
+  AXES("Averaged beat on every axis", Topic.AXES, MotionFigures::axes),
+  ENERGY("Kinetic energy", Topic.ENERGY, MotionFigures::energy),
+  STILL_HOURS("Motionless segments by hour", Topic.STILLNESS, ActivityFigures::stillHours),
+  STILL_RUNS("Motionless runs by day and night", Topic.STILLNESS, ActivityFigures::stillRuns),
+  POSTURES("Averaged beat by posture", Topic.GROUPS, ActivityFigures::postures),
+  TIMES_OF_DAY("Averaged beat by time of day", Topic.GROUPS, ActivityFigures::timesOfDay),
+  DISTRIBUTION("Distribution of an index by day and night", Topic.INDEX, DayFigures::distribution),
+  COSINOR("24-hour rhythm of an index", Topic.INDEX, DayFigures::cosinor);
+
+  /** What a figure is about, and so where the report has it. */
+  public enum Topic {
+    BEAT,
+    SIGNAL,
+    RHYTHM,
+    AXES,
+    ENERGY,
+    GROUPS,
+    STILLNESS,
+    /** The one index that its {@link Focus} names; the report has a grid of them. */
+    INDEX,
+    /** The report leaves it out. */
+    NONE
+  }
 
   private final String title;
+  private final Topic topic;
 
-  FigureKind(String title) {
+  @SuppressWarnings("ImmutableEnumChecker") // It has no state.
+  private final BiFunction<Analysis, Focus, Plotted> maker;
+
+  FigureKind(String title, Topic topic, Function<Analysis, Plotted> maker) {
+    this(title, topic, (analysis, focus) -> maker.apply(analysis));
+  }
+
+  FigureKind(String title, Topic topic, BiFunction<Analysis, Focus, Plotted> maker) {
     this.title = title;
+    this.topic = topic;
+    this.maker = maker;
   }
 
   /** Its name in a macro and in a file's name, such as {@code still-hours}. */
@@ -35,14 +65,12 @@ public enum FigureKind {
     return title;
   }
 
-  /** Whether it shows the one index that its {@link Focus} names. */
-  public boolean isOfIndex() {
-    return this == TREND || this == DISTRIBUTION || this == COSINOR;
+  public Topic topic() {
+    return topic;
   }
 
-  /** Whether its x is seconds from the recording's start; its {@link Focus} may then limit them. */
-  public boolean isOverTime() {
-    return this == SIGNAL || this == TRENDS || this == TREND || this == TACHOGRAM;
+  public boolean isOfIndex() {
+    return topic == Topic.INDEX;
   }
 
   public Plotted of(Analysis analysis) {
@@ -50,21 +78,6 @@ public enum FigureKind {
   }
 
   public Plotted of(Analysis analysis, Focus focus) {
-    return switch (this) {
-      case AVERAGE -> AverageFigure.of(analysis, true);
-      case SIGNAL -> SignalFigure.of(analysis, focus);
-      case TRENDS -> TrendFigure.ofMain(analysis, focus);
-      case TREND -> TrendFigure.of(analysis, focus);
-      case TACHOGRAM -> TrendFigure.tachogram(analysis, focus);
-      case POINCARE -> PoincareFigure.of(analysis);
-      case AXES -> MotionFigures.axes(analysis);
-      case ENERGY -> MotionFigures.energy(analysis);
-      case STILL_HOURS -> ActivityFigures.stillHours(analysis);
-      case STILL_RUNS -> ActivityFigures.stillRuns(analysis);
-      case POSTURES -> ActivityFigures.postures(analysis);
-      case TIMES_OF_DAY -> ActivityFigures.timesOfDay(analysis);
-      case DISTRIBUTION -> DayFigures.distribution(analysis, focus.index());
-      case COSINOR -> DayFigures.cosinor(analysis, focus.index());
-    };
+    return maker.apply(analysis, focus);
   }
 }

@@ -1,7 +1,7 @@
 package org.seismoj.report.figure;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,16 +16,13 @@ import org.seismoj.point.Point;
 
 /** The time intervals of the averaged beat, as labelled bars from point to point. */
 final class IntervalBars {
-  private static final double BAR_HEIGHT = 15;
+  /** As a share of a row. */
+  private static final double BAR_HEIGHT = 0.88;
+
   private static final double PADDING = 5;
 
-  /**
-   * One interval.
-   *
-   * @param before whether a label that does not fit into the bar stands before it, or after
-   */
-  private record Bar(
-      String label, double fromMs, double toMs, Point end, int row, boolean before) {}
+  /** One interval, which ends at a point; its row counts from the top. */
+  private record Bar(String label, double fromMs, double toMs, Point end, int row) {}
 
   private IntervalBars() {}
 
@@ -40,8 +37,13 @@ final class IntervalBars {
             .filter(bar -> Double.isFinite(bar.fromMs()))
             .toList();
     if (bars.isEmpty()) return Optional.empty();
-    return Optional.of(
-        new Panel("").weight(2).add((g, mapping) -> bars.forEach(bar -> draw(g, mapping, bar))));
+    Panel panel = new Panel("").weight(2).range(-2, 0);
+    for (Bar bar : bars) {
+      Color colour = Theme.faded(Theme.colour(bar.end()), 0.35);
+      panel.box(bar.fromMs(), bar.toMs(), -bar.row() - BAR_HEIGHT, -bar.row(), colour);
+      panel.annotate((g, mapping) -> drawLabel(g, mapping, bar));
+    }
+    return Optional.of(panel);
   }
 
   private static Bar bar(Analysis analysis, Index index, Point end, int row) {
@@ -53,20 +55,17 @@ final class IntervalBars {
             + Numbers.fixed(lengthMs, 0)
             + " ms"
             + PointState.of(analysis, index).sign();
-    return new Bar(label, toMs - lengthMs, toMs, end, row, end == Point.AO);
+    return new Bar(label, toMs - lengthMs, toMs, end, row);
   }
 
-  private static void draw(Graphics2D g, Mapping m, Bar bar) {
-    double pitch = (m.bottom() - m.top()) / 2;
-    double height = Math.min(BAR_HEIGHT, pitch - 2);
-    double top = m.top() + bar.row() * pitch;
-    double left = m.pixelX(bar.fromMs());
-    double right = m.pixelX(bar.toMs());
-    g.setColor(Theme.faded(Theme.colour(bar.end()), 0.35));
-    g.fill(new Rectangle2D.Double(left, top, right - left, height));
-    boolean fits = Text.width(g, bar.label(), Theme.SMALL) + PADDING < right - left;
-    double x = fits ? (left + right) / 2 : bar.before() ? left - PADDING : right + PADDING;
-    double align = fits ? 0.5 : bar.before() ? 1 : 0;
-    Text.draw(g, bar.label(), Theme.SMALL, Theme.INK, x, top + height / 2, align);
+  /** Inside its bar if it fits; else on the side away from ejection. */
+  private static void drawLabel(Graphics2D g, Mapping m, Bar bar) {
+    double left = m.x().px(bar.fromMs());
+    double right = m.x().px(bar.toMs());
+    boolean fits = Text.width(bar.label(), Theme.SMALL) + PADDING < right - left;
+    boolean before = bar.end() == Point.AO;
+    double x = fits ? (left + right) / 2 : before ? left - PADDING : right + PADDING;
+    double y = m.y().px(-bar.row() - BAR_HEIGHT / 2);
+    Text.draw(g, bar.label(), Theme.SMALL, Theme.INK, x, y, fits ? 0.5 : before ? 1 : 0);
   }
 }

@@ -12,7 +12,6 @@ import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
@@ -51,13 +50,14 @@ final class MotionFigures {
     Scale x = BeatAxes.time(analysis.beats().fromEcg(), averages.values().iterator().next());
     var panels = new ArrayList<Panel>();
     averages.forEach(
-        (role, beat) ->
-            panels.add(BeatAxes.withSpread(panel(motion, role), beat, x, BeatAxes.COARSE, 1.3)));
+        (role, beat) -> {
+          Panel panel = BeatAxes.spread(panel(motion, role), beat, x, BeatAxes.COARSE);
+          panel.key("spread over up to " + beats.length + " beats");
+          panels.add(
+              BeatAxes.line(panel, beat.scg(), x, BeatAxes.COARSE, Theme.SCG, Theme.solid(1.3)));
+        });
     return Plotted.of(
-        Figure.of("Averaged beat on every axis", x, panels)
-            .withLegend(
-                List.of(Key.area("spread over up to " + beats.length + " beats", Theme.SPREAD)))
-            .sized(Figure.FULL_WIDTH, 100 + 88 * panels.size()));
+        Figure.of("Averaged beat on every axis", x, panels).withHeight(100 + 88 * panels.size()));
   }
 
   static Plotted energy(Analysis analysis) {
@@ -78,10 +78,7 @@ final class MotionFigures {
       panels.add(panel("Rotational", rotational, energy.rotationalUjs(), Theme.VERMILION));
     }
     Scale x =
-        Scale.linear(
-            BeatAxes.timeLabel(analysis.beats().fromEcg()),
-            1000 * either.startS(),
-            1000 * either.endS());
+        Scale.inBeat(analysis.beats().fromEcg(), 1000 * either.startS(), 1000 * either.endS());
     return Plotted.of(Figure.of("Kinetic energy, median over beats", x, panels));
   }
 

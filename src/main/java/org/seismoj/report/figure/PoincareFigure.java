@@ -7,7 +7,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
@@ -23,7 +22,7 @@ final class PoincareFigure {
 
   private PoincareFigure() {}
 
-  static Plotted of(Analysis analysis) {
+  static Plotted plot(Analysis analysis) {
     double[] ms = analysis.beats().intervalsMs();
     double[] before = new double[ms.length];
     double[] after = new double[ms.length];
@@ -42,7 +41,7 @@ final class PoincareFigure {
     Scale y = panel.scale();
     Scale x = Scale.linear("Interval (ms)", y.from(), y.to());
     double[] ends = {y.from(), y.to()};
-    panel.scale(y).line(ends, ends, Theme.MUTED, Theme.dashed(0.8));
+    panel.range(y.from(), y.to()).line(ends, ends, Theme.MUTED, Theme.dashed(0.8));
     addDots(panel, before, after, x);
     double sd1 = deviation(before, after, -1);
     double sd2 = deviation(before, after, 1);
@@ -52,10 +51,8 @@ final class PoincareFigure {
         StatUtils.sum(after) / after.length,
         sd1,
         sd2);
-    String label = "SD1 " + Numbers.fixed(sd1, 1) + " ms, SD2 " + Numbers.fixed(sd2, 1) + " ms";
-    return Figure.of("Poincaré plot", x, List.of(panel))
-        .withLegend(List.of(Key.line(label, Theme.VERMILION, Theme.solid(1.4))))
-        .sized(400, 420);
+    panel.key("SD1 " + Numbers.fixed(sd1, 1) + " ms, SD2 " + Numbers.fixed(sd2, 1) + " ms");
+    return Figure.of("Poincaré plot", x, List.of(panel)).sized(400, 420);
   }
 
   /** The sample standard deviation along the diagonal (sign 1), or across it (−1). */

@@ -1,14 +1,13 @@
 package org.seismoj.report.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.util.Locale;
+import org.jfree.chart.util.ShapeUtils;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.plot.Key;
+import org.seismoj.plot.Panel;
+import org.seismoj.plot.Symbol;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 
@@ -50,32 +49,17 @@ public enum PointState {
     return sign;
   }
 
-  /** Draws its mark around a pixel. */
-  public void draw(Graphics2D g, double x, double y, double radius, Color colour) {
-    Shape shape =
-        this == CORRECTED
-            ? diamond(x, y, 1.4 * radius)
-            : new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-    g.setColor(this == DOUBTFUL ? Theme.PAPER : colour);
-    g.fill(shape);
-    g.setColor(this == DOUBTFUL ? colour : this == CORRECTED ? Theme.INK : Theme.PAPER);
-    g.setStroke(Theme.solid(radius * (this == DOUBTFUL ? 0.45 : 0.2)));
-    g.draw(shape);
+  /** Its mark. */
+  public Symbol symbol(Color colour, double radius) {
+    BasicStroke rim = Theme.solid(radius * (this == DOUBTFUL ? 0.45 : 0.2));
+    if (this == AUTOMATIC) return new Symbol(Symbol.circle(radius), colour, Theme.PAPER, rim);
+    if (this == DOUBTFUL) return new Symbol(Symbol.circle(radius), Theme.PAPER, colour, rim);
+    return new Symbol(ShapeUtils.createDiamond((float) (1.4 * radius)), colour, Theme.INK, rim);
   }
 
-  Key key() {
-    return new Key(
-        name().toLowerCase(Locale.ROOT) + " (" + sign + ")",
-        (g, x, y) -> draw(g, x, y, 3.5, Theme.MUTED));
-  }
-
-  private static Shape diamond(double x, double y, double reach) {
-    var path = new Path2D.Double();
-    path.moveTo(x, y - reach);
-    path.lineTo(x + reach, y);
-    path.lineTo(x, y + reach);
-    path.lineTo(x - reach, y);
-    path.closePath();
-    return path;
+  /** Adds it to a panel's legend, unless it is the usual one. */
+  void explain(Panel panel) {
+    if (this == AUTOMATIC) return;
+    panel.key(name().toLowerCase(Locale.ROOT) + " (" + sign + ")", symbol(Theme.MUTED, 3.5));
   }
 }

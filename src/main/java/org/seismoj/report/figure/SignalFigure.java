@@ -1,16 +1,14 @@
 package org.seismoj.report.figure;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
-import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
@@ -18,7 +16,6 @@ import org.seismoj.point.Point;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sinc;
-import org.seismoj.signal.Sorted;
 import org.seismoj.signal.Trace;
 
 /** A stretch of the filtered signals, with each beat's anchor and points. */
@@ -49,28 +46,29 @@ final class SignalFigure {
       return Plotted.none(
           "The figure of the signal shows " + Numbers.brief(LONGEST_S) + " s at most.");
     }
-    Scale x = Scale.linear("Time (s)", fromS, toS);
-    Panel ecg = new Panel(BeatAxes.ecgLabel(analysis)).margin(0.12);
-    Panel scg = new Panel(BeatAxes.scgLabel(analysis)).weight(2);
-    List<Key> legend = TimeAxis.shade(analysis, x, List.of(ecg, scg));
+    Scale x = Scale.inRecording(null, fromS, toS);
     var panels = new ArrayList<Panel>();
     if (analysis.ecg().isPresent()) {
-      Trace trace = addLine(ecg, analysis.ecg().get().signal(), x, Theme.ECG);
-      if (analysis.beats().fromEcg() && addPeaks(ecg, analysis, trace)) {
-        legend.add(Key.dot("R", Theme.INK));
-      }
-      panels.add(ecg);
+      Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).margin(0.12);
+      Trace ecg = addLine(panel, analysis.ecg().get().signal(), x, Theme.ECG);
+      double[] timesS = analysis.beats().fromEcg() ? analysis.beats().timesS() : new double[0];
+      addMarks(panel, ecg, timesS, analysis::isPlacedByHand, "R", Theme.INK);
+      panels.add(panel);
     }
     if (analysis.scg().isPresent()) {
-      legend.addAll(
-          addPoints(scg, analysis, addLine(scg, analysis.scg().get().signal(), x, Theme.SCG)));
-      panels.add(scg);
+      Panel panel = new Panel(BeatAxes.scgLabel(analysis)).weight(2);
+      Trace scg = addLine(panel, analysis.scg().get().signal(), x, Theme.SCG);
+      for (Point point : Point.values()) {
+        double[] timesS = analysis.points().beats().timesS(point);
+        IntPredicate byHand = beat -> analysis.isPlacedByHand(point, beat);
+        addMarks(panel, scg, timesS, byHand, point.name(), Theme.colour(point));
+      }
+      panels.add(panel);
     }
     if (panels.isEmpty()) return Plotted.none("There is neither an ECG nor an SCG.");
+    TrendFigure.shade(analysis, x, panels);
     return Plotted.of(
-        Figure.of("Points on the signal", x, panels)
-            .withLegend(legend)
-            .sized(Figure.FULL_WIDTH, 180 + 80 * panels.size()));
+        Figure.of("Points on the signal", x, panels).withHeight(180 + 80 * panels.size()));
   }
 
   private static double usualStartS(Analysis analysis) {
@@ -96,53 +94,20 @@ final class SignalFigure {
     return around;
   }
 
-  private static boolean addPeaks(Panel panel, Analysis analysis, Trace ecg) {
-    double[] timesS = analysis.beats().timesS();
-    int[] beats = beatsIn(analysis, timesS, ecg);
-    panel.add(
-        (g, m) -> {
-          for (int beat : beats) {
-            mark(g, m, ecg, timesS[beat], analysis.isPlacedByHand(beat), Theme.INK);
-          }
-        });
-    return beats.length > 0;
-  }
-
-  private static List<Key> addPoints(Panel panel, Analysis analysis, Trace scg) {
-    var keys = new ArrayList<Key>();
-    boolean corrected = false;
-    for (Point point : Point.values()) {
-      double[] timesS = analysis.points().beats().timesS(point);
-      int[] beats = beatsIn(analysis, timesS, scg);
-      Color colour = Theme.colour(point);
-      panel.add(
-          (g, m) -> {
-            for (int beat : beats) {
-              mark(g, m, scg, timesS[beat], analysis.isPlacedByHand(point, beat), colour);
-            }
-          });
-      if (beats.length > 0) keys.add(Key.dot(point.name(), colour));
-      corrected |= Arrays.stream(beats).anyMatch(beat -> analysis.isPlacedByHand(point, beat));
+  /** Marks those of the beats' times that lie on a trace. */
+  private static void addMarks(
+      Panel panel, Trace trace, double[] timesS, IntPredicate byHand, String name, Color colour) {
+    for (PointState state : List.of(PointState.AUTOMATIC, PointState.CORRECTED)) {
+      double[] shownS =
+          IntStream.range(0, timesS.length)
+              .filter(beat -> timesS[beat] >= trace.startS() && timesS[beat] <= trace.endS())
+              .filter(beat -> byHand.test(beat) == (state == PointState.CORRECTED))
+              .mapToDouble(beat -> timesS[beat])
+              .toArray();
+      if (shownS.length == 0) continue;
+      double[] levels = Arrays.stream(shownS).map(trace::at).toArray();
+      panel.marks(shownS, levels, state.symbol(colour, MARK_RADIUS));
+      state.explain(panel.key(name, PointState.AUTOMATIC.symbol(colour, 4)));
     }
-    if (corrected) keys.add(PointState.CORRECTED.key());
-    return keys;
-  }
-
-  /**
-   * The beats whose time in {@code timesS} lies on a trace; a point is within 1 s of its anchor.
-   */
-  private static int[] beatsIn(Analysis analysis, double[] timesS, Trace trace) {
-    double[] anchorsS = analysis.beats().timesS();
-    return IntStream.range(
-            Sorted.firstFrom(anchorsS, trace.startS() - 1),
-            Sorted.firstFrom(anchorsS, trace.endS() + 1))
-        .filter(beat -> !Double.isNaN(timesS[beat]) && Double.isFinite(trace.at(timesS[beat])))
-        .toArray();
-  }
-
-  private static void mark(
-      Graphics2D g, Mapping m, Trace trace, double timeS, boolean corrected, Color colour) {
-    PointState state = corrected ? PointState.CORRECTED : PointState.AUTOMATIC;
-    state.draw(g, m.pixelX(timeS), m.pixelY(trace.at(timeS)), MARK_RADIUS, colour);
   }
 }

@@ -1,21 +1,18 @@
 package org.seismoj.report.figure;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Key;
-import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
+import org.seismoj.plot.Ticks;
 import org.seismoj.signal.Sorted;
+import org.seismoj.signal.TimeRanges;
 import org.seismoj.stats.Quantiles;
 
 /** Indices, beat by beat, over time. */
@@ -40,7 +37,7 @@ final class TrendFigure {
     return of(analysis, indices, focus, "Trends");
   }
 
-  static Plotted of(Analysis analysis, Focus focus) {
+  static Plotted ofIndex(Analysis analysis, Focus focus) {
     return ofOne(analysis, focus.index(), focus, "Trend of " + name(analysis, focus.index()));
   }
 
@@ -60,7 +57,27 @@ final class TrendFigure {
   private static Plotted ofOne(Analysis analysis, Index index, Focus focus, String title) {
     return hasValues(analysis, index)
         ? of(analysis, List.of(index), focus, title)
-        : Plotted.none("No beat has a value of " + index.label() + ".");
+        : noValues(index);
+  }
+
+  static Plotted noValues(Index index) {
+    return Plotted.none("No beat has a value of " + index.label() + ".");
+  }
+
+  /** Shades the nights, unless the stretch is short, and the excluded ranges. */
+  static void shade(Analysis analysis, Scale x, List<Panel> panels) {
+    if (x.to() - x.from() > Ticks.LONGEST_IN_SECONDS) {
+      shade(analysis.clock().dayNight().nights(), x, panels, Theme.NIGHT_SHADE, "night");
+    }
+    shade(analysis.corrections().exclusions(), x, panels, Theme.EXCLUDED_SHADE, "excluded");
+  }
+
+  private static void shade(
+      TimeRanges ranges, Scale x, List<Panel> panels, Color colour, String name) {
+    for (TimeRanges.Range range : ranges.ranges()) {
+      if (range.toS() <= x.from() || range.fromS() >= x.to()) continue;
+      for (Panel panel : panels) panel.shade(range.fromS(), range.toS(), colour).key(name);
+    }
   }
 
   private static boolean hasValues(Analysis analysis, Index index) {
@@ -75,9 +92,9 @@ final class TrendFigure {
     double fromS = focus.fromS() > 0 ? focus.fromS() : 0;
     double toS = focus.toS() < durationS ? focus.toS() : durationS;
     if (!(fromS < toS)) return Focus.outside(durationS);
-    Scale x = TimeAxis.of(analysis.clock().start(), fromS, toS);
+    Scale x = Scale.inRecording(analysis.clock().start(), fromS, toS);
     List<Panel> panels = indices.stream().map(index -> new Panel(label(analysis, index))).toList();
-    List<Key> legend = TimeAxis.shade(analysis, x, panels);
+
     double[] timesS = analysis.beats().timesS();
     int from = Sorted.firstFrom(timesS, fromS);
     int to = Sorted.firstFrom(timesS, Math.nextUp(toS));
@@ -86,7 +103,7 @@ final class TrendFigure {
       double[] values = analysis.measures().series(indices.get(i));
       if (reduced) {
         Columns columns = Columns.of(timesS, values, x, COLUMNS);
-        addColumns(panels.get(i), columns);
+        addColumns(panels.get(i), columns, (toS - fromS) / COLUMNS);
         capRatio(panels.get(i), indices.get(i), columns.median(), columns.highest());
       } else {
         double[] shown = Arrays.copyOfRange(values, from, to);
@@ -94,14 +111,9 @@ final class TrendFigure {
         capRatio(panels.get(i), indices.get(i), shown, shown);
       }
     }
-    if (reduced) {
-      legend.add(0, Key.line("median", Theme.BLUE, Theme.solid(1.4)));
-      legend.add(1, Key.area("lowest to highest beat", RANGE));
-    }
+    shade(analysis, x, panels);
     return Plotted.of(
-        Figure.of(title, x, panels)
-            .withLegend(legend)
-            .sized(Figure.FULL_WIDTH, Math.max(300, 100 + 96 * panels.size())));
+        Figure.of(title, x, panels).withHeight(Math.max(300, 100 + 96 * panels.size())));
   }
 
   /**
@@ -112,9 +124,7 @@ final class TrendFigure {
     double cap = RATIO_HEADROOM * Quantiles.of(usual, 0.9);
     double peak = Quantiles.of(highest, 1);
     if (cap > 0 && peak > cap) {
-      panel
-          .scale(Scale.linear(index.label(), 0, cap))
-          .caption("beyond the axis: up to " + Numbers.significant(peak, 3));
+      panel.range(0, cap).caption("beyond the axis: up to " + Numbers.significant(peak, 3));
     }
   }
 
@@ -124,24 +134,15 @@ final class TrendFigure {
         .dots(timesS, values, Theme.BLUE, timesS.length > 150 ? 2.2 : 3.6);
   }
 
-  private static void addColumns(Panel panel, Columns columns) {
-    panel
-        .include(columns.lowest())
-        .include(columns.highest())
-        .add((g, mapping) -> drawRanges(g, mapping, columns))
-        .line(columns.timesS(), columns.median(), Theme.BLUE, Theme.solid(1.4));
-  }
-
-  private static void drawRanges(Graphics2D g, Mapping m, Columns columns) {
-    var path = new Path2D.Double();
-    for (int c = 0; c < COLUMNS; c++) {
-      if (Double.isNaN(columns.median()[c])) continue;
-      path.moveTo(m.pixelX(columns.timesS()[c]), m.pixelY(columns.lowest()[c]));
-      path.lineTo(m.pixelX(columns.timesS()[c]), m.pixelY(columns.highest()[c]));
+  /** The band has each column's extremes at both of its edges. */
+  private static void addColumns(Panel panel, Columns columns, double widthS) {
+    double[][] steps = new double[3][2 * COLUMNS];
+    for (int i = 0; i < 2 * COLUMNS; i++) {
+      steps[0][i] = columns.timesS()[0] + (Math.ceil(i / 2.0) - 0.5) * widthS;
+      steps[1][i] = columns.lowest()[i / 2];
+      steps[2][i] = columns.highest()[i / 2];
     }
-    float width = (float) ((m.right() - m.left()) / COLUMNS);
-    g.setColor(RANGE);
-    g.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-    g.draw(path);
+    panel.line(columns.timesS(), columns.median(), Theme.BLUE, Theme.solid(1.4)).key("median");
+    panel.band(steps[0], steps[1], steps[2], RANGE).key("lowest to highest beat");
   }
 }

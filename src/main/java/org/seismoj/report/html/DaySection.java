@@ -9,9 +9,9 @@ import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.ClockTicks;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.PointState;
-import org.seismoj.report.figure.TimeAxis;
 import org.seismoj.stats.Cosinor;
 import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quartiles;
@@ -130,7 +130,7 @@ final class DaySection {
           estimate(fit.mesor(), Words::digits),
           estimate(fit.amplitude(), Words::digits),
           Numbers.fixed(fit.relativeAmplitude(), 3),
-          estimate(profile.acrophaseH(), TimeAxis::clock),
+          estimate(profile.acrophaseH(), ClockTicks::hour),
           fit.p() < 0.001 ? "< 0.001" : Numbers.fixed(fit.p(), 3));
     }
     return Html.of(

@@ -1,10 +1,9 @@
 package org.seismoj.report.html;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Drawing;
@@ -26,31 +25,28 @@ final class Illustrations {
     this.analysis = analysis;
   }
 
-  /** Across the page, without its title. */
-  Html wide(FigureKind kind, String caption) {
-    return figure(kind, Focus.DEFAULT)
-        .map(figure -> figure.withTitle("").sized(2 * HALF_WIDTH, figure.height()))
-        .map(figure -> Html.figure(figure, caption))
-        .orElse(Html.EMPTY);
+  /** The figures of a topic, each across the page and without its title. */
+  Html wide(FigureKind.Topic topic, String caption) {
+    return Html.of(
+        figures(topic)
+            .map(figure -> figure.withTitle("").sized(2 * HALF_WIDTH, figure.height()))
+            .map(figure -> Html.figure(figure, caption))
+            .toList());
   }
 
-  /** For a grid, with its title and legend. */
-  Html half(FigureKind kind, int height) {
-    return figure(kind, Focus.DEFAULT)
-        .map(figure -> Html.figure(figure.sized(HALF_WIDTH, height), ""))
-        .orElse(Html.EMPTY);
+  /** The figures of a topic in two columns, with their titles and legends. */
+  Html grid(FigureKind.Topic topic, int height) {
+    return Html.grid(
+        figures(topic).map(f -> Html.figure(f.sized(HALF_WIDTH, height), "")).toList());
   }
 
   /** A grid with a figure for each index. Their axes name the indices, and they share a legend. */
   Html each(FigureKind kind, List<Index> indices, int height) {
-    var figures = new ArrayList<Figure>();
-    for (Index index : indices) figure(kind, Focus.of(index)).ifPresent(figures::add);
+    List<Figure> figures =
+        indices.stream().flatMap(index -> figure(kind, Focus.of(index))).toList();
     if (figures.isEmpty()) return Html.EMPTY;
-    var cells = new ArrayList<Html>();
-    for (Figure figure : figures) {
-      Figure bare = figure.withTitle("").withNote("").withLegend(List.of());
-      cells.add(Html.figure(bare.sized(HALF_WIDTH, height), ""));
-    }
+    List<Html> cells =
+        figures.stream().map(f -> Html.figure(f.bare().sized(HALF_WIDTH, height), "")).toList();
     Figure legend =
         Collections.max(figures, Comparator.comparingInt(figure -> figure.legend().size()))
             .legendOnly(2 * HALF_WIDTH);
@@ -58,7 +54,14 @@ final class Illustrations {
         legend.legend().isEmpty() ? Html.EMPTY : Html.figure(legend, ""), Html.grid(cells));
   }
 
-  private Optional<Figure> figure(FigureKind kind, Focus focus) {
-    return Drawing.obstacle().isPresent() ? Optional.empty() : kind.of(analysis, focus).figure();
+  private Stream<Figure> figures(FigureKind.Topic topic) {
+    return Stream.of(FigureKind.values())
+        .filter(kind -> kind.topic() == topic)
+        .flatMap(kind -> figure(kind, Focus.DEFAULT));
+  }
+
+  private Stream<Figure> figure(FigureKind kind, Focus focus) {
+    if (Drawing.obstacle().isPresent()) return Stream.empty();
+    return kind.of(analysis, focus).figure().stream();
   }
 }

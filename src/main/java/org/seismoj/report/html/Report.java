@@ -16,6 +16,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
 import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.FigureKind.Topic;
 import org.seismoj.report.figure.PointState;
 
 /** {@code report.html}: all of one recording's analysis on one page. */
@@ -31,7 +32,7 @@ public final class Report {
             averagedBeat(analysis, figures).asSection("Averaged beat"),
             figures
                 .wide(
-                    FigureKind.SIGNAL,
+                    Topic.SIGNAL,
                     "A few seconds of the filtered recording, from the middle of its usable beats.")
                 .asSection("Signal"),
             IndexSection.of(analysis).asSection("Indices"),
@@ -39,7 +40,8 @@ public final class Report {
             trends(figures).asSection("Trends"),
             motion(analysis, figures).asSection("All axes"),
             new DaySection(analysis, figures).html().asSection("Day and night"),
-            activity(figures).asSection("Posture and stillness"),
+            Html.of(figures.grid(Topic.GROUPS, 340), figures.grid(Topic.STILLNESS, 260))
+                .asSection("Posture and stillness"),
             Html.of(Html.text(MethodsText.of(analysis)).in("p", "prose"), settings(analysis))
                 .asSection("Methods"));
     return Page.of("SeismoJ report", analysis.name(), facts(analysis), body);
@@ -80,7 +82,7 @@ public final class Report {
           Words.percent(analysis.measures().percentOfBeats(beat -> !Double.isNaN(timesS[beat]))),
           fiducial.isFound() ? remark : fiducial.reason());
     }
-    return Html.of(figures.wide(FigureKind.AVERAGE, ""), table.html());
+    return Html.of(figures.wide(Topic.BEAT, ""), table.html());
   }
 
   /** That of RR is the tachogram, just above. */
@@ -98,9 +100,7 @@ public final class Report {
     tiles.put("SDNN / RMSSD", Numbers.fixed(variability.ratio(), 2));
     return Html.of(
         Html.tiles(tiles),
-        Html.grid(
-            List.of(
-                figures.half(FigureKind.TACHOGRAM, 420), figures.half(FigureKind.POINCARE, 420))),
+        figures.grid(Topic.RHYTHM, 420),
         Html.aside("Every interval counts, ectopic ones too; none spans a gap or a missed beat."));
   }
 
@@ -112,18 +112,9 @@ public final class Report {
     tiles.put("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s"));
     tiles.put("linear / rotational", Words.digits(energy.ratio()));
     return Html.of(
-        figures.wide(FigureKind.AXES, "The averaged beat on every axis, each to its own scale."),
-        Html.of(Html.tiles(tiles), figures.wide(FigureKind.ENERGY, "The median over beats."))
+        figures.wide(Topic.AXES, "The averaged beat on every axis, each to its own scale."),
+        Html.of(Html.tiles(tiles), figures.wide(Topic.ENERGY, "The median over beats."))
             .asSubsection("Kinetic energy"));
-  }
-
-  private static Html activity(Illustrations figures) {
-    return Html.grid(
-        List.of(
-            figures.half(FigureKind.POSTURES, 340),
-            figures.half(FigureKind.TIMES_OF_DAY, 340),
-            figures.half(FigureKind.STILL_HOURS, 260),
-            figures.half(FigureKind.STILL_RUNS, 260)));
   }
 
   /** Files are named without their folders, since a report is passed on. */

@@ -109,9 +109,9 @@ class ViewsTest {
     Function<Analysis, Figure> maker =
         analysis -> {
           made.incrementAndGet();
-          return AverageFigure.of(analysis, true).orElseThrow();
+          return AverageFigure.withPoints(analysis).orElseThrow();
         };
-    var view = new FigureView(session, "lazy", FigureView.Abscissa.MS_IN_BEAT, maker);
+    var view = new FigureView(session, "lazy", maker);
 
     view.refresh(session.analysis());
     assertThat(made).hasValue(0);

@@ -18,35 +18,27 @@ class AverageFigureTest {
   @Test
   void showsUnitsPointsAndIntervals() {
     String lvet = Numbers.fixed(Drawn.REST.measures().ofAverage(Index.LVET), 0);
-    assertThat(Drawn.texts(AverageFigure.of(Drawn.REST, true)))
+    assertThat(Drawn.texts(AverageFigure.withPoints(Drawn.REST)))
         .contains("SCG (mg)", "ECG (mV)", "Time after R (ms)", "MC", "IVC", "AO", "AC", "MO")
         .contains("LVET " + lvet + " ms");
   }
 
   @Test
   void pointsLieWhereTheMappingPutsThem() {
-    Figure.Rendering drawn = AverageFigure.of(Drawn.REST, true).orElseThrow().render(900, 600);
+    Figure.Rendering drawn = AverageFigure.withPoints(Drawn.REST).orElseThrow().render(900, 600);
     for (Point point : Point.values()) {
       double ms = Drawn.REST.points().fiducial(point).timeMs();
       double level = Drawn.REST.average().orElseThrow().scg().at(ms / 1000);
       Mapping m = drawn.mapping();
-      assertThat(drawn.image().getRGB((int) m.pixelX(ms), (int) m.pixelY(level)))
+      assertThat(drawn.image().getRGB((int) m.x().px(ms), (int) m.y().px(level)))
           .isEqualTo(Theme.colour(point).getRGB());
     }
   }
 
   @Test
-  void leavingOutThePointsKeepsTheMapping() {
-    Figure bare = AverageFigure.of(Drawn.REST, false).orElseThrow();
-    assertThat(Drawn.texts(bare)).doesNotContain("AO");
-    assertThat(bare.render(800, 500).mapping())
-        .isEqualTo(AverageFigure.of(Drawn.REST, true).orElseThrow().render(800, 500).mapping());
-  }
-
-  @Test
   void aCorrectedPointMarksItselfAndItsIntervals() {
     Analysis corrected = Drawn.REST.corrected(new Edit.SetFiducial(Point.AC, 380));
-    assertThat(Drawn.texts(AverageFigure.of(corrected, true)))
+    assertThat(Drawn.texts(AverageFigure.withPoints(corrected)))
         .contains("AC*", "AO", "corrected (*)")
         .anyMatch(text -> text.matches("LVET \\d+ ms\\*"))
         .anyMatch(text -> text.matches("ICT \\d+ ms"));

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
@@ -15,33 +20,61 @@ import org.seismoj.plot.Drawn;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Scale;
 import org.seismoj.recording.Role;
+import org.seismoj.simulation.Scenario;
 
 class FigureKindTest {
+  private static final String OF_BEATS = "signal trends trend tachogram poincare";
+
   @Test
-  void everyKindIsDrawnOrSaysWhyNot() {
-    for (Analysis analysis :
-        List.of(Drawn.REST, Drawn.only(Role.ECG), Drawn.only(Role.ACC_Z), Drawn.withoutBeats())) {
-      for (FigureKind kind : FigureKind.values()) {
-        Plotted plotted = kind.of(analysis);
-        if (plotted.figure().isPresent()) {
-          assertThat(Drawn.texts(plotted)).isNotEmpty().noneMatch(text -> text.contains("NaN"));
-        } else {
-          assertThat(plotted.whyNot()).matches("[A-Z].*\\.");
-        }
+  void aDayHasEveryKind() {
+    Analysis day =
+        Drawn.of(Scenario.wearable(86_400, 1).withRates(128, 64), Map.of("mass_kg", "75"));
+    assertThat(drawn(day))
+        .containsExactly(
+            Stream.of(FigureKind.values()).map(FigureKind::key).toArray(String[]::new));
+  }
+
+  @Test
+  void aShortRecordingHasThoseKindsThatItsChannelsAllow() {
+    assertThat(drawn(Drawn.REST)).containsOnly((OF_BEATS + " average axes energy").split(" "));
+    assertThat(drawn(Drawn.only(Role.ACC_Z))).containsOnly((OF_BEATS + " average").split(" "));
+    assertThat(drawn(Drawn.only(Role.ECG))).containsOnly(OF_BEATS.split(" "));
+    assertThat(drawn(Drawn.withoutBeats())).containsOnly("signal");
+  }
+
+  /** The keys of the kinds that are drawn. Each has data on every panel; the others say why not. */
+  private static List<String> drawn(Analysis analysis) {
+    var keys = new ArrayList<String>();
+    for (FigureKind kind : FigureKind.values()) {
+      Plotted plotted = kind.of(analysis);
+      if (plotted.figure().isEmpty()) {
+        assertThat(plotted.whyNot()).as(kind.key()).matches("[A-Z].*\\.");
+        continue;
+      }
+      keys.add(kind.key());
+      assertThat(Drawn.texts(plotted)).isNotEmpty().noneMatch(text -> text.contains("NaN"));
+      var plots = (CombinedDomainXYPlot) plotted.orElseThrow().chart().getPlot();
+      for (XYPlot plot : plots.getSubplots()) {
+        Range data = plot.getDataRange(plot.getRangeAxis());
+        assertThat(data != null && data.intersects(plot.getRangeAxis().getRange()))
+            .as(kind.key())
+            .isTrue();
       }
     }
+    return keys;
   }
 
   @Test
   void aClickOnAFigureOverTimeIsATimeInTheRecording() {
-    for (FigureKind kind : FigureKind.values()) {
-      if (!kind.isOverTime()) continue;
+    for (FigureKind kind :
+        List.of(FigureKind.SIGNAL, FigureKind.TRENDS, FigureKind.TREND, FigureKind.TACHOGRAM)) {
+      assertThat(kind.of(Drawn.REST).orElseThrow().x().isInRecording()).isTrue();
       Mapping m =
           kind.of(Drawn.REST, new Focus(Index.LVET, 4, 12))
               .orElseThrow()
               .render(700, 500)
               .mapping();
-      assertThat(m.dataX((m.left() + m.right()) / 2)).as(kind.key()).isCloseTo(8, within(1e-9));
+      assertThat(m.x().value(m.area().getCenterX())).as(kind.key()).isCloseTo(8, within(1e-9));
     }
   }
 
@@ -67,7 +100,7 @@ class FigureKindTest {
 
   @Test
   void sd1IsRmssdOverRootTwo() {
-    String label = FigureKind.POINCARE.of(Drawn.REST).orElseThrow().legend().get(0).label();
+    String label = FigureKind.POINCARE.of(Drawn.REST).orElseThrow().legend().get(0).getLabel();
     assertThat(Double.parseDouble(label.split(" ")[1]))
         .isCloseTo(Drawn.REST.variability().rmssdMs() / Math.sqrt(2), withinPercentage(4));
   }
@@ -85,24 +118,5 @@ class FigureKindTest {
     assertThat(columns.median()[12]).isEqualTo(800);
     assertThat(columns.highest()[99]).isEqualTo(2000);
     assertThat(columns.median()[50]).isNaN();
-  }
-
-  @Test
-  void clockTicksStandAtTheirSeconds() {
-    Scale day = TimeAxis.of(LocalDateTime.of(2024, 5, 3, 8, 30), 0, 86_400);
-    assertThat(day.ticks().between(0, 86_400, 4))
-        .containsExactly(
-            new Scale.Tick(12_600, "12:00"),
-            new Scale.Tick(34_200, "18:00"),
-            new Scale.Tick(55_800, "00:00"),
-            new Scale.Tick(77_400, "06:00"));
-    assertThat(day.ticks().between(0, 864_000, 10)).startsWith(new Scale.Tick(55_800, "day 2"));
-  }
-
-  @Test
-  void withoutAClockTicksAreHoursFromTheStart() {
-    Scale day = TimeAxis.of(null, 0, 86_400);
-    assertThat(day.label()).isEqualTo("Time (h)");
-    assertThat(day.ticks().between(0, 86_400, 5)).contains(new Scale.Tick(36_000, "10"));
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jfree.chart.ui.RectangleEdge;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.fiji.view.BeatOrder;
@@ -25,6 +26,8 @@ import org.seismoj.fiji.view.window.Viewport;
 import org.seismoj.fiji.view.window.Waveform;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.PixelScale;
+import org.seismoj.plot.Scale;
+import org.seismoj.plot.ScaleAxis;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.plot.Ticks;
@@ -52,11 +55,8 @@ final class BeatImagePainter {
     plot = layout.plot();
     Viewport columns = layout.columns();
     ms =
-        new PixelScale(
-            calibration.getX(columns.from() - 0.5),
-            calibration.getX(columns.to() - 0.5),
-            plot.x,
-            plot.getMaxX());
+        PixelScale.across(
+            calibration.getX(columns.from() - 0.5), calibration.getX(columns.to() - 0.5), plot);
   }
 
   void image(ImageProcessor pixels, List<Roi> tracks) {
@@ -78,30 +78,16 @@ final class BeatImagePainter {
   /** Labels the rows by what they are ordered by, or by number if they are no longer the beats. */
   void rowAxis(boolean rowsAreBeats) {
     PixelScale y = layout.y();
-    Analysis analysis = rows.analysis();
+
     String title = !rowsAreBeats ? "Row" : rows.order() == BeatOrder.RR ? "RR (ms)" : "Time";
     Text.draw(g, title, Theme.LABEL, Theme.INK, plot.x - 7, plot.y - 12, 1);
-    if (rowsAreBeats && rows.order() == BeatOrder.TIME) {
-      double[] beatsS = analysis.beats().timesS();
-      double firstS = beatsS[(int) y.from()];
-      double lastS = beatsS[(int) Math.ceil(y.to()) - 1];
-      var time = new PixelScale(firstS, Math.max(lastS, firstS + 1), plot.y, plot.getMaxY());
-      double durationS = analysis.recording().durationS();
-      var ticks = new ArrayList<Ticks.Tick>();
-      for (Ticks.Tick tick : Ticks.times(time, 40, durationS, analysis.clock().start())) {
-        double row = Sorted.firstFrom(beatsS, tick.value());
-        boolean free =
-            ticks.isEmpty() || row - ticks.get(ticks.size() - 1).value() > 14 * y.perPx();
-        if (free) ticks.add(new Ticks.Tick(row, tick.label()));
-      }
-      Axes.left(g, y, ticks, plot);
-    } else {
-      Axes.left(
-          g,
-          y,
-          Ticks.decimal(y, 30).stream().flatMap(t -> rowTick(t, rowsAreBeats)).toList(),
-          plot);
-    }
+    Axes.left(
+        g,
+        y,
+        !rowsAreBeats
+            ? Ticks.DECIMAL
+            : rows.order() == BeatOrder.RR ? this::intervalTicks : this::timeTicks,
+        plot);
   }
 
   /** The selection's average over that of all beats, either of which may be missing. */
@@ -116,29 +102,47 @@ final class BeatImagePainter {
             .max()
             .orElse(1);
     var y = new PixelScale(-1.1 * peak, 1.1 * peak, area.getMaxY(), area.y);
-    for (Ticks.Tick tick : Ticks.decimal(ms, 50)) {
-      int px = (int) ms.px(tick.value());
-      g.setColor(Theme.GRID);
-      g.fillRect(px, area.y, 1, area.height);
-      Axes.below(g, px, (int) area.getMaxY(), tick.label(), area);
-    }
-    Axes.left(g, y, Ticks.decimal(y, 22), area);
+    Axes.below(g, ms, Ticks.DECIMAL, area, true);
+    Axes.left(g, y, Ticks.DECIMAL, area);
     Color allColour = selected.isPresent() ? Theme.faded(Theme.MUTED, 0.6) : Theme.SCG;
     all.ifPresent(beat -> average(beat, y, allColour, "The recording's average", 0));
     selected.ifPresent(beat -> average(beat, y, Theme.BLUE, "Selected rows", 1));
     Axes.frame(g, area);
-    String anchor = rows.analysis().beats().fromEcg() ? "R" : "the systolic complex";
-    String label = "Time after " + anchor + " (ms)";
+    String label = Scale.inBeat(rows.analysis().beats().fromEcg(), ms.from(), ms.to()).label();
     Text.draw(g, label, Theme.LABEL, Theme.INK, area.getCenterX(), area.getMaxY() + 28, 0.5);
   }
 
-  private Stream<Ticks.Tick> rowTick(Ticks.Tick tick, boolean rowsAreBeats) {
-    int row = (int) tick.value();
-    if (!rowsAreBeats) return Stream.of(tick);
-    if (row >= rows.beats().length || row != tick.value()) return Stream.empty();
-    double rrMs = rows.analysis().beats().intervalsMs()[rows.beats()[row]];
-    return Stream.of(
-        new Ticks.Tick(row + 0.5, Double.isNaN(rrMs) ? "none" : Numbers.fixed(rrMs, 0)));
+  /** Round times, each at the row of the first beat from then on, unless a gap crowds them. */
+  private List<Ticks.Tick> timeTicks(double fromRow, double toRow, double room) {
+    Analysis analysis = rows.analysis();
+    double[] beatsS = analysis.beats().timesS();
+    double firstS = beatsS[(int) fromRow];
+    double lastS = Math.max(firstS + 1, beatsS[(int) toRow]);
+    Ticks times = Ticks.times(analysis.recording().durationS(), analysis.clock().start());
+    var ticks = new ArrayList<Ticks.Tick>();
+    double freeFrom = fromRow;
+    for (Ticks.Tick tick : times.between(firstS, lastS, room / 2)) {
+      double row = Sorted.firstFrom(beatsS, tick.value());
+      if (row < freeFrom || row > toRow) continue;
+      ticks.add(new Ticks.Tick(row, tick.label()));
+      freeFrom = row + 14 * layout.y().perPx();
+    }
+    return ticks;
+  }
+
+  private List<Ticks.Tick> intervalTicks(double fromRow, double toRow, double room) {
+    double[] rrMs = rows.analysis().beats().intervalsMs();
+    double step = Math.max(1, Ticks.roundStep((toRow - fromRow) / room));
+    return Ticks.every(
+            step,
+            fromRow - 0.5,
+            toRow - 0.5,
+            row -> Numbers.fixed(rrMs[rows.beats()[(int) row]], 0))
+        .stream()
+        .map(
+            tick ->
+                new Ticks.Tick(tick.value() + 0.5, tick.label().isEmpty() ? "none" : tick.label()))
+        .toList();
   }
 
   private void average(AveragedBeat beat, PixelScale y, Color colour, String name, int line) {
@@ -190,7 +194,7 @@ final class BeatImagePainter {
     double px = layout.x().px(Quantiles.median(columns) + 0.5);
     if (px < plot.x || px > plot.getMaxX()) return;
     Point point = Point.valueOf(track.getName());
-    PointState.AUTOMATIC.draw(g, px, plot.y - 5, 3.5, Theme.colour(point));
+    PointState.AUTOMATIC.symbol(Theme.colour(point), 3.5).draw(g, px, plot.y - 5);
     // The first three lie close together.
     double align = point == Point.MC ? 0.95 : point == Point.AO ? 0.05 : 0.5;
     Text.draw(g, point.name(), Theme.SMALL, Theme.INK, px, plot.y - 16, align);
@@ -206,10 +210,7 @@ final class BeatImagePainter {
     Axes.frame(g, bar);
     Text.draw(g, rows.unit(), Theme.LABEL, Theme.INK, bar.x, bar.y - 12, 0);
     if (!(pixels.getMin() < pixels.getMax())) return;
-    var y = new PixelScale(pixels.getMin(), pixels.getMax(), bar.getMaxY(), bar.y);
-    for (Ticks.Tick tick : Ticks.decimal(y, 24)) {
-      Text.draw(
-          g, tick.label(), Theme.SMALL, Theme.MUTED, bar.getMaxX() + 4, y.px(tick.value()), 0);
-    }
+    PixelScale y = PixelScale.up(pixels.getMin(), pixels.getMax(), bar);
+    ScaleAxis.paint(g, y, Ticks.DECIMAL, bar, RectangleEdge.RIGHT);
   }
 }

@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.seismoj.fiji.view.window.Snap;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Mapping;
+import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
@@ -163,10 +163,9 @@ final class AverageCanvas extends FigureCanvas {
 
   /** Where the mouse puts a point, to 0.1 ms. */
   private static double timeMs(FigureView.Layout layout, MouseEvent e) {
-    Mapping mapping = Objects.requireNonNull(layout.mapping());
-    double timeS =
-        mapping.dataX(Math.max(mapping.left(), Math.min(mapping.right() - 1, e.getX()))) / 1000;
-    double reachS = SNAP_PX * mapping.xPerPixel() / 1000;
+    PixelScale x = Objects.requireNonNull(layout.mapping()).x();
+    double timeS = x.valueWithin(Math.min(x.lastPx() - 1, e.getX())) / 1000;
+    double reachS = SNAP_PX * x.perPx() / 1000;
     double placedS = Drag.isFree(e) ? timeS : Snap.toNearestWave(scg(layout), timeS, reachS);
     return Math.rint(placedS * 1e4) / 10;
   }
@@ -203,9 +202,9 @@ final class AverageCanvas extends FigureCanvas {
     @Override
     public void paint(Graphics2D g) {
       Mapping m = Objects.requireNonNull(from.mapping());
-      var area =
-          new Rectangle2D.Double(m.left(), m.top(), m.right() - m.left(), m.bottom() - m.top());
-      Drag.paintMark(g, m.pixelX(ms), m.pixelY(scg(from).at(ms / 1000)), area, Theme.colour(point));
+
+      Drag.paintMark(
+          g, m.x().px(ms), m.y().px(scg(from).at(ms / 1000)), m.area(), Theme.colour(point));
     }
 
     @Override

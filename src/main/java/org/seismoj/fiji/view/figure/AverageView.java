@@ -25,13 +25,13 @@ public final class AverageView extends FigureView {
   private volatile boolean withPoints;
 
   public AverageView(Session session) {
-    super(session, session.analysis().name() + " average", Abscissa.MS_IN_BEAT, AverageView::plain);
+    super(session, session.analysis().name() + " average", AverageView::plain);
   }
 
   public void showPoints() {
     if (withPoints) return;
     withPoints = true;
-    show(analysis -> AverageFigure.of(analysis, true).orElseThrow());
+    show(analysis -> AverageFigure.withPoints(analysis).orElseThrow());
   }
 
   boolean hasPoints() {
@@ -46,8 +46,8 @@ public final class AverageView extends FigureView {
     Trace scg = layout.analysis().average().orElseThrow().scg();
     for (Point point : Point.values()) {
       double ms = layout.analysis().points().fiducial(point).timeMs();
-      double y = mapping.pixelY(scg.at(ms / 1000));
-      if (Double.isFinite(y)) places.put(point, new Point2D.Double(mapping.pixelX(ms), y));
+      double y = mapping.y().px(scg.at(ms / 1000));
+      if (Double.isFinite(y)) places.put(point, new Point2D.Double(mapping.x().px(ms), y));
     }
     return places;
   }
@@ -78,7 +78,7 @@ public final class AverageView extends FigureView {
   public static AveragedBeat required(Analysis analysis) {
     return analysis
         .average()
-        .orElseThrow(() -> new InputException(AverageFigure.of(analysis, false).whyNot()));
+        .orElseThrow(() -> new InputException(AverageFigure.withPoints(analysis).whyNot()));
   }
 
   /** Whether a ROI is one of the points, rather than the user's own. */

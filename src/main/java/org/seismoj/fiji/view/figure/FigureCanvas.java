@@ -14,6 +14,9 @@ import org.seismoj.fiji.view.window.Control;
 import org.seismoj.fiji.view.window.Controls;
 import org.seismoj.fiji.view.window.Drag;
 import org.seismoj.fiji.view.window.ViewCanvas;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Mapping;
+import org.seismoj.plot.Scale;
 
 /** A figure on the screen. ImageJ's tools work on it; a click on a trend goes to that beat. */
 @SuppressWarnings("serial") // Windows are never serialised.
@@ -89,19 +92,24 @@ class FigureCanvas extends ViewCanvas {
   /** The figure's x under the mouse, if that is within its axis. */
   final Optional<Double> xAt(MouseEvent e) {
     return Optional.ofNullable(view.image().layout().mapping())
-        .filter(mapping -> e.getX() >= mapping.left() && e.getX() <= mapping.right())
-        .map(mapping -> mapping.dataX(e.getX()));
+        .map(Mapping::x)
+        .filter(x -> e.getX() >= x.firstPx() && e.getX() <= x.lastPx())
+        .map(x -> x.value(e.getX()));
   }
 
   private String describeX(double x) {
-    return switch (view.abscissa()) {
-      case MS_IN_BEAT -> Numbers.fixed(x, 1) + " ms";
-      case RECORDING_S -> Numbers.fixed(x, 1) + " s";
-      case OTHER -> "";
-    };
+    return xScale()
+        .map(Scale::unit)
+        .filter(unit -> !unit.isEmpty())
+        .map(unit -> Numbers.fixed(x, 1) + " " + unit)
+        .orElse("");
   }
 
   private boolean isOverTime() {
-    return view.abscissa() == FigureView.Abscissa.RECORDING_S;
+    return xScale().filter(Scale::isInRecording).isPresent();
+  }
+
+  private Optional<Scale> xScale() {
+    return Optional.ofNullable(view.image().layout().figure()).map(Figure::x);
   }
 }

@@ -18,6 +18,7 @@ import org.seismoj.plot.Figure;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
+import org.seismoj.report.figure.Plotted;
 
 /** A window with a figure, calibrated in its units, that is made anew when its session changes. */
 public class FigureView implements View, FigureSource, Picture.Painter<FigureView.Layout> {
@@ -33,24 +34,11 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
    */
   record Layout(Analysis analysis, @Nullable Figure figure, @Nullable Mapping mapping) {}
 
-  /** What a figure's x is. */
-  public enum Abscissa {
-    MS_IN_BEAT("ms"),
-    RECORDING_S("s"),
-    OTHER("unit");
-
-    private final String unit;
-
-    Abscissa(String unit) {
-      this.unit = unit;
-    }
-  }
-
-  private record Made(Analysis analysis, @Nullable Figure figure, String whyNot) {}
+  private record Made(Analysis analysis, Plotted plotted) {}
 
   private final Session session;
   private final String title;
-  private final Abscissa abscissa;
+
   private final Picture<Layout> picture;
   private volatile Function<Analysis, Figure> maker;
   private volatile @Nullable Made made;
@@ -58,11 +46,10 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
   /**
    * The maker throws an {@link InputException} where there is no figure; the window then says so.
    */
-  public FigureView(
-      Session session, String title, Abscissa abscissa, Function<Analysis, Figure> maker) {
+  public FigureView(Session session, String title, Function<Analysis, Figure> maker) {
     this.session = session;
     this.title = title;
-    this.abscissa = abscissa;
+
     this.maker = maker;
     picture = new Picture<>(title, SIZE, this, this::newCanvas);
   }
@@ -91,44 +78,46 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
   @Override
   public final Layout paint(Graphics2D g, Dimension size) {
     Made shown = made();
-    Figure figure = shown.figure();
+    Plotted plotted = shown.plotted();
+    return new Layout(shown.analysis(), plotted.figure().orElse(null), paint(g, size, plotted));
+  }
+
+  /** Draws a figure and returns its mapping, or else says why there is none. */
+  static @Nullable Mapping paint(Graphics2D g, Dimension size, Plotted plotted) {
+    Figure figure = plotted.figure().orElse(null);
     if (figure == null) {
       Text.draw(
-          g, shown.whyNot(), Theme.LABEL, Theme.MUTED, size.width / 2.0, size.height / 2.0, 0.5);
-      return new Layout(shown.analysis(), null, null);
+          g, plotted.whyNot(), Theme.LABEL, Theme.MUTED, size.width / 2.0, size.height / 2.0, 0.5);
+      return null;
     }
-    double density = g.getTransform().getScaleX();
-    Figure.Rendering rendering =
-        figure.render(
-            (int) Math.round(size.width * density),
-            (int) Math.round(size.height * density),
-            density * Math.min(MAGNIFICATION, size.getWidth() / figure.width()));
-    g.drawImage(rendering.image(), 0, 0, size.width, size.height, null);
-    return new Layout(shown.analysis(), figure, divided(rendering.mapping(), density));
+    return figure.draw(
+        g, size.width, size.height, Math.min(MAGNIFICATION, size.getWidth() / figure.width()));
   }
 
   @Override
   public void painted(Layout layout) {
     Mapping mapping = layout.mapping();
-    picture.setCalibration(mapping == null ? null : calibration(mapping, abscissa));
+    Figure figure = layout.figure();
+    picture.setCalibration(
+        mapping == null || figure == null ? null : calibration(mapping, figure.x().unit()));
   }
 
   /** ImageJ puts a point's whole coordinates at the middle of a pixel. */
-  static Calibration calibration(Mapping mapping, Abscissa abscissa) {
+  private static Calibration calibration(Mapping mapping, String xUnit) {
     var calibration = new Calibration();
-    calibration.setXUnit(abscissa.unit);
+    calibration.setXUnit(xUnit.isEmpty() ? "unit" : xUnit);
     calibration.setYUnit("unit");
-    calibration.pixelWidth = mapping.xPerPixel();
-    calibration.pixelHeight = -mapping.yPerPixel();
-    calibration.xOrigin = mapping.pixelX(0) - 0.5;
-    calibration.yOrigin = mapping.pixelY(0) - 0.5;
+    calibration.pixelWidth = mapping.x().perPx();
+    calibration.pixelHeight = mapping.y().perPx();
+    calibration.xOrigin = mapping.x().px(0) - 0.5;
+    calibration.yOrigin = mapping.y().px(0) - 0.5;
     calibration.setInvertY(true);
     return calibration;
   }
 
   @Override
   public final Optional<Figure> figure() {
-    return Optional.ofNullable(made().figure());
+    return made().plotted().figure();
   }
 
   final Session session() {
@@ -138,10 +127,6 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
   /** As it was opened, whatever the user has renamed it to. */
   public final String title() {
     return title;
-  }
-
-  final Abscissa abscissa() {
-    return abscissa;
   }
 
   ViewCanvas newCanvas() {
@@ -159,21 +144,10 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
 
   private Made make(Analysis analysis) {
     try {
-      return new Made(analysis, maker.apply(analysis), "");
+      return new Made(analysis, new Plotted(Optional.of(maker.apply(analysis)), ""));
     } catch (InputException e) {
-      return new Made(analysis, null, Objects.requireNonNull(e.getMessage()));
+      return new Made(
+          analysis, new Plotted(Optional.empty(), Objects.requireNonNull(e.getMessage())));
     }
-  }
-
-  private static Mapping divided(Mapping m, double by) {
-    return new Mapping(
-        m.left() / by,
-        m.top() / by,
-        m.right() / by,
-        m.bottom() / by,
-        m.fromX(),
-        m.toX(),
-        m.fromY(),
-        m.toY());
   }
 }

@@ -2,7 +2,6 @@ package org.seismoj.fiji.view.figure;
 
 import ij.ImagePlus;
 import ij.VirtualStack;
-import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Dimension;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.seismoj.activity.Posture;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
+import org.seismoj.base.Numbers;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.view.window.Bitmap;
@@ -18,17 +18,15 @@ import org.seismoj.fiji.view.window.Closing;
 import org.seismoj.fiji.view.window.FigureSource;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SegmentAverages;
+import org.seismoj.plot.ClockTicks;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Text;
-import org.seismoj.plot.Theme;
 import org.seismoj.plot.Ticks;
 import org.seismoj.report.figure.AverageFigure;
+import org.seismoj.report.figure.Plotted;
 
 /** The motionless segments' averages as a stack, whose slices are drawn as they are looked at. */
 public final class SegmentsView implements View, FigureSource {
-  private static final int WIDTH = 760;
-  private static final int HEIGHT = 440;
-  private static final double MAGNIFICATION = 1.15;
+  private static final Dimension SIZE = new Dimension(760, 440);
 
   /** Few segments are this much higher than the recording's average. */
   private static final double HEADROOM = 1.5;
@@ -87,7 +85,7 @@ public final class SegmentsView implements View, FigureSource {
     private final double[] usualLevels;
 
     Slices(Analysis analysis) {
-      super(WIDTH, HEIGHT);
+      super(SIZE.width, SIZE.height);
       this.analysis = analysis;
       averages = new SegmentAverages(analysis);
       usualLevels =
@@ -107,22 +105,22 @@ public final class SegmentsView implements View, FigureSource {
     public String getSliceLabel(int slice) {
       double startS = averages.startS(slice - 1);
       Posture posture = analysis.activity().postureAt(startS);
-      return Ticks.time(startS, analysis.recording().durationS(), analysis.clock().start())
+      boolean brief = analysis.recording().durationS() <= Ticks.LONGEST_IN_SECONDS;
+      return (brief
+              ? Numbers.fixed(startS, 1) + " s"
+              : new ClockTicks(analysis.clock().start()).time(startS))
           + (posture == Posture.UNKNOWN ? "" : ", " + posture.name().toLowerCase(Locale.ROOT));
     }
 
     @Override
     public ImageProcessor getProcessor(int slice) {
 
-      Optional<Figure> figure = figure(slice - 1);
-      if (figure.isPresent()) {
-        return new ColorProcessor(figure.get().render(WIDTH, HEIGHT, MAGNIFICATION).image());
-      }
-      Bitmap bitmap = Bitmap.blank(new Dimension(WIDTH, HEIGHT), 1);
-      String note = getSliceLabel(slice) + ": no beat can be used.";
+      Bitmap bitmap = Bitmap.blank(SIZE, 1);
+      String whyNot = getSliceLabel(slice) + ": no beat can be used.";
+      Plotted plotted = new Plotted(figure(slice - 1), whyNot);
       return bitmap.draw(
           g -> {
-            Text.draw(g, note, Theme.LABEL, Theme.MUTED, WIDTH / 2.0, HEIGHT / 2.0, 0.5);
+            FigureView.paint(g, SIZE, plotted);
             return bitmap.processor();
           });
     }
@@ -131,7 +129,7 @@ public final class SegmentsView implements View, FigureSource {
       String title = analysis.name() + ", " + getSliceLabel(segment + 1);
       Optional<Figure> figure =
           averages.average(segment).map(beat -> AverageFigure.of(analysis, beat, title));
-      figure.ifPresent(drawn -> drawn.panels().get(0).include(usualLevels));
+      figure.ifPresent(drawn -> drawn.panels().get(drawn.panels().size() - 1).include(usualLevels));
       return figure;
     }
   }

@@ -47,9 +47,9 @@ final class Annotations {
       Axes.shade(g, x, marker.timeS(), endS, new Rectangle(area.x, bottom - 3, area.width, 3));
       if (marker.timeS() >= x.from()) g.fillRect((int) px, bottom - (named ? 22 : 8), 1, 22);
       if (named && px >= tagFreeFrom) {
-        String text = Text.fitted(g, marker.text(), Theme.SMALL, LONGEST_TAG_PX);
+        String text = Text.fitted(marker.text(), Theme.SMALL, LONGEST_TAG_PX);
         Axes.tag(g, text, Theme.SMALL, MARKER.darker(), px + 5, bottom - 14);
-        tagFreeFrom = px + Text.width(g, text, Theme.SMALL) + 12;
+        tagFreeFrom = px + Text.width(text, Theme.SMALL) + 12;
       }
     }
   }

@@ -3,13 +3,15 @@ package org.seismoj.fiji.view.recording;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.util.ShapeUtils;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.plot.PixelScale;
+import org.seismoj.plot.Symbol;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
@@ -63,15 +65,24 @@ final class MarkPainter {
         .toList();
   }
 
-  /** The sign of a beat, which points down to {@code y}. */
-  static void triangle(Graphics2D g, double x, double y, Color colour) {
-    var path = new Path2D.Double();
-    path.moveTo(x, y);
-    path.lineTo(x - 5.5, y - 10);
-    path.lineTo(x + 5.5, y - 10);
-    path.closePath();
-    g.setColor(colour);
-    g.fill(path);
+  /** What the marks mean, with the number of beats of each quality. */
+  static List<LegendItem> keys(Scene scene) {
+    int[] counts = new int[Quality.values().length];
+    for (Quality quality : scene.quality()) counts[quality.ordinal()]++;
+    var keys = new ArrayList<LegendItem>();
+    for (Quality quality : Quality.values()) {
+      int count = counts[quality.ordinal()];
+      if (count > 0) keys.add(triangle(quality).key(quality.label() + " (" + count + ")"));
+    }
+    for (Point point : scene.hasPoints() ? Point.values() : new Point[0]) {
+      keys.add(PointState.AUTOMATIC.symbol(Theme.colour(point), 4).key(point.name()));
+    }
+    keys.add(PointState.CORRECTED.symbol(Theme.MUTED, 3.5).key("corrected"));
+    return keys;
+  }
+
+  private static Symbol triangle(Quality quality) {
+    return Symbol.filled(ShapeUtils.createDownTriangle(5.2f), quality.colour());
   }
 
   private void beat(int beat, DrawnLane lead, List<DrawnLane> lanes) {
@@ -79,14 +90,14 @@ final class MarkPainter {
     double px = x.px(timeS);
     g.setColor(BEAT_LINE);
     for (DrawnLane lane : lanes) g.fillRect((int) px, lane.area().y, 1, lane.area().height);
-    triangle(g, px, beatRow.getMaxY() - 2, scene.quality()[beat].colour());
+    triangle(scene.quality()[beat]).draw(g, px, beatRow.getCenterY());
     marks.add(new Mark(beat, null, timeS, px, beatRow.getCenterY(), lead));
     PointState state = state(scene.analysis().isPlacedByHand(beat));
     if (lead.kind() == Lane.Kind.ECG && scene.lead() == Lane.Kind.ECG) {
-      state.draw(g, px, lead.yAt(timeS), radius, Theme.INK);
+      state.symbol(Theme.INK, radius).draw(g, px, lead.yAt(timeS));
       marks.add(new Mark(beat, null, timeS, px, lead.yAt(timeS), lead));
     } else if (state == PointState.CORRECTED) {
-      state.draw(g, px, lead.area().y + 6, radius, Theme.INK);
+      state.symbol(Theme.INK, radius).draw(g, px, lead.area().y + 6);
     }
   }
 
@@ -97,12 +108,12 @@ final class MarkPainter {
       var mark = new Mark(beat, point, timeS, x.px(timeS), lane.yAt(timeS), lane);
       marks.add(mark);
       PointState state = state(scene.analysis().isPlacedByHand(point, beat));
-      state.draw(g, mark.x(), mark.y(), radius, Theme.colour(point));
+      state.symbol(Theme.colour(point), radius).draw(g, mark.x(), mark.y());
       if (pxPerS < NAMES_FROM_PX_PER_S) continue;
       String name = point + state.sign();
       boolean peak = 2 * mark.y() <= lane.yAt(timeS - 0.005) + lane.yAt(timeS + 0.005);
       // MC lies just before the far taller AO, whose flank its name would cross.
-      double width = Text.width(g, name, Theme.SMALL);
+      double width = Text.width(name, Theme.SMALL);
       double left = mark.x() - width * (point == Point.MC ? 1 : 0.5);
       Text.draw(g, name, Theme.SMALL, Theme.INK, left, mark.y() + (peak ? -12 : 12), 0);
     }

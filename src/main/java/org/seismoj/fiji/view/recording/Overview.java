@@ -11,7 +11,6 @@ import org.seismoj.fiji.view.window.Waveform;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
-import org.seismoj.plot.Ticks;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 
@@ -44,9 +43,7 @@ final class Overview {
     clipped.dispose();
     Axes.frame(g, area);
     Text.draw(g, "Whole", Theme.SMALL, Theme.MUTED, area.x - 8, area.getCenterY(), 1);
-    for (Ticks.Tick tick : Ticks.times(x, 70, scene.durationS(), scene.start())) {
-      Axes.below(g, (int) x.px(tick.value()), (int) area.getMaxY(), tick.label(), area);
-    }
+    Axes.below(g, x, scene.ticks(), area, false);
     thumb(g, x, display.time(), area);
   }
 

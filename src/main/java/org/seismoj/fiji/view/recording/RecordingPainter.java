@@ -11,6 +11,7 @@ import org.seismoj.base.Numbers;
 import org.seismoj.fiji.view.window.Axes;
 import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.fiji.view.window.Waveform;
+import org.seismoj.plot.Charts;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
@@ -51,7 +52,7 @@ public final class RecordingPainter {
     return new RecordingPainter(g, size, scene, display).paint();
   }
 
-  /** The lanes that an display shows, from the top. */
+  /** The lanes that a display shows, from the top. */
   static List<Lane> shown(Scene scene, DisplayState display) {
     return IntStream.range(0, scene.lanes().size())
         .filter(display.lanes()::contains)
@@ -60,7 +61,12 @@ public final class RecordingPainter {
   }
 
   private RecordingLayout paint() {
-    timeAxis();
+    Axes.below(
+        g,
+        x,
+        scene.ticks(),
+        new Rectangle(plot.x, plot.y + BEAT_ROW_PX, plot.width, plot.height - BEAT_ROW_PX),
+        true);
     List<DrawnLane> lanes = lanes();
     var beatRow = new Rectangle(plot.x, plot.y, plot.width, BEAT_ROW_PX);
     var clipped = (Graphics2D) g.create();
@@ -69,17 +75,25 @@ public final class RecordingPainter {
     List<Mark> marks = new MarkPainter(clipped, scene, x, beatRow).paint(lanes);
     Annotations.markers(clipped, scene, x, plot, true);
     clipped.dispose();
-    Legend.paint(g, scene, display, new Rectangle(plot.x, 0, plot.width, LEGEND_PX));
+    legend();
     Overview.paint(g, scene, display, overview);
     return new RecordingLayout(scene, display, plot, overview, lanes, marks);
   }
 
-  private void timeAxis() {
-    for (Ticks.Tick tick : Ticks.times(x, 90, scene.durationS(), scene.start())) {
-      int px = (int) x.px(tick.value());
-      g.setColor(Theme.GRID);
-      g.fillRect(px, plot.y + BEAT_ROW_PX, 1, plot.height - BEAT_ROW_PX);
-      Axes.below(g, px, (int) plot.getMaxY(), tick.label(), plot);
+  /** The line above the recording: what the marks mean, and which signal is shown. */
+  private void legend() {
+    double y = LEGEND_PX / 2.0;
+    String signal = display.filtered() ? "filtered" : "raw";
+    Text.draw(g, signal, Theme.SMALL, Theme.MUTED, plot.getMaxX(), y, 1);
+    if (scene.beatsS().length == 0) {
+      String hint =
+          scene.hasBeats()
+              ? "No beats were found."
+              : "Press Analyze, or take the steps of Plugins > SeismoJ one by one.";
+      Text.draw(g, hint, Theme.SMALL, Theme.INK, plot.x, y, 0);
+    } else {
+      Charts.paintLegend(
+          g, MarkPainter.keys(scene), new Rectangle(plot.x, 4, plot.width - 40, LEGEND_PX - 4));
     }
   }
 
@@ -120,7 +134,7 @@ public final class RecordingPainter {
 
   private DrawnLane trace(Waveform wave, Lane.Kind kind, Signal signal, Rectangle area) {
     PixelScale y = wave.scaleFor(area, display.gain(kind));
-    Axes.left(g, y, Ticks.decimal(y, area.height < 100 ? 18 : 30), area);
+    Axes.left(g, y, Ticks.DECIMAL, area);
     var clipped = (Graphics2D) g.create();
     clipped.clip(area);
     clipped.setColor(kind == Lane.Kind.SCG ? Theme.SCG : Theme.ECG);

@@ -1,12 +1,12 @@
 package org.seismoj.fiji.view.recording;
 
-import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.window.Captions;
 import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Ticks;
 import org.seismoj.point.Point;
 import org.seismoj.signal.Sorted;
 
@@ -37,12 +37,8 @@ public record Scene(
     return new Scene(analysis, step, lanes, analysis.beats().timesS(), quality);
   }
 
-  double durationS() {
-    return analysis.recording().durationS();
-  }
-
-  @Nullable LocalDateTime start() {
-    return analysis.clock().start();
+  Ticks ticks() {
+    return Ticks.times(analysis.recording().durationS(), analysis.clock().start());
   }
 
   boolean hasBeats() {

@@ -33,7 +33,7 @@ public record Bitmap(BufferedImage pixels, int width, int height) {
     Graphics2D g = pixels.createGraphics();
     try {
       g.scale(pixels.getWidth() / (double) width, pixels.getHeight() / (double) height);
-      Theme.smooth(g);
+      g.addRenderingHints(Theme.SMOOTH);
       return painter.apply(g);
     } finally {
       g.dispose();

@@ -37,7 +37,7 @@ public interface Drag {
     g.setColor(colour);
     g.setStroke(Theme.dashed(1));
     g.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
-    PointState.CORRECTED.draw(g, x, y, 5, colour);
+    PointState.CORRECTED.symbol(colour, 5).draw(g, x, y);
   }
 
   /** Such as "AO to 84.0 ms (+12.5 ms)". */

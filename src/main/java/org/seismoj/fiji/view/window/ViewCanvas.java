@@ -182,7 +182,7 @@ public abstract class ViewCanvas extends ImageCanvas {
     }
     Graphics2D g = buffer.createGraphics();
     g.clearRect(0, 0, getWidth(), getHeight());
-    Theme.smooth(g);
+    g.addRenderingHints(Theme.SMOOTH);
     paintView(g);
     if (shownDrag != null) shownDrag.paint(g);
     g.dispose();

@@ -95,7 +95,7 @@ public final class Waveform {
       double half = Math.max(1, Math.abs(level) / 100);
       return new PixelScale(level - half, level + half, area.getMaxY(), area.y);
     }
-    double step = Ticks.decimalStep((high - low) / 12);
+    double step = Ticks.roundStep((high - low) / 12);
     double margin = MARGIN * (high - low);
     double from = Math.floor((low - margin) / step) * step;
     double to = Math.ceil((high + margin) / step) * step;
