@@ -35,6 +35,7 @@
       <property name="countEmpty" value="false"/>
     </module>
     <module name="ParameterNumber">
+      <property name="ignoreOverriddenMethods" value="true"/>
       <property name="max" value="8"/>
     </module>
     <module name="MissingJavadocType"/>

@@ -56,7 +56,7 @@ public final class ScaleAxis extends NumberAxis {
     var shown = new ArrayList<NumberTick>();
     for (Ticks.Tick tick : ticks(area, edge)) {
       TextAnchor anchor =
-          edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+          RectangleEdge.LEFT.equals(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
       if (RectangleEdge.isTopOrBottom(edge)) {
         double end = valueToJava2D(tick.value(), area, edge) + width(tick) / 2;
         anchor =
@@ -73,8 +73,9 @@ public final class ScaleAxis extends NumberAxis {
   private List<Ticks.Tick> ticks(Rectangle2D area, RectangleEdge edge) {
     if (RectangleEdge.isLeftOrRight(edge)) return ticks(area.getHeight() / TICK_HEIGHT);
     double apart = TICK_WIDTH;
-    for (Ticks.Tick tick : ticks(area.getWidth() / apart))
+    for (Ticks.Tick tick : ticks(area.getWidth() / apart)) {
       apart = Math.max(apart, 1.5 * width(tick) + 16);
+    }
     return ticks(area.getWidth() / apart);
   }
 

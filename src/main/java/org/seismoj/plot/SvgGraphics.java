@@ -21,12 +21,13 @@ import java.util.HexFormat;
 import java.util.Objects;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes what figures draw as SVG: shapes and text in plain colours, within rectangular clips.
- * Batik keeps the state of the drawing; its own generator is left out, since it builds a DOM first
- * and so takes several times as long. No element has an id, so any number can share a page.
+ * Batik keeps the state of the drawing. Its own generator is left out: it takes three times as
+ * long, writes a quarter more, and gives clips ids that clash where figures share a page.
  */
 final class SvgGraphics extends AbstractGraphics2D {
   /** What follows the whole part of a number, by its hundredths. */
@@ -51,7 +52,8 @@ final class SvgGraphics extends AbstractGraphics2D {
     svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
     viewport(new Rectangle2D.Double(0, 0, width, height));
     svg.append(" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n");
-    if (!title.isEmpty()) svg.append("<title>").append(Markup.escape(title)).append("</title>\n");
+    if (!title.isEmpty())
+      svg.append("<title>").append(StringEscapeUtils.escapeXml10(title)).append("</title>\n");
   }
 
   /** All that was drawn. */
@@ -101,7 +103,7 @@ final class SvgGraphics extends AbstractGraphics2D {
       svg.append(")\"");
     }
     paint("fill");
-    svg.append('>').append(Markup.escape(text)).append("</text>\n");
+    svg.append('>').append(StringEscapeUtils.escapeXml10(text)).append("</text>\n");
   }
 
   @Override

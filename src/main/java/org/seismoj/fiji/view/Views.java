@@ -94,6 +94,7 @@ public final class Views {
   public static ImagePlus figure(Session session, FigureKind kind, Focus focus) {
     if (kind == FigureKind.AVERAGE) return average(session, true);
     String title = kind.key() + (kind.isOfIndex() ? " " + focus.index().key() : "");
+    if (kind.topic() == FigureKind.Topic.GROUPS) title += " by " + focus.by().key();
     return figure(
         session,
         session.analysis().name() + " " + title,

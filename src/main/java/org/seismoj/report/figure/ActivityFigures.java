@@ -1,22 +1,19 @@
 package org.seismoj.report.figure;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.Period;
 import org.seismoj.activity.Stillness;
 import org.seismoj.base.Numbers;
-import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 
-/** When the wearer is motionless, and the beat by posture and time of day: Di Rienzo's figures. */
+/** When the wearer is motionless: Di Rienzo's figures. */
 final class ActivityFigures {
   private static final double SHORTEST_S = 3600;
   private static final int HEIGHT = 300;
@@ -59,19 +56,6 @@ final class ActivityFigures {
     List<String> lengths = runs.stream().map(run -> Numbers.brief(run.lengthS())).toList();
     Scale x = Scale.categories("Length of the run (s)", lengths);
     return Plotted.of(Figure.of("Motionless runs", x, List.of(panel)).withHeight(HEIGHT));
-  }
-
-  static Plotted postures(Analysis analysis) {
-    return BeatOverlay.of(analysis, analysis.averagesBy(BeatSeries.POSTURE))
-        .plot("Averaged beat by posture", "Fewer than two postures have an averaged beat.");
-  }
-
-  /** By quarters of the clock, where two have beats; else by day and night. */
-  static Plotted timesOfDay(Analysis analysis) {
-    Map<String, AveragedBeat> quarters = analysis.averagesBy(BeatSeries.QUARTER);
-    Map<String, AveragedBeat> periods = analysis.averagesBy(BeatSeries.PERIOD);
-    return BeatOverlay.of(analysis, quarters.size() > 1 ? quarters : periods)
-        .plot("Averaged beat by time of day", "Fewer than two times of day have an averaged beat.");
   }
 
   private static Optional<Plotted> unmeasured(Analysis analysis) {

@@ -3,11 +3,14 @@ package org.seismoj.report.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Series;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
@@ -77,7 +80,7 @@ public final class BeatOverlay {
         analyses.stream().allMatch(a -> a.beats().fromEcg()));
   }
 
-  /** Of groups of one recording's beats, such as those of {@link Analysis#averagesBy}. */
+  /** Of groups of one recording's beats. */
   public static BeatOverlay of(Analysis analysis, Map<String, AveragedBeat> byName) {
     return new BeatOverlay(
         byName.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue())).toList(),
@@ -90,7 +93,23 @@ public final class BeatOverlay {
     return plot("Averaged beats", "An overlay needs two averaged beats.");
   }
 
-  Plotted plot(String title, String whyTooFew) {
+  /** The averages of the groups into which a series puts a recording's beats. */
+  static Plotted by(Analysis analysis, Series series) {
+    String label = series.label(); // An abbreviation keeps its capitals.
+    String name = label.matches("[A-Z][a-z].*") ? label.toLowerCase(Locale.ROOT) : label;
+    return of(analysis, analysis.averagesBy(series))
+        .plot(
+            "Averaged beat by " + name,
+            "Fewer than two groups by " + name + " have an averaged beat.");
+  }
+
+  /** By quarters of the clock, where two have beats; else by day and night. */
+  static Plotted byTimeOfDay(Analysis analysis) {
+    boolean quarters = analysis.averagesBy(BeatSeries.QUARTER).size() > 1;
+    return by(analysis, quarters ? BeatSeries.QUARTER : BeatSeries.PERIOD);
+  }
+
+  private Plotted plot(String title, String whyTooFew) {
     if (entries.size() < 2) return Plotted.none(whyTooFew);
     Entry first = entries.get(0);
     Scale x = BeatAxes.time(fromEcg, first.beat(), TO_MS);

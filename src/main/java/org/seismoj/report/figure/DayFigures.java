@@ -8,7 +8,7 @@ import org.seismoj.activity.Period;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
-import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.ClockTicks;
 import org.seismoj.plot.Figure;
@@ -32,7 +32,7 @@ final class DayFigures {
 
   /** The axis holds the percentiles 1 to 99; the curves run on beyond it. */
   static Plotted distribution(Analysis analysis, Focus focus) {
-    Index index = focus.index();
+    Variable index = focus.index();
     if (!analysis.clock().dayNight().known()) return NO_CLOCK;
     var panel = new Panel("Beats (%)").range(-2, 102);
     var extent = new Panel(TrendFigure.label(analysis, index)).margin(0.04);
@@ -57,7 +57,7 @@ final class DayFigures {
 
   /** All days are folded onto one. */
   static Plotted cosinor(Analysis analysis, Focus focus) {
-    Index index = focus.index();
+    Variable index = focus.index();
     DailyProfile profile = analysis.rhythms().profile(index);
     Cosinor fit = profile.cosinor();
     if (fit == null) return Plotted.none(profile.message());
@@ -106,7 +106,7 @@ final class DayFigures {
     }
   }
 
-  private static String describe(Cosinor fit, DailyProfile profile, Index index) {
+  private static String describe(Cosinor fit, DailyProfile profile, Variable index) {
     String unit = index.unit().isEmpty() ? "" : " " + index.unit();
     String peak = ClockTicks.hour(profile.acrophaseH().value());
     return ("MESOR " + Numbers.significant(fit.mesor().value(), 4) + unit)

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
 
 /**
  * The figures of one recording. A constant is all that a new one needs: the menu, macros, scripts
@@ -20,10 +21,11 @@ public enum FigureKind {
   ENERGY("Kinetic energy", Topic.ENERGY, MotionFigures::energy),
   STILL_HOURS("Motionless segments by hour", Topic.STILLNESS, ActivityFigures::stillHours),
   STILL_RUNS("Motionless runs by day and night", Topic.STILLNESS, ActivityFigures::stillRuns),
-  POSTURES("Averaged beat by posture", Topic.GROUPS, ActivityFigures::postures),
-  TIMES_OF_DAY("Averaged beat by time of day", Topic.GROUPS, ActivityFigures::timesOfDay),
+  POSTURES("Averaged beat by posture", Topic.NONE, a -> BeatOverlay.by(a, BeatSeries.POSTURE)),
+  TIMES_OF_DAY("Averaged beat by time of day", Topic.NONE, BeatOverlay::byTimeOfDay),
   DISTRIBUTION("Distribution of an index by day and night", Topic.INDEX, DayFigures::distribution),
-  COSINOR("24-hour rhythm of an index", Topic.INDEX, DayFigures::cosinor);
+  COSINOR("24-hour rhythm of an index", Topic.INDEX, DayFigures::cosinor),
+  GROUPS("Averaged beat by any series", Topic.GROUPS, (a, focus) -> BeatOverlay.by(a, focus.by()));
 
   /** What a figure is about, and so where the report has it. */
   public enum Topic {
@@ -32,8 +34,9 @@ public enum FigureKind {
     RHYTHM,
     AXES,
     ENERGY,
-    GROUPS,
     STILLNESS,
+    /** The groups of beats that its {@link Focus} names; the report has those that are averaged. */
+    GROUPS,
     /** The one index that its {@link Focus} names; the report has a grid of them. */
     INDEX,
     /** The report leaves it out. */

@@ -2,17 +2,30 @@ package org.seismoj.report.figure;
 
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Series;
 
 /**
  * What a figure is to show, where its {@link FigureKind} leaves a choice.
  *
+ * @param index for the figures of one index, or of another trended series
+ * @param by the series whose groups of beats are averaged
  * @param fromS like {@code toS}, an end of the stretch; NaN leaves it to the figure
  */
-public record Focus(Index index, double fromS, double toS) {
+public record Focus(Variable index, Series by, double fromS, double toS) {
   public static final Focus DEFAULT = of(Index.RR);
 
-  public static Focus of(Index index) {
+  public Focus(Variable index, double fromS, double toS) {
+    this(index, BeatSeries.POSTURE, fromS, toS);
+  }
+
+  public static Focus of(Variable index) {
     return new Focus(index, Double.NaN, Double.NaN);
+  }
+
+  public static Focus by(Series series) {
+    return new Focus(Index.RR, series, Double.NaN, Double.NaN);
   }
 
   static Plotted outside(double durationS) {

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.util.Locale;
 import org.jfree.chart.util.ShapeUtils;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Symbol;
@@ -35,7 +36,8 @@ public enum PointState {
   /**
    * Of an index of the averaged beat: corrected if any of its points is, else doubtful if any is.
    */
-  public static PointState of(Analysis analysis, Index index) {
+  public static PointState of(Analysis analysis, Variable variable) {
+    if (!(variable instanceof Index index)) return AUTOMATIC;
     PointState state = AUTOMATIC;
     for (Point point : Point.values()) {
       PointState other = of(analysis, point);

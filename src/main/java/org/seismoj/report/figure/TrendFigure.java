@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
@@ -25,14 +26,14 @@ final class TrendFigure {
 
   private static final int COLUMNS = 300;
   private static final Color RANGE = Theme.faded(Theme.SKY, 0.45);
-  private static final List<Index> MAIN =
+  private static final List<Variable> MAIN =
       List.of(Index.RR, Index.PEP, Index.ICT, Index.LVET, Index.IRT, Index.AMPLITUDE);
 
   private TrendFigure() {}
 
   /** The main indices that have values, above one another. */
   static Plotted ofMain(Analysis analysis, Focus focus) {
-    List<Index> indices = MAIN.stream().filter(index -> hasValues(analysis, index)).toList();
+    List<Variable> indices = MAIN.stream().filter(index -> hasValues(analysis, index)).toList();
     if (indices.isEmpty()) return Plotted.none("No beat has an index.");
     return of(analysis, indices, focus, "Trends");
   }
@@ -46,21 +47,21 @@ final class TrendFigure {
   }
 
   /** An index's name; without an ECG there is no R to name the interval after. */
-  static String name(Analysis analysis, Index index) {
+  static String name(Analysis analysis, Variable index) {
     return index == Index.RR && !analysis.beats().fromEcg() ? "Interval" : index.label();
   }
 
-  static String label(Analysis analysis, Index index) {
+  static String label(Analysis analysis, Variable index) {
     return Scale.labelOf(name(analysis, index), index.unit());
   }
 
-  private static Plotted ofOne(Analysis analysis, Index index, Focus focus, String title) {
+  private static Plotted ofOne(Analysis analysis, Variable index, Focus focus, String title) {
     return hasValues(analysis, index)
         ? of(analysis, List.of(index), focus, title)
         : noValues(index);
   }
 
-  static Plotted noValues(Index index) {
+  static Plotted noValues(Variable index) {
     return Plotted.none("No beat has a value of " + index.label() + ".");
   }
 
@@ -80,14 +81,14 @@ final class TrendFigure {
     }
   }
 
-  private static boolean hasValues(Analysis analysis, Index index) {
-    for (double value : analysis.measures().series(index)) {
+  private static boolean hasValues(Analysis analysis, Variable index) {
+    for (double value : analysis.values(index)) {
       if (Double.isFinite(value)) return true;
     }
     return false;
   }
 
-  private static Plotted of(Analysis analysis, List<Index> indices, Focus focus, String title) {
+  private static Plotted of(Analysis analysis, List<Variable> indices, Focus focus, String title) {
     double durationS = analysis.recording().durationS();
     double fromS = focus.fromS() > 0 ? focus.fromS() : 0;
     double toS = focus.toS() < durationS ? focus.toS() : durationS;
@@ -100,7 +101,7 @@ final class TrendFigure {
     int to = Sorted.firstFrom(timesS, Math.nextUp(toS));
     boolean reduced = to - from > MOST_SINGLE_BEATS;
     for (int i = 0; i < indices.size(); i++) {
-      double[] values = analysis.measures().series(indices.get(i));
+      double[] values = analysis.values(indices.get(i));
       if (reduced) {
         Columns columns = Columns.of(timesS, values, x, COLUMNS);
         addColumns(panels.get(i), columns, (toS - fromS) / COLUMNS);
@@ -119,7 +120,7 @@ final class TrendFigure {
   /**
    * A ratio whose divisor nears zero in one beat would flatten all others; its peak is written out.
    */
-  private static void capRatio(Panel panel, Index index, double[] usual, double[] highest) {
+  private static void capRatio(Panel panel, Variable index, double[] usual, double[] highest) {
     if (!index.unit().isEmpty()) return;
     double cap = RATIO_HEADROOM * Quantiles.of(usual, 0.9);
     double peak = Quantiles.of(highest, 1);

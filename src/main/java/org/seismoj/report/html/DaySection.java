@@ -8,7 +8,9 @@ import org.seismoj.measure.ClassShares;
 import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.plot.ClockTicks;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.PointState;
@@ -24,7 +26,7 @@ final class DaySection {
   private static final double SHORTEST_S = 3600;
 
   /** The indices that Mozzini et al. follow through the day, but for AO–AO, which looks like RR. */
-  private static final List<Index> DRAWN =
+  private static final List<Variable> DRAWN =
       List.of(Index.RR, Index.LVET, Index.AMPLITUDE, Index.SLOPE);
 
   private final Analysis analysis;
@@ -53,7 +55,7 @@ final class DaySection {
         new HtmlTable()
             .words("Index")
             .numbers("Day", "Healthy by day", "Night", "Healthy by night");
-    for (Index index : Index.values()) {
+    for (Variable index : BeatSeries.trended()) {
       DailyProfile profile = analysis.rhythms().profile(index);
       if (profile.day().count() + profile.night().count() == 0) continue;
       Optional<HealthyRange> healthy = HealthyRange.of(index.key());
@@ -121,7 +123,7 @@ final class DaySection {
         new HtmlTable()
             .words("Index")
             .numbers("MESOR", "Amplitude", "Amplitude / MESOR", "Peak", "p");
-    for (Index index : Index.values()) {
+    for (Variable index : BeatSeries.trended()) {
       DailyProfile profile = analysis.rhythms().profile(index);
       Cosinor fit = profile.cosinor();
       if (fit == null) continue;

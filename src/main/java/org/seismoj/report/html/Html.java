@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.text.StringEscapeUtils;
 import org.seismoj.plot.Figure;
-import org.seismoj.plot.Markup;
 
 /**
  * A piece of a page. Every string that it is given is text, never markup, so that no name or
@@ -26,7 +26,7 @@ public final class Html {
   }
 
   public static Html text(String text) {
-    return markup(Markup.escape(text));
+    return markup(StringEscapeUtils.escapeXml10(text));
   }
 
   /** Pieces, one after another. */
@@ -79,7 +79,7 @@ public final class Html {
   public static Html svgImage(byte[] svg, String description) {
     return markup(
         "<img alt=\""
-            + Markup.escape(description)
+            + StringEscapeUtils.escapeXml10(description)
             + "\" src=\"data:image/svg+xml;base64,"
             + java.util.Base64.getEncoder().encodeToString(svg)
             + "\">");
@@ -94,7 +94,8 @@ public final class Html {
   public Html linkedTo(String folder, String file) {
     String target =
         java.net.URLEncoder.encode(folder, StandardCharsets.UTF_8).replace("+", "%20") + "/" + file;
-    return of(markup("<a href=\"" + Markup.escape(target) + "\">"), this, markup("</a>"));
+    return of(
+        markup("<a href=\"" + StringEscapeUtils.escapeXml10(target) + "\">"), this, markup("</a>"));
   }
 
   /** Pieces in two columns. */

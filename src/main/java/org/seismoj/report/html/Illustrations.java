@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Series;
 import org.seismoj.plot.Drawing;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.FigureKind;
@@ -41,7 +43,7 @@ final class Illustrations {
   }
 
   /** A grid with a figure for each index. Their axes name the indices, and they share a legend. */
-  Html each(FigureKind kind, List<Index> indices, int height) {
+  Html each(FigureKind kind, List<Variable> indices, int height) {
     List<Figure> figures =
         indices.stream().flatMap(index -> figure(kind, Focus.of(index))).toList();
     if (figures.isEmpty()) return Html.EMPTY;
@@ -55,9 +57,13 @@ final class Illustrations {
   }
 
   private Stream<Figure> figures(FigureKind.Topic topic) {
+    List<Focus> foci =
+        topic == FigureKind.Topic.GROUPS
+            ? BeatSeries.with(Series.Use.AVERAGES).stream().map(Focus::by).toList()
+            : List.of(Focus.DEFAULT);
     return Stream.of(FigureKind.values())
         .filter(kind -> kind.topic() == topic)
-        .flatMap(kind -> figure(kind, Focus.DEFAULT));
+        .flatMap(kind -> foci.stream().flatMap(focus -> figure(kind, focus)));
   }
 
   private Stream<Figure> figure(FigureKind kind, Focus focus) {

@@ -3,7 +3,6 @@ package org.seismoj.report.html;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.seismoj.measure.Index;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.measure.Variability;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
 import org.seismoj.report.figure.FigureKind;
@@ -40,8 +40,8 @@ public final class Report {
             trends(figures).asSection("Trends"),
             motion(analysis, figures).asSection("All axes"),
             new DaySection(analysis, figures).html().asSection("Day and night"),
-            Html.of(figures.grid(Topic.GROUPS, 340), figures.grid(Topic.STILLNESS, 260))
-                .asSection("Posture and stillness"),
+            figures.grid(Topic.GROUPS, 340).asSection("Averaged beats compared"),
+            figures.grid(Topic.STILLNESS, 260).asSection("Stillness"),
             Html.of(Html.text(MethodsText.of(analysis)).in("p", "prose"), settings(analysis))
                 .asSection("Methods"));
     return Page.of("SeismoJ report", analysis.name(), facts(analysis), body);
@@ -88,7 +88,9 @@ public final class Report {
   /** That of RR is the tachogram, just above. */
   private static Html trends(Illustrations figures) {
     return figures.each(
-        FigureKind.TREND, List.copyOf(EnumSet.complementOf(EnumSet.of(Index.RR))), 170);
+        FigureKind.TREND,
+        BeatSeries.trended().stream().filter(index -> index != Index.RR).toList(),
+        170);
   }
 
   private static Html variability(Analysis analysis, Illustrations figures) {

@@ -2,7 +2,7 @@ package org.seismoj.report.html;
 
 import java.util.List;
 import org.seismoj.base.Numbers;
-import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.plot.Scale;
 import org.seismoj.stats.Quartiles;
 
@@ -11,7 +11,7 @@ final class Words {
   private Words() {}
 
   /** Whole milliseconds, or three digits. */
-  static String value(Index index, double value) {
+  static String value(Variable index, double value) {
     return index.unit().equals("ms") ? Numbers.fixed(value, 0) : digits(value);
   }
 
@@ -22,7 +22,7 @@ final class Words {
   }
 
   /** Such as "281 (275–290)". */
-  static String quartiles(Index index, Quartiles values) {
+  static String quartiles(Variable index, Quartiles values) {
     return withRange(
         value(index, values.median()), value(index, values.lower()), value(index, values.upper()));
   }
@@ -32,7 +32,7 @@ final class Words {
     return value + " (" + low + (low.startsWith("-") ? " to " : "–") + high + ")";
   }
 
-  static String name(Index index) {
+  static String name(Variable index) {
     return Scale.labelOf(index.label(), index.unit());
   }
 

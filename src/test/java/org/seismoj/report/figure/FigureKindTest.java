@@ -9,37 +9,76 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
+import org.seismoj.activity.Posture;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Series;
 import org.seismoj.plot.Drawn;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Scale;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.Unit;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Trace;
 import org.seismoj.simulation.Scenario;
 
 class FigureKindTest {
   private static final String OF_BEATS = "signal trends trend tachogram poincare";
 
+  private static final Analysis EVENING =
+      Drawn.of(
+          Scenario.of(3700).withRates(128, 64).withPosture(1800, Posture.LEFT),
+          Map.of("start", "22:30", "mass_kg", "75"));
+
   @Test
-  void aDayHasEveryKind() {
-    Analysis day =
-        Drawn.of(Scenario.wearable(86_400, 1).withRates(128, 64), Map.of("mass_kg", "75"));
-    assertThat(drawn(day))
-        .containsExactly(
-            Stream.of(FigureKind.values()).map(FigureKind::key).toArray(String[]::new));
+  void anHourAcrossBedtimeHasEveryKindButTheCosinor() {
+    assertThat(drawn(EVENING)).hasSize(FigureKind.values().length - 1).doesNotContain("cosinor");
+  }
+
+  @Test
+  void aDayHasACosinor() {
+    Signal ecg =
+        Scenario.of(600)
+            .withRates(100, 64)
+            .simulate()
+            .recording()
+            .channel(Role.ECG)
+            .orElseThrow()
+            .signal();
+    double[] piece = ecg.read(0, 60_000);
+    double[] day = new double[21 * 6 * piece.length];
+    Arrays.setAll(day, i -> piece[i % piece.length]);
+    var channel = new Channel("ECG", Role.ECG, Unit.MILLIVOLTS, new Trace(day, 100, 0));
+    assertThat(drawn(Drawn.of(Recording.of("day", List.of(channel)), Map.of())))
+        .contains("cosinor");
   }
 
   @Test
   void aShortRecordingHasThoseKindsThatItsChannelsAllow() {
-    assertThat(drawn(Drawn.REST)).containsOnly((OF_BEATS + " average axes energy").split(" "));
+    assertThat(drawn(Drawn.REST))
+        .containsOnly((OF_BEATS + " average axes energy distribution").split(" "));
     assertThat(drawn(Drawn.only(Role.ACC_Z))).containsOnly((OF_BEATS + " average").split(" "));
     assertThat(drawn(Drawn.only(Role.ECG))).containsOnly(OF_BEATS.split(" "));
     assertThat(drawn(Drawn.withoutBeats())).containsOnly("signal");
+  }
+
+  @Test
+  void everyTrendedSeriesHasATrendAndItsGroupsAnOverlay() {
+    for (Variable index : BeatSeries.trended()) {
+      assertThat(Drawn.texts(FigureKind.TREND.of(Drawn.REST, Focus.of(index))))
+          .contains("Trend of " + index.label());
+    }
+    Series rr = BeatSeries.with(Series.Use.TREND).get(0);
+    assertThat(Drawn.texts(FigureKind.GROUPS.of(EVENING, Focus.by(rr))))
+        .contains("Averaged beat by RR", "rr_ms_low");
   }
 
   /** The keys of the kinds that are drawn. Each has data on every panel; the others say why not. */
