@@ -52,8 +52,8 @@ final class SvgGraphics extends AbstractGraphics2D {
     svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
     viewport(new Rectangle2D.Double(0, 0, width, height));
     svg.append(" role=\"img\" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n");
-    if (!title.isEmpty())
-      svg.append("<title>").append(StringEscapeUtils.escapeXml10(title)).append("</title>\n");
+    if (title.isEmpty()) return;
+    svg.append("<title>").append(StringEscapeUtils.escapeXml10(title)).append("</title>\n");
   }
 
   /** All that was drawn. */

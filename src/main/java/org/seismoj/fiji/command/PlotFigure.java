@@ -8,6 +8,9 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.Variable;
+import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Series;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
 import org.seismoj.settings.Option;
@@ -31,11 +34,11 @@ public final class PlotFigure extends SessionCommand {
           Stream.of(FigureKind.values())
               .map(kind -> kind.key() + ": " + kind.title() + ".")
               .collect(Collectors.joining(" ")));
-  private static final Option<Index> INDEX =
+  private static final Option<Variable> INDEX =
       Option.of(
               "index",
               "Index",
-              ValueType.choice(List.of(Index.values()), Index::key),
+              ValueType.choice(BeatSeries.trended(), Variable::key),
               "For the figures of one index: "
                   + Stream.of(FigureKind.values())
                       .filter(FigureKind::isOfIndex)
@@ -44,8 +47,21 @@ public final class PlotFigure extends SessionCommand {
                   + ".")
           .orElse(Index.RR.key());
 
+  private static final Option<Series> BY =
+      Option.of(
+              "by",
+              "Groups by",
+              ValueType.choice(
+                  Stream.of(Series.Use.AVERAGES, Series.Use.TREND)
+                      .flatMap(use -> BeatSeries.with(use).stream())
+                      .distinct()
+                      .toList(),
+                  Series::key),
+              "For figure=groups: what sorts the beats. A number sorts them into thirds.")
+          .orElse(BeatSeries.POSTURE.key());
+
   public PlotFigure() {
-    super(List.of(FIGURE, INDEX, Stretch.FROM_START, Stretch.TO_END));
+    super(List.of(FIGURE, INDEX, BY, Stretch.FROM_START, Stretch.TO_END));
   }
 
   @Override
@@ -55,6 +71,8 @@ public final class PlotFigure extends SessionCommand {
             ? Stretch.of(values, session.analysis())
             : new TimeRanges.Range(Double.NaN, Double.NaN);
     Views.figure(
-        session, values.get(FIGURE), new Focus(values.get(INDEX), range.fromS(), range.toS()));
+        session,
+        values.get(FIGURE),
+        new Focus(values.get(INDEX), values.get(BY), range.fromS(), range.toS()));
   }
 }
