@@ -1,5 +1,7 @@
 package org.seismoj.cli;
 
+import org.apache.commons.text.WordUtils;
+
 /** The command line's help, made from the declarations. */
 final class Help {
   private Help() {}
@@ -28,9 +30,6 @@ final class Help {
   }
 
   private static void entry(StringBuilder text, String term, String meaning) {
-    text.append("  ")
-        .append(term)
-        .append('\n')
-        .append(meaning.replaceAll("(\\S.{0,72})(\\s+|$)", "      $1\n"));
+    text.append("  " + term + "\n      " + WordUtils.wrap(meaning, 73, "\n      ", false) + "\n");
   }
 }

@@ -22,6 +22,21 @@ record Subcommand(
     boolean takesOptions,
     String summary,
     Action action) {
+  /** A command, by its name and operands: {@code analyze FILE...}. */
+  static Subcommand of(String usage, Action action, Option<?>... flags) {
+    List<String> words = List.of(usage.split(" "));
+    return new Subcommand(
+        words.get(0), words.subList(1, words.size()), List.of(flags), false, "", action);
+  }
+
+  Subcommand withSettings() {
+    return new Subcommand(name, operands, flags, true, summary, action);
+  }
+
+  Subcommand does(String what) {
+    return new Subcommand(name, operands, flags, takesOptions, what, action);
+  }
+
   /** An optional flag, by its key: {@code hr_bpm} for {@code --hr-bpm}. */
   static <T> Option<T> flag(String key, ValueType<T> type, String help) {
     return Option.of(key, key, type, help).orElse("");

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
+import org.seismoj.fiji.launch.Launcher;
+import org.seismoj.fiji.launch.MacroRunner;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.plot.Drawing;
@@ -23,7 +25,7 @@ import org.seismoj.study.Tally;
 import org.seismoj.tabular.Csv;
 import org.seismoj.tabular.Table;
 
-/** The commands of the command line. */
+/** The commands of the command line. No class of ImageJ loads until macro or gui runs. */
 final class Subcommands {
   private static final Option<Path> OUT =
       Option.of("out", "Folder", ValueType.path(ValueType.Kind.DIR), "The folder for the results.");
@@ -36,37 +38,24 @@ final class Subcommands {
 
   static final List<Subcommand> ALL =
       List.of(
-          new Subcommand(
-              "analyze",
-              List.of("FILE..."),
-              List.of(OUT),
-              true,
-              "Analyses recordings: summary.csv, and a folder of tables and figures for each.",
-              Subcommands::analyze),
-          new Subcommand(
-              "info",
-              List.of("FILE"),
-              List.of(),
-              true,
-              "Lists a recording's channels, as CSV.",
-              Subcommands::info),
-          new Subcommand(
-              "study",
-              List.of("MANIFEST"),
-              List.of(OUT, PART),
-              true,
-              "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended.",
-              Subcommands::study),
-          FijiCommands.MACRO,
-          FijiCommands.GUI,
+          Subcommand.of("analyze FILE...", Subcommands::analyze, OUT)
+              .withSettings()
+              .does(
+                  "Analyses recordings: summary.csv, and a folder of tables and figures for each."),
+          Subcommand.of("info FILE", Subcommands::info)
+              .withSettings()
+              .does("Lists a recording's channels, as CSV."),
+          Subcommand.of("study MANIFEST", Subcommands::study, OUT, PART)
+              .withSettings()
+              .does(
+                  "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended."),
+          Subcommand.of("macro FILE.ijm [ARGUMENT]", Subcommands::macro)
+              .does("Runs an ImageJ macro, with no display; getArgument() gives it ARGUMENT."),
+          Subcommand.of("gui [FILE]", Subcommands::gui)
+              .does("Opens ImageJ with SeismoJ in its Plugins menu."),
           SimulateCommand.DECLARATION,
-          new Subcommand(
-              "install",
-              List.of("FIJI_FOLDER"),
-              List.of(),
-              false,
-              "Copies SeismoJ into a Fiji, in place of any older copy.",
-              Installer::run));
+          Subcommand.of("install FIJI_FOLDER", Installer::run)
+              .does("Copies SeismoJ into a Fiji, in place of any older copy."));
 
   private Subcommands() {}
 
@@ -107,6 +96,18 @@ final class Subcommands {
       warmUp.start();
     }
     return arguments.find(OUT).orElseThrow();
+  }
+
+  private static int macro(Arguments arguments, Terminal terminal) {
+    Launcher.startHeadless();
+    MacroRunner.run(
+        arguments.path(0), arguments.operands().stream().skip(1).findFirst().orElse(""));
+    return Main.OK;
+  }
+
+  private static int gui(Arguments arguments, Terminal terminal) {
+    Launcher.startWithWindows(arguments.paths().stream().findFirst());
+    return Main.KEEP_RUNNING;
   }
 
   private static int conclude(Tally tally, String next, Terminal terminal) {

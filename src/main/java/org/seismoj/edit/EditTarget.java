@@ -41,8 +41,8 @@ public record EditTarget(
     require(key, timeS, 0, durationS, "the recording");
   }
 
-  void requireInBeat(double beatS, double timeS) {
-    double atS = beats.get().timesS()[requireBeat(beatS)];
+  void requireInBeat(double namedS, double timeS) {
+    double atS = beats.get().timesS()[requireBeat(namedS)];
     require(EditKind.TIME, timeS, atS - FURTHEST_POINT_S, atS + FURTHEST_POINT_S, "that beat");
   }
 

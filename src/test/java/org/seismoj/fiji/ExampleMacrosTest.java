@@ -2,10 +2,15 @@ package org.seismoj.fiji;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.opencsv.CSVReaderHeaderAware;
+import com.opencsv.exceptions.CsvValidationException;
+import ij.ImageStack;
+import ij.io.Opener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.seismoj.api.Result;
+import org.seismoj.api.SeismoJ;
 import org.seismoj.cli.Main;
 import org.seismoj.fiji.bridge.MenuEntry;
 import org.seismoj.fiji.bridge.ScgCommand;
@@ -72,15 +79,44 @@ class ExampleMacrosTest {
   void theFirstReleasesMacroStillRuns(Macros macros) throws IOException {
     Files.copy(SAMPLE, folder.resolve("sample.csv"));
     assertThat(macros.run(Files.readString(FIXTURE), Macros.text(folder))).endsWith("done");
-    assertThat(
-            Stream.of(
-                    "corrected.seismoj",
-                    "average.svg",
-                    "signals.tif",
-                    "study/summary.csv",
-                    "results/sample/summary.csv")
-                .map(folder::resolve))
-        .allSatisfy(file -> assertThat(file).isNotEmptyFile());
+
+    Result saved = SeismoJ.analyze(folder.resolve("corrected.seismoj"), Map.of());
+    assertThat(saved.summary())
+        .containsEntry(
+            "corrected", "AC set, MO deleted, 3 beat edits, 2 point edits, 2 excluded ranges");
+    assertThat(numbersOf(onlyRow("results/sample/summary.csv")))
+        .isEqualTo(numbersOf(saved.summary()));
+
+    Map<String, ?> options = Map.of("mo", "peak", "order", 2, "ecg_high", 45, "ecg_delay_ms", 1);
+    assertThat(numbersOf(onlyRow("study/summary.csv")))
+        .isEqualTo(numbersOf(SeismoJ.analyze(SAMPLE, options).summary()));
+    assertThat(saved.value("lvet_ms")).isBetween(285.0, 305.0);
+
+    assertThat(folder.resolve("average.svg")).content().contains("<svg", ">MC", ">AO", ">AC");
+
+    ImageStack signals =
+        new Opener().openImage(folder.resolve("signals.tif").toString()).getStack();
+    assertThat(signals.getWidth()).isEqualTo(12 * 500);
+    assertThat(signals.size()).isEqualTo(saved.channels().size());
+    assertThat(signals.getProcessor(4).getf(777))
+        .isEqualTo(saved.samples("acc_z").getAt(777).getRealFloat());
+  }
+
+  private Map<String, String> onlyRow(String file) throws IOException {
+    try (var reader = new CSVReaderHeaderAware(Files.newBufferedReader(folder.resolve(file)))) {
+      Map<String, String> row = reader.readMap();
+      assertThat(reader.readMap()).as("a second row").isNull();
+      return row;
+    } catch (CsvValidationException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private static List<String> numbersOf(Map<String, String> summary) {
+    List<String> cells =
+        Stream.of("beats", "hr_bpm", "pep_ms", "lvet_ms", "ao_ivc_mg").map(summary::get).toList();
+    assertThat(cells).allMatch(cell -> Double.parseDouble(cell) > 0);
+    return cells;
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -17,11 +16,11 @@ import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import org.apache.commons.text.StringEscapeUtils;
+import org.apache.commons.text.WordUtils;
 
 /** What all of SeismoJ's dialogs share. */
 final class Dialogs {
-  /** As many words as fit a line, or the start of a longer one. */
-  private static final Pattern LINE = Pattern.compile(".{1,72}(?: |$)|.{72}");
+  private static final int LINE_LENGTH = 72;
 
   /** More, such as every fault of a long manifest, would push a dialog's buttons off the screen. */
   private static final int MOST_LINES = 12;
@@ -72,8 +71,8 @@ final class Dialogs {
   static String wrapped(String text) {
     List<String> lines =
         text.lines()
-            .flatMap(line -> LINE.matcher(line).results())
-            .map(part -> escaped(part.group().strip()))
+            .flatMap(line -> WordUtils.wrap(line, LINE_LENGTH, "\n", true).lines())
+            .map(Dialogs::escaped)
             .toList();
     return "<html>"
         + String.join("<br>", lines.subList(0, Math.min(lines.size(), MOST_LINES)))

@@ -1,11 +1,13 @@
 package org.seismoj.fiji.session;
 
 import ij.IJ;
+import ij.Macro;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.seismoj.base.CancelledException;
@@ -72,10 +74,7 @@ public final class Work {
     STUDIES.incrementAndGet();
     try {
       return work.apply(
-          (stage, fraction) -> {
-            if (IJ.escapePressed()) throw new CancelledException();
-            show(stage + "... (Esc here cancels)", fraction);
-          });
+          (stage, part) -> show(IJ.escapePressed(), stage + "... (Esc here cancels)", part));
     } finally {
       STUDIES.decrementAndGet();
     }
@@ -94,18 +93,26 @@ public final class Work {
   /** Queues work and returns at once. A failure is shown to the user; the future never fails. */
   public static CompletableFuture<Void> submit(Runnable work) {
     return CompletableFuture.runAsync(
-        () -> {
-          try {
-            run(work);
-          } catch (CancelledException e) {
-            IJ.showStatus("Cancelled");
-          } catch (InputException e) {
-            IJ.error("SeismoJ", e.getMessage());
-          } catch (RuntimeException | OutOfMemoryError e) {
-            IJ.handleException(e);
-          }
-        },
-        QUEUE);
+        () -> reporting(() -> run(work), cause -> IJ.error("SeismoJ", cause)), QUEUE);
+  }
+
+  /** Runs work, and puts any failure into words. Cancelling also ends a calling macro. */
+  public static void reporting(Runnable work, Consumer<String> failure) {
+    try {
+      work.run();
+    } catch (CancelledException e) {
+      IJ.showStatus("Cancelled");
+      if (!Screen.isInteractive()) Macro.abort();
+    } catch (InputException e) {
+      failure.accept(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      failure.accept(
+          "out of memory; close some windows, or raise the limit under Edit > Options > Memory & Threads");
+    } catch (RuntimeException e) {
+      if (Macro.MACRO_CANCELED.equals(e.getMessage())) throw e;
+      IJ.handleException(e);
+      failure.accept("stopped by a fault in SeismoJ: " + e);
+    }
   }
 
   /** Leaves a text in the status bar when the running work has ended. */
@@ -124,14 +131,14 @@ public final class Work {
   }
 
   private static void report(String stage, double fraction) {
-    if (RUNNING.get() == STUDIES.get() || !Screen.hasDisplay()) return;
-    if ((escapedInWindow || IJ.escapePressed()) && PROTECTED.get() == 0)
-      throw new CancelledException();
-    show(stage + "... (Esc cancels)", fraction);
+    if (RUNNING.get() == STUDIES.get()) return;
+    boolean escaped = escapedInWindow || IJ.escapePressed();
+    show(escaped && PROTECTED.get() == 0, stage + "... (Esc cancels)", fraction);
   }
 
-  private static void show(String status, double fraction) {
+  private static void show(boolean cancels, String status, double fraction) {
     if (!Screen.hasDisplay()) return;
+    if (cancels) throw new CancelledException();
     IJ.showStatus(fraction < 1 ? status : "");
     IJ.showProgress(fraction);
   }

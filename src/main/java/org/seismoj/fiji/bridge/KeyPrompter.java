@@ -14,7 +14,7 @@ import org.seismoj.settings.Option;
  * Asks a person for a command's keys, runs it and records it. After a fault, the dialog comes back
  * with the cause and with what was typed.
  */
-final class Conversation {
+final class KeyPrompter {
   private final ScgCommand command;
 
   /**
@@ -24,7 +24,7 @@ final class Conversation {
 
   private final List<Option<?>> fields;
 
-  Conversation(ScgCommand command) {
+  KeyPrompter(ScgCommand command) {
     this.command = command;
     List<Option<?>> keys = command.keys();
     path = keys.stream().findFirst().filter(key -> key.isRequired() && key.type().isPath());
