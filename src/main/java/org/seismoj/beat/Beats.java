@@ -1,6 +1,7 @@
 package org.seismoj.beat;
 
 import java.util.stream.IntStream;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.stats.Quantiles;
 
@@ -54,6 +55,13 @@ public record Beats(double[] timesS, boolean fromEcg, boolean[] excluded, double
   /** The indices of the beats that are not excluded. */
   public int[] included() {
     return IntStream.range(0, count()).filter(i -> !excluded[i]).toArray();
+  }
+
+  /** Those of them from {@code fromS} up to {@code toS}. */
+  public int[] includedBetween(double fromS, double toS) {
+    return IntStream.range(Sorted.firstFrom(timesS, fromS), Sorted.firstFrom(timesS, toS))
+        .filter(i -> !excluded[i])
+        .toArray();
   }
 
   private static double[] withoutMissedBeats(double[] intervalsMs) {

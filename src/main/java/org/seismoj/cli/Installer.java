@@ -1,7 +1,6 @@
 package org.seismoj.cli;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
+import org.seismoj.base.RunningJar;
 
 /** {@code seismoj install}: puts the running jar into a Fiji's plugins folder. */
 final class Installer {
@@ -47,15 +47,9 @@ final class Installer {
   }
 
   private static Path runningJar() {
-    try {
-      Path jar =
-          Path.of(Installer.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      if (!isSeismoJ(jar)) {
-        throw InputException.in(jar, "is not SeismoJ's jar; install with scripts/seismoj");
-      }
-      return jar;
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
+    return RunningJar.find()
+        .filter(Installer::isSeismoJ)
+        .orElseThrow(
+            () -> new InputException("this is not SeismoJ's jar; install with scripts/seismoj"));
   }
 }

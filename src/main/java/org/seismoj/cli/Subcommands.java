@@ -13,6 +13,7 @@ import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.plot.Drawing;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.ChannelTable;
+import org.seismoj.report.Summary;
 import org.seismoj.sensor.ChannelChoice;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
@@ -70,7 +71,7 @@ final class Subcommands {
     Path out = prepare(arguments);
     return conclude(
         Batch.run(arguments.paths(), arguments.options(), out, terminal, terminal::message),
-        "see " + out.resolve(Batch.SUMMARY),
+        "see " + out.resolve(Summary.FILE),
         terminal);
   }
 

@@ -1,15 +1,14 @@
 package org.seismoj.pipeline;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
@@ -19,14 +18,11 @@ import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
-import org.seismoj.beat.Grouping;
 import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Edit;
 import org.seismoj.edit.EditTarget;
-import org.seismoj.io.RecordingFiles;
-import org.seismoj.measure.Circadian;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.measure.Measures;
 import org.seismoj.measure.Rhythms;
@@ -35,7 +31,9 @@ import org.seismoj.measure.Variable;
 import org.seismoj.point.Point;
 import org.seismoj.point.ValvePoints;
 import org.seismoj.recording.Recording;
+import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Filtered;
@@ -48,92 +46,109 @@ import org.seismoj.signal.Signal;
  * org.seismoj.base.CancelledException}.
  */
 public final class Analysis {
-  private final String name;
-  private final @Nullable Path file;
-  private final Recording recording;
-  private final Settings settings;
-  private final Corrections corrections;
-  private final Progress progress;
-  private final Pipeline pipeline;
-  private final Stage<Messages> messages = Stage.of(Optional.empty(), this::gatherMessages);
-  private final Stage<Stillness> stillness =
-      Stage.of(
-          Optional.empty(), () -> Stillness.of(activity(), clock().start(), clock().dayNight()));
-  private final Stage<Rhythms> rhythms = Stage.of(Optional.empty(), this::findRhythms);
-  private final Map<Series, Map<String, AveragedBeat>> grouped = new ConcurrentHashMap<>();
-
-  private Analysis(
+  /**
+   * What an analysis is made from; {@code sums} are the checksums of the files that options name.
+   */
+  private record Given(
       String name,
-      @Nullable Path file,
-      Recording recording,
+      Source source,
       Settings settings,
+      Map<Path, String> sums,
       Corrections corrections,
-      Progress progress,
-      @Nullable Pipeline before) {
-    this.name = name;
-    this.file = file;
-    this.recording = recording;
-    this.settings = settings;
-    this.corrections = corrections;
-    this.progress = progress;
-    pipeline =
-        new Pipeline(recording, settings, corrections, progress, Optional.ofNullable(before));
+      Progress progress) {}
+
+  /** A read of a stage's result. */
+  private record StageRead<T>(Stage<T> stage) implements Function<Analysis, T> {
+    @Override
+    public T apply(Analysis a) {
+      return a.pipeline.get(stage, a);
+    }
+  }
+
+  /**
+   * A read of an option: its value, whether the user gave it, and what a file that it names holds.
+   */
+  private record OptionRead(Option<?> option) implements Function<Analysis, List<?>> {
+    @Override
+    public List<?> apply(Analysis a) {
+      Settings settings = a.given.settings;
+      return List.of(
+          settings.text(option),
+          settings.isGiven(option),
+          settings.find(option).map(a.given.sums::get));
+    }
+  }
+
+  private final Given given;
+  private final Pipeline pipeline;
+  private final Analysis unwatched;
+  private final BiConsumer<Function<Analysis, ?>, Object> watcher;
+
+  private Analysis(Given given, Pipeline pipeline) {
+    this.given = given;
+    this.pipeline = pipeline;
+    unwatched = this;
+    watcher = (read, found) -> {};
     try {
       // These stages are quick, and are the ones that settings can make fail.
-      pipeline.ecg.get();
-      pipeline.scg.get();
-      pipeline.clock.get();
+      List.of(Stages.ECG, Stages.SCG, Stages.CLOCK).forEach(this::get);
     } catch (InputException e) {
-      throw new InputException(
-          (file == null ? name : file.getFileName()) + ": " + e.getMessage(), e);
+      String subject = file().map(file -> String.valueOf(file.getFileName())).orElse(given.name);
+      throw new InputException(subject + ": " + e.getMessage(), e);
     }
+  }
+
+  private Analysis(Analysis unwatched, BiConsumer<Function<Analysis, ?>, Object> watcher) {
+    given = unwatched.given;
+    pipeline = unwatched.pipeline;
+    this.unwatched = unwatched;
+    this.watcher = watcher;
   }
 
   /**
    * Opens a recording or a saved analysis.
    *
-   * @param options by key; they go over the defaults, or over what was saved
+   * @param options by key; they override the defaults, or what was saved
    * @param progress is told of all work by this analysis and by those derived from it
    * @throws InputException naming the file and the cause
    */
   public static Analysis open(Path path, Map<String, String> options, Progress progress) {
-    if (SavedAnalysis.isSaved(path)) return SavedAnalysis.open(path, options, progress);
+    if (SavedAnalysis.isSaved(path)) return SavedAnalysis.open(path, options, progress, List.of());
     Settings settings = Settings.DEFAULT.with(options);
-    return of(
-        RecordingFiles.read(path, settings.readOptions(), progress), path, settings, progress);
+    return of(Source.read(path, settings, progress), settings, progress);
   }
 
-  /** The analysis of a recording that has been read from {@code file}, or was made in memory. */
+  /** Of a recording that has just been read from {@code file}, or was made in memory. */
   public static Analysis of(
       Recording recording, @Nullable Path file, Settings settings, Progress progress) {
-    return new Analysis(
-        recording.name(),
-        file == null ? null : file.toAbsolutePath().normalize(),
-        recording,
-        settings,
-        Corrections.NONE,
-        progress,
-        null);
+    return of(Source.of(recording, file), settings, progress);
   }
 
-  /** With other settings; the file is read again if they change how. */
-  public Analysis with(Settings changed) {
-    if (file == null || changed.readOptions().equals(settings.readOptions())) {
-      return new Analysis(name, file, recording, changed, corrections, progress, pipeline);
-    }
+  public static Analysis of(Source source, Settings settings, Progress progress) {
+    Map<Path, String> sums = sums(settings, Map.of());
     return new Analysis(
-        name,
-        file,
-        RecordingFiles.read(file, changed.readOptions(), progress),
-        changed,
-        corrections,
-        progress,
-        null);
+        new Given(source.recording().name(), source, settings, sums, Corrections.NONE, progress),
+        new Pipeline());
+  }
+
+  /**
+   * With other settings, and with what the files that they name hold now; this very analysis if
+   * nothing differs. The recording is read again if the settings change how.
+   */
+  public Analysis with(Settings changed) {
+    Source source = source();
+    if (!changed.readOptions().equals(given.settings.readOptions())) {
+      source = source.readAgain(changed, progress());
+      if (!corrections().edits().isEmpty())
+        source = source.requiring(checksum(), "it was opened", changed);
+    }
+    Map<Path, String> sums = sums(changed, given.sums);
+    return from(new Given(name(), source, changed, sums, corrections(), progress()));
   }
 
   /** With other corrections, unchecked: for undoing and restoring. */
   public Analysis with(Corrections changed) {
-    return new Analysis(name, file, recording, settings, changed, progress, pipeline);
+    return from(new Given(name(), source(), given.settings, given.sums, changed, progress()));
   }
 
   /**
@@ -142,132 +157,149 @@ public final class Analysis {
    * @throws InputException if it names no beat, or a time outside what it corrects
    */
   public Analysis corrected(Edit edit) {
-    edit.check(new EditTarget(recording().durationS(), this::beats, this::average, corrections()));
-    return with(corrections.plus(edit));
+edit.check(new EditTarget(recording().durationS(), this::beats, this::average, corrections()));
+return with(corrections().plus(edit));
   }
 
-  public Analysis named(String newName) {
-    return new Analysis(newName, file, recording, settings, corrections, progress, pipeline);
+  public Analysis named(String name) {
+    return from(new Given(name, source(), given.settings, given.sums, corrections(), progress()));
+  }
+
+  /** The result of any stage. */
+  public <T> T get(Stage<T> stage) {
+    return read(new StageRead<>(stage));
   }
 
   public String name() {
-    return name;
+    return read(a -> a.given.name);
   }
 
   /** The recording's file or folder, unless it was made in memory. */
   public Optional<Path> file() {
-    return Optional.ofNullable(file);
+    return source().file();
   }
 
   /** Every file that the results depend on. */
   public List<Path> inputs() {
-    return Stream.concat(recording.files().stream(), settings.files().stream()).toList();
+    return Stream.concat(recording().files().stream(), read(a -> a.given.settings.files()).stream())
+        .toList();
   }
 
-  /** The {@link Checksum} of the recording's files, taken once. */
+  /** The {@link Checksum} that the recording's files had when they were read. */
   public String checksum() {
-    return pipeline.checksum.get();
+    return source().checksum().get();
   }
 
   /** The recording as it was read. */
   public Recording recording() {
-    return recording;
+    return source().recording();
   }
 
   public Settings settings() {
-    return settings;
+    return unwatched == this
+        ? given.settings
+        : given.settings.watchedBy(option -> read(new OptionRead(option)));
   }
 
   public Corrections corrections() {
-    return corrections;
+    return read(a -> a.given.corrections);
+  }
+
+  /** A part of the corrections, for a stage that need not run again when another part changes. */
+  public <T> T corrections(Function<Corrections, T> part) {
+    return read(a -> part.apply(a.given.corrections));
   }
 
   public Progress progress() {
-    return progress;
+    return given.progress;
   }
 
   public Sensors sensors() {
-    return pipeline.sensors.get();
+    return get(Stages.SENSORS);
   }
 
   public Optional<Filtered> ecg() {
-    return pipeline.ecg.get();
+    return get(Stages.ECG);
   }
 
   public Optional<Filtered> scg() {
-    return pipeline.scg.get();
+    return get(Stages.SCG);
   }
 
   public Activity activity() {
-    return pipeline.activity.get();
+    return get(Stages.ACTIVITY);
   }
 
   public Beats beats() {
-    return pipeline.beats.get().beats();
+    return get(Stages.BEATS).beats();
   }
 
   public EcgWaves waves() {
-    return pipeline.waves.get();
+    return get(Stages.WAVES);
   }
 
   /** Why the beats' ECG cannot give a Q onset at all; empty if it can, or if there is none. */
   public Optional<String> whyNoQ() {
     return sensors()
         .ecg()
-        .filter(source -> beats().fromEcg())
-        .flatMap(source -> Delineation.whyNoQ(source.signal().rateHz(), settings.ecgBand()));
+        .filter(lead -> beats().fromEcg())
+        .flatMap(lead -> Delineation.whyNoQ(lead.signal().rateHz(), settings().ecgBand()));
   }
 
-  /** The points of the averaged beat and of every beat, with the corrections. */
-  public ValvePoints points() {
-    return pipeline.points.get().points();
-  }
-
+  /** The average of the beats that the method selects, on which the points are then found. */
   public Optional<AveragedBeat> average() {
-    return Optional.ofNullable(points().average());
+    return get(Stages.AVERAGE);
   }
 
-  /** The average of the beats in a range that are not excluded. */
-  public Optional<AveragedBeat> averageBetween(double fromS, double toS) {
-    double[] timesS = beats().timesS();
-    return averageOf(
-        Arrays.stream(beats().included())
-            .filter(beat -> timesS[beat] >= fromS && timesS[beat] < toS)
-            .toArray());
+  /** Any signal, such as a {@link Lead}'s, averaged over the beats that the method selects. */
+  public Optional<AveragedBeat> averageOf(Signal signal) {
+    return average(signal, null, get(Stages.SELECTION).beats());
   }
 
   /** The average of some beats, by rising index. */
   public Optional<AveragedBeat> averageOf(int[] chosen) {
-    return average(chosen, ecg().map(Filtered::signal).orElse(null));
-  }
-
-  /** Like {@link #averageOf}, without the ECG, which costs the most in a long recording. */
-  public Optional<AveragedBeat> scgAverageOf(int[] chosen) {
-    return average(chosen, null);
-  }
-
-  private Optional<AveragedBeat> average(int[] chosen, @Nullable Signal ecg) {
     return scg()
-        .filter(filtered -> chosen.length > 0)
-        .flatMap(
-            filtered ->
-                EnsembleAverage.of(
-                    filtered.signal(), ecg, beats(), chosen, settings.get(Options.AVERAGE)));
+        .flatMap(scg -> average(scg.signal(), ecg().map(Filtered::signal).orElse(null), chosen));
   }
 
-  public Measures measures() {
-    return pipeline.measures.get();
+  /** The same without the ECG, which costs the most in a long recording. */
+  public Optional<AveragedBeat> scgAverageOf(int[] chosen) {
+    return scg().flatMap(scg -> average(scg.signal(), null, chosen));
+  }
+
+  /** The average of the beats in a range that are not excluded. */
+  public Optional<AveragedBeat> averageBetween(double fromS, double toS) {
+    return averageOf(beats().includedBetween(fromS, toS));
+  }
+
+  /** The averaged SCG of each group of a series that has enough analysable beats, by its name. */
+  public Map<String, AveragedBeat> averagesBy(Series series) {
+    return get(new Stages.GroupAverages(series));
+  }
+
+  /** The points of the averaged beat and of every beat, with the corrections. */
+  public ValvePoints points() {
+    return get(Stages.POINTS).points();
   }
 
   /** Whether the user has added or moved a beat. */
   public boolean isPlacedByHand(int beat) {
-    return pipeline.beats.get().placed().get(beat);
+    return get(Stages.BEATS).placed().get(beat);
   }
 
   /** Whether the user has set or deleted a point in that one beat. */
   public boolean isPlacedByHand(Point point, int beat) {
-    BitSet beats = pipeline.points.get().byHand().get(point);
+    BitSet beats = get(Stages.POINTS).byHand().get(point);
     return beats != null && beats.get(beat);
+  }
+
+  public Measures measures() {
+    return get(Stages.MEASURES);
+  }
+
+  /** A numeric series or an index in every beat; NaN where it was not measured. Not a copy. */
+  public double[] values(Variable series) {
+    return get(BeatSeries.of(series).values());
   }
 
   public Variability variability() {
@@ -275,62 +307,58 @@ public final class Analysis {
   }
 
   public KineticEnergy energy() {
-    return pipeline.energy.get();
+    return get(Stages.ENERGY);
   }
 
   public Clock clock() {
-    return pipeline.clock.get();
+    return get(Stages.CLOCK);
   }
 
   public Rhythms rhythms() {
-    return rhythms.get();
-  }
-
-  private Rhythms findRhythms() {
-    var circadian =
-        new Circadian(beats().timesS(), recording.durationS(), clock().start(), clock().dayNight());
-    return new Rhythms(
-        circadian,
-        measures(),
-        BeatSeries.trended().stream().collect(Collectors.toMap(Variable::key, this::values)));
-  }
-
-  /** A numeric series or an index in every beat; NaN where it was not measured. Not a copy. */
-  public double[] values(Variable series) {
-    return BeatSeries.of(series).values().apply(this);
-  }
-
-  /** The averaged SCG of each group of a series that has 10 analysable beats, from 300 at most. */
-  public Map<String, AveragedBeat> averagesBy(Series series) {
-    return grouped.computeIfAbsent(
-        series,
-        s -> {
-          Grouping groups = series.groups(this);
-          int[] analysable = measures().analysableBeats();
-          var averages = new LinkedHashMap<String, AveragedBeat>();
-          for (String name : groups.names()) {
-            int[] all = groups.members(name, analysable);
-            int count = all.length < 10 ? 0 : Math.min(all.length, 300);
-            scgAverageOf(
-                    IntStream.range(0, count)
-                        .map(k -> all[(int) ((long) k * all.length / count)])
-                        .toArray())
-                .ifPresent(beat -> averages.put(name, beat));
-          }
-          return averages;
-        });
+    return get(Stages.RHYTHMS);
   }
 
   public Stillness stillness() {
-    return stillness.get();
+    return get(Stages.STILLNESS);
   }
 
   /** Runs the whole analysis, and tells what a user should know about it. */
   public Messages messages() {
-    return messages.get();
+    return get(Stages.MESSAGES);
   }
 
-  private Messages gatherMessages() {
-    return Messages.gather(this, pipeline);
+  Source source() {
+    return given.source;
+  }
+
+  /** The same analysis, which tells of each read and what it gave. */
+  Analysis watchedBy(BiConsumer<Function<Analysis, ?>, Object> newWatcher) {
+    return new Analysis(unwatched, newWatcher);
+  }
+
+  private <T> T read(Function<Analysis, T> read) {
+    T found = read.apply(unwatched);
+    watcher.accept(read, found);
+    return found;
+  }
+
+  private Analysis from(Given changed) {
+    if (changed.equals(given)) return this;
+    return new Analysis(
+        changed, changed.source.equals(source()) ? pipeline.related() : new Pipeline());
+  }
+
+  private Optional<AveragedBeat> average(Signal signal, @Nullable Signal ecg, int[] chosen) {
+    return EnsembleAverage.of(signal, ecg, beats(), chosen, settings().get(Options.AVERAGE));
+  }
+
+  /** A file that has gone counts as unchanged; a stage that has yet to read it will say so. */
+  private static Map<Path, String> sums(Settings settings, Map<Path, String> earlier) {
+    var sums = new HashMap<>(earlier);
+    sums.keySet().retainAll(settings.files());
+    for (Path file : settings.files()) {
+      if (Files.isRegularFile(file)) sums.put(file, Checksum.of(List.of(file)));
+    }
+    return sums;
   }
 }

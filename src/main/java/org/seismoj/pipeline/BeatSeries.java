@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.activity.Activity;
@@ -132,7 +131,7 @@ public final class BeatSeries {
     return new Grouping(names, beat -> at.apply(timesS[beat]));
   }
 
-  private static void time(String key, String meaning, Function<Analysis, double[]> timesS) {
+  private static void time(String key, String meaning, Stage<double[]> timesS) {
     number(key, meaning, "s", 4, meaning, COLUMN, timesS);
   }
 
@@ -143,11 +142,11 @@ public final class BeatSeries {
       int decimals,
       String meaning,
       Set<Use> uses,
-      Function<Analysis, double[]> values) {
+      Stage<double[]> values) {
     add(new Series.Numeric(key, label, unit, Precision.decimals(decimals), meaning, uses, values));
   }
 
-  private static Series groups(String key, String label, Function<Analysis, Grouping> values) {
+  private static Series groups(String key, String label, Stage<Grouping> values) {
     return add(new Series.Categorical(key, label, label, Set.of(Use.AVERAGES), values));
   }
 

@@ -42,7 +42,7 @@ public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<Messa
   }
 
   private static Clock byHours(@Nullable LocalDateTime start, Settings settings, double durationS) {
-    boolean unused = start == null && settings.given().containsKey(Options.NIGHT.key());
+    boolean unused = start == null && settings.isGiven(Options.NIGHT);
     return new Clock(
         start,
         DayNight.of(settings.get(Options.NIGHT), start, durationS),

@@ -41,14 +41,14 @@ public record Messages(List<Message> all) {
     return Message.joined(of(Severity.WARNING, Severity.NOTE));
   }
 
-  static Messages gather(Analysis analysis, Pipeline pipeline) {
+  static Messages gather(Analysis analysis) {
     Sensors sensors = analysis.sensors();
     Beats beats = analysis.beats();
     var all = new ArrayList<>(sensors.warnings());
     analysis.scg().ifPresent(filtered -> all.addAll(filtered.warnings()));
     analysis.ecg().ifPresent(filtered -> all.addAll(filtered.warnings()));
     all.addAll(analysis.clock().warnings());
-    all.addAll(pipeline.beats.get().warnings());
+    all.addAll(analysis.get(Stages.BEATS).warnings());
     analysis
         .ecg()
         .filter(filtered -> beats.fromEcg())
@@ -62,7 +62,7 @@ public record Messages(List<Message> all) {
                   .withRemedy("With ecg=none they are looked for in the SCG.")
               : Kind.NO_BEATS.warning("No beats were found."));
     } else if (sensors.scg().isPresent()) {
-      all.addAll(pipeline.findings.get().warnings());
+      all.addAll(analysis.get(Stages.CHECKS).warnings());
       all.addAll(analysis.points().warnings());
       all.addAll(missingFiducials(analysis));
       analysis
@@ -92,9 +92,15 @@ public record Messages(List<Message> all) {
             .add(point.name());
       }
     }
-    return byReason.entrySet().stream()
-        .map(entry -> "No " + entry.getValue() + " on the averaged beat: " + entry.getKey() + ".")
-        .map(Kind.MISSING_POINT::warning)
-        .toList();
+    var messages = new ArrayList<Message>();
+    byReason.forEach(
+        (reason, points) -> {
+          String text = "No " + points + " on the averaged beat: " + reason + ".";
+          messages.add(
+              reason.equals(Fiducial.NOT_IN_METHOD)
+                  ? Kind.MISSING_POINT.hint(text)
+                  : Kind.MISSING_POINT.warning(text));
+        });
+    return messages;
   }
 }

@@ -8,15 +8,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Version;
 import org.seismoj.edit.Corrections;
@@ -75,12 +78,10 @@ public record SavedAnalysis(
   private static SavedAnalysis withCopyOfRecording(Analysis analysis, Path file) {
     Path copy = RecordingCsv.writeBeside(analysis.recording(), file);
 
-    Settings settings =
-        analysis
-            .settings()
-            .with(
-                Map.of(
-                    Options.START.key(), analysis.clock().startText(), Options.RATE_HZ.key(), ""));
+    // The copy is a plain table, so what was said about reading the original does not apply to it.
+    var changes = new HashMap<>(Map.of(Options.START.key(), analysis.clock().startText()));
+    Options.in(Option.Group.FILE).forEach(option -> changes.put(option.key(), ""));
+    Settings settings = analysis.settings().with(changes);
     return new SavedAnalysis(copy, Checksum.of(List.of(copy)), settings, analysis.corrections());
   }
 
@@ -116,7 +117,29 @@ public record SavedAnalysis(
     }
   }
 
-  static Analysis open(Path file, Map<String, String> options, Progress progress) {
+  /** The {@code NAME.seismoj} that lies beside a recording. */
+  static Optional<Path> beside(Path recording) {
+    return Optional.of(
+            RecordingFiles.placeOf(recording)
+                .resolveSibling(RecordingFiles.nameOf(recording) + ENDING))
+        .filter(Files::isRegularFile);
+  }
+
+  /**
+   * Like {@link Analysis#open}, but a recording opens with the analysis of it that is beside it.
+   */
+  public static Analysis openWithSaved(Path path, Map<String, String> options, Progress progress) {
+    Path saved = isSaved(path) ? null : beside(path).orElse(null);
+    if (saved == null
+        || !RecordingFiles.placeOf(read(saved).recording).equals(RecordingFiles.placeOf(path))) {
+      return Analysis.open(path, options, progress);
+    }
+    Message applied = Message.Kind.SAVED_ANALYSIS.note(saved.getFileName() + " was applied.");
+    return open(saved, options, progress, List.of(applied));
+  }
+
+  static Analysis open(
+      Path file, Map<String, String> options, Progress progress, List<Message> messages) {
     SavedAnalysis saved = read(file);
     Settings settings = saved.settings.with(options);
     if (!Files.exists(saved.recording)) {
@@ -124,16 +147,14 @@ public record SavedAnalysis(
           file, "its recording is not at " + saved.recording + "; move the two together");
     }
     Recording recording = RecordingFiles.read(saved.recording, settings.readOptions(), progress);
-    if (!Checksum.of(recording.files()).equals(saved.sha256)) {
-      String change =
-          saved.recording.getFileName()
-              + " has changed since the analysis was saved, so the corrections may not fit";
-      if (!settings.get(Options.ACCEPT_CHANGED)) {
-        throw InputException.in(file, change + "; accept_changed=true opens it all the same");
-      }
-      recording = recording.withChannels(recording.channels(), List.of(change + "."));
+    Source source = Source.of(recording, saved.recording);
+    for (Message message : messages) source = source.with(message);
+    try {
+      source = source.requiring(saved.sha256, "the analysis was saved", settings);
+    } catch (InputException e) {
+      throw InputException.in(file, String.valueOf(e.getMessage()));
     }
-    return Analysis.of(recording, saved.recording, settings, progress)
+    return Analysis.of(source, settings, progress)
         .with(saved.corrections)
         .named(RecordingFiles.nameOf(file));
   }

@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Activity;
 import org.seismoj.beat.AveragedBeat;
-import org.seismoj.beat.Beats;
-import org.seismoj.signal.Sorted;
 
 /** The average of each motionless segment, as in Di Rienzo's ambulant study; computed on demand. */
 public final class SegmentAverages {
@@ -37,11 +35,7 @@ public final class SegmentAverages {
   }
 
   private int[] beatsIn(int segment) {
-    Beats beats = analysis.beats();
-    return IntStream.range(
-            Sorted.firstFrom(beats.timesS(), segment * Activity.SEGMENT_S),
-            Sorted.firstFrom(beats.timesS(), (segment + 1) * Activity.SEGMENT_S))
-        .filter(beat -> !beats.excluded()[beat])
-        .toArray();
+    double lengthS = Activity.SEGMENT_S;
+    return analysis.beats().includedBetween(segment * lengthS, (segment + 1) * lengthS);
   }
 }

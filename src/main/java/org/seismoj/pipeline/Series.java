@@ -1,7 +1,6 @@
 package org.seismoj.pipeline;
 
 import java.util.Set;
-import java.util.function.Function;
 import org.seismoj.beat.Grouping;
 import org.seismoj.measure.Variable;
 import org.seismoj.tabular.Column;
@@ -38,27 +37,27 @@ public sealed interface Series {
       Precision precision,
       String meaning,
       Set<Use> uses,
-      Function<Analysis, double[]> values)
+      Stage<double[]> values)
       implements Series, Variable {
     @Override
     public Grouping groups(Analysis analysis) {
-      return Grouping.thirds(key, values.apply(analysis));
+      return Grouping.thirds(key, analysis.get(values));
     }
 
     @Override
     public Column column(Analysis analysis) {
-      double[] all = values.apply(analysis);
+      double[] all = analysis.get(values);
       return new Column.Numeric(key, meaning, precision, beat -> all[beat]);
     }
   }
 
   /** One of some words in every beat, or none. */
   record Categorical(
-      String key, String label, String meaning, Set<Use> uses, Function<Analysis, Grouping> values)
+      String key, String label, String meaning, Set<Use> uses, Stage<Grouping> values)
       implements Series {
     @Override
     public Grouping groups(Analysis analysis) {
-      return values.apply(analysis);
+      return analysis.get(values);
     }
 
     @Override

@@ -11,6 +11,9 @@ public record Fiducial(double timeMs, double confidence, String reason) {
   /** Under this confidence, a point deserves a look. */
   public static final double DOUBTFUL = 0.7;
 
+  /** The reason for a point that a rule does not look for. */
+  public static final String NOT_IN_METHOD = "not in this method";
+
   public static Fiducial at(double timeMs, double confidence) {
     return new Fiducial(timeMs, confidence, "");
   }

@@ -1,19 +1,56 @@
 package org.seismoj.point;
 
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
 import org.seismoj.base.Progress;
+import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
 import org.seismoj.beat.Beats;
+import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.signal.Signal;
 
 /** A way to find the fiducial points, on the averaged beat and in every beat. */
 @FunctionalInterface
 public interface PointRule {
-  /** Finds the points of at least one beat. Excluded beats take no part, and get none. */
-  ValvePoints locate(Input input, Progress progress);
+  /** Sorts at least one beat. Excluded beats take no part, and get no points. */
+  Selection select(Input input, Progress progress);
+
+  /** Selects, averages and locates at one go. */
+  default ValvePoints locate(Input input, Map<Point, Double> pinsMs, Progress progress) {
+    Selection selection = select(input, progress);
+    return selection.locator.locate(
+        input.averageOf(selection.beats).orElse(null), pinsMs, progress);
+  }
+
+  default ValvePoints locate(Input input, Progress progress) {
+    return locate(input, Map.of(), progress);
+  }
+
+  /** The beats that make the averaged beat, by rising index, and how the rule goes on from it. */
+  record Selection(int[] beats, Locator locator) {
+    /** No beats and no points, for one reason. */
+    public static Selection none(int count, String reason) {
+      return new Selection(
+          new int[0], (average, pinsMs, progress) -> ValvePoints.none(count, reason));
+    }
+  }
+
+  /** The part of a rule that follows the average. It runs again whenever the user sets a point. */
+  @FunctionalInterface
+  interface Locator {
+    /**
+     * Finds the points.
+     *
+     * @param average of the selected beats; null if none could be used
+     * @param pinsMs the points that the user has set on it, after the anchor; a rule may ignore
+     *     them
+     */
+    ValvePoints locate(
+        @Nullable AveragedBeat average, Map<Point, Double> pinsMs, Progress progress);
+  }
 
   /**
    * What a rule works from. Filtered signals are computed in blocks as they are read, so reading a
@@ -23,7 +60,6 @@ public interface PointRule {
    * @param rawScg the same, unfiltered
    * @param inMg whether both are in mg; else their unit is unknown
    * @param ecg band-passed; null if there is none
-   * @param pinsMs the points that the user has set on the averaged beat, after the anchor
    */
   record Input(
       Signal scg,
@@ -33,6 +69,9 @@ public interface PointRule {
       Beats beats,
       EcgWaves waves,
       Activity activity,
-      Averaging averaging,
-      Map<Point, Double> pinsMs) {}
+      Averaging averaging) {
+    public Optional<AveragedBeat> averageOf(int[] chosen) {
+      return EnsembleAverage.of(scg, ecg, beats, chosen, averaging);
+    }
+  }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
@@ -29,9 +30,6 @@ import org.seismoj.tabular.Table;
 public final class ResultFolder {
   public static final String REPORT = "report.html";
   public static final String THUMBNAIL = "thumbnail.svg";
-  public static final String CIRCADIAN = "circadian.csv";
-  public static final String CLASSES = "classes.csv";
-  public static final String STILL_HOURS = "still-hours.csv";
 
   private static final String SETTINGS = "settings.json";
   private static final String AVERAGE_PNG = "average.png";
@@ -46,9 +44,9 @@ public final class ResultFolder {
 
   private ResultFolder() {}
 
-  /** Like {@link #write(Analysis, Path, boolean)}, without a thumbnail. */
+  /** Like {@link #write(Analysis, Path, Set)}, without extras. */
   public static List<String> write(Analysis analysis, Path folder) {
-    return write(analysis, folder, false);
+    return write(analysis, folder, Set.of());
   }
 
   /**
@@ -56,19 +54,22 @@ public final class ResultFolder {
    * and the report. An earlier result is replaced as a whole, and only once every new file is
    * written.
    *
-   * @param thumbnail whether the figures include a small one, for a study's contact sheet
+   * @param extras further files: the {@link #THUMBNAIL} for a study, or the {@link Summary#FILE}
    * @return warnings about the writing: that figures cannot be drawn on this machine
    * @throws InputException if a file cannot be written, or would replace an input
    */
-  public static List<String> write(Analysis analysis, Path folder, boolean thumbnail) {
+  public static List<String> write(Analysis analysis, Path folder, Set<String> extras) {
     boolean illustrated = analysis.settings().get(Options.FIGURES);
     // The slowest come first, so that the cores finish together.
     var files = new LinkedHashMap<String, AtomicFile.Content>();
-    if (illustrated) files.putAll(illustrations(analysis, thumbnail));
+    if (illustrated) files.putAll(illustrations(analysis, extras.contains(THUMBNAIL)));
     TABLES.forEach((name, table) -> files.put(name, out -> Csv.write(out, table.apply(analysis))));
     if (!analysis.settings().get(Options.SEGMENT_AVERAGES)) files.remove(SEGMENT_AVERAGES);
     files.put(
         SETTINGS, out -> out.write(SettingsFile.of(analysis).getBytes(StandardCharsets.UTF_8)));
+    if (extras.contains(Summary.FILE)) {
+      files.put(Summary.FILE, out -> Csv.write(out, Summary.of(analysis).table()));
+    }
     var inputs = new Inputs(analysis.inputs());
     List<String> names = List.copyOf(files.keySet());
     names.forEach(name -> inputs.protect(folder.resolve(name)));
@@ -97,7 +98,7 @@ public final class ResultFolder {
   public static List<Path> filesIn(Path folder) {
     return Stream.concat(
             TABLES.keySet().stream(),
-            Stream.of(SETTINGS, REPORT, AVERAGE_PNG, AVERAGE_SVG, THUMBNAIL))
+            Stream.of(SETTINGS, REPORT, AVERAGE_PNG, AVERAGE_SVG, THUMBNAIL, Summary.FILE))
         .map(folder::resolve)
         .filter(Files::isRegularFile)
         .toList();
@@ -151,9 +152,9 @@ public final class ResultFolder {
     tables.put("averages.csv", AverageTable::ofGroups);
     tables.put("segments.csv", DayTables::segments);
     tables.put(SEGMENT_AVERAGES, AverageTable::ofSegments);
-    tables.put(CIRCADIAN, DayTables::circadian);
-    tables.put(CLASSES, DayTables::classes);
-    tables.put(STILL_HOURS, DayTables::stillHours);
+    tables.put("circadian.csv", DayTables::circadian);
+    tables.put("classes.csv", DayTables::classes);
+    tables.put("still-hours.csv", DayTables::stillHours);
     tables.put("still-runs.csv", DayTables::stillRuns);
     return Collections.unmodifiableMap(tables);
   }

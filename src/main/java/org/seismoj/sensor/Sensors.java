@@ -3,6 +3,7 @@ package org.seismoj.sensor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
 import org.seismoj.base.Message.Kind;
@@ -60,6 +61,12 @@ public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<
               .withRemedy("Name one with scg. " + ChannelChoice.listing(read)));
     }
     return new Sensors(leads, oriented.motion(), oriented.zFlipped(), List.copyOf(warnings));
+  }
+
+  /** With more messages, in front of its own. */
+  public Sensors after(List<Message> first) {
+    return new Sensors(
+        leads, motion, scgFlipped, Stream.concat(first.stream(), warnings.stream()).toList());
   }
 
   public Optional<Lead> ecg() {

@@ -182,6 +182,11 @@ public final class Options {
       declare(OUTPUT, "accept_changed", "Accept a changed recording", flag(), "false")
           .means("Opens a saved analysis although its recording has changed since.");
 
+  public static final Option<String> SAVED =
+      declare(OUTPUT, "saved", "Saved analyses", words("use", "ignore"), "use")
+          .means(
+              "For a study: whether the NAME.seismoj beside a recording is applied, with its settings and corrections.");
+
   // The limits of the published methods that depend on the sensor or the people studied.
   private static final SleepSettings SLEEP = SleepSettings.DEFAULT;
   private static final MozziniSettings MOZZINI = MozziniSettings.DEFAULT;

@@ -9,13 +9,12 @@ import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
+import org.seismoj.report.Summary;
 import org.seismoj.settings.Settings;
 import org.seismoj.tabular.Csv;
 
 /** Analyses a list of files with the same options, and no statistics. */
 public final class Batch {
-  /** The table with a row for each recording. */
-  public static final String SUMMARY = "summary.csv";
 
   private Batch() {}
 
@@ -33,7 +32,7 @@ public final class Batch {
       Consumer<String> messages) {
     var inputs =
         new Inputs(Stream.concat(files.stream(), Settings.filesIn(options).stream()).toList());
-    Path summary = inputs.protect(out.resolve(SUMMARY));
+    Path summary = inputs.protect(out.resolve(Summary.FILE));
     AtomicFile.remove(summary);
     Tally tally =
         Tally.of(

@@ -2,6 +2,7 @@ package org.seismoj.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.seismoj.stats.Holm;
@@ -12,7 +13,7 @@ import org.seismoj.stats.Wilcoxon;
  * A measure in two conditions, over the people who have it in both.
  *
  * @param changePct of people's changes from a to b, as shares of the size of a
- * @param holmP the test's p, adjusted among all measures of this pair of conditions
+ * @param holmP the test's p, adjusted among the outcomes of this pair of conditions; else NaN
  */
 record Comparison(
     String index,
@@ -23,6 +24,15 @@ record Comparison(
     Quartiles changePct,
     double p,
     double holmP) {
+  /** Fixed, so that a new measure changes nobody's adjusted p. */
+  private static final Set<String> OUTCOMES =
+      Set.of(
+          """
+      hr_bpm sdnn_ms rmssd_ms sd_rmssd rr_ms ao_ao_ms pep_ms ict_ms lvet_ms irt_ms qs2_ms pep_lvet
+      tei ivc_ao_ms ivc_ac_ms ao_ivc_mg ao_ac_ratio slope_mg_per_ms q_onset_ms mc_ms ivc_ms ao_ms
+      ac_ms mo_ms ik_lin_ujs ik_rot_ujs ik_sum_ujs ik_ratio"""
+              .split("\\s+"));
+
   /** Compares each measure's paired values, as one family of tests. */
   static List<Comparison> family(
       List<String> indices,
@@ -33,7 +43,9 @@ record Comparison(
     List<double[][]> pairs =
         indices.stream().map(index -> complete(a.apply(index), b.apply(index))).toList();
     double[] p = pairs.stream().mapToDouble(pair -> Wilcoxon.of(pair[0], pair[1]).p()).toArray();
-    double[] holm = Holm.adjust(p);
+    double[] family = new double[p.length];
+    Arrays.setAll(family, i -> OUTCOMES.contains(indices.get(i)) ? p[i] : Double.NaN);
+    double[] holm = Holm.adjust(family);
     return IntStream.range(0, p.length)
         .mapToObj(
             i -> {

@@ -130,7 +130,10 @@ enum GroupTable {
             "p",
             "Exact two-sided Wilcoxon signed-rank test; zero differences are dropped",
             Comparison::p)
-        .number("p_holm", "Holm-adjusted among all measures of this comparison", Comparison::holmP)
+        .number(
+            "p_holm",
+            "Holm-adjusted among the measures of release 1.0; empty for later ones",
+            Comparison::holmP)
         .build();
   }
 

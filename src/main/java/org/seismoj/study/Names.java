@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.seismoj.base.FileNames;
 import org.seismoj.io.RecordingFiles;
 
 /** Names for recordings, and for their folders. */
 final class Names {
-  private static final int LONGEST_FOLDER = 80;
 
   private Names() {}
 
@@ -41,18 +41,9 @@ final class Names {
     return names;
   }
 
-  /**
-   * A folder name that every system takes, that is not hidden, and that is no file of the results.
-   */
+  /** A folder's name that is safe, and is no file of the results. */
   static String folderOf(String name) {
-    String safe =
-        name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]|^[. ]|[. ]$", "_")
-            .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=$|\\.)", "$1_")
-            .replaceFirst("(?i)\\.(csv|html)$", "_$1");
-    if (safe.codePointCount(0, safe.length()) <= LONGEST_FOLDER) return safe;
-    return safe.substring(0, safe.offsetByCodePoints(0, LONGEST_FOLDER - 9))
-        + "_"
-        + Integer.toHexString(name.hashCode());
+    return FileNames.safe(name).replaceFirst("(?i)\\.(csv|html)$", "_$1");
   }
 
   private static String parentName(Path file) {

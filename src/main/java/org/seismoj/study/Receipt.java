@@ -84,6 +84,7 @@ record Receipt(
         Build.CURRENT,
         analysis.name(),
         analysis.checksum(),
+        Message.joined(analysis.sensors().warnings()),
         Checksum.of(analysis.settings().files()),
         GSON.toJsonTree(analysis.settings().given()).toString(),
         EditJson.write(analysis.corrections()).toString());

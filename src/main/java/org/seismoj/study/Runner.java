@@ -3,6 +3,7 @@ package org.seismoj.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.seismoj.base.CancelledException;
@@ -11,13 +12,14 @@ import org.seismoj.base.Inputs;
 import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.report.ResultFolder;
 
 /** Analyses recordings into their folders. One that fails gets its reason, and the rest go on. */
 final class Runner {
   private final List<Job> jobs;
   private final Path out;
-  private final boolean resumable;
+  private final boolean ofStudy;
   private final Inputs inputs;
   private final Progress progress;
   private final AtomicInteger done = new AtomicInteger();
@@ -25,13 +27,13 @@ final class Runner {
   /**
    * Prepares a run.
    *
-   * @param resumable whether unchanged results are kept, and new ones get a {@link Receipt}
+   * @param ofStudy whether saved analyses apply, and results get a {@link Receipt} and are kept
    * @param inputs the files of the whole run, which no result may replace
    */
-  Runner(List<Job> jobs, Path out, boolean resumable, Inputs inputs, Progress progress) {
+  Runner(List<Job> jobs, Path out, boolean ofStudy, Inputs inputs, Progress progress) {
     this.jobs = jobs;
     this.out = out;
-    this.resumable = resumable;
+    this.ofStudy = ofStudy;
     this.inputs = inputs;
     this.progress = progress;
   }
@@ -77,7 +79,11 @@ final class Runner {
   }
 
   private Outcome analyse(Job job, Path folder) {
-    Analysis analysis = Analysis.open(job.file(), job.options(), this::report).named(job.name());
+    Analysis opened =
+        ofStudy && Study.usesSaved(job.options())
+            ? SavedAnalysis.openWithSaved(job.file(), job.options(), this::report)
+            : Analysis.open(job.file(), job.options(), this::report);
+    Analysis analysis = opened.named(job.name());
     try {
       return analyse(job, analysis, folder);
     } finally {
@@ -86,16 +92,16 @@ final class Runner {
   }
 
   private Outcome analyse(Job job, Analysis analysis, Path folder) {
-    Optional<Outcome> earlier =
-        resumable ? Receipt.redeem(job, analysis, folder) : Optional.empty();
+    Optional<Outcome> earlier = ofStudy ? Receipt.redeem(job, analysis, folder) : Optional.empty();
     if (earlier.isPresent()) return earlier.get();
     inputs.protect(folder);
     ResultFolder.filesIn(folder).forEach(inputs::protect);
     Receipt.revoke(folder);
-    List<String> undrawn = ResultFolder.write(analysis, folder, resumable);
+    List<String> undrawn =
+        ResultFolder.write(analysis, folder, ofStudy ? Set.of(ResultFolder.THUMBNAIL) : Set.of());
     Outcome outcome =
         Outcome.of(job, analysis, undrawn.stream().map(Message.Kind.NO_FIGURES::warning).toList());
-    if (resumable) Receipt.write(outcome, analysis, folder);
+    if (ofStudy) Receipt.write(outcome, analysis, folder);
     return outcome;
   }
 

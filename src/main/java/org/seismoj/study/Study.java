@@ -13,6 +13,7 @@ import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Progress;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.report.Summary;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.tabular.Csv;
@@ -56,7 +57,7 @@ public final class Study {
     Settings common = Settings.DEFAULT.with(options);
     List<Job> jobs =
         Files.isDirectory(source)
-            ? Batch.jobs(StudyFolder.recordings(source, out), options)
+            ? Batch.jobs(StudyFolder.recordings(source, out, usesSaved(options)), options)
             : Manifest.read(source, options);
     return new Study(source, jobs, common, out);
   }
@@ -80,7 +81,7 @@ public final class Study {
           out.resolve(REPORT),
           new StudyReport(group, tables).page(name, ContactSheet.of(outcomes, out)));
     }
-    Csv.write(out.resolve(Batch.SUMMARY), tally.summary());
+    Csv.write(out.resolve(Summary.FILE), tally.summary());
     return tally;
   }
 
@@ -105,9 +106,17 @@ public final class Study {
     return new Runner(share, out, true, inputs, progress).run(messages);
   }
 
+  static boolean usesSaved(Map<String, String> options) {
+    String key = Options.SAVED.key();
+    return Settings.DEFAULT
+        .with(Map.of(key, options.getOrDefault(key, "")))
+        .get(Options.SAVED)
+        .equals("use");
+  }
+
   private List<Path> groupFiles() {
     return Stream.concat(
-            Stream.of(Batch.SUMMARY, REPORT),
+            Stream.of(Summary.FILE, REPORT),
             Stream.of(GroupTable.values()).map(GroupTable::fileName))
         .map(out::resolve)
         .toList();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.report.Summary;
 
 /** Finds the recordings of a study that is given as a folder. */
 final class StudyFolder {
@@ -16,9 +17,9 @@ final class StudyFolder {
 
   /**
    * Each file with a recording's ending, and each folder but that of the results, by name. A saved
-   * analysis stands in for its recording.
+   * analysis stands in for its recording, unless saved ones are ignored.
    */
-  static List<Path> recordings(Path folder, Path out) {
+  static List<Path> recordings(Path folder, Path out, boolean usesSaved) {
     Path results = out.toAbsolutePath().normalize();
     if (folder.toAbsolutePath().normalize().equals(results)) {
       throw InputException.in(
@@ -34,12 +35,10 @@ final class StudyFolder {
               .toList();
       var found = new TreeSet<>(RecordingFiles.among(all));
       all.stream().filter(StudyFolder::isFolderOrAnalysis).forEach(found::add);
-      List<Path> corrected =
-          found.stream()
-              .filter(SavedAnalysis::isSaved)
-              .map(saved -> RecordingFiles.placeOf(SavedAnalysis.read(saved).recording()))
-              .toList();
-      found.removeAll(corrected);
+      for (Path saved : found.stream().filter(SavedAnalysis::isSaved).toList()) {
+        found.remove(
+            usesSaved ? RecordingFiles.placeOf(SavedAnalysis.read(saved).recording()) : saved);
+      }
       if (found.isEmpty()) throw InputException.in(folder, "holds no recording");
       return List.copyOf(found);
     } catch (IOException e) {
@@ -49,7 +48,7 @@ final class StudyFolder {
 
   private static boolean isFolderOrAnalysis(Path path) {
     return Files.isDirectory(path)
-        ? !Files.exists(path.resolve(Batch.SUMMARY))
+        ? !Files.exists(path.resolve(Summary.FILE))
         : SavedAnalysis.isSaved(path);
   }
 }

@@ -21,7 +21,6 @@ import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
 import org.seismoj.simulation.Scenario;
-import org.seismoj.study.Batch;
 import org.seismoj.study.Study;
 import org.seismoj.tabular.Column;
 import org.seismoj.tabular.Table;
@@ -137,7 +136,7 @@ final class Reference {
         Analysis.of(Scenario.of(20).simulate().recording(), null, Settings.DEFAULT, Progress.NONE);
     page.append(
         "\n## Columns\n\nAn empty cell is not measured. The anchor is R or, without an ECG, the systolic complex.\n");
-    table(Batch.SUMMARY, Summary.table(List.of(), List.of("subject", "condition")).columns());
+    table(Summary.FILE, Summary.table(List.of(), List.of("subject", "condition")).columns());
     ResultFolder.TABLES.forEach(
         (file, table) -> {
           // These two go on with a column for each group, and for each 5 ms.

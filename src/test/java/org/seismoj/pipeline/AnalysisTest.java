@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
+import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.BeatSampler;
 import org.seismoj.edit.Edit;
 import org.seismoj.measure.Index;
 import org.seismoj.point.Point;
@@ -27,6 +29,8 @@ import org.seismoj.report.BeatTable;
 import org.seismoj.report.Summary;
 import org.seismoj.settings.Method;
 import org.seismoj.settings.Settings;
+import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.simulation.Scenario;
@@ -242,6 +246,31 @@ class AnalysisTest {
             });
     assertThatThrownBy(analysis::beats).isInstanceOf(CancelledException.class);
     assertThat(lvet(analysis)).isEqualTo(lvet(AUTOMATIC));
+  }
+
+  @Test
+  void anyLeadIsAveragedOnTheBeats() {
+    assertThat(AUTOMATIC.sensors().leads())
+        .extracting(lead -> lead.kind() + " " + lead.unit())
+        .containsExactly(
+            "ECG mV",
+            "ACCELERATION mg",
+            "ACCELERATION mg",
+            "SCG mg",
+            "ROTATION rad/s",
+            "ROTATION rad/s",
+            "ROTATION rad/s");
+    Signal ecg = AUTOMATIC.sensors().leads().get(0).signal();
+    double[] average = AUTOMATIC.averageOf(ecg).orElseThrow().scg().values();
+    assertThat(Peaks.highest(average, 0, average.length))
+        .isCloseTo(-BeatSampler.FROM_MS, within(2));
+  }
+
+  @Test
+  void beatsAreAveragedByTheThirdsOfANumericSeries() {
+    Map<String, AveragedBeat> thirds = AUTOMATIC.averagesBy(BeatSeries.of(Index.RR));
+    assertThat(thirds.keySet()).containsExactly("rr_ms_low", "rr_ms_middle", "rr_ms_high");
+    assertThat(thirds.values().stream().map(AveragedBeat::rrMs)).isSorted().doesNotHaveDuplicates();
   }
 
   private static Analysis with(Analysis analysis, String key, String value) {

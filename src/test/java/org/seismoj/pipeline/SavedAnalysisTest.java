@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,6 +121,36 @@ class SavedAnalysisTest {
     assertThat(reopened.measures().series(Index.LVET))
         .containsExactly(sample.measures().series(Index.LVET), within(0.11));
     assertThat(reopened.clock().start()).isEqualTo(sample.clock().start());
+  }
+
+  @Test
+  void aRecordingThatChangesWhileItIsOpenIsNoticed() throws IOException {
+    Path file = corrected.file().orElseThrow();
+    Analysis open = open(file).corrected(new Edit.ExcludeRange(1, 2));
+    Files.writeString(file, "\n", StandardOpenOption.APPEND);
+    Path later = SavedAnalysis.save(open, folder.resolve("later"));
+    assertThatThrownBy(() -> open(later)).hasMessageContaining("rest.csv has changed");
+    assertThatThrownBy(() -> open.with(Settings.DEFAULT.with(Map.of("rate_hz", "201"))))
+        .hasMessageContaining("rest.csv has changed since it was opened");
+  }
+
+  @Test
+  void theChecksumOfALargeFileIsNeverThatOfLaterBytes() throws IOException {
+    Path large = Files.write(folder.resolve("large"), new byte[9 << 20]);
+    assertThat(Checksum.begin(List.of(large)).get()).isEqualTo(Checksum.of(List.of(large)));
+    Supplier<String> begun = Checksum.begin(List.of(large));
+    Files.write(large, new byte[1], StandardOpenOption.APPEND);
+    assertThat(begun.get()).isNotEqualTo(Checksum.of(List.of(large)));
+  }
+
+  @Test
+  void howATableWasReadNeitherChangesLaterNorAppliesToItsCopy() {
+    Settings read = Settings.DEFAULT.with(Map.of("time_column", "tick", "time_unit", "ms"));
+    Analysis table = Analysis.of(corrected.recording(), null, read, Progress.NONE);
+    assertThat(open(SavedAnalysis.save(table, folder.resolve("table"))).beats().count())
+        .isEqualTo(table.beats().count());
+    assertThatThrownBy(() -> table.with(read.with(Map.of("rate_hz", "100"))))
+        .hasMessageContainingAll("no file", "rate_hz");
   }
 
   private static Analysis open(Path file) {

@@ -23,15 +23,14 @@ public final class RuleInputs {
 
   public static PointRule.Input of(Signal rawScg, @Nullable Signal ecg, double[] anchorsS) {
     var beats = Beats.of(anchorsS, ecg != null, TimeRanges.NONE, TimeRanges.NONE);
-    return of(rawScg, ecg, beats, Map.of());
+    return of(rawScg, ecg, beats);
   }
 
   public static PointRule.Input of(Simulation simulation) {
     return of(simulation.scg(), simulation.ecg(), simulation.truth().rS());
   }
 
-  public static PointRule.Input of(
-      Signal rawScg, @Nullable Signal ecg, Beats beats, Map<Point, Double> pinsMs) {
+  public static PointRule.Input of(Signal rawScg, @Nullable Signal ecg, Beats beats) {
     var noMotion = new Motion(Map.of(), false, false);
     return new PointRule.Input(
         Signals.bandPassed(rawScg, new Band(5, 40), 4),
@@ -41,8 +40,7 @@ public final class RuleInputs {
         beats,
         EcgWaves.none(beats.count()),
         Activity.of(noMotion, rawScg.endS(), Activity.STILL_UNDER_MG, Progress.NONE),
-        Averaging.MEAN,
-        pinsMs);
+        Averaging.MEAN);
   }
 
   /** A signal's samples in memory, to be changed. */

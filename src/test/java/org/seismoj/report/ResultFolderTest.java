@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,14 @@ class ResultFolderTest {
     assertThat(files()).contains(optional);
     ResultFolder.write(with("figures", "false"), folder);
     assertThat(files()).contains("beats.csv", "notes.txt").doesNotContain(optional);
+  }
+
+  @Test
+  void anExportedSummaryDoesNotOutliveItsResult() throws IOException {
+    ResultFolder.write(with("figures", "false"), folder, Set.of(Summary.FILE));
+    assertThat(files()).contains("summary.csv");
+    ResultFolder.write(with("figures", "false"), folder);
+    assertThat(files()).doesNotContain("summary.csv");
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Version;
 import org.seismoj.edit.Edit;
@@ -40,6 +41,33 @@ class StudyTest {
     assertThat(row(out.resolve("summary.csv"), "p2-rest"))
         .containsEntry("subject", "p2")
         .containsEntry("condition", "rest");
+  }
+
+  @Test
+  void theAnalysisSavedBesideARecordingIsUsedAndItsChangesAreNoticed() {
+    Path manifest = restAndRecovery(folder, 1);
+    Path out = folder.resolve("out");
+    Path summary = out.resolve("summary.csv");
+    Path saved = folder.resolve("data/p1-rest.seismoj");
+    run(manifest, NO_FIGURES, out);
+    String automatic = row(summary, "p1-rest").get("ac_ms");
+    Analysis open = Analysis.open(folder.resolve("data/p1-rest.hea"), Map.of(), Progress.NONE);
+    for (double ms : new double[] {333, 344}) {
+      SavedAnalysis.save(open.corrected(new Edit.SetFiducial(Point.AC, ms)), saved);
+      assertThat(run(manifest, NO_FIGURES, out).reused()).isEqualTo(1);
+      assertThat(row(summary, "p1-rest"))
+          .containsEntry("ac_ms", "" + ms)
+          .containsEntry("message", "p1-rest.seismoj was applied.");
+    }
+    for (Path source : List.of(manifest, folder.resolve("data"))) {
+      assertThat(run(source, Map.of("figures", "false", "saved", "ignore"), out).analysed())
+          .isEqualTo(2);
+      assertThat(row(summary, "p1-rest")).containsEntry("ac_ms", automatic);
+      assertThat(row(summary, "p1-rest").get("message")).contains("p1-rest.seismoj", "not applied");
+    }
+    AtomicFile.write(saved, "{");
+    assertThat(run(manifest, NO_FIGURES, out).failed()).isEqualTo(1);
+    assertThat(row(summary, "p1-rest").get("message")).contains("p1-rest.seismoj", "damaged");
   }
 
   @Test

@@ -3,9 +3,9 @@ package org.seismoj.fiji.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.base.Inputs;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.pipeline.Analysis;
@@ -15,7 +15,6 @@ import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
-import org.seismoj.tabular.Csv;
 
 /** Writes the {@link ResultFolder}, with the summary in it. */
 @Plugin(
@@ -40,9 +39,9 @@ public final class ExportResults extends SessionCommand {
   void execute(Session session, Values values) {
     Analysis analysis = session.analysis();
     Path folder = values.get(OUT).resolve(analysis.name());
-    Path summary = new Inputs(analysis.inputs()).protect(folder.resolve("summary.csv"));
-    Notices.warn(analysis, ResultFolder.write(analysis, folder));
-    Csv.write(summary, Summary.of(analysis).table());
+
+    Notices.warn(analysis, ResultFolder.write(analysis, folder, Set.of(Summary.FILE)));
+
     Work.conclude("Wrote " + folder);
   }
 

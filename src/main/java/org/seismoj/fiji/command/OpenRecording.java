@@ -16,7 +16,7 @@ import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
-import org.seismoj.recording.Recording;
+import org.seismoj.pipeline.Source;
 import org.seismoj.report.Summary;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
@@ -49,7 +49,7 @@ public final class OpenRecording extends RecordingCommand {
           .in(Group.MACRO);
 
   /** What the dialog has read, by how it was read, so that OK need not read it again. */
-  private final Map<ReadOptions, Recording> previewed = new HashMap<>();
+  private final Map<ReadOptions, Source> previewed = new HashMap<>();
 
   public OpenRecording() {
     super(
@@ -78,22 +78,22 @@ public final class OpenRecording extends RecordingCommand {
     Path file = Path.of(Objects.requireNonNull(entered.get(OPEN.key())));
     String name = String.valueOf(file.getFileName());
     if (!SavedAnalysis.isSaved(file)) {
-      return Opening.prompt(name, entered, settings -> read(file, settings));
+      return Opening.prompt(name, entered, settings -> read(file, settings).recording());
     }
     SavedAnalysis saved = SavedAnalysis.read(file);
     return Opening.prompt(
-        name, saved.settings(), entered, settings -> read(saved.recording(), settings));
+        name, saved.settings(), entered, settings -> read(saved.recording(), settings).recording());
   }
 
   private Analysis open(Path file, Map<String, String> options) {
     if (SavedAnalysis.isSaved(file)) return Analysis.open(file, options, Work.PROGRESS);
     Settings settings = Settings.DEFAULT.with(options);
-    return Analysis.of(read(file, settings), file, settings, Work.PROGRESS);
+    return Analysis.of(read(file, settings), settings, Work.PROGRESS);
   }
 
-  private Recording read(Path file, Settings settings) {
+  private Source read(Path file, Settings settings) {
     previewed.keySet().retainAll(Set.of(settings.readOptions()));
     return previewed.computeIfAbsent(
-        settings.readOptions(), options -> RecordingFiles.read(file, options, Work.PROGRESS));
+        settings.readOptions(), options -> Source.read(file, settings, Work.PROGRESS));
   }
 }

@@ -8,7 +8,6 @@ import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
 import org.seismoj.point.PointRule;
-import org.seismoj.point.ValvePoints;
 import org.seismoj.signal.Butterworth;
 import org.seismoj.signal.Signal;
 import org.seismoj.stats.Quantiles;
@@ -25,10 +24,10 @@ public record AmbulantRule(SleepSettings settings) implements PointRule {
   private static final int ORDER = 4;
 
   @Override
-  public ValvePoints locate(Input input, Progress progress) {
+  public Selection select(Input input, Progress progress) {
     Activity activity = input.activity();
     return new SleepRule(settings)
-        .locate(
+        .select(
             input,
             beat -> faultOf(beat, activity),
             AmbulantRule::lowPassed,

@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
-import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
-import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
@@ -30,7 +28,7 @@ final class FoundPoints {
 
   /** Points that are all missing for one reason. */
   FoundPoints(String reason) {
-    omit(reason, Point.values());
+    omit(reason.isEmpty() ? Fiducial.NOT_IN_METHOD : reason, Point.values());
   }
 
   /** Sets a point, or if its time is NaN, says why not. */
@@ -64,7 +62,7 @@ final class FoundPoints {
   }
 
   /** Completes the single beats' points with the same rule's on the average of the usable beats. */
-  static ValvePoints withAverage(
+  static PointRule.Selection withAverage(
       PointRule.Input input,
       BeatPoints single,
       boolean[] usable,
@@ -72,19 +70,21 @@ final class FoundPoints {
       List<Message> warnings) {
     Beats beats = input.beats();
     int[] chosen = IntStream.range(0, usable.length).filter(beat -> usable[beat]).toArray();
-    AveragedBeat average =
-        EnsembleAverage.of(input.scg(), input.ecg(), beats, chosen, input.averaging()).orElse(null);
-    FoundPoints found =
-        average == null
-            ? new FoundPoints("no usable beats")
-            : rule.apply(PaperBeat.of(average, input.waves()));
-    return new ValvePoints(
-        average, found.points, single, 100.0 * chosen.length / beats.count(), warnings);
+    return new PointRule.Selection(
+        chosen,
+        (average, pinsMs, progress) -> {
+          FoundPoints found =
+              average == null
+                  ? new FoundPoints("no usable beats")
+                  : rule.apply(PaperBeat.of(average, input.waves()));
+          return new ValvePoints(
+              average, found.points, single, 100.0 * chosen.length / beats.count(), warnings);
+        });
   }
 
   /** What a rule gives for beats that were found without an ECG. */
-  static ValvePoints withoutEcg(Beats beats) {
-    return ValvePoints.none(beats.count(), "this method needs an ECG");
+  static PointRule.Selection withoutEcg(Beats beats) {
+    return PointRule.Selection.none(beats.count(), "this method needs an ECG");
   }
 
   private void copyTo(BeatPoints all, int beat, double rS) {

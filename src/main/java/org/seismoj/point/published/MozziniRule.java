@@ -11,7 +11,6 @@ import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Curve;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
-import org.seismoj.point.ValvePoints;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.Trace;
@@ -34,7 +33,7 @@ public record MozziniRule(MozziniSettings settings) implements PointRule {
   private static final double PEAK_WITHIN_MS = 200;
 
   @Override
-  public ValvePoints locate(Input input, Progress progress) {
+  public Selection select(Input input, Progress progress) {
     Beats beats = input.beats();
     if (!beats.fromEcg()) return FoundPoints.withoutEcg(beats);
     double[] complexesS = complexesS(input.scg(), progress);

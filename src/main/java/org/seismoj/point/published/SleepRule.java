@@ -10,7 +10,6 @@ import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.PointRule;
-import org.seismoj.point.ValvePoints;
 import org.seismoj.signal.Signal;
 
 /**
@@ -20,7 +19,7 @@ import org.seismoj.signal.Signal;
  */
 public record SleepRule(SleepSettings settings) implements PointRule {
   @Override
-  public ValvePoints locate(Input input, Progress progress) {
+  public Selection select(Input input, Progress progress) {
     var artefacts = new SleepArtefacts(settings, input.inMg());
     List<Message> warnings =
         input.inMg()
@@ -30,7 +29,7 @@ public record SleepRule(SleepSettings settings) implements PointRule {
                     .warning(
                         "The SCG's unit is unknown, so the method's limits in mg were not applied.")
                     .withRemedy("Give acc_unit."));
-    return locate(input, artefacts::faultOf, UnaryOperator.identity(), warnings, progress);
+    return select(input, artefacts::faultOf, UnaryOperator.identity(), warnings, progress);
   }
 
   /**
@@ -38,7 +37,7 @@ public record SleepRule(SleepSettings settings) implements PointRule {
    *
    * @param prepared the SCG, single or averaged, on which the points are to be found
    */
-  ValvePoints locate(
+  Selection select(
       Input input,
       Function<PaperBeat, Optional<String>> faultOf,
       UnaryOperator<Signal> prepared,

@@ -3,11 +3,12 @@ package org.seismoj.point.published;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
-import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Fiducial;
 import org.seismoj.point.NormalTimes;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
@@ -39,18 +40,19 @@ public final class SolbiatiRule implements PointRule {
   /** A single beat's extreme lies this near the median beat's. */
   private static final double IN_BEAT_S = 0.02;
 
-  private static final String NOT_IN_METHOD = "not in this method";
   private static final String NO_WAVE = "no such wave";
 
   @Override
-  public ValvePoints locate(Input input, Progress progress) {
+  public Selection select(Input input, Progress progress) {
+    return new Selection(
+        input.beats().included(), (median, pinsMs, later) -> onAll(input, median, later));
+  }
+
+  private static ValvePoints onAll(Input input, @Nullable AveragedBeat median, Progress progress) {
     Beats beats = input.beats();
-    AveragedBeat median =
-        EnsembleAverage.of(input.scg(), input.ecg(), beats, beats.included(), input.averaging())
-            .orElse(null);
     if (median == null) return ValvePoints.none(beats.count(), "no usable beats");
     Map<Point, Double> timesS = onMedian(median, beats.fromEcg());
-    var found = new FoundPoints(NOT_IN_METHOD);
+    var found = new FoundPoints(Fiducial.NOT_IN_METHOD);
     timesS.forEach((point, timeS) -> found.put(point, 1000 * timeS, NO_WAVE));
     BeatPoints points =
         FoundPoints.ofEachBeat(beats, progress, beat -> inBeat(input, beat, timesS));
@@ -72,7 +74,7 @@ public final class SolbiatiRule implements PointRule {
 
   private static FoundPoints inBeat(Input input, int beat, Map<Point, Double> timesS) {
     double anchorS = input.beats().timesS()[beat];
-    var found = new FoundPoints(NOT_IN_METHOD);
+    var found = new FoundPoints(Fiducial.NOT_IN_METHOD);
     timesS.forEach(
         (point, afterS) -> {
           double timeS = extreme(input.scg(), point, anchorS + afterS, IN_BEAT_S);

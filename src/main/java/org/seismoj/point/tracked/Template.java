@@ -26,10 +26,11 @@ record Template(
 
   static Optional<Template> of(PointRule.Input input, @Nullable Signal ecg, int[] beats) {
     return EnsembleAverage.of(input.scg(), ecg, input.beats(), beats, input.averaging())
-        .map(average -> of(average, ValveSound.of(input.rawScg(), input.beats().timesS(), beats)));
+        .map(average -> of(average, input, beats));
   }
 
-  private static Template of(AveragedBeat average, ValveSound sound) {
+  static Template of(AveragedBeat average, PointRule.Input input, int[] beats) {
+    ValveSound sound = ValveSound.of(input.rawScg(), input.beats().timesS(), beats);
     Curve scg = Curve.of(average.scg());
     return new Template(
         average, scg, Curve.of(average.spread()), scg.bend(), sound, SystolicComplex.of(average));

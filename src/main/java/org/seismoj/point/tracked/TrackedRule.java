@@ -2,11 +2,14 @@ package org.seismoj.point.tracked;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
+import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.point.BeatPoints;
@@ -30,18 +33,36 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
   private static final double TYPICAL_SHARE = 0.6;
 
   @Override
-  public ValvePoints locate(Input input, Progress progress) {
+  public Selection select(Input input, Progress progress) {
     Beats beats = input.beats();
     List<int[]> parts = Epoch.cut(input);
-    if (parts.isEmpty()) return ValvePoints.none(beats.count(), Reasons.EXCLUDED);
+    if (parts.isEmpty()) return Selection.none(beats.count(), Reasons.EXCLUDED);
     Rhythm rhythm = Rhythm.of(beats);
     List<Epoch> epochs =
         Parallel.map(
             "Sorting beats", parts.size(), progress, e -> Epoch.of(parts.get(e), input, rhythm));
     List<Family> families = typicalFirst(Family.group(epochs), beats);
+    return new Selection(
+        families.get(0).quietBeats(),
+        (average, pinsMs, later) ->
+            follow(input, rhythm, epochs, families, average, pinsMs, later));
+  }
+
+  private ValvePoints follow(
+      Input input,
+      Rhythm rhythm,
+      List<Epoch> epochs,
+      List<Family> families,
+      @Nullable AveragedBeat average,
+      Map<Point, Double> pinsMs,
+      Progress progress) {
+    Beats beats = input.beats();
     List<Optional<Template>> averaged =
         Parallel.map(
-            "Averaging beats", families.size(), progress, f -> template(input, families, f));
+            "Averaging beats",
+            families.size(),
+            progress,
+            f -> template(input, families, f, average));
     if (averaged.stream().anyMatch(Optional::isEmpty)) {
       return ValvePoints.none(beats.count(), Reasons.NO_SIGNAL);
     }
@@ -49,16 +70,16 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
     Template typical = templates.get(0);
     double rMs = typical.complex().trueRMs(beats.fromEcg() ? typical.average().ecg() : null);
     var chooser = new WaveChooser(rMs, input.rawScg().rateHz(), moAtPeak);
-    List<Guide> guides = Guides.of(families, templates, input.pinsMs(), chooser);
+    List<Guide> guides = Guides.of(families, templates, pinsMs, chooser);
 
     var points = new BeatPoints(beats.count(), Reasons.EXCLUDED);
     List<List<Guide>> byEpoch = Guides.byEpoch(epochs, families, guides);
     List<Integer> clean =
         Parallel.map(
             "Following the points",
-            parts.size(),
+            epochs.size(),
             progress,
-            e -> new Follower(input, rhythm, points).follow(parts.get(e), byEpoch.get(e)));
+            e -> new Follower(input, rhythm, points).follow(epochs.get(e).beats(), byEpoch.get(e)));
     for (Point point : Point.values()) Neighbours.dropStrays(point, points, beats, rhythm);
     return new ValvePoints(
         typical.average(),
@@ -77,10 +98,11 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
   }
 
   /** Empty only if no beat at all is complete, since a readable epoch's quiet beats are. */
-  private static Optional<Template> template(Input input, List<Family> families, int family) {
+  private static Optional<Template> template(
+      Input input, List<Family> families, int family, @Nullable AveragedBeat typical) {
     int[] quiet = families.get(family).quietBeats();
     return family == 0
-        ? Template.of(input, input.ecg(), quiet)
+        ? Optional.ofNullable(typical).map(average -> Template.of(average, input, quiet))
         : Template.of(input, null, EnsembleAverage.thinned(quiet, TEMPLATE_BEATS));
   }
 

@@ -2,7 +2,6 @@ package org.seismoj.point.published;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -75,8 +74,7 @@ final class Drawn {
         Beats.of(afterR(0), true, TimeRanges.NONE, TimeRanges.NONE),
         waves,
         new Activity(sdMg, postures, Activity.STILL_UNDER_MG, List.of()),
-        Averaging.MEAN,
-        Map.of());
+        Averaging.MEAN);
   }
 
   static double ms(ValvePoints points, Point point, int beat) {

@@ -47,8 +47,11 @@ class TrackedRuleTest {
   }
 
   private static ValvePoints pinned(Simulation heart, Point point, double timeMs) {
-    return locate(
-        RuleInputs.of(heart.scg(), heart.ecg(), heart.truth().beats(), Map.of(point, timeMs)));
+    return new TrackedRule(false)
+        .locate(
+            RuleInputs.of(heart.scg(), heart.ecg(), heart.truth().beats()),
+            Map.of(point, timeMs),
+            Progress.NONE);
   }
 
   private static double[] errorsMs(ValvePoints found, Truth truth, Point point) {
@@ -197,7 +200,7 @@ class TrackedRuleTest {
 
     ValvePoints located(Map<Point, Double> pinsMs) {
       var beats = Beats.of(times(Truth::rS), true, TimeRanges.NONE, TimeRanges.NONE);
-      return locate(RuleInputs.of(scg, ecg, beats, pinsMs));
+      return new TrackedRule(false).locate(RuleInputs.of(scg, ecg, beats), pinsMs, Progress.NONE);
     }
 
     double shareAt(ValvePoints found, Point point, double laterMs) {
@@ -314,7 +317,7 @@ class TrackedRuleTest {
   void excludedBeatsGetNoPoints() {
     var exclusion = TimeRanges.of(List.of(new TimeRanges.Range(10, 20)));
     var beats = Beats.of(HEART.truth().rS(), true, TimeRanges.NONE, exclusion);
-    ValvePoints found = locate(RuleInputs.of(HEART.scg(), HEART.ecg(), beats, Map.of()));
+    ValvePoints found = locate(RuleInputs.of(HEART.scg(), HEART.ecg(), beats));
     for (int b = 0; b < beats.count(); b++) {
       assertThat(found.beats().reason(Point.AO, b))
           .isEqualTo(beats.excluded()[b] ? "excluded" : "");
