@@ -12,6 +12,7 @@ import org.seismoj.base.Numbers;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.finder.BeatFinder;
 import org.seismoj.signal.Sorted;
+import org.seismoj.signal.TimeRanges;
 
 /**
  * The beats after the user's edits.
@@ -19,11 +20,15 @@ import org.seismoj.signal.Sorted;
  * @param placed those that the user has added or moved
  */
 public record EditedBeats(Beats beats, BitSet placed, List<Message> warnings) {
-  public static EditedBeats of(BeatFinder.Found found, boolean fromEcg, Corrections corrections) {
+  public static EditedBeats of(
+      BeatFinder.Found found,
+      boolean fromEcg,
+      List<Effects.BeatChange> changes,
+      TimeRanges exclusions) {
     double[] timesS = found.timesS();
     var placedS = new TreeSet<Double>();
     var warnings = new ArrayList<>(found.warnings());
-    for (Effects.BeatChange change : corrections.ofBeats()) {
+    for (Effects.BeatChange change : changes) {
       double removeS = change.removedS();
       double addS = change.addedS();
       if (!Double.isNaN(removeS)) {
@@ -44,9 +49,7 @@ public record EditedBeats(Beats beats, BitSet placed, List<Message> warnings) {
       if (beat >= 0) placed.set(beat);
     }
     return new EditedBeats(
-        Beats.of(timesS, fromEcg, found.unseen(), corrections.exclusions()),
-        placed,
-        List.copyOf(warnings));
+        Beats.of(timesS, fromEcg, found.unseen(), exclusions), placed, List.copyOf(warnings));
   }
 
   /** The index of the beat that an edit means by a time, or −1. */

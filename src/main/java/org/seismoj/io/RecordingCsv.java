@@ -2,16 +2,20 @@ package org.seismoj.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Numbers;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.signal.Signal;
+import org.seismoj.tabular.Column;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Precision;
+import org.seismoj.tabular.Table;
 
 /** Gives a recording that was made in memory a file, so that a saved analysis can point to it. */
 public final class RecordingCsv {
@@ -41,7 +45,9 @@ public final class RecordingCsv {
     for (int number = 1; ; number++) {
       Path file = neighbour.resolveSibling(stem + (number == 1 ? "" : "-" + number) + ".csv");
       if (!Files.exists(file)) {
-        AtomicFile.write(file, out -> write(recording.channels(), out));
+        AtomicFile.write(
+            file,
+            out -> write(recording.channels(), DIGITS, c -> Precision.significant(DIGITS), out));
         return earlier == null ? file : oneOfEqual(earlier, file);
       }
       earlier = file;
@@ -58,28 +64,36 @@ public final class RecordingCsv {
     }
   }
 
-  private static void write(List<Channel> channels, OutputStream out) throws IOException {
-    var text = new StringBuilder("time (s)");
-    for (Channel channel : channels) {
-      String name = channel.name().replaceAll("^[\\s=+@-]+|[\"\\r\\n]", "");
-      String unit = channel.unit().symbol().replace("\"", "");
-      text.append(",\"").append(name).append(unit.isEmpty() ? "" : " (" + unit + ")").append('"');
-    }
+  /** Writes channels that share their sampling times, after a column of those. */
+  public static void write(
+      List<Channel> channels,
+      int timeDecimals,
+      Function<Channel, Precision> precision,
+      OutputStream out)
+      throws IOException {
     Signal clock = channels.get(0).signal();
     long length = channels.stream().mapToLong(channel -> channel.signal().length()).max().orElse(0);
     for (long from = 0; from < length; from += BLOCK) {
       long first = from;
-      List<double[]> blocks =
-          channels.stream().map(channel -> channel.signal().read(first, BLOCK)).toList();
-      for (int i = 0; i < Math.min(BLOCK, length - from); i++) {
-        text.append('\n').append(Numbers.fixed(clock.timeAt((double) (from + i)), DIGITS));
-        for (double[] block : blocks) {
-          text.append(',').append(Numbers.significant(block[i], DIGITS));
-        }
+      int count = (int) Math.min(BLOCK, length - from);
+      var columns = new ArrayList<Column>();
+      columns.add(
+          new Column.Numeric(
+              "time (s)", "", timeDecimals, i -> clock.timeAt((double) (first + i))));
+      for (Channel channel : channels) {
+        double[] block = channel.signal().read(from, count);
+        columns.add(
+            new Column.Numeric(heading(channel), "", precision.apply(channel), i -> block[i]));
       }
-      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-      text.setLength(0);
+      if (from == 0) Csv.write(out, new Table(0, columns));
+      Csv.writeRows(out, new Table(count, columns));
     }
-    out.write('\n');
+  }
+
+  /** Without the signs that would make a spreadsheet take it for a formula. */
+  private static String heading(Channel channel) {
+    String unit = channel.unit().symbol();
+    return channel.name().replaceAll("^[\\s=+@-]+|[\\r\\n]", "")
+        + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 }

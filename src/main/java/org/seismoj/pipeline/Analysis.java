@@ -115,7 +115,8 @@ public final class Analysis {
   public static Analysis open(Path path, Map<String, String> options, Progress progress) {
     if (SavedAnalysis.isSaved(path)) return SavedAnalysis.open(path, options, progress, List.of());
     Settings settings = Settings.DEFAULT.with(options);
-    return of(Source.read(path, settings, progress), settings, progress);
+    return Source.read(path, settings, progress)
+        .closedUnless(source -> of(source, settings, progress));
   }
 
   /** Of a recording that has just been read from {@code file}, or was made in memory. */
@@ -139,8 +140,9 @@ public final class Analysis {
     Source source = source();
     if (!changed.readOptions().equals(given.settings.readOptions())) {
       source = source.readAgain(changed, progress());
-      if (!corrections().edits().isEmpty())
+      if (!corrections().edits().isEmpty()) {
         source = source.requiring(checksum(), "it was opened", changed);
+      }
     }
     Map<Path, String> sums = sums(changed, given.sums);
     return from(new Given(name(), source, changed, sums, corrections(), progress()));
@@ -157,8 +159,8 @@ public final class Analysis {
    * @throws InputException if it names no beat, or a time outside what it corrects
    */
   public Analysis corrected(Edit edit) {
-edit.check(new EditTarget(recording().durationS(), this::beats, this::average, corrections()));
-return with(corrections().plus(edit));
+    edit.check(new EditTarget(recording().durationS(), this::beats, this::average, corrections()));
+    return with(corrections().plus(edit));
   }
 
   public Analysis named(String name) {

@@ -63,8 +63,9 @@ final class Pipeline {
         stage.compute(
             analysis.watchedBy(
                 (read, found) -> {
-                  if (done.get())
+                  if (done.get()) {
                     throw new IllegalStateException("A stage's result has kept its analysis");
+                  }
                   reads.putIfAbsent(read, found);
                 }));
     done.set(true);

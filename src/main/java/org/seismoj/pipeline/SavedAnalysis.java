@@ -150,13 +150,18 @@ public record SavedAnalysis(
     Source source = Source.of(recording, saved.recording);
     for (Message message : messages) source = source.with(message);
     try {
-      source = source.requiring(saved.sha256, "the analysis was saved", settings);
+      return source
+          .closedUnless(
+              read ->
+                  Analysis.of(
+                      read.requiring(saved.sha256, "the analysis was saved", settings),
+                      settings,
+                      progress))
+          .with(saved.corrections)
+          .named(RecordingFiles.nameOf(file));
     } catch (InputException e) {
-      throw InputException.in(file, String.valueOf(e.getMessage()));
+      throw new InputException(file.getFileName() + ": " + e.getMessage(), e);
     }
-    return Analysis.of(source, settings, progress)
-        .with(saved.corrections)
-        .named(RecordingFiles.nameOf(file));
   }
 
   /** SeismoJ writes UTF-8; an editor may have saved it again as UTF-16. */

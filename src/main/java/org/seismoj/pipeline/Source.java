@@ -3,6 +3,7 @@ package org.seismoj.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +41,16 @@ public record Source(
         .orElse(source);
   }
 
+  /** Starts an analysis, and lets go of the files if that fails. */
+  Analysis closedUnless(Function<Source, Analysis> start) {
+    try {
+      return start.apply(this);
+    } catch (RuntimeException e) {
+      recording.close();
+      throw e;
+    }
+  }
+
   Source with(Message message) {
     return new Source(
         recording, file, checksum, Stream.concat(messages.stream(), Stream.of(message)).toList());
@@ -72,8 +83,9 @@ public record Source(
             + " has changed since "
             + since
             + ", so the corrections may not fit";
-    if (settings.get(Options.ACCEPT_CHANGED))
+    if (settings.get(Options.ACCEPT_CHANGED)) {
       return with(Message.Kind.RECORDING_CHANGED.warning(change + "."));
+    }
     throw new InputException(change + "; accept_changed=true opens a saved analysis all the same");
   }
 }

@@ -2,7 +2,6 @@ package org.seismoj.pipeline;
 
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +20,6 @@ import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.ecg.RPeaks;
 import org.seismoj.edit.Corrections;
-import org.seismoj.edit.Edit;
 import org.seismoj.edit.EditedBeats;
 import org.seismoj.edit.EditedPoints;
 import org.seismoj.io.BeatTimes;
@@ -151,10 +149,8 @@ final class Stages {
 
   private static EditedBeats editBeats(Analysis a) {
     boolean fromEcg = a.get(LEADING_ECG).isPresent() || a.settings().isGiven(Options.R_TIMES);
-    var edits = new ArrayList<Edit>(a.corrections(Corrections::ofBeats));
-    a.corrections(all -> all.exclusions().ranges())
-        .forEach(range -> edits.add(new Edit.ExcludeRange(range.fromS(), range.toS())));
-    return EditedBeats.of(a.get(FOUND), fromEcg, new Corrections(edits));
+    TimeRanges excluded = TimeRanges.of(a.corrections(all -> all.exclusions().ranges()));
+    return EditedBeats.of(a.get(FOUND), fromEcg, a.corrections(Corrections::ofBeats), excluded);
   }
 
   private static EcgWaves findWaves(Analysis a) {

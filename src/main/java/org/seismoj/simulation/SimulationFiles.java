@@ -2,20 +2,24 @@ package org.seismoj.simulation;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
+import org.seismoj.io.RecordingCsv;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.recording.Unit;
 import org.seismoj.signal.Signal;
+import org.seismoj.tabular.Csv;
+import org.seismoj.tabular.Precision;
+import org.seismoj.tabular.TableBuilder;
 
 /**
  * Writes simulated recordings, block by block, so that their length does not matter. Every method
@@ -102,30 +106,19 @@ public final class SimulationFiles {
    * moving}.
    */
   public static void writeTruth(Truth truth, Path file) {
-    var columns =
-        List.of(
-            truth.rS(),
-            truth.qOnsetS(),
-            truth.tEndS(),
-            truth.mcS(),
-            truth.ivcS(),
-            truth.aoS(),
-            truth.acS(),
-            truth.moS());
-    AtomicFile.write(
-        file,
-        out -> {
-          var row =
-              new StringBuilder(
-                  "time_s,q_onset_s,t_end_s,mc_s,ivc_s,ao_s,ac_s,mo_s,ectopic,moving\n");
-          flush(row, out);
-          for (int beat = 0; beat < truth.count(); beat++) {
-            for (double[] column : columns) append(row, column[beat], 10_000).append(',');
-            row.append(truth.ectopic()[beat] ? "1," : "0,")
-                .append(truth.isMoving(beat) ? "1\n" : "0\n");
-            flush(row, out);
-          }
-        });
+    var table = TableBuilder.ofRows(truth.count());
+    BiConsumer<String, double[]> times = (key, all) -> table.fixed(key, "", 4, beat -> all[beat]);
+    times.accept("time_s", truth.rS());
+    times.accept("q_onset_s", truth.qOnsetS());
+    times.accept("t_end_s", truth.tEndS());
+    times.accept("mc_s", truth.mcS());
+    times.accept("ivc_s", truth.ivcS());
+    times.accept("ao_s", truth.aoS());
+    times.accept("ac_s", truth.acS());
+    times.accept("mo_s", truth.moS());
+    table.fixed("ectopic", "", 0, beat -> truth.ectopic()[beat] ? 1 : 0);
+    table.fixed("moving", "", 0, beat -> truth.isMoving(beat) ? 1 : 0);
+    Csv.write(file, table.build());
   }
 
   private static String writeEntry(
@@ -155,44 +148,12 @@ public final class SimulationFiles {
   }
 
   private static void writeRows(List<Channel> channels, OutputStream out) throws IOException {
-    var text = new StringBuilder("time (s)");
-    for (Channel c : channels) {
-      text.append(',').append(c.name()).append(" (").append(c.unit().symbol()).append(')');
-    }
-    text.append('\n');
-    Signal clock = channels.get(0).signal();
-    long[] scales =
-        channels.stream().mapToLong(c -> c.unit().equals(Unit.MILLI_G) ? 100 : 1000).toArray();
-    long timeScale = 1000 % clock.rateHz() == 0 ? 1000 : 10_000_000;
-    double[][] block = new double[channels.size()][BLOCK];
-    for (long from = 0; from < clock.length(); from += BLOCK) {
-      int count = (int) Math.min(BLOCK, clock.length() - from);
-      for (int c = 0; c < block.length; c++) {
-        channels.get(c).signal().read(from, block[c], 0, count);
-      }
-      for (int i = 0; i < count; i++) {
-        append(text, clock.timeAt((double) (from + i)), timeScale);
-        for (int c = 0; c < block.length; c++) append(text.append(','), block[c][i], scales[c]);
-        text.append('\n');
-      }
-      flush(text, out);
-    }
-  }
-
-  /** Appends a number in steps of 1 / {@code scale}, a power of ten; nothing for NaN. */
-  private static StringBuilder append(StringBuilder text, double value, long scale) {
-    if (Double.isNaN(value)) return text;
-    long steps = Math.round(Math.abs(value) * scale);
-    if (value < 0 && steps > 0) text.append('-');
-    int point = text.append(steps / scale).length();
-    // The added scale keeps the leading zeros, and its 1 makes room for the point.
-    text.append(scale + steps % scale).setCharAt(point, '.');
-    return text;
-  }
-
-  private static void flush(StringBuilder text, OutputStream out) throws IOException {
-    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-    text.setLength(0);
+    int timeDecimals = 1000 % channels.get(0).signal().rateHz() == 0 ? 3 : 7;
+    RecordingCsv.write(
+        channels,
+        timeDecimals,
+        c -> Precision.decimals(c.unit().equals(Unit.MILLI_G) ? 2 : 3),
+        out);
   }
 
   private static List<Channel> atOneRate(Recording recording, Path file) {

@@ -61,7 +61,7 @@ class ChangeTest {
       r_times=r.csv
       average=median
       mo=peak
-      method=mozzini qs2_tolerance_ms=25 sex=female
+      method=mozzini qs2_tolerance_ms=5 sex=male
       mass_kg=70 height_m=1.8
       mass_kg=70
       mass_kg=70 height_m=1.8 inertia_x=9
@@ -192,7 +192,8 @@ class ChangeTest {
     assertThat(open.corrected(new Edit.SetFiducial(Point.AC, 340)).average())
         .isSameAs(open.average());
     assertThat(open.corrected(new Edit.ExcludeRange(3, 5)).waves()).isSameAs(open.waves());
-    assertThat(open.with(with(Settings.DEFAULT, "method=mozzini")).beats().timesS()).isSameAs(open.beats().timesS());
+    assertThat(open.with(with(Settings.DEFAULT, "method=mozzini")).beats().timesS())
+        .isSameAs(open.beats().timesS());
   }
 
   @Test

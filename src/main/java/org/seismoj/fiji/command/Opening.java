@@ -68,13 +68,6 @@ final class Opening {
     return prompt.with(found);
   }
 
-  /** A title as a name that any system takes for a file, and that leads to no other folder. */
-  static String fileName(String title) {
-    String name =
-        title.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_").replaceAll("^[. ]+|[. ]+$", "");
-    return name.isEmpty() ? "recording" : name;
-  }
-
   private static String duration(double seconds) {
     if (seconds < 120) return Numbers.significant(seconds, 3) + " s";
     return seconds < 7200

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.seismoj.base.FileNames;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.session.Work;
@@ -44,7 +45,7 @@ public final class RecordingFromImage extends RecordingCommand {
   private static Recording read(ImagePlus image, Settings settings) {
     return RoleGuess.apply(
         RecordingImage.read(image, settings.find(Options.RATE_HZ))
-            .named(Opening.fileName(image.getTitle().replaceFirst("(?i)\\.tiff?$", ""))));
+            .named(FileNames.safe(image.getTitle().replaceFirst("(?i)\\.tiff?$", ""))));
   }
 
   private static ImagePlus activeImage() {

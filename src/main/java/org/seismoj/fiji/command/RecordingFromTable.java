@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.seismoj.base.FileNames;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
@@ -62,7 +63,7 @@ public final class RecordingFromTable extends RecordingCommand {
 
   private static Recording read(String title, Settings settings) {
     Table table = Results.read(title);
-    String name = Opening.fileName(RecordingFiles.nameOf(Path.of(Opening.fileName(title))));
+    String name = FileNames.safe(RecordingFiles.nameOf(Path.of(FileNames.safe(title))));
     Recording read =
         ScratchFile.read(name + ".csv", out -> Csv.write(out, table), settings.readOptions());
     return new Recording(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.seismoj.base.FileNames;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
 import org.seismoj.fiji.session.Session;
@@ -45,7 +46,7 @@ public final class SaveFigure extends SessionCommand {
   protected Optional<Path> suggestedPath() {
     activeFigure();
     return Optional.of(
-        besideRecording(Opening.fileName(WindowManager.getCurrentImage().getTitle()) + ".png"));
+        besideRecording(FileNames.safe(WindowManager.getCurrentImage().getTitle()) + ".png"));
   }
 
   private static Figure activeFigure() {

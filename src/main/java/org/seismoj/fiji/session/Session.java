@@ -15,7 +15,6 @@ import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Edit;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
-import org.seismoj.settings.Settings;
 import org.seismoj.signal.TimeRanges;
 
 /**
@@ -82,10 +81,10 @@ public final class Session {
     selection = range;
   }
 
-  /** Changes some options, by key. */
+  /** Changes some options, by key, and takes up what has changed in the files that they name. */
   public synchronized void set(Map<String, String> options) {
-    Settings changed = analysis.settings().with(options);
-    if (!changed.equals(analysis.settings())) change(analysis.with(changed));
+    Analysis changed = analysis.with(analysis.settings().with(options));
+    if (!changed.equals(analysis)) change(changed);
   }
 
   /**
