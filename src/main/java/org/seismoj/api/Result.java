@@ -3,26 +3,35 @@ package org.seismoj.api;
 import static org.seismoj.api.SeismoJException.translated;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.img.cell.CellGrid;
 import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.view.Views;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Inputs;
 import org.seismoj.base.Spelling;
+import org.seismoj.beat.BeatSampler;
 import org.seismoj.beat.Beats;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.ChannelImages;
 import org.seismoj.report.AverageTable;
 import org.seismoj.report.BeatTable;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
+import org.seismoj.report.figure.FigureKeys;
+import org.seismoj.settings.Values;
 import org.seismoj.signal.Signal;
 import org.seismoj.tabular.Column;
 import org.seismoj.tabular.Table;
@@ -112,7 +121,33 @@ public final class Result implements AutoCloseable {
     Signal scg = filteredSignal("scg");
     Beats beats = translated(analysis::beats);
     if (beats.count() == 0) throw lacks("beats");
-    return BeatImage.of(scg, beats);
+    int[] rowSize = {BeatSampler.columns(1), 1};
+    LongFunction<double[]> rows =
+        beat -> {
+          double[] row = new BeatSampler(scg, 1).row(beats.timesS()[(int) beat]);
+          if (beats.excluded()[(int) beat]) Arrays.fill(row, Double.NaN);
+          return row;
+        };
+    var grid = new CellGrid(new long[] {rowSize[0], beats.count()}, rowSize);
+    return Views.translate(ChannelImages.lazyImage(grid, rows), BeatSampler.FROM_MS, 0);
+  }
+
+  /**
+   * A new chart of one of the report's figures.
+   *
+   * @param keys those of {@code SCG Plot Figure...}, such as {@code figure} and {@code index}
+   */
+  public JFreeChart chart(Map<String, ?> keys) {
+    return translated(() -> figure(keys).chart());
+  }
+
+  /** Saves that figure as a PNG at 300 dpi or as an SVG, by the file's ending. */
+  public void saveFigure(Map<String, ?> keys, Path file) {
+    try {
+      figure(keys).save(new Inputs(analysis.inputs()).protect(file));
+    } catch (InputException e) {
+      throw new SeismoJException(e);
+    }
   }
 
   /**
@@ -133,6 +168,14 @@ public final class Result implements AutoCloseable {
   @Override
   public void close() {
     if (ownsFiles) analysis.recording().close();
+  }
+
+  private Figure figure(Map<String, ?> keys) {
+    var values = new Values(FigureKeys.ALL, Values.texts(keys));
+    return values
+        .get(FigureKeys.FIGURE)
+        .of(analysis, FigureKeys.focus(values, analysis))
+        .orElseThrow();
   }
 
   private Summary row() {

@@ -1,6 +1,7 @@
 package org.seismoj.recording;
 
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongFunction;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.basictypeaccess.array.DoubleArray;
@@ -23,23 +24,27 @@ public final class ChannelImages {
    */
   public static RandomAccessibleInterval<DoubleType> imageOf(Signal signal) {
     var grid = new CellGrid(new long[] {signal.length()}, new int[] {CELL_SAMPLES});
-    var last = new AtomicReference<@Nullable Cell<DoubleArray>>();
+    return lazyImage(
+        grid, cell -> signal.read(cell * CELL_SAMPLES, grid.getCellDimension(0, cell)));
+  }
+
+  /** An image whose cells are computed, by number, as they are visited. Only the last is kept. */
+  public static RandomAccessibleInterval<DoubleType> lazyImage(
+      CellGrid grid, LongFunction<double[]> cells) {
+    record Visited(long number, Cell<DoubleArray> cell) {}
+    var last = new AtomicReference<@Nullable Visited>();
     return new LazyCellImg<DoubleType, DoubleArray>(
         grid,
         new DoubleType(),
         number -> {
-          long from = number * CELL_SAMPLES;
           // ImgLib2 asks for the cell again at every sample.
-          Cell<DoubleArray> cell = last.get();
-          if (cell == null || cell.min(0) != from) {
-            int count = (int) Math.min(CELL_SAMPLES, signal.length() - from);
-            cell =
-                new Cell<>(
-                    new int[] {count},
-                    new long[] {from},
-                    new DoubleArray(signal.read(from, count)));
-            last.set(cell);
-          }
+          Visited visited = last.get();
+          if (visited != null && visited.number == number) return visited.cell;
+          long[] min = new long[grid.numDimensions()];
+          int[] size = new int[min.length];
+          grid.getCellDimensions(number, min, size);
+          var cell = new Cell<>(size, min, new DoubleArray(cells.apply(number)));
+          last.set(new Visited(number, cell));
           return cell;
         });
   }

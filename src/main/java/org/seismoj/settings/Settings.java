@@ -78,13 +78,6 @@ public final class Settings {
     return given;
   }
 
-  /** What the user has given of some groups. */
-  public Map<String, String> given(Option.Group... groups) {
-    var part = new TreeMap<>(given);
-    part.keySet().removeIf(key -> !List.of(groups).contains(Options.named(key).group()));
-    return part;
-  }
-
   /** An option's value as text: the user's, else its default or the method's; empty if none. */
   public String text(Option<?> option) {
     watcher.accept(option);

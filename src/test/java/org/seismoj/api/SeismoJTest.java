@@ -13,6 +13,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.view.Views;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,6 +75,19 @@ class SeismoJTest {
         .isCloseTo(beats.getAt(aoMs, 9).get(), withinPercentage(30));
     assertThatThrownBy(() -> SeismoJ.analyze(SAMPLE, Map.of("ecg", "none")).filtered("ecg"))
         .hasMessage("sample has no ecg");
+  }
+
+  @Test
+  void aFigureIsAChartOrAFile(@TempDir Path folder) {
+    Map<String, ?> keys = Map.of("figure", "trend", "index", "lvet_ms", "from_s", 10, "to_s", 30);
+    Range times = RESULT.chart(keys).getXYPlot().getDomainAxis().getRange();
+    assertThat(times.getLowerBound()).isCloseTo(10, within(1.0));
+    assertThat(times.getUpperBound()).isCloseTo(30, within(1.0));
+    RESULT.saveFigure(keys, folder.resolve("lvet.svg"));
+    assertThat(folder.resolve("lvet.svg")).content().contains("<svg", "LVET");
+    assertThatThrownBy(() -> RESULT.chart(Map.of("figure", "trnd")))
+        .isInstanceOf(SeismoJException.class)
+        .hasMessageEndingWith("Did you mean trend?");
   }
 
   @Test

@@ -57,6 +57,7 @@ class ScriptsTest {
     String lvet = "LVET " + expected.value("lvet_ms");
     assertThat(run(examples))
         .containsExactly(lvet, (int) expected.value("beats") + " beats of 1001 ms", lvet, "AC set");
+    assertThat(folder.resolve("lvet.svg")).content().contains("LVET");
   }
 
   @Test

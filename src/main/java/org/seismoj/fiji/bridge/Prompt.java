@@ -1,11 +1,16 @@
 package org.seismoj.fiji.bridge;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
+import org.seismoj.sensor.Lead;
 import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
 /**
  * What a command's dialog starts with.
@@ -27,7 +32,7 @@ public record Prompt(
     return new Prompt(subject, Map.of(), List.of(), false, "");
   }
 
-  /** With more values, which go over those that it has. */
+  /** With more values, which override those that it has. */
   public Prompt with(Map<String, String> more) {
     var all = new HashMap<>(values);
     all.putAll(more);
@@ -38,13 +43,28 @@ public record Prompt(
     return with(Map.of(key.key(), value));
   }
 
+  /** With the channels that an analysis has found, wherever the user has chosen none. */
+  public Prompt withChannelsOf(Analysis analysis) {
+    return withFound(Options.ECG, analysis.sensors().ecg(), analysis)
+        .withFound(Options.SCG, analysis.sensors().scg(), analysis);
+  }
+
+  private Prompt withFound(Option<?> key, Optional<Lead> lead, Analysis analysis) {
+    List<String> names = channels.stream().map(Channel::name).toList();
+    return lead.map(Lead::name)
+        .filter(
+            name -> Collections.frequency(names, name) == 1 && !analysis.settings().isGiven(key))
+        .map(name -> with(key, channelWords().get(names.indexOf(name))))
+        .orElse(this);
+  }
+
   String valueOf(Option<?> key) {
     String value = values.getOrDefault(key.key(), key.fallback());
     return value.isEmpty() && key.isSetting() ? Option.AUTO : value;
   }
 
   /** What a channel's key calls each channel: its name, or its number if the name would mislead. */
-  public List<String> channelWords() {
+  List<String> channelWords() {
     List<String> names = channels.stream().map(Channel::name).toList();
     return IntStream.range(0, names.size())
         .mapToObj(

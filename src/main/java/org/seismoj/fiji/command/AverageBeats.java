@@ -6,6 +6,7 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Stretch;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;

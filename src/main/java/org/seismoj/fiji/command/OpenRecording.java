@@ -78,10 +78,10 @@ public final class OpenRecording extends RecordingCommand {
     Path file = Path.of(Objects.requireNonNull(entered.get(OPEN.key())));
     String name = String.valueOf(file.getFileName());
     if (!SavedAnalysis.isSaved(file)) {
-      return Opening.prompt(name, entered, settings -> read(file, settings).recording());
+      return preview(name, Settings.DEFAULT, entered, settings -> read(file, settings).recording());
     }
     SavedAnalysis saved = SavedAnalysis.read(file);
-    return Opening.prompt(
+    return preview(
         name, saved.settings(), entered, settings -> read(saved.recording(), settings).recording());
   }
 

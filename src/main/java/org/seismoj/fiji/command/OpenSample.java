@@ -3,9 +3,6 @@ package org.seismoj.fiji.command;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
-import org.seismoj.fiji.session.Work;
-import org.seismoj.pipeline.Analysis;
-import org.seismoj.settings.Settings;
 import org.seismoj.settings.Values;
 import org.seismoj.simulation.Scenario;
 
@@ -23,11 +20,6 @@ public final class OpenSample extends RecordingCommand {
 
   @Override
   protected void execute(Values values) {
-    start(
-        Analysis.of(
-            Scenario.sample().simulate().recording().named("sample"),
-            null,
-            Settings.DEFAULT,
-            Work.PROGRESS));
+    start(values, settings -> Scenario.sample().simulate().recording().named("sample"));
   }
 }

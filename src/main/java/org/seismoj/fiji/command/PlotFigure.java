@@ -1,22 +1,12 @@
 package org.seismoj.fiji.command;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Views;
-import org.seismoj.measure.Index;
-import org.seismoj.measure.Variable;
-import org.seismoj.pipeline.BeatSeries;
-import org.seismoj.pipeline.Series;
+import org.seismoj.report.figure.FigureKeys;
 import org.seismoj.report.figure.FigureKind;
-import org.seismoj.report.figure.Focus;
-import org.seismoj.settings.Option;
-import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
-import org.seismoj.signal.TimeRanges;
 
 /** Shows any {@link FigureKind}. */
 @Plugin(
@@ -26,53 +16,13 @@ import org.seismoj.signal.TimeRanges;
     description =
         "Draws one of the figures of the report. It follows later changes and corrections.")
 public final class PlotFigure extends SessionCommand {
-  private static final Option<FigureKind> FIGURE =
-      Option.of(
-          "figure",
-          "Figure",
-          ValueType.choice(List.of(FigureKind.values()), FigureKind::key),
-          Stream.of(FigureKind.values())
-              .map(kind -> kind.key() + ": " + kind.title() + ".")
-              .collect(Collectors.joining(" ")));
-  private static final Option<Variable> INDEX =
-      Option.of(
-              "index",
-              "Index",
-              ValueType.choice(BeatSeries.trended(), Variable::key),
-              "For the figures of one index: "
-                  + Stream.of(FigureKind.values())
-                      .filter(FigureKind::isOfIndex)
-                      .map(FigureKind::key)
-                      .collect(Collectors.joining(", "))
-                  + ".")
-          .orElse(Index.RR.key());
-
-  private static final Option<Series> BY =
-      Option.of(
-              "by",
-              "Groups by",
-              ValueType.choice(
-                  Stream.of(Series.Use.AVERAGES, Series.Use.TREND)
-                      .flatMap(use -> BeatSeries.with(use).stream())
-                      .distinct()
-                      .toList(),
-                  Series::key),
-              "For figure=groups: what sorts the beats. A number sorts them into thirds.")
-          .orElse(BeatSeries.POSTURE.key());
-
   public PlotFigure() {
-    super(List.of(FIGURE, INDEX, BY, Stretch.FROM_START, Stretch.TO_END));
+    super(FigureKeys.ALL);
   }
 
   @Override
   void execute(Session session, Values values) {
-    var range =
-        Stretch.isGiven(values)
-            ? Stretch.of(values, session.analysis())
-            : new TimeRanges.Range(Double.NaN, Double.NaN);
     Views.figure(
-        session,
-        values.get(FIGURE),
-        new Focus(values.get(INDEX), values.get(BY), range.fromS(), range.toS()));
+        session, values.get(FigureKeys.FIGURE), FigureKeys.focus(values, session.analysis()));
   }
 }

@@ -2,16 +2,29 @@ package org.seismoj.fiji.command;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.seismoj.api.Result;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Numbers;
+import org.seismoj.base.Progress;
+import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.bridge.ScgCommand;
 import org.seismoj.fiji.session.Session;
+import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.recording.Channel;
+import org.seismoj.recording.Recording;
 import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
+import org.seismoj.settings.Values;
 
 /** A command that opens a recording or acts on one, with the outputs that all of them have. */
 abstract class RecordingCommand extends ScgCommand {
@@ -25,6 +38,12 @@ abstract class RecordingCommand extends ScgCommand {
     super(own, groups);
   }
 
+  /** Starts a session of a recording that has no file. */
+  final void start(Values values, Function<Settings, Recording> reader) {
+    Settings settings = Settings.DEFAULT.with(values.settings());
+    start(Analysis.of(reader.apply(settings), null, settings, Work.PROGRESS));
+  }
+
   /** Starts a session, and shows its window. */
   final void start(Analysis analysis) {
     var session = new Session(analysis);
@@ -36,5 +55,36 @@ abstract class RecordingCommand extends ScgCommand {
   final void setOutputs(Session session) {
     result = new Result(session.analysis());
     image = WindowManager.getCurrentImage();
+  }
+
+  /**
+   * A dialog that lists a recording's channels with their roles, or says why it cannot be read yet.
+   */
+  static Prompt preview(
+      String subject,
+      Settings saved,
+      Map<String, String> entered,
+      Function<Settings, Recording> reader) {
+    var howToRead = new HashMap<>(entered);
+    howToRead.keySet().retainAll(Options.in(Option.Group.FILE).stream().map(Option::key).toList());
+    List<Channel> channels = List.of();
+    try {
+      Settings settings = saved.with(howToRead);
+      Recording recording = reader.apply(settings);
+      channels = recording.channels();
+      String about = subject + (subject.isEmpty() ? "" : ", ") + duration(recording.durationS());
+      return new Prompt(about, saved.given(), channels, true, "")
+          .withChannelsOf(Analysis.of(recording, null, settings, Progress.NONE));
+    } catch (InputException e) {
+      return new Prompt(
+          subject, saved.given(), channels, !channels.isEmpty(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 120) return Numbers.significant(seconds, 3) + " s";
+    return seconds < 7200
+        ? Numbers.significant(seconds / 60, 3) + " min"
+        : Numbers.significant(seconds / 3600, 3) + " h";
   }
 }

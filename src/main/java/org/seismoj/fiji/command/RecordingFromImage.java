@@ -9,8 +9,6 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.base.FileNames;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Prompt;
-import org.seismoj.fiji.session.Work;
-import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.RoleGuess;
 import org.seismoj.settings.Option.Group;
@@ -32,14 +30,13 @@ public final class RecordingFromImage extends RecordingCommand {
 
   @Override
   protected void execute(Values values) {
-    Settings settings = Settings.DEFAULT.with(values.settings());
-    start(Analysis.of(read(activeImage(), settings), null, settings, Work.PROGRESS));
+    start(values, settings -> read(activeImage(), settings));
   }
 
   @Override
   protected Prompt prompt(Map<String, String> entered) {
     ImagePlus image = activeImage();
-    return Opening.prompt(image.getTitle(), entered, settings -> read(image, settings));
+    return preview(image.getTitle(), Settings.DEFAULT, entered, settings -> read(image, settings));
   }
 
   private static Recording read(ImagePlus image, Settings settings) {

@@ -2,16 +2,18 @@ package org.seismoj.fiji.command;
 
 import ij.WindowManager;
 import ij.text.TextWindow;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.FileNames;
+import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.io.RecordingFiles;
-import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Recording;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Option.Group;
@@ -37,7 +39,7 @@ public final class RecordingFromTable extends RecordingCommand {
       Option.of(
               "title",
               "Table",
-              new ValueType<>(ValueType.Kind.TEXT, List.of(), text -> text),
+              ValueType.text(text -> text),
               "The title of the table's window. Without a display, there is only Results.")
           .orElse("Results");
 
@@ -47,8 +49,7 @@ public final class RecordingFromTable extends RecordingCommand {
 
   @Override
   protected void execute(Values values) {
-    Settings settings = Settings.DEFAULT.with(values.settings());
-    start(Analysis.of(read(values.get(TITLE), settings), null, settings, Work.PROGRESS));
+    start(values, settings -> read(values.get(TITLE), settings));
   }
 
   @Override
@@ -58,14 +59,14 @@ public final class RecordingFromTable extends RecordingCommand {
             ? window.getTitle()
             : TITLE.fallback();
     String title = entered.getOrDefault(TITLE.key(), entered.isEmpty() ? front : TITLE.fallback());
-    return Opening.prompt("", entered, settings -> read(title, settings)).with(TITLE, title);
+    return preview("", Settings.DEFAULT, entered, settings -> read(title, settings))
+        .with(TITLE, title);
   }
 
   private static Recording read(String title, Settings settings) {
     Table table = Results.read(title);
     String name = FileNames.safe(RecordingFiles.nameOf(Path.of(FileNames.safe(title))));
-    Recording read =
-        ScratchFile.read(name + ".csv", out -> Csv.write(out, table), settings.readOptions());
+    Recording read = readAsFile(name + ".csv", table, settings);
     return new Recording(
         name,
         read.channels(),
@@ -74,5 +75,22 @@ public final class RecordingFromTable extends RecordingCommand {
         read.markers(),
         read.warnings(),
         List.of());
+  }
+
+  /** Through a temporary file, with the name that messages should give. */
+  private static Recording readAsFile(String name, Table table, Settings settings) {
+    try {
+      Path folder = Files.createTempDirectory("seismoj");
+      Path file = folder.resolve(name);
+      try {
+        Csv.write(file, table);
+        return RecordingFiles.read(file, settings.readOptions(), Work.PROGRESS);
+      } finally {
+        Files.deleteIfExists(file);
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw InputException.of(Path.of(name), e);
+    }
   }
 }

@@ -13,6 +13,7 @@ import org.seismoj.base.Inputs;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Stretch;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;

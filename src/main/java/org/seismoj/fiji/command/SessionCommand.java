@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.seismoj.base.Numbers;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
@@ -42,9 +43,18 @@ abstract class SessionCommand extends RecordingCommand {
     if (!keys().contains(Options.METHOD)) {
       Options.all().forEach(option -> values.put(option.key(), analysis.settings().text(option)));
     }
-    session.selection().ifPresent(range -> values.putAll(Stretch.texts(range)));
-    return Opening.withChannelsInUse(
-        new Prompt(analysis.name(), values, analysis.recording().channels(), false, ""), analysis);
+    session
+        .selection()
+        .ifPresent(
+            range ->
+                values.putAll(
+                    Map.of(
+                        "from_s",
+                        Numbers.fixed(range.fromS(), 3),
+                        "to_s",
+                        Numbers.fixed(range.toS(), 3))));
+    return new Prompt(analysis.name(), values, analysis.recording().channels(), false, "")
+        .withChannelsOf(analysis);
   }
 
   /** A name in the active recording's folder; for one without a file, the name alone. */

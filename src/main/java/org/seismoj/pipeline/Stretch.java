@@ -1,20 +1,17 @@
-package org.seismoj.fiji.command;
+package org.seismoj.pipeline;
 
-import java.util.Map;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
-import org.seismoj.pipeline.Analysis;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
 
-/** The keys {@code from_s} and {@code to_s}. A dialog fills them from the user's selection. */
-final class Stretch {
-
-  static final Option<Double> FROM_START =
+/** The optional keys {@code from_s} and {@code to_s}. */
+public final class Stretch {
+  public static final Option<Double> FROM_START =
       time("from_s", "From", "The start of a stretch, if not all of the recording is meant.");
-  static final Option<Double> TO_END =
+  public static final Option<Double> TO_END =
       time("to_s", "To", "The end of a stretch, if not all of the recording is meant.");
 
   private Stretch() {}
@@ -23,7 +20,7 @@ final class Stretch {
     return Option.of(name, label + " (s)", ValueType.seconds(), help).orElse("");
   }
 
-  static boolean isGiven(Values values) {
+  public static boolean isGiven(Values values) {
     return values.find(FROM_START).isPresent() || values.find(TO_END).isPresent();
   }
 
@@ -32,7 +29,7 @@ final class Stretch {
    *
    * @throws InputException if there is none
    */
-  static TimeRanges.Range of(Values values, Analysis analysis) {
+  public static TimeRanges.Range of(Values values, Analysis analysis) {
     double endS = analysis.recording().durationS();
     double fromS = Math.max(0, values.find(FROM_START).orElse(0.0));
     double toS = Math.min(endS, values.find(TO_END).orElse(endS));
@@ -42,13 +39,5 @@ final class Stretch {
             + Numbers.brief(endS)
             + " s of "
             + analysis.name());
-  }
-
-  static Map<String, String> texts(TimeRanges.Range range) {
-    return Map.of(
-        FROM_START.key(),
-        Numbers.fixed(range.fromS(), 3),
-        TO_END.key(),
-        Numbers.fixed(range.toS(), 3));
   }
 }
