@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.DayNight;
 import org.seismoj.activity.Period;
 import org.seismoj.base.Numbers;
+import org.seismoj.base.Words;
+import org.seismoj.signal.Sorted;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Cosinor;
 import org.seismoj.stats.Quantiles;
@@ -55,18 +58,9 @@ public final class Circadian {
     startHour = ClockHours.of(start);
     onTheClock = start != null;
     for (Period period : Period.values()) {
-      int[] beats = new int[timesS.length];
-      int count = 0;
-      for (int i = 0; i < timesS.length; i++) {
-        if (dayNight.isIn(period, timesS[i])) beats[count++] = i;
-      }
-      beatsIn.put(period, Arrays.copyOf(beats, count));
+      IntStream all = IntStream.range(0, timesS.length);
+      beatsIn.put(period, all.filter(i -> dayNight.isIn(period, timesS[i])).toArray());
     }
-  }
-
-  /** Whether the recording is long enough for any series to get a cosinor. */
-  public boolean isLongEnough() {
-    return durationS >= SHORTEST_H * 3600;
   }
 
   public DailyProfile profile(double[] values) {
@@ -76,20 +70,14 @@ public final class Circadian {
     List<DailyProfile.Bin> bins = bins(values, scratch);
     double[] hours = bins.stream().mapToDouble(DailyProfile.Bin::hour).toArray();
     String obstacle = obstacle(hours);
-    if (!obstacle.isEmpty()) {
-      return new DailyProfile(
-          day, night, bins, null, onTheClock, "No 24-hour rhythm is fitted: " + obstacle);
+    Cosinor cosinor = null;
+    String message = "No 24-hour rhythm is fitted: " + obstacle;
+    if (obstacle.isEmpty()) {
+      double[] medians = bins.stream().mapToDouble(bin -> bin.values().median()).toArray();
+      cosinor = Cosinor.fit(hours, medians).orElseThrow();
+      message = onTheClock ? "" : "The acrophase needs the recording's clock time; give start.";
     }
-    Cosinor cosinor =
-        Cosinor.fit(hours, bins.stream().mapToDouble(bin -> bin.values().median()).toArray())
-            .orElseThrow();
-    return new DailyProfile(
-        day,
-        night,
-        bins,
-        cosinor,
-        onTheClock,
-        onTheClock ? "" : "The acrophase needs the recording's clock time; give start.");
+    return new DailyProfile(day, night, bins, cosinor, onTheClock, message);
   }
 
   /**
@@ -106,15 +94,11 @@ public final class Circadian {
     int[] beats = beatsIn(period);
     int[] counts = new int[3];
     for (int beat : beats) counts[classOf.applyAsInt(beat) - 1]++;
-    return new ClassShares(
-        beats.length,
-        100.0 * counts[0] / beats.length,
-        100.0 * counts[1] / beats.length,
-        100.0 * counts[2] / beats.length);
+    double[] pct = Arrays.stream(counts).mapToDouble(n -> 100.0 * n / beats.length).toArray();
+    return new ClassShares(beats.length, pct[0], pct[1], pct[2]);
   }
 
-  /** The indices of a period's beats, rising. Not a copy. */
-  public int[] beatsIn(Period period) {
+  private int[] beatsIn(Period period) {
     return Objects.requireNonNull(beatsIn.get(period));
   }
 
@@ -130,8 +114,7 @@ public final class Circadian {
     var bins = new ArrayList<DailyProfile.Bin>();
     int from = 0;
     for (double hour = Math.floor(startHour) + 1; from < timesS.length; hour++) {
-      int found = Arrays.binarySearch(timesS, from, timesS.length, (hour - startHour) * 3600);
-      int to = found < 0 ? -found - 1 : found;
+      int to = Sorted.firstFrom(timesS, (hour - startHour) * 3600);
       bin(values, from, to, scratch).ifPresent(bins::add);
       from = to;
     }
@@ -155,12 +138,9 @@ public final class Circadian {
 
   /** Why bins at these hours cannot carry a rhythm; empty if they can. */
   private String obstacle(double[] hours) {
-    if (!isLongEnough()) {
-      return "that needs "
-          + Numbers.brief(SHORTEST_H)
-          + " h, and the recording lasts "
-          + Numbers.significant(durationS / 3600, 3)
-          + " h.";
+    if (durationS < SHORTEST_H * 3600) {
+      String hoursLong = Numbers.significant(durationS / 3600, 3);
+      return Words.fill("that needs {} h, and the recording lasts {} h.", SHORTEST_H, hoursLong);
     }
     if (hours.length < LEAST_BINS) {
       return "that needs values in " + LEAST_BINS + " hours, and " + hours.length + " have them.";

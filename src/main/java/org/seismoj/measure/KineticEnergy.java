@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
@@ -41,13 +40,14 @@ public final class KineticEnergy {
 
   private final Beats beats;
   private final int[] cycles;
-  private final List<Message> messages;
+  private final List<Message> messages = new ArrayList<>();
   private final List<EnergyAxis> linear = new ArrayList<>();
   private final List<EnergyAxis> rotational = new ArrayList<>();
   private final double[] linearUjs;
   private final double[] rotationalUjs;
 
-  private KineticEnergy(Motion motion, Beats beats, int[] chosen, Body body, Progress progress) {
+  /** Measures the {@code chosen} beats, in rising order. What cannot be measured is NaN. */
+  public KineticEnergy(Motion motion, Beats beats, int[] chosen, Body body, Progress progress) {
     this.beats = beats;
     cycles =
         Arrays.stream(chosen)
@@ -59,12 +59,8 @@ public final class KineticEnergy {
     List<String> rotationalLacks =
         lacked(motion, Role.rotation(), motion.gyroInRadS(), "gyroscope", "gyro_unit");
     rotationalLacks.addAll(body.lackedForInertia());
-    boolean rotationAsked = !body.equals(Body.of(Double.NaN, body.massKg()));
-    messages =
-        Stream.concat(
-                needs("Linear", linearLacks, !Double.isNaN(body.massKg())),
-                needs("Rotational", rotationalLacks, rotationAsked))
-            .toList();
+    tell("Linear", linearLacks, !Double.isNaN(body.massKg()));
+    tell("Rotational", rotationalLacks, !body.equals(Body.of(Double.NaN, body.massKg())));
     for (int a = 0; a < 3; a++) {
       Role acc = Role.acceleration().get(a);
       Role gyro = Role.rotation().get(a);
@@ -78,15 +74,6 @@ public final class KineticEnergy {
     }
     linearUjs = integrals(linear, progress);
     rotationalUjs = integrals(rotational, progress);
-  }
-
-  /**
-   * Measures the {@code chosen} beats, given in rising order. What cannot be measured is NaN, and
-   * {@link #messages} says what it needs.
-   */
-  public static KineticEnergy of(
-      Motion motion, Beats beats, int[] chosen, Body body, Progress progress) {
-    return new KineticEnergy(motion, beats, chosen, body, progress);
   }
 
   /** Every beat's integral of linear energy, in µJ·s. Not a copy. */
@@ -121,7 +108,7 @@ public final class KineticEnergy {
 
   /** What is missing: a note if the user has given the body's size for it, else a hint. */
   public List<Message> messages() {
-    return messages;
+    return List.copyOf(messages);
   }
 
   /** Computes the curves, over one median interval. */
@@ -143,12 +130,12 @@ public final class KineticEnergy {
     return lacked;
   }
 
-  private static Stream<Message> needs(String kind, List<String> lacked, boolean asked) {
-    if (lacked.isEmpty()) return Stream.of();
+  private void tell(String kind, List<String> lacked, boolean asked) {
+    if (lacked.isEmpty()) return;
     int last = lacked.size() - 1;
     String others = last == 0 ? "" : String.join(", ", lacked.subList(0, last)) + " and ";
     String text = kind + " kinetic energy needs " + others + lacked.get(last) + ".";
-    return Stream.of(asked ? Message.Kind.ENERGY.note(text) : Message.Kind.ENERGY.hint(text));
+    messages.add(asked ? Message.Kind.ENERGY.note(text) : Message.Kind.ENERGY.hint(text));
   }
 
   private double[] integrals(List<EnergyAxis> axes, Progress progress) {

@@ -64,14 +64,13 @@ public final class Checksum {
   public static String of(List<Path> files) {
     MessageDigest digest = sha256();
     byte[] buffer = new byte[1 << 16];
+
     // Paths sort differently on Windows; their text with forward slashes does not.
     Comparator<Path> order = Comparator.comparing(path -> path.toString().replace('\\', '/'));
     Stream<Path> absolute = files.stream().map(path -> path.toAbsolutePath().normalize());
     for (Path file : absolute.distinct().sorted(order).toList()) {
       try (InputStream in = Files.newInputStream(file)) {
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-          digest.update(buffer, 0, count);
-        }
+        for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) digest.update(buffer, 0, n);
       } catch (IOException e) {
         throw InputException.of(file, e);
       }

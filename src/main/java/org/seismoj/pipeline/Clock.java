@@ -1,8 +1,10 @@
 package org.seismoj.pipeline;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.DayNight;
 import org.seismoj.base.Message;
@@ -29,28 +31,19 @@ public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<Messa
 
   static Clock of(Recording recording, Settings settings) {
     LocalDateTime start = start(recording.start(), settings);
-    return settings
-        .find(Options.DIARY)
-        .map(file -> Diary.read(file, start, recording.durationS()))
-        .map(
-            diary ->
-                new Clock(
-                    start,
-                    DayNight.of(diary.nights()),
-                    diary.warnings().stream().map(Message.Kind.DIARY::warning).toList()))
-        .orElseGet(() -> byHours(start, settings, recording.durationS()));
-  }
-
-  private static Clock byHours(@Nullable LocalDateTime start, Settings settings, double durationS) {
-    boolean unused = start == null && settings.isGiven(Options.NIGHT);
+    Optional<Path> file = settings.find(Options.DIARY);
+    if (file.isPresent()) {
+      Diary diary = Diary.read(file.get(), start, recording.durationS());
+      List<Message> warnings = diary.warnings().stream().map(Message.Kind.DIARY::warning).toList();
+      return new Clock(start, DayNight.of(diary.nights()), warnings);
+    }
+    Message unused =
+        Message.Kind.UNUSED_OPTION.warning("night was not used: the file has no clock time.");
     return new Clock(
         start,
-        DayNight.of(settings.get(Options.NIGHT), start, durationS),
-        unused
-            ? List.of(
-                Message.Kind.UNUSED_OPTION
-                    .warning("night was not used: the file has no clock time.")
-                    .withRemedy("Give start."))
+        DayNight.of(settings.get(Options.NIGHT), start, recording.durationS()),
+        start == null && settings.isGiven(Options.NIGHT)
+            ? List.of(unused.withRemedy("Give start."))
             : List.of());
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.seismoj.base.Message;
 import org.seismoj.base.Message.Kind;
 import org.seismoj.base.Message.Severity;
@@ -12,6 +14,7 @@ import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgNoise;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
+import org.seismoj.point.ValvePoints;
 import org.seismoj.sensor.Sensors;
 
 /** All that a user should know about an analysis, the most severe first. */
@@ -64,12 +67,10 @@ public record Messages(List<Message> all) {
     } else if (sensors.scg().isPresent()) {
       all.addAll(analysis.get(Stages.CHECKS).warnings());
       all.addAll(analysis.points().warnings());
-      all.addAll(missingFiducials(analysis));
-      analysis
-          .whyNoQ()
-          .ifPresent(
-              why ->
-                  all.add(Kind.NO_Q_ONSET.warning("Q onset, PEP and QS2 are empty: " + why + ".")));
+      addMissingPoints(analysis.points(), all);
+      Optional<String> noQ =
+          analysis.whyNoQ().map("Q onset, PEP and QS2 are empty: %s."::formatted);
+      noQ.map(Kind.NO_Q_ONSET::warning).ifPresent(all::add);
       if (!sensors.scg().get().calibrated()) {
         all.add(
             Kind.UNKNOWN_UNIT
@@ -82,25 +83,24 @@ public record Messages(List<Message> all) {
     return new Messages(all);
   }
 
-  private static List<Message> missingFiducials(Analysis analysis) {
-    var byReason = new LinkedHashMap<String, StringJoiner>();
-    for (Point point : Point.values()) {
-      Fiducial fiducial = analysis.points().fiducial(point);
-      if (!fiducial.isFound()) {
-        byReason
-            .computeIfAbsent(fiducial.reason(), reason -> new StringJoiner(", "))
-            .add(point.name());
-      }
+  /** The things that lack a value, as in "AC, MO", by their reason; an empty reason is none. */
+  public static Map<String, String> byReason(List<String> things, List<String> reasons) {
+    var byReason = new LinkedHashMap<String, String>();
+    for (int i = 0; i < things.size(); i++) {
+      byReason.merge(reasons.get(i), things.get(i), (a, b) -> a + ", " + b);
     }
-    var messages = new ArrayList<Message>();
-    byReason.forEach(
-        (reason, points) -> {
-          String text = "No " + points + " on the averaged beat: " + reason + ".";
-          messages.add(
-              reason.equals(Fiducial.NOT_IN_METHOD)
-                  ? Kind.MISSING_POINT.hint(text)
-                  : Kind.MISSING_POINT.warning(text));
-        });
-    return messages;
+    byReason.remove("");
+    return byReason;
+  }
+
+  private static void addMissingPoints(ValvePoints found, List<Message> all) {
+    List<String> reasons = Stream.of(Point.values()).map(p -> found.fiducial(p).reason()).toList();
+    byReason(Stream.of(Point.values()).map(Point::name).toList(), reasons)
+        .forEach(
+            (reason, points) -> {
+              String text = "No " + points + " on the averaged beat: " + reason + ".";
+              boolean expected = !reason.equals(Fiducial.NOT_IN_METHOD);
+              all.add(expected ? Kind.MISSING_POINT.warning(text) : Kind.MISSING_POINT.hint(text));
+            });
   }
 }

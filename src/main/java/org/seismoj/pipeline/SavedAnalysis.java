@@ -63,14 +63,12 @@ public record SavedAnalysis(
   public static Path save(Analysis analysis, Path path) {
     Path file = (isSaved(path) ? path : Path.of(path + ENDING)).toAbsolutePath().normalize();
     new Inputs(analysis.inputs()).protect(file);
+    Path source = analysis.file().orElse(null);
     SavedAnalysis saved =
-        analysis
-            .file()
-            .map(
-                source ->
-                    new SavedAnalysis(
-                        source, analysis.checksum(), analysis.settings(), analysis.corrections()))
-            .orElseGet(() -> withCopyOfRecording(analysis, file));
+        source == null
+            ? withCopyOfRecording(analysis, file)
+            : new SavedAnalysis(
+                source, analysis.checksum(), analysis.settings(), analysis.corrections());
     AtomicFile.write(file, json(saved.toJson(Objects.requireNonNull(file.getParent()))));
     return file;
   }
@@ -83,6 +81,15 @@ public record SavedAnalysis(
     Options.in(Option.Group.FILE).forEach(option -> changes.put(option.key(), ""));
     Settings settings = analysis.settings().with(changes);
     return new SavedAnalysis(copy, Checksum.of(List.of(copy)), settings, analysis.corrections());
+  }
+
+  /** The start of a stored file, which tells what it is and who wrote it. */
+  public static JsonObject stamped(String format, int formatVersion) {
+    var json = new JsonObject();
+    json.addProperty("format", format);
+    json.addProperty("format_version", formatVersion);
+    json.addProperty("seismoj", Version.CURRENT);
+    return json;
   }
 
   /** JSON as people read it. */
@@ -107,11 +114,8 @@ public record SavedAnalysis(
       throw InputException.of(file, e);
     } catch (JsonParseException e) {
       Matcher line = Pattern.compile("line \\d+").matcher(String.valueOf(e.getMessage()));
-      throw new InputException(
-          file.getFileName()
-              + (line.find() ? ", " + line.group() : "")
-              + ": is damaged, or not a saved analysis",
-          e);
+      String place = file.getFileName() + (line.find() ? ", " + line.group() : "");
+      throw new InputException(place + ": is damaged, or not a saved analysis", e);
     } catch (InputException e) {
       throw new InputException(file.getFileName() + ": " + e.getMessage(), e);
     }
@@ -171,25 +175,16 @@ public record SavedAnalysis(
   }
 
   private JsonObject toJson(Path folder) {
-    var json = new JsonObject();
-    json.addProperty("format", FORMAT);
-    json.addProperty("format_version", FORMAT_VERSION);
-    json.addProperty("seismoj", Version.CURRENT);
+    JsonObject json = stamped(FORMAT, FORMAT_VERSION);
     json.addProperty("recording", relative(folder, recording));
     json.addProperty("sha256", sha256);
     var options = new JsonObject();
-    settings
-        .given()
-        .forEach(
-            (key, text) -> {
-              Option<?> option = Options.named(key);
-              if (option.group() == Option.Group.OUTPUT) return;
-              options.addProperty(
-                  key,
-                  option.type().kind() == ValueType.Kind.FILE
-                      ? relative(folder, Path.of(text))
-                      : text);
-            });
+    for (Option<?> option : Options.all()) {
+      if (!settings.isGiven(option) || option.group() == Option.Group.OUTPUT) continue;
+      String text = settings.text(option);
+      boolean isFile = settings.get(option) instanceof Path;
+      options.addProperty(option.key(), isFile ? relative(folder, Path.of(text)) : text);
+    }
     json.add("settings", options);
     json.add("corrections", EditJson.write(corrections));
     return json;
@@ -198,10 +193,8 @@ public record SavedAnalysis(
   private static SavedAnalysis fromJson(JsonFields json, Path folder) {
     if (!FORMAT.equals(json.text("format"))) throw new InputException("is not a saved analysis");
     if (json.number("format_version") > FORMAT_VERSION) {
-      throw new InputException(
-          "was saved by SeismoJ "
-              + json.text("seismoj")
-              + " in a newer format; update SeismoJ to open it");
+      String writer = "was saved by SeismoJ " + json.text("seismoj");
+      throw new InputException(writer + " in a newer format; update SeismoJ to open it");
     }
     return new SavedAnalysis(
         folder.resolve(ValueType.file().parser().apply(json.text("recording"))).normalize(),

@@ -215,7 +215,7 @@ final class Stages {
   private static KineticEnergy measureEnergy(Analysis a) {
     int[] analysable = a.measures().analysableBeats();
     int[] chosen = analysable.length > 0 ? analysable : a.beats().included();
-    return KineticEnergy.of(
+    return new KineticEnergy(
         a.sensors().motion(), a.beats(), chosen, a.settings().body(), a.progress());
   }
 

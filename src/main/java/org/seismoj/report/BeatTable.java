@@ -1,7 +1,6 @@
 package org.seismoj.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.Messages;
 import org.seismoj.pipeline.Series;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
@@ -68,15 +68,7 @@ public final class BeatTable {
   }
 
   private static String sentence(List<String> subjects, List<String> reasons) {
-    var byReason = new LinkedHashMap<String, StringJoiner>();
-    for (int i = 0; i < subjects.size(); i++) {
-      if (!reasons.get(i).isEmpty()) {
-        byReason
-            .computeIfAbsent(reasons.get(i), reason -> new StringJoiner(", "))
-            .add(subjects.get(i));
-      }
-    }
-    return byReason.entrySet().stream()
+    return Messages.byReason(subjects, reasons).entrySet().stream()
         .map(entry -> entry.getValue() + ": " + entry.getKey())
         .collect(Collectors.joining("; "));
   }

@@ -3,6 +3,7 @@ package org.seismoj.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.DayNight;
@@ -11,7 +12,7 @@ import org.seismoj.activity.Stillness;
 import org.seismoj.measure.ClassShares;
 import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
-import org.seismoj.measure.Variable;
+import org.seismoj.measure.Rhythms;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.signal.Sorted;
@@ -33,102 +34,79 @@ public final class DayTables {
     DayNight dayNight = analysis.clock().dayNight();
     double[] timesS = analysis.beats().timesS();
     double lengthS = Activity.SEGMENT_S;
+    double[] sdMg = activity.motionSdMg();
+    IntUnaryOperator firstBeat = i -> Sorted.firstFrom(timesS, i * lengthS);
     return TableBuilder.ofRows(activity.count())
         .fixed("start_s", "Start of the segment", 0, i -> i * lengthS)
         .fixed(
             "motionless",
             "1 or 0; empty if it cannot be told",
             0,
-            i ->
-                Double.isNaN(activity.motionSdMg()[i])
-                    ? Double.NaN
-                    : activity.isMotionless(i) ? 1 : 0)
+            i -> Double.isNaN(sdMg[i]) ? Double.NaN : activity.isMotionless(i) ? 1 : 0)
         .fixed(
-            "motion_sd_mg",
-            "Standard deviation of the acceleration's magnitude",
-            3,
-            i -> activity.motionSdMg()[i])
+            "motion_sd_mg", "Standard deviation of the acceleration's magnitude", 3, i -> sdMg[i])
         .text("posture", "upright, supine, prone, left or right", i -> activity.postures()[i].key())
         .text(
             "period",
             "day or night; empty without a clock",
             i -> dayNight.keyAt((i + 0.5) * lengthS))
         .fixed(
-            "beats",
-            "Beats in it",
-            0,
-            i ->
-                Sorted.firstFrom(timesS, (i + 1) * lengthS) - Sorted.firstFrom(timesS, i * lengthS))
+            "beats", "Beats in it", 0, i -> firstBeat.applyAsInt(i + 1) - firstBeat.applyAsInt(i))
         .build();
   }
 
   /** {@code circadian.csv}: a row for every index. */
   public static Table circadian(Analysis analysis) {
-    Function<Variable, DailyProfile> profile = analysis.rhythms()::profile;
-    Function<Variable, Optional<Cosinor>> fit =
-        index -> Optional.ofNullable(profile.apply(index).cosinor());
-    var table =
-        new TableBuilder<>(BeatSeries.trended()).text("index", "The index's column", Variable::key);
+    record Row(String key, DailyProfile profile) {
+      Estimate estimate(Function<Cosinor, Estimate> part) {
+        return Optional.ofNullable(profile.cosinor()).map(part).orElse(Estimate.NONE);
+      }
+
+      double number(Function<Cosinor, Double> part) {
+        return Optional.ofNullable(profile.cosinor()).map(part).orElse(Double.NaN);
+      }
+
+      Quartiles healthy(Period period) {
+        return HealthyRange.of(key).map(range -> range.in(period)).orElse(Quartiles.NONE);
+      }
+    }
+    Rhythms rhythms = analysis.rhythms();
+    List<Row> rows =
+        BeatSeries.trended().stream().map(v -> new Row(v.key(), rhythms.profile(v))).toList();
+    var table = new TableBuilder<>(rows).text("index", "The index's column", Row::key);
     for (Period period : Period.values()) {
+      String key = period.key();
       table
           .fixed(
-              period.key() + "_beats",
-              "Beats that have it by " + period.key(),
-              0,
-              index -> profile.apply(index).in(period).count())
-          .quartiles(
-              period.key() + "_", "by " + period.key(), index -> profile.apply(index).in(period));
+              key + "_beats", "Beats that have it by " + key, 0, r -> r.profile.in(period).count())
+          .quartiles(key + "_", "by " + key, r -> r.profile.in(period));
     }
     table
-        .estimate(
-            "mesor",
-            "The 24-hour cosine's midline",
-            index -> fit.apply(index).map(Cosinor::mesor).orElse(Estimate.NONE))
-        .estimate(
-            "amplitude",
-            "From the midline to the peak",
-            index -> fit.apply(index).map(Cosinor::amplitude).orElse(Estimate.NONE))
+        .estimate("mesor", "The 24-hour cosine's midline", r -> r.estimate(Cosinor::mesor))
+        .estimate("amplitude", "From the midline to the peak", r -> r.estimate(Cosinor::amplitude))
         .number(
-            "relative_amplitude",
-            "Amplitude / MESOR",
-            index -> fit.apply(index).map(Cosinor::relativeAmplitude).orElse(Double.NaN))
-        .estimate(
-            "acrophase_h", "The clock hour of the peak", index -> profile.apply(index).acrophaseH())
-        .number(
-            "p",
-            "The zero-amplitude test",
-            index -> fit.apply(index).map(Cosinor::p).orElse(Double.NaN));
+            "relative_amplitude", "Amplitude / MESOR", r -> r.number(Cosinor::relativeAmplitude))
+        .estimate("acrophase_h", "The clock hour of the peak", r -> r.profile.acrophaseH())
+        .number("p", "The zero-amplitude test", r -> r.number(Cosinor::p));
     for (Period period : Period.values()) {
-      table.quartiles(
-          period.key() + "_healthy_",
-          HEALTHY,
-          index ->
-              HealthyRange.of(index.key()).map(range -> range.in(period)).orElse(Quartiles.NONE));
+      table.quartiles(period.key() + "_healthy_", HEALTHY, r -> r.healthy(period));
     }
-    return table
-        .text("message", "Why there is no fit", index -> profile.apply(index).message())
-        .build();
+    return table.text("message", "Why there is no fit", r -> r.profile.message()).build();
   }
 
   /** {@code classes.csv}: the shares of beat classes, a row each for day and night. */
   public static Table classes(Analysis analysis) {
-    List<ClassShares> shares = Stream.of(Period.values()).map(analysis.rhythms()::shares).toList();
-    Function<Period, ClassShares> in = period -> shares.get(period.ordinal());
-    return new TableBuilder<>(List.of(Period.values()))
-        .text("period", "day or night", Period::key)
-        .fixed("beats", "Beats in it", 0, period -> in.apply(period).beats())
-        .fixed("class_1_pct", "Share with AO and AC", 1, period -> in.apply(period).class1Pct())
-        .fixed("class_2_pct", "Share with AO only", 1, period -> in.apply(period).class2Pct())
-        .fixed(
-            "class_3_pct",
-            "Share that is not analysable",
-            1,
-            period -> in.apply(period).class3Pct())
-        .fixed("analysed_pct", "Share in class 1 or 2", 1, period -> in.apply(period).analysedPct())
-        .quartiles(
-            "analysed_healthy_",
-            HEALTHY,
-            HealthyRange.analysedPct(analysis.waves().whyNoT() == null)::in)
+    record Row(Period period, ClassShares shares) {}
+    HealthyRange healthy = HealthyRange.analysedPct(analysis.waves().whyNoT() == null);
+    return new TableBuilder<>(
+            Stream.of(Period.values()).map(p -> new Row(p, analysis.rhythms().shares(p))).toList())
+        .text("period", "day or night", r -> r.period.key())
+        .fixed("beats", "Beats in it", 0, r -> r.shares.beats())
+        .fixed("class_1_pct", "Share with AO and AC", 1, r -> r.shares.class1Pct())
+        .fixed("class_2_pct", "Share with AO only", 1, r -> r.shares.class2Pct())
+        .fixed("class_3_pct", "Share that is not analysable", 1, r -> r.shares.class3Pct())
+        .fixed("analysed_pct", "Share in class 1 or 2", 1, r -> r.shares.analysedPct())
+        .quartiles("analysed_healthy_", HEALTHY, r -> healthy.in(r.period))
         .build();
   }
 

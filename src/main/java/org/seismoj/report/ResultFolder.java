@@ -9,9 +9,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.InputException;
@@ -44,11 +43,6 @@ public final class ResultFolder {
 
   private ResultFolder() {}
 
-  /** Like {@link #write(Analysis, Path, Set)}, without extras. */
-  public static List<String> write(Analysis analysis, Path folder) {
-    return write(analysis, folder, Set.of());
-  }
-
   /**
    * Writes the tables, {@code settings.json} and, unless the settings say otherwise, the figures
    * and the report. An earlier result is replaced as a whole, and only once every new file is
@@ -58,16 +52,16 @@ public final class ResultFolder {
    * @return warnings about the writing: that figures cannot be drawn on this machine
    * @throws InputException if a file cannot be written, or would replace an input
    */
-  public static List<String> write(Analysis analysis, Path folder, Set<String> extras) {
+  public static List<String> write(Analysis analysis, Path folder, String... extras) {
     boolean illustrated = analysis.settings().get(Options.FIGURES);
     // The slowest come first, so that the cores finish together.
     var files = new LinkedHashMap<String, AtomicFile.Content>();
-    if (illustrated) files.putAll(illustrations(analysis, extras.contains(THUMBNAIL)));
+    if (illustrated) files.putAll(illustrations(analysis, List.of(extras).contains(THUMBNAIL)));
     TABLES.forEach((name, table) -> files.put(name, out -> Csv.write(out, table.apply(analysis))));
     if (!analysis.settings().get(Options.SEGMENT_AVERAGES)) files.remove(SEGMENT_AVERAGES);
     files.put(
         SETTINGS, out -> out.write(SettingsFile.of(analysis).getBytes(StandardCharsets.UTF_8)));
-    if (extras.contains(Summary.FILE)) {
+    if (List.of(extras).contains(Summary.FILE)) {
       files.put(Summary.FILE, out -> Csv.write(out, Summary.of(analysis).table()));
     }
     var inputs = new Inputs(analysis.inputs());
@@ -75,13 +69,9 @@ public final class ResultFolder {
     names.forEach(name -> inputs.protect(folder.resolve(name)));
     Path staging = folder.resolve(STAGING);
     try {
-      Parallel.forEach(
-          "Writing results",
-          names.size(),
-          analysis.progress(),
-          i ->
-              AtomicFile.write(
-                  staging.resolve(names.get(i)), Objects.requireNonNull(files.get(names.get(i)))));
+      List<AtomicFile.Content> contents = List.copyOf(files.values());
+      IntConsumer write = i -> AtomicFile.write(staging.resolve(names.get(i)), contents.get(i));
+      Parallel.forEach("Writing results", names.size(), analysis.progress(), write);
       clear(folder, inputs);
       for (String name : names) {
         Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);

@@ -1,7 +1,6 @@
 package org.seismoj.report;
 
 import com.google.gson.JsonObject;
-import org.seismoj.base.Version;
 import org.seismoj.edit.EditJson;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
@@ -15,17 +14,11 @@ final class SettingsFile {
   private SettingsFile() {}
 
   static String of(Analysis analysis) {
-    var json = new JsonObject();
-    json.addProperty("format", "seismoj-settings");
-    json.addProperty("format_version", FORMAT_VERSION);
-    json.addProperty("seismoj", Version.CURRENT);
-    analysis
-        .file()
-        .ifPresent(
-            file -> {
-              json.addProperty("input", file.toString());
-              json.addProperty("sha256", analysis.checksum());
-            });
+    JsonObject json = SavedAnalysis.stamped("seismoj-settings", FORMAT_VERSION);
+    if (analysis.file().isPresent()) {
+      json.addProperty("input", analysis.file().get().toString());
+      json.addProperty("sha256", analysis.checksum());
+    }
     analysis.sensors().ecg().ifPresent(source -> json.addProperty("ecg_channel", source.name()));
     analysis.sensors().scg().ifPresent(source -> json.addProperty("scg_channel", source.name()));
     json.addProperty("scg_flipped", analysis.sensors().scgFlipped());

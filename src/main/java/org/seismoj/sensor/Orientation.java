@@ -15,7 +15,7 @@ import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
-import org.seismoj.stats.Quantiles;
+import org.seismoj.stats.Quartiles;
 
 /**
  * Turns a sensor's motion channels onto the body's axes, in mg and rad/s where the unit is known.
@@ -51,23 +51,16 @@ final class Orientation {
     // What Apple's sign does not explain is a sensor lying on its face: half a turn about y.
     int turned = flip == apple ? 1 : -1;
     var signals = new EnumMap<Role, Signal>(Role.class);
-    stored
-        .axes()
-        .forEach(
-            (role, signal) -> {
-              int sign =
-                  (apple && Role.acceleration().contains(role) ? -1 : 1)
-                      * (role == Role.ACC_Y || role == Role.GYRO_Y ? 1 : turned);
-              signals.put(role, Signals.scaled(signal, sign));
-            });
-    List<Message> warnings =
-        turned < 0 && asked.isEmpty()
-            ? List.of(
-                Message.Kind.SCG_TURNED
-                    .warning(
-                        "The SCG was turned over, as gravity shows that z points into the chest.")
-                    .withRemedy("For someone lying prone, set flip_scg=" + apple + "."))
-            : List.of();
+    for (Role role : stored.axes().keySet()) {
+      int sign = apple && Role.acceleration().contains(role) ? -1 : 1;
+      if (role != Role.ACC_Y && role != Role.GYRO_Y) sign *= turned;
+      signals.put(role, Signals.scaled(stored.axis(role).orElseThrow(), sign));
+    }
+    Message warning =
+        Message.Kind.SCG_TURNED
+            .warning("The SCG was turned over, as gravity shows that z points into the chest.")
+            .withRemedy("For someone lying prone, set flip_scg=" + apple + ".");
+    List<Message> warnings = turned < 0 && asked.isEmpty() ? List.of(warning) : List.of();
     return new Oriented(new Motion(signals, stored.accInMg(), stored.gyroInRadS()), flip, warnings);
   }
 
@@ -87,17 +80,11 @@ final class Orientation {
         !present.isEmpty()
             && present.stream().allMatch(channel -> channel.unit().measures(quantity));
     for (int i = 0; i < roles.size(); i++) {
-      Role ofBody = roles.get(i);
       Axes.Axis axis = axes.ofBody().get(i);
-      recording
-          .channel(roles.get(axis.number()))
-          .ifPresent(
-              channel ->
-                  into.put(
-                      ofBody,
-                      Signals.scaled(
-                          channel.signal(),
-                          axis.sign() * (calibrated ? channel.unit().factor() : 1))));
+      Channel channel = recording.channel(roles.get(axis.number())).orElse(null);
+      if (channel == null) continue;
+      double factor = axis.sign() * (calibrated ? channel.unit().factor() : 1);
+      into.put(roles.get(i), Signals.scaled(channel.signal(), factor));
     }
     return calibrated;
   }
@@ -111,15 +98,15 @@ final class Orientation {
     int votes = 0;
     for (int w = 0; w < WINDOWS; w++) {
       double fromS = z.startS() + Math.max(0, z.endS() - z.startS() - 1) * w / WINDOWS;
-      double[] quartiles = quartiles(z, fromS);
-      double level = quartiles[1];
+      Quartiles quartiles = quartiles(z, fromS);
+      double level = quartiles.median();
       if (Double.isNaN(level)) continue;
       seen++;
       // Without a unit, gravity is what stands well clear of the vibration.
       double g =
           motion.accInMg()
               ? 1000
-              : Math.max(magnitude(axes, fromS), 5 * (quartiles[2] - quartiles[0]));
+              : Math.max(magnitude(axes, fromS), 5 * (quartiles.upper() - quartiles.lower()));
       if (Math.abs(level) >= LEAST_SHARE_OF_G * g
           && Math.abs(level) <= (2 - LEAST_SHARE_OF_G) * g) {
         votes += level > 0 ? 1 : -1;
@@ -130,16 +117,11 @@ final class Orientation {
 
   private static double magnitude(List<Signal> axes, double fromS) {
     double squares = 0;
-    for (Signal axis : axes) squares += Math.pow(quartiles(axis, fromS)[1], 2);
+    for (Signal axis : axes) squares += Math.pow(quartiles(axis, fromS).median(), 2);
     return Math.sqrt(squares);
   }
 
-  private static double[] quartiles(Signal signal, double fromS) {
-    double[] values = Quantiles.present(signal.window(fromS, fromS + 1).values());
-    return new double[] {
-      Quantiles.inPlace(values, values.length, 0.25),
-      Quantiles.inPlace(values, values.length, 0.5),
-      Quantiles.inPlace(values, values.length, 0.75)
-    };
+  private static Quartiles quartiles(Signal signal, double fromS) {
+    return Quartiles.of(signal.window(fromS, fromS + 1).values());
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Inputs;
@@ -36,17 +35,9 @@ public final class Batch {
     AtomicFile.remove(summary);
     Tally tally =
         Tally.of(
-            new Runner(jobs(files, options), out, false, inputs, progress).run(messages),
+            new Runner(Job.of(files, options), out, false, inputs, progress).run(messages),
             List.of());
     Csv.write(summary, tally.summary());
     return tally;
-  }
-
-  /** Each file is a subject of its own. */
-  static List<Job> jobs(List<Path> files, Map<String, String> options) {
-    List<String> names = Names.of(files);
-    return IntStream.range(0, files.size())
-        .mapToObj(i -> new Job(names.get(i), files.get(i), names.get(i), "", options))
-        .toList();
   }
 }

@@ -1,9 +1,11 @@
 package org.seismoj.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seismoj.stats.Holm;
 import org.seismoj.stats.Quartiles;
@@ -35,45 +37,37 @@ record Comparison(
 
   /** Compares each measure's paired values, as one family of tests. */
   static List<Comparison> family(
-      List<String> indices,
+      Group group,
+      List<String> keys,
       String nameA,
-      Function<String, double[]> a,
+      ToDoubleBiFunction<Person, String> a,
       String nameB,
-      Function<String, double[]> b) {
-    List<double[][]> pairs =
-        indices.stream().map(index -> complete(a.apply(index), b.apply(index))).toList();
-    double[] p = pairs.stream().mapToDouble(pair -> Wilcoxon.of(pair[0], pair[1]).p()).toArray();
-    double[] family = new double[p.length];
-    Arrays.setAll(family, i -> OUTCOMES.contains(indices.get(i)) ? p[i] : Double.NaN);
-    double[] holm = Holm.adjust(family);
-    return IntStream.range(0, p.length)
-        .mapToObj(
-            i -> {
-              double[] before = pairs.get(i)[0];
-              double[] after = pairs.get(i)[1];
-              double[] change =
-                  IntStream.range(0, before.length)
-                      .mapToDouble(k -> 100 * (after[k] - before[k]) / Math.abs(before[k]))
-                      .filter(Double::isFinite)
-                      .toArray();
-              return new Comparison(
-                  indices.get(i),
-                  nameA,
-                  nameB,
-                  Quartiles.of(before),
-                  Quartiles.of(after),
-                  Quartiles.of(change),
-                  p[i],
-                  holm[i]);
-            })
-        .toList();
+      ToDoubleBiFunction<Person, String> b) {
+    var tests = new ArrayList<Comparison>();
+    for (String key : keys) {
+      double[] before = group.values(nameA, person -> a.applyAsDouble(person, key));
+      tests.add(of(key, nameA, before, nameB, group.values(nameB, p -> b.applyAsDouble(p, key))));
+    }
+    double[] holm =
+        Holm.adjust(
+            tests.stream()
+                .mapToDouble(t -> OUTCOMES.contains(t.index) ? t.p : Double.NaN)
+                .toArray());
+    return IntStream.range(0, holm.length).mapToObj(i -> tests.get(i).with(holm[i])).toList();
   }
 
-  private static double[][] complete(double[] a, double[] b) {
+  private static Comparison of(String key, String nameA, double[] a, String nameB, double[] b) {
     int[] both = IntStream.range(0, a.length).filter(i -> !Double.isNaN(a[i] + b[i])).toArray();
-    return new double[][] {
-      Arrays.stream(both).mapToDouble(i -> a[i]).toArray(),
-      Arrays.stream(both).mapToDouble(i -> b[i]).toArray()
-    };
+    double[] before = Arrays.stream(both).mapToDouble(i -> a[i]).toArray();
+    double[] after = Arrays.stream(both).mapToDouble(i -> b[i]).toArray();
+    DoubleStream pct = Arrays.stream(both).mapToDouble(i -> 100 * (b[i] - a[i]) / Math.abs(a[i]));
+    Quartiles change = Quartiles.of(pct.filter(Double::isFinite).toArray());
+    double p = Wilcoxon.of(before, after).p();
+    return new Comparison(
+        key, nameA, nameB, Quartiles.of(before), Quartiles.of(after), change, p, Double.NaN);
+  }
+
+  private Comparison with(double adjusted) {
+    return new Comparison(index, nameA, nameB, a, b, changePct, p, adjusted);
   }
 }

@@ -3,7 +3,10 @@ package org.seismoj.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.seismoj.activity.Period;
 import org.seismoj.measure.Variable;
@@ -20,25 +23,19 @@ import org.seismoj.tabular.TableBuilder;
 
 /** The tables of group statistics. Each counts people, not recordings. */
 enum GroupTable {
-  CONDITIONS("conditions.csv"),
-  COMPARISONS("comparisons.csv"),
-  DAY_NIGHT("day-night.csv"),
-  RHYTHMS("rhythms.csv"),
-  STILL_HOURS("still-hours.csv"),
-  CLASSES("classes.csv");
+  CONDITIONS,
+  COMPARISONS,
+  DAY_NIGHT,
+  RHYTHMS,
+  STILL_HOURS,
+  CLASSES;
 
   private static final String CONDITION = "From the manifest";
   private static final String INDEX = "The measure's column";
   private static final String PEOPLE = "People who have a value";
 
-  private final String fileName;
-
-  GroupTable(String fileName) {
-    this.fileName = fileName;
-  }
-
   String fileName() {
-    return fileName;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
   }
 
   Table of(Group group) {
@@ -57,11 +54,8 @@ enum GroupTable {
     var rows = new ArrayList<Row>();
     for (Measure field : SummaryColumns.measures()) {
       for (String condition : group.conditions()) {
-        rows.add(
-            new Row(
-                field.key(),
-                condition,
-                Quartiles.of(group.values(condition, person -> person.summary(field.key())))));
+        double[] values = group.values(condition, person -> person.summary(field.key()));
+        rows.add(new Row(field.key(), condition, Quartiles.of(values)));
       }
     }
     return new TableBuilder<>(rows)
@@ -78,13 +72,7 @@ enum GroupTable {
     var rows = new ArrayList<Comparison>();
     for (String a : conditions) {
       for (String b : conditions.subList(conditions.indexOf(a) + 1, conditions.size())) {
-        rows.addAll(
-            Comparison.family(
-                keys,
-                a,
-                key -> group.values(a, person -> person.summary(key)),
-                b,
-                key -> group.values(b, person -> person.summary(key))));
+        rows.addAll(Comparison.family(group, keys, a, Person::summary, b, Person::summary));
       }
     }
     var table =
@@ -98,15 +86,11 @@ enum GroupTable {
 
   private static Table dayNight(Group group) {
     List<String> keys = BeatSeries.trended().stream().map(Variable::key).toList();
+    ToDoubleBiFunction<Person, String> day = (person, key) -> person.cell(key, "day_median");
+    ToDoubleBiFunction<Person, String> night = (person, key) -> person.cell(key, "night_median");
     var rows = new ArrayList<Comparison>();
     for (String condition : group.conditions()) {
-      rows.addAll(
-          Comparison.family(
-              keys,
-              condition,
-              key -> group.values(condition, person -> person.cell(key, "day_median")),
-              condition,
-              key -> group.values(condition, person -> person.cell(key, "night_median"))));
+      rows.addAll(Comparison.family(group, keys, condition, day, condition, night));
     }
     rows.removeIf(row -> row.a().count() == 0);
     return withTest(
@@ -143,8 +127,12 @@ enum GroupTable {
         return people.stream().mapToDouble(value).toArray();
       }
 
-      long rhythmic() {
-        return people.stream().filter(Cosinor::isRhythmic).count();
+      double rhythmic() {
+        return (double) people.stream().filter(Cosinor::isRhythmic).count();
+      }
+
+      Estimate ofMean(Function<Cosinor, Estimate> part) {
+        return mean.map(part).orElse(Estimate.NONE);
       }
     }
     var rows = new ArrayList<Row>();
@@ -163,11 +151,7 @@ enum GroupTable {
         .text("index", INDEX, Row::index)
         .text("condition", CONDITION, Row::condition)
         .fixed("people", "People who have a 24-hour fit", 0, row -> row.people().size())
-        .fixed(
-            "rhythmic",
-            "Those whose zero-amplitude test has p under 0.05",
-            0,
-            row -> (double) row.rhythmic())
+        .fixed("rhythmic", "Those whose zero-amplitude test has p under 0.05", 0, Row::rhythmic)
         .fixed(
             "rhythmic_pct", "Their share", 1, row -> 100.0 * row.rhythmic() / row.people().size())
         .quartiles(
@@ -181,15 +165,9 @@ enum GroupTable {
         .estimate(
             "population_mesor",
             "Of the population-mean cosinor, which needs three people",
-            row -> row.mean().map(Cosinor::mesor).orElse(Estimate.NONE))
-        .estimate(
-            "population_amplitude",
-            "Its amplitude",
-            row -> row.mean().map(Cosinor::amplitude).orElse(Estimate.NONE))
-        .estimate(
-            "population_acrophase_h",
-            "Its peak hour",
-            row -> row.mean().map(Cosinor::acrophaseH).orElse(Estimate.NONE))
+            row -> row.ofMean(Cosinor::mesor))
+        .estimate("population_amplitude", "Its amplitude", row -> row.ofMean(Cosinor::amplitude))
+        .estimate("population_acrophase_h", "Its peak hour", row -> row.ofMean(Cosinor::acrophaseH))
         .number(
             "population_p",
             "Its zero-amplitude test",
@@ -203,16 +181,9 @@ enum GroupTable {
     for (String condition : group.conditions()) {
       for (int hour = 0; hour < ClockHours.PER_DAY; hour++) {
         String key = String.valueOf(hour);
-        double[] perHour =
-            Quantiles.present(
-                group.values(
-                    condition,
-                    person ->
-                        person.median(
-                            o ->
-                                o.text("start").isEmpty()
-                                    ? Double.NaN
-                                    : o.number(key, "per_hour"))));
+        ToDoubleFunction<Outcome> onClock =
+            o -> o.text("start").isEmpty() ? Double.NaN : o.number(key, "per_hour");
+        double[] perHour = Quantiles.present(group.values(condition, p -> p.median(onClock)));
         if (perHour.length > 0) rows.add(new Row(condition, hour, perHour));
       }
     }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
@@ -54,69 +53,53 @@ final class Manifest {
   }
 
   private List<Job> jobs() {
-    Row header =
-        table.rows().stream()
-            .filter(row -> row.indexOf(FILE) >= 0)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    InputException.in(
-                        table.file(),
-                        "has no column called file; a manifest has file, subject and condition"));
+    Row header = table.rows().stream().filter(r -> r.indexOf(FILE) >= 0).findFirst().orElse(null);
+    if (header == null) {
+      throw InputException.in(
+          table.file(), "has no column called file; a manifest has file, subject and condition");
+    }
     readHeader(header);
     if (columns.containsKey(CONDITION) && !columns.containsKey(SUBJECT)) {
-      faults.add(
-          table
-              .fault(header, "has conditions, but no column subject to pair them by")
-              .getMessage());
+      fault(header, "has conditions, but no column subject to pair them by");
     }
     var listed = new LinkedHashMap<Job, Integer>();
     for (Row row : table.rows().subList(table.rows().indexOf(header) + 1, table.rows().size())) {
-      check(
-          row,
-          () -> {
-            if (row.cells().size() > header.cells().size()) {
-              throw new InputException(
-                  "has more cells than the header; is a decimal comma not quoted?");
-            }
-            Integer earlier = listed.putIfAbsent(job(row), row.line());
-            if (earlier != null) throw new InputException("repeats line " + earlier);
-          });
+      try {
+        if (row.cells().size() > header.cells().size()) {
+          throw new InputException(
+              "has more cells than the header; is a decimal comma not quoted?");
+        }
+        Integer earlier = listed.putIfAbsent(job(row), row.line());
+        if (earlier != null) fault(row, "repeats line " + earlier);
+      } catch (InputException e) {
+        fault(row, String.valueOf(e.getMessage()));
+      }
     }
     if (!faults.isEmpty()) {
-      String more =
-          faults.size() > MOST_FAULTS_SHOWN
-              ? "\nand " + (faults.size() - MOST_FAULTS_SHOWN) + " more faults"
-              : "";
-      throw new InputException(
-          faults.stream().limit(MOST_FAULTS_SHOWN).collect(Collectors.joining("\n")) + more);
+      int more = faults.size() - MOST_FAULTS_SHOWN;
+      String shown = faults.stream().limit(MOST_FAULTS_SHOWN).collect(Collectors.joining("\n"));
+      throw new InputException(shown + (more > 0 ? "\nand " + more + " more faults" : ""));
     }
     if (listed.isEmpty()) throw InputException.in(table.file(), "lists no recording");
-    return named(List.copyOf(listed.keySet()));
+    return Job.named(List.copyOf(listed.keySet()));
   }
 
   private void readHeader(Row header) {
     var known = new ArrayList<>(OWN_COLUMNS);
     Options.all().forEach(option -> known.add(option.key()));
     for (int i = 0; i < header.cells().size(); i++) {
-      int column = i;
+
       String key = header.cell(i).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
       if (key.isEmpty() || key.startsWith("#") || key.matches("(note|comment|remark)s?")) continue;
-      check(
-          header,
-          () -> {
-            if (!known.contains(key)) {
-              throw new InputException(
-                  "unknown column "
-                      + header.cell(column)
-                      + ". Did you mean "
-                      + Spelling.nearest(key, known)
-                      + "? A # in front of its name leaves it out.");
-            }
-            if (columns.putIfAbsent(key, column) != null) {
-              throw new InputException("has the column " + key + " twice");
-            }
-          });
+      if (!known.contains(key)) {
+        String hint =
+            "Did you mean "
+                + Spelling.nearest(key, known)
+                + "? A # in front of its name leaves it out.";
+        fault(header, "unknown column " + header.cell(i) + ". " + hint);
+      } else if (columns.putIfAbsent(key, i) != null) {
+        fault(header, "has the column " + key + " twice");
+      }
     }
   }
 
@@ -162,27 +145,7 @@ final class Manifest {
         .orElseThrow(() -> new InputException(text + " is not found; paths start from " + folder));
   }
 
-  private void check(Row row, Runnable check) {
-    try {
-      check.run();
-    } catch (InputException e) {
-      faults.add(table.fault(row, String.valueOf(e.getMessage())).getMessage());
-    }
-  }
-
-  private static List<Job> named(List<Job> jobs) {
-    List<String> names = Names.of(jobs.stream().map(Job::file).toList());
-    return IntStream.range(0, jobs.size())
-        .mapToObj(
-            i -> {
-              Job job = jobs.get(i);
-              return new Job(
-                  names.get(i),
-                  job.file(),
-                  job.subject().isEmpty() ? names.get(i) : job.subject(),
-                  job.condition(),
-                  job.options());
-            })
-        .toList();
+  private void fault(Row row, String cause) {
+    faults.add(String.valueOf(table.fault(row, cause).getMessage()));
   }
 }

@@ -65,17 +65,15 @@ record Receipt(
   }
 
   static void write(Outcome outcome, Analysis analysis, Path folder) {
-    AtomicFile.write(
-        folder.resolve(FILE),
-        GSON.toJson(
-                new Receipt(
-                    FORMAT_VERSION,
-                    madeFrom(analysis),
-                    checksum(folder),
-                    outcome.summary(),
-                    outcome.daily(),
-                    outcome.warnings()))
-            + "\n");
+    var receipt =
+        new Receipt(
+            FORMAT_VERSION,
+            madeFrom(analysis),
+            checksum(folder),
+            outcome.summary(),
+            outcome.daily(),
+            outcome.warnings());
+    AtomicFile.write(folder.resolve(FILE), GSON.toJson(receipt) + "\n");
   }
 
   private static String madeFrom(Analysis analysis) {

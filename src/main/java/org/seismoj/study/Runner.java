@@ -3,63 +3,55 @@ package org.seismoj.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
 import org.seismoj.base.Message;
+import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.report.ResultFolder;
 
-/** Analyses recordings into their folders. One that fails gets its reason, and the rest go on. */
-final class Runner {
-  private final List<Job> jobs;
-  private final Path out;
-  private final boolean ofStudy;
-  private final Inputs inputs;
-  private final Progress progress;
-  private final AtomicInteger done = new AtomicInteger();
-
-  /**
-   * Prepares a run.
-   *
-   * @param ofStudy whether saved analyses apply, and results get a {@link Receipt} and are kept
-   * @param inputs the files of the whole run, which no result may replace
-   */
-  Runner(List<Job> jobs, Path out, boolean ofStudy, Inputs inputs, Progress progress) {
-    this.jobs = jobs;
-    this.out = out;
-    this.ofStudy = ofStudy;
-    this.inputs = inputs;
-    this.progress = progress;
-  }
+/**
+ * Analyses recordings into their folders. One that fails gets its reason, and the rest go on.
+ *
+ * @param ofStudy whether saved analyses apply, and results get a {@link Receipt} and are kept
+ * @param inputs the files of the whole run, which no result may replace
+ */
+record Runner(List<Job> jobs, Path out, boolean ofStudy, Inputs inputs, Progress progress) {
 
   /** {@code messages} is told each failure and new warning, as a line that names its recording. */
   List<Outcome> run(Consumer<String> messages) {
-    return Workers.run(
-        jobs,
-        this::attempt,
-        outcome -> {
+    var done = new AtomicInteger();
+    Progress overall =
+        jobs.size() == 1
+            ? progress
+            : (stage, fraction) ->
+                progress.update(
+                    done + " of " + jobs.size() + " recordings", done.get() / (double) jobs.size());
+    var workers = new Workers(job -> attempt(job, overall));
+    return Parallel.mapOnOwnThreads(
+        jobs.size(),
+        i -> {
+          Outcome outcome = workers.run(jobs.get(i));
           if (!outcome.isOk()) messages.accept(outcome.text("message"));
           if (!outcome.reused()) {
-            outcome
-                .warnings()
-                .forEach(warning -> messages.accept(outcome.job().name() + ": " + warning));
+            outcome.warnings().forEach(w -> messages.accept(outcome.job().name() + ": " + w));
           }
           done.incrementAndGet();
-          report("Done", 1);
+          overall.update("Done", 1);
+          return outcome;
         });
   }
 
-  private Outcome attempt(Job job) {
+  private Outcome attempt(Job job, Progress overall) {
     Path folder = out.resolve(job.folder());
     String fileName = String.valueOf(job.file().getFileName());
     try {
-      return analyse(job, folder);
+      return analyse(job, folder, overall);
     } catch (CancelledException e) {
       throw e;
     } catch (InputException e) {
@@ -68,21 +60,18 @@ final class Runner {
     } catch (RuntimeException | InternalError e) {
       // Reading a mapped file that has shrunk or gone gives an InternalError.
       StackTraceElement[] trace = e.getStackTrace();
+      String fault =
+          ": SeismoJ met a fault of its own, or the file changed as it was read; please report this: ";
       return failed(
-          job,
-          folder,
-          fileName
-              + ": SeismoJ met a fault of its own, or the file changed as it was read; please report this: "
-              + e
-              + (trace.length > 0 ? " at " + trace[0] : ""));
+          job, folder, fileName + fault + e + (trace.length > 0 ? " at " + trace[0] : ""));
     }
   }
 
-  private Outcome analyse(Job job, Path folder) {
+  private Outcome analyse(Job job, Path folder, Progress overall) {
     Analysis opened =
         ofStudy && Study.usesSaved(job.options())
-            ? SavedAnalysis.openWithSaved(job.file(), job.options(), this::report)
-            : Analysis.open(job.file(), job.options(), this::report);
+            ? SavedAnalysis.openWithSaved(job.file(), job.options(), overall)
+            : Analysis.open(job.file(), job.options(), overall);
     Analysis analysis = opened.named(job.name());
     try {
       return analyse(job, analysis, folder);
@@ -98,7 +87,9 @@ final class Runner {
     ResultFolder.filesIn(folder).forEach(inputs::protect);
     Receipt.revoke(folder);
     List<String> undrawn =
-        ResultFolder.write(analysis, folder, ofStudy ? Set.of(ResultFolder.THUMBNAIL) : Set.of());
+        ofStudy
+            ? ResultFolder.write(analysis, folder, ResultFolder.THUMBNAIL)
+            : ResultFolder.write(analysis, folder);
     Outcome outcome =
         Outcome.of(job, analysis, undrawn.stream().map(Message.Kind.NO_FIGURES::warning).toList());
     if (ofStudy) Receipt.write(outcome, analysis, folder);
@@ -116,15 +107,6 @@ final class Runner {
     } catch (InputException e) {
       return Outcome.failed(
           job, message + " Its earlier results could not be removed: " + e.getMessage());
-    }
-  }
-
-  private void report(String stage, double fraction) {
-    if (jobs.size() == 1) {
-      progress.update(stage, fraction);
-    } else {
-      progress.update(
-          done.get() + " of " + jobs.size() + " recordings", done.get() / (double) jobs.size());
     }
   }
 }

@@ -57,7 +57,7 @@ public final class Study {
     Settings common = Settings.DEFAULT.with(options);
     List<Job> jobs =
         Files.isDirectory(source)
-            ? Batch.jobs(StudyFolder.recordings(source, out, usesSaved(options)), options)
+            ? Job.of(StudyFolder.recordings(source, out, usesSaved(options)), options)
             : Manifest.read(source, options);
     return new Study(source, jobs, common, out);
   }
@@ -92,9 +92,10 @@ public final class Study {
 
   /** The tables of group statistics, with their columns and no rows, by file name. */
   public static Map<String, Table> emptyTables() {
-    Group nobody = Group.of(List.of());
     var tables = new LinkedHashMap<String, Table>();
-    for (GroupTable kind : GroupTable.values()) tables.put(kind.fileName(), kind.of(nobody));
+    for (GroupTable kind : GroupTable.values()) {
+      tables.put(kind.fileName(), kind.of(Group.of(List.of())));
+    }
     return tables;
   }
 

@@ -30,11 +30,7 @@ public record Tally(int analysed, int reused, int failed, Table summary) {
 
   /** As in "154 analysed (20 unchanged), 1 failed". */
   public String sentence() {
-    return analysed
-        + " analysed"
-        + (reused > 0 ? " (" + reused + " unchanged)" : "")
-        + ", "
-        + failed
-        + " failed";
+    String unchanged = reused > 0 ? " (" + reused + " unchanged)" : "";
+    return analysed + " analysed" + unchanged + ", " + failed + " failed";
   }
 }

@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.seismoj.base.Parallel;
 import org.seismoj.io.RecordingFiles;
 
 /** Runs recordings side by side, as far as the cores and the heap allow. */
@@ -29,39 +26,19 @@ final class Workers {
   private final Semaphore freeMb = new Semaphore(budgetMb, true);
   private final Function<Job, Outcome> work;
 
-  private Workers(Function<Job, Outcome> work) {
+  Workers(Function<Job, Outcome> work) {
     this.work = work;
   }
 
-  /**
-   * The outcomes in the jobs' order. A cancellation ends the run once the running jobs have noticed
-   * it.
-   */
-  static List<Outcome> run(
-      List<Job> jobs, Function<Job, Outcome> work, Consumer<Outcome> finished) {
-    var workers = new Workers(work);
-    return Parallel.mapOnOwnThreads(
-        jobs.size(),
-        i -> {
-          Outcome outcome = workers.run(jobs.get(i));
-          finished.accept(outcome);
-          return outcome;
-        });
-  }
-
   /** A job that runs out of memory beside others gets a second try, alone. */
-  private Outcome run(Job job) {
+  Outcome run(Job job) {
     int guessMb = (int) Math.min(budgetMb, LEAST_MB + bytes(job.file()) / MB);
-    return within(guessMb, job)
-        .or(() -> within(budgetMb, job))
-        .orElseGet(
-            () ->
-                Outcome.failed(
-                    job,
-                    job.file().getFileName()
-                        + ": needs more than the "
-                        + Runtime.getRuntime().maxMemory() / MB
-                        + " MB of memory that Java was given"));
+    String lack =
+        job.file().getFileName()
+            + ": needs more than the "
+            + Runtime.getRuntime().maxMemory() / MB
+            + " MB of memory that Java was given";
+    return within(guessMb, job).or(() -> within(budgetMb, job)).orElse(Outcome.failed(job, lack));
   }
 
   private Optional<Outcome> within(int mb, Job job) {

@@ -47,6 +47,6 @@ public class WithoutEcgBenchmark {
 
   @Benchmark
   public KineticEnergy kineticEnergy() {
-    return KineticEnergy.of(motion, beats, beats.included(), Body.of(1.8, 75), Progress.NONE);
+    return new KineticEnergy(motion, beats, beats.included(), Body.of(1.8, 75), Progress.NONE);
   }
 }

@@ -111,7 +111,7 @@ class KineticEnergyTest {
   }
 
   private static KineticEnergy of(Motion motion, Body body) {
-    return KineticEnergy.of(motion, BEATS, BEATS.included(), body, Progress.NONE);
+    return new KineticEnergy(motion, BEATS, BEATS.included(), body, Progress.NONE);
   }
 
   private static Motion motion(double rateHz) {

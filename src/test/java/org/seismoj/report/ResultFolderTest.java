@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +41,7 @@ class ResultFolderTest {
 
   @Test
   void anExportedSummaryDoesNotOutliveItsResult() throws IOException {
-    ResultFolder.write(with("figures", "false"), folder, Set.of(Summary.FILE));
+    ResultFolder.write(with("figures", "false"), folder, Summary.FILE);
     assertThat(files()).contains("summary.csv");
     ResultFolder.write(with("figures", "false"), folder);
     assertThat(files()).doesNotContain("summary.csv");

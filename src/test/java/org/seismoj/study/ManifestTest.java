@@ -81,12 +81,14 @@ class ManifestTest {
   @Test
   void namesAndFoldersNeverCollide() {
     assertThat(
-            Names.of(
+            Job.of(
                 Stream.of("a/x.csv", "a/x.edf", "b/X.csv.gz", "a_x.csv", "y.hea")
                     .map(folder::resolve)
-                    .toList()))
+                    .toList(),
+                Map.of()))
+        .extracting(Job::name)
         .containsExactly("a_x_2", "a_x_3", "b_X", "a_x", "y");
-    assertThat(Stream.of("..", "a<b>:c", "CON", "summary.csv", "Müller 1").map(Names::folderOf))
+    assertThat(Stream.of("..", "a<b>:c", "CON", "summary.csv", "Müller 1").map(Job::folderOf))
         .containsExactly("__", "a_b__c", "CON_", "summary_csv", "Müller 1");
   }
 

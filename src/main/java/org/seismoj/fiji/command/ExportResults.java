@@ -3,7 +3,6 @@ package org.seismoj.fiji.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
@@ -40,7 +39,7 @@ public final class ExportResults extends SessionCommand {
     Analysis analysis = session.analysis();
     Path folder = values.get(OUT).resolve(analysis.name());
 
-    Notices.warn(analysis, ResultFolder.write(analysis, folder, Set.of(Summary.FILE)));
+    Notices.warn(analysis, ResultFolder.write(analysis, folder, Summary.FILE));
 
     Work.conclude("Wrote " + folder);
   }
