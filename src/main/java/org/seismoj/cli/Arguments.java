@@ -85,12 +85,11 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
   private void check(Subcommand command) {
     long least = command.operands().stream().filter(operand -> !operand.startsWith("[")).count();
     boolean many = command.operands().stream().anyMatch(operand -> operand.endsWith("..."));
-    boolean flagMissing =
-        command.flags().stream()
-            .anyMatch(flag -> flag.isRequired() && !flags.containsKey(flag.key()));
+    int most = many ? Integer.MAX_VALUE : command.operands().size();
+    var required = command.flags().stream().filter(Option::isRequired).map(Option::key);
     if (operands.size() < least
-        || (!many && operands.size() > command.operands().size())
-        || flagMissing) {
+        || operands.size() > most
+        || !required.allMatch(flags::containsKey)) {
       throw new UsageException("usage: " + command.usage());
     }
     try {

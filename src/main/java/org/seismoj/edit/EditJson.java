@@ -1,9 +1,9 @@
 package org.seismoj.edit;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.HashMap;
 import org.seismoj.base.InputException;
@@ -25,14 +25,8 @@ public final class EditJson {
     EditKind kind = EditKind.of(edit);
     var object = new JsonObject();
     object.addProperty("edit", kind.name());
-    kind.valuesOf(edit)
-        .forEach(
-            (key, value) ->
-                object.add(
-                    key,
-                    value instanceof Double number
-                        ? new JsonPrimitive(number)
-                        : new JsonPrimitive(value.toString())));
+    var gson = new Gson();
+    kind.valuesOf(edit).forEach((key, value) -> object.add(key, gson.toJsonTree(value)));
     return object;
   }
 

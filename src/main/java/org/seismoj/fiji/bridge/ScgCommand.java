@@ -67,7 +67,7 @@ public abstract class ScgCommand extends AbstractModule implements Command {
     return getClass().getAnnotation(Plugin.class).description();
   }
 
-  public final List<Option<?>> keys() {
+  public List<Option<?>> keys() {
     return keys;
   }
 
@@ -108,7 +108,7 @@ public abstract class ScgCommand extends AbstractModule implements Command {
   }
 
   final void run(Map<String, String> texts) {
-    var values = new Values(keys, texts);
+    var values = new Values(keys(), texts);
     Work.run(() -> execute(values));
   }
 }

@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Add Beat...")
-public final class AddBeat extends Correction {
-  public AddBeat() {
-    super("add_beat");
-  }
-}
+public final class AddBeat extends Correction {}

@@ -1,9 +1,11 @@
 package org.seismoj.fiji.command;
 
+import java.util.List;
 import org.seismoj.edit.EditKind;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.settings.Option;
 import org.seismoj.settings.Values;
 
 /**
@@ -15,8 +17,18 @@ public class Correction extends SessionCommand {
 
   /** The command of the {@link EditKind} with this name. */
   public Correction(String name) {
-    super(EditKind.named(name).keys());
     kind = EditKind.named(name);
+  }
+
+  /** The command that a subclass's label names. */
+  Correction() {
+    String label = super.label();
+    kind = EditKind.all().stream().filter(k -> k.command().equals(label)).findFirst().orElseThrow();
+  }
+
+  @Override
+  public final List<Option<?>> keys() {
+    return kind.keys();
   }
 
   @Override

@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Delete Beat...")
-public final class DeleteBeat extends Correction {
-  public DeleteBeat() {
-    super("delete_beat");
-  }
-}
+public final class DeleteBeat extends Correction {}

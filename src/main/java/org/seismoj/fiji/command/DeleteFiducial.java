@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Delete Fiducial...")
-public final class DeleteFiducial extends Correction {
-  public DeleteFiducial() {
-    super("delete_fiducial");
-  }
-}
+public final class DeleteFiducial extends Correction {}

@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Delete Point...")
-public final class DeletePoint extends Correction {
-  public DeletePoint() {
-    super("delete_point");
-  }
-}
+public final class DeletePoint extends Correction {}

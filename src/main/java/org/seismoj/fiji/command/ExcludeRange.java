@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Exclude Range...")
-public final class ExcludeRange extends Correction {
-  public ExcludeRange() {
-    super("exclude_range");
-  }
-}
+public final class ExcludeRange extends Correction {}

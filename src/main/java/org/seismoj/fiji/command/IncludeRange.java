@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Include Range...")
-public final class IncludeRange extends Correction {
-  public IncludeRange() {
-    super("include_range");
-  }
-}
+public final class IncludeRange extends Correction {}

@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Move Beat...")
-public final class MoveBeat extends Correction {
-  public MoveBeat() {
-    super("move_beat");
-  }
-}
+public final class MoveBeat extends Correction {}

@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Set Fiducial...")
-public final class SetFiducial extends Correction {
-  public SetFiducial() {
-    super("set_fiducial");
-  }
-}
+public final class SetFiducial extends Correction {}

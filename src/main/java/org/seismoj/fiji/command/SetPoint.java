@@ -5,8 +5,4 @@ import org.scijava.plugin.Plugin;
 
 /** A {@link Correction}, by the class that scripts know. */
 @Plugin(type = Command.class, visible = false, label = "SCG Set Point...")
-public final class SetPoint extends Correction {
-  public SetPoint() {
-    super("set_point");
-  }
-}
+public final class SetPoint extends Correction {}

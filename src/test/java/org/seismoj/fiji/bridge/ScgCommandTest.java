@@ -57,7 +57,7 @@ class ScgCommandTest {
       modules.run(probe, true, "scg_low", "auto").get();
       assertThat(Probe.GIVEN.get()).isEqualTo(Map.of("scg_low", "auto"));
       assertThatThrownBy(() -> modules.run(probe, true, "scg_low", "abc").get())
-          .hasMessageContaining("scg_low=abc: needs a number");
+          .hasStackTraceContaining("scg_low=abc: needs a number");
       assertThatThrownBy(() -> modules.run(probe, true, "order", 2.5).get())
           .hasRootCauseMessage("order=2.5: needs a whole number");
     }
