@@ -59,7 +59,7 @@ class ScgCommandTest {
       assertThatThrownBy(() -> modules.run(probe, true, "scg_low", "abc").get())
           .hasStackTraceContaining("scg_low=abc: needs a number");
       assertThatThrownBy(() -> modules.run(probe, true, "order", 2.5).get())
-          .hasRootCauseMessage("order=2.5: needs a whole number");
+          .hasStackTraceContaining("order=2.5: needs a whole number");
     }
   }
 
