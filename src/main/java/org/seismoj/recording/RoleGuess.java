@@ -19,9 +19,11 @@ public final class RoleGuess {
       Pattern.compile("linear|user|\\b(lin|linacc|without|no|excl\\w*|dynamic|free)\\b");
   private static final Pattern WITH_GRAVITY =
       Pattern.compile("total|uncalibrated|\\b(g ?f|g ?force|with|incl\\w*)\\b");
+  private static final Pattern LOW_NOISE = Words.anyOf("ln|low noise");
   private static final Pattern UNCALIBRATED = Pattern.compile("uncal");
   private static final Pattern SCG = Words.anyOf("scg|seismocardiogram");
-  private static final Pattern ONLY_ACCELERATION = Pattern.compile("^acc[a-z]*$");
+  private static final Pattern ONLY_ACCELERATION =
+      Pattern.compile("^(c )?acc[a-z]*( (a|ch) \\d+)?$");
 
   /** How many samples are looked at to see whether a sensor feels gravity. */
   private static final int GRAVITY_SAMPLES = 1024;
@@ -40,9 +42,17 @@ public final class RoleGuess {
     var guess = new RoleGuess(recording.channels());
     guess.open(Kind.ECG).forEach(i -> guess.give(i, Role.ECG));
     guess.open(Kind.RESPIRATION).forEach(i -> guess.give(i, Role.RESP));
+    guess.open(Kind.MAGNETIC).forEach(guess::readAsGauss);
     guess.findAcceleration();
     guess.findRotation();
     return recording.withChannels(guess.channels, guess.warnings);
+  }
+
+  private void readAsGauss(int number) {
+    Channel channel = channels.get(number);
+    if (channel.unit().equals(Unit.G) || channel.unit().equals(Unit.MILLI_G)) {
+      channels.set(number, channel.withUnit(Unit.parse(channel.unit().symbol() + "auss")));
+    }
   }
 
   private void findAcceleration() {
@@ -87,11 +97,16 @@ public final class RoleGuess {
     var sensors = new LinkedHashMap<String, List<Integer>>();
     for (int i : open(kind)) {
       if (names.get(i).axis() < 0) continue;
-      sensors.computeIfAbsent(names.get(i).sensor(), unused -> new ArrayList<>()).add(i);
+      // Some programs write each axis twice under one name: in counts, and calibrated.
+      boolean twice =
+          channels.stream().filter(other -> other.name().equals(channels.get(i).name())).count()
+              > 1;
+      String sensor = names.get(i).sensor() + (twice ? channels.get(i).unit().quantity() : "");
+      sensors.computeIfAbsent(sensor, unused -> new ArrayList<>()).add(i);
     }
     if (sensors.isEmpty()) return;
     List<List<Integer>> ranked = new ArrayList<>(sensors.values());
-    ranked.sort(Comparator.comparingInt(sensor -> -merit(sensor, kind)));
+    ranked.sort(Comparator.comparingInt(axes -> -merit(axes, kind)));
     for (int i : ranked.get(0)) {
       Role role = roles.get(names.get(i).axis());
       if (!anyOf(List.of(role))) give(i, role);
@@ -110,9 +125,10 @@ public final class RoleGuess {
   private int merit(List<Integer> sensor, Kind kind) {
     ChannelName name = names.get(sensor.get(0));
     boolean hasZ = sensor.stream().anyMatch(i -> names.get(i).axis() == 2);
-    int merit = (hasZ ? 16 : 0) + (name.says(UNCALIBRATED) ? 0 : 2);
+    boolean inCounts = channels.get(sensor.get(0)).unit().symbol().matches("no[ _]?units?");
+    int merit = (hasZ ? 16 : 0) + (name.says(UNCALIBRATED) || inCounts ? 0 : 2);
     if (kind != Kind.ACCELERATION || name.says(WITHOUT_GRAVITY)) return merit;
-    if (name.says(WITH_GRAVITY)) return merit + 9;
+    if (name.says(WITH_GRAVITY) || name.says(LOW_NOISE)) return merit + 9;
     return merit + (feelsGravity(sensor) ? 8 : 4);
   }
 

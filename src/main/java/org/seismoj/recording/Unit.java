@@ -37,17 +37,19 @@ public record Unit(String symbol, Quantity quantity, double factor) {
             .toLowerCase(Locale.ROOT)
             .replace('μ', 'u')
             .replace('−', '-')
-            .replaceAll("[\\s^*·_]", "");
+            .replaceAll("[\\s^*·_()]", "");
     return switch (plain) {
-      case "g", "gs", "g-force" -> G;
+      case "g", "gs", "g's", "g-force" -> G;
+      case "g/64" -> new Unit("g/64", Quantity.ACCELERATION, 1000 / 64.0);
       case "mg", "milli-g", "millig" -> MILLI_G;
       case "m/s2", "m/s/s", "ms-2", "m/sec2", "mps2", "ms2" -> METRES_PER_S2;
       case "rad/s", "rad/sec", "rads-1", "radians/s", "rads" -> RADIANS_PER_S;
       case "deg/s", "°/s", "o/s", "dps", "deg/sec", "degrees/s", "°/sec", "degs" -> DEGREES_PER_S;
       case "v", "volt", "volts" -> new Unit("V", Quantity.VOLTAGE, 1000);
-      case "mv", "millivolt", "millivolts" -> MILLIVOLTS;
+      case "mv", "mvolt", "mvolts", "millivolt", "millivolts" -> MILLIVOLTS;
       case "nv" -> new Unit("nV", Quantity.VOLTAGE, 1e-6);
-      case "uv", "microvolt", "microvolts" -> new Unit("uV", Quantity.VOLTAGE, 0.001);
+      case "uv", "uvolt", "uvolts", "microvolt", "microvolts" ->
+          new Unit("uV", Quantity.VOLTAGE, 0.001);
       default -> new Unit(text.strip(), Quantity.OTHER, Double.NaN);
     };
   }

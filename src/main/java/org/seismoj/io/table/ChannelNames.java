@@ -16,7 +16,7 @@ final class ChannelNames {
 
   /** A lone table's name counts only if it shows that its x, y and z are no acceleration. */
   private static final Pattern OTHER_SENSOR =
-      Pattern.compile("(?i)gyro|magnetom|^gravity$|^linear acc");
+      Pattern.compile("(?i)gyro|magnet|(?<![a-z])magn?(?![a-z])|compass|^gravity$|^linear acc");
 
   /** What a browser or a file manager adds to the name of a copy. */
   private static final Pattern COPY_NUMBER = Pattern.compile("[ _-]*\\(?\\d+\\)?$");

@@ -14,6 +14,7 @@ import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
 import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.header.HeaderReader;
+import org.seismoj.io.table.header.JsonHeader;
 import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.rows.ReadContext;
@@ -75,6 +76,11 @@ public final class TableReader implements RecordingReader {
       return (head.size() == HEAD_BYTES || start.durationS() >= SHORTEST_S)
           && RoleGuess.apply(start).channels().stream().anyMatch(TableReader::isOfTheHeart);
     }
+  }
+
+  @Override
+  public List<Path> partsOf(Path path) throws IOException {
+    return JsonHeader.sidecarOf(path).stream().toList();
   }
 
   /** A bare z may as well be a place in a track, so it counts only with a unit of acceleration. */

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.io.table.header.AppLayout;
+import org.seismoj.io.table.header.AppLayout.Trait;
+import org.seismoj.io.table.header.ColumnLabel;
 import org.seismoj.io.table.header.ColumnSpec;
+import org.seismoj.io.table.header.StatedHeader;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.rows.ReadContext;
@@ -22,6 +26,8 @@ import org.seismoj.io.table.time.WallClock;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
+import org.seismoj.recording.Device.Sign;
+import org.seismoj.recording.Marker;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.recording.Unit;
@@ -40,7 +46,7 @@ final class TrackAssembly {
 
   private final ReadContext reading;
   private final AppNotes notes;
-  private boolean appleUnit;
+  private Optional<Boolean> appleUnit = Optional.empty();
 
   TrackAssembly(ReadContext reading, AppNotes notes) {
     this.reading = reading;
@@ -69,23 +75,46 @@ final class TrackAssembly {
     double durationS =
         channels.stream().mapToDouble(channel -> channel.signal().endS()).max().orElse(0);
     LocalDateTime start = startOf(tracks, originS, durationS);
-    var traits = tables.stream().flatMap(table -> table.layout().traits().stream()).toList();
-    boolean appleSign =
-        traits.contains(AppLayout.Trait.APPLE_SIGN)
-            || (traits.contains(AppLayout.Trait.SIGN_OF_PLATFORM)
-                && notes.appleSign().orElse(appleUnit));
-    List<Path> files =
-        Stream.concat(tables.stream().map(table -> table.source().file()), notes.files().stream())
-            .distinct()
-            .toList();
+    Stream<Path> files =
+        Stream.of(
+                tables.stream().map(table -> table.source().file()),
+                tables.stream()
+                    .flatMap(
+                        table -> table.head().stated().flatMap(StatedHeader::sidecar).stream()),
+                notes.files().stream())
+            .flatMap(some -> some);
     return new Recording(
         "",
         channels,
         start,
-        new Device(Axes.XYZ, appleSign),
-        List.of(),
+        device(tables),
+        markers(tracks, originS),
         List.copyOf(reading.warnings()),
-        files);
+        files.distinct().toList());
+  }
+
+  private Device device(List<ParsedTable> tables) {
+    var traits = tables.stream().flatMap(table -> table.layout().traits().stream()).toList();
+    if (traits.contains(Trait.SIGN_OF_PLATFORM)) {
+      Optional<Boolean> apple = notes.appleSign().or(() -> appleUnit);
+      return new Device(
+          Axes.XYZ, apple.orElse(false), apple.isPresent() ? Sign.STATED : Sign.UNSURE);
+    }
+    boolean apple = traits.contains(Trait.APPLE_SIGN);
+    return new Device(
+        Axes.XYZ,
+        apple,
+        traits.contains(Trait.SIGN_UNSURE) ? Sign.UNSURE : apple ? Sign.STATED : Sign.UNSTATED);
+  }
+
+  private static List<Marker> markers(List<SensorTrack> tracks, double originS) {
+    var markers = new LinkedHashSet<Marker>();
+    for (SensorTrack track : tracks) {
+      for (Marker marker : track.markers()) {
+        markers.add(new Marker(marker.timeS() - (track.stamped() ? originS : 0), 0, marker.text()));
+      }
+    }
+    return List.copyOf(markers);
   }
 
   /** Leaves out what was not recorded while the track with the most samples was. */
@@ -122,12 +151,12 @@ final class TrackAssembly {
     for (int i = 0; i < grid.columns().size(); i++) {
       ColumnSpec field = track.channels().get(i).field();
       String name = names.of(track.table(), field.label());
-      Unit unit = Unit.parse(field.label().unit());
+      Unit unit = unitOf(field.label(), name, track.table());
       Optional<AppLayout.Sensor> sensor = track.table().layout().sensorOf(name);
       if (unit.measures(Unit.Quantity.OTHER) && sensor.isPresent()) {
         Unit ofLayout = sensor.get().unit();
         unit = ofLayout != null ? ofLayout : unitByGravity(grid);
-        if (track.table().layout().has(AppLayout.Trait.DOUBTFUL)) {
+        if (track.table().layout().has(Trait.DOUBTFUL)) {
           reading.warn(
               track.table().source(),
               "The columns state no units and were taken as those of Physics Toolbox, m/s^2 and rad/s; acc_unit and gyro_unit override that.");
@@ -139,14 +168,26 @@ final class TrackAssembly {
     }
   }
 
+  /** A capital G is gravity in some programs, and a magnetometer's gauss in others. */
+  private Unit unitOf(ColumnLabel label, String name, ParsedTable table) {
+    if (label.unit().equals("G") && table.layout().has(Trait.GAUSS)) return Unit.parse("gauss");
+    if (label.unit().equals("G") && name.matches("(?i)[xyz]")) {
+      reading.warn(
+          table.source(),
+          "The unit G of x, y and z was taken as g, not as a magnetometer's gauss.");
+    }
+    return Unit.parse(label.unit());
+  }
+
   /** The unit of three axes that feel gravity; only Apple's phones give g. */
   private Unit unitByGravity(EvenGrid grid) {
     double[] squares = new double[(int) Math.min(GRAVITY_SAMPLES, grid.columns().get(0).length())];
     for (NumberColumn axis : grid.columns()) {
       for (int i = 0; i < squares.length; i++) squares[i] += axis.get(i) * axis.get(i);
     }
-    appleUnit = Math.sqrt(Quantiles.median(squares)) < MOST_G;
-    return appleUnit ? Unit.G : Unit.METRES_PER_S2;
+    boolean inG = Math.sqrt(Quantiles.median(squares)) < MOST_G;
+    appleUnit = Optional.of(inG);
+    return inG ? Unit.G : Unit.METRES_PER_S2;
   }
 
   /** The local time of the first sample. UTC alone does not tell it, nor day from night. */

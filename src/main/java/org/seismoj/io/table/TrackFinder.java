@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.io.table.cell.StampUnit;
 import org.seismoj.io.table.header.AppLayout;
@@ -17,10 +18,13 @@ import org.seismoj.io.table.rows.ParsedTable.Values;
 import org.seismoj.io.table.rows.ReadContext;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.io.table.time.EvenGrid;
+import org.seismoj.io.table.time.PacketStamps;
 import org.seismoj.io.table.time.StampSeconds;
 import org.seismoj.io.table.time.Stamps;
+import org.seismoj.io.table.time.StatedTimes;
 import org.seismoj.io.table.time.TimeColumns;
 import org.seismoj.io.table.time.WallClock;
+import org.seismoj.recording.Marker;
 
 /** Groups tables' columns by when they were sampled, and puts each group on its own even grid. */
 final class TrackFinder {
@@ -38,7 +42,7 @@ final class TrackFinder {
 
   /** What the columns of a track have in common. */
   private record Timing(
-      Values clock, Optional<AppLayout.Sensor> heldSensor, long presentIfSparse) {}
+      @Nullable Values clock, Optional<AppLayout.Sensor> heldSensor, long presentIfSparse) {}
 
   TrackFinder(ReadContext reading, AppNotes notes) {
     this.reading = reading;
@@ -51,16 +55,24 @@ final class TrackFinder {
    * @throws InputException if it has no channels, or their rate cannot be told
    */
   List<SensorTrack> of(ParsedTable table) {
-    TimeColumns times = TimeColumns.of(table, reading.options().timeColumn());
+    Double given = reading.options().rateHz();
+    boolean rateKnown = given != null || statedRateHz(table) > 0;
+    TimeColumns times = TimeColumns.of(table, reading.options().timeColumn(), rateKnown);
     List<Values> channels =
         table.columns().stream().filter(column -> !times.all().contains(column)).toList();
     if (channels.isEmpty()) throw table.fault("has no column of numbers beside the time");
-    boolean overridden = reading.options().rateHz() != null && !reading.severalTables();
-    if (times.clocks().isEmpty() || overridden) return List.of(rowByRow(table, channels, times));
+    boolean overridden = given != null && (times.clocks().isEmpty() || !reading.severalTables());
+    boolean stated = table.head().stated().isPresent() && rateKnown;
+    if (!stated && (times.clocks().isEmpty() || overridden)) {
+      return List.of(rowByRow(table, channels, times));
+    }
+    boolean timed = !times.clocks().isEmpty() && !overridden;
     var groups = new LinkedHashMap<Timing, List<Values>>();
     for (Values channel : channels) {
       groups
-          .computeIfAbsent(timingOf(table, channel, times), unused -> new ArrayList<>())
+          .computeIfAbsent(
+              timingOf(table, channel, timed ? times.clockOf(channel) : null),
+              unused -> new ArrayList<>())
           .add(channel);
     }
     var tracks = new ArrayList<SensorTrack>();
@@ -77,20 +89,24 @@ final class TrackFinder {
     for (String name : faults.keySet()) {
       reading.warn(table.source(), "Column {} has no usable times and was left out.", name);
     }
-    compare(
-        table,
-        statedRateHz(table),
-        tracks.get(0).grid().rateHz(),
-        "The file states",
-        "the time stamps were trusted; rate_hz overrides them");
+    double foundHz =
+        tracks.stream().mapToDouble(track -> track.grid().rateHz()).max().orElseThrow();
+    if (!overridden) {
+      compare(
+          table,
+          statedRateHz(table),
+          stated ? foundHz : tracks.get(0).grid().rateHz(),
+          "The file states",
+          "the time stamps were trusted; rate_hz overrides them");
+    }
     return tracks;
   }
 
-  private static Timing timingOf(ParsedTable table, Values channel, TimeColumns times) {
+  private static Timing timingOf(ParsedTable table, Values channel, @Nullable Values clock) {
     // A column with many holes is that of a slower sensor, which fills only some rows.
     boolean sparse = channel.holes() >= 10 && channel.holes() > channel.present() / 100;
     return new Timing(
-        times.clockOf(channel),
+        clock,
         table.layout().has(AppLayout.Trait.HOLDS_VALUES)
             ? table.layout().sensorOf(channel.name())
             : Optional.empty(),
@@ -100,34 +116,75 @@ final class TrackFinder {
   private SensorTrack stamped(
       ParsedTable table, Timing timing, List<Values> channels, TimeColumns times, boolean shared) {
     List<NumberColumn> columns = channels.stream().map(Values::column).toList();
-    LongToDoubleFunction seconds =
-        notes.withPauses(
-            StampSeconds.seconds(timing.clock(), unitOf(table, timing.clock()), reading.store()));
+    LongToDoubleFunction seconds = secondsOf(table, timing.clock(), channels.get(0));
     Stamps stamps = Stamps.ofRows(table.rows(), seconds);
-    if (timing.clock().present() < table.rows()) {
+    Values clock = timing.clock();
+    if (clock != null
+        && table.head().stated().isEmpty()
+        && channels.get(0).present() > clock.present()) {
+      stamps =
+          PacketStamps.filledIn(
+              stamps.where(row -> hasValue(columns, row), reading.store()), reading.store());
+      reading.warn(
+          table.source(),
+          stamps.count() > clock.present()
+              ? "Rows without a time were placed by the stamps around them."
+              : "Rows without a time were left out.");
+    } else if (clock == null
+        || clock.present() < table.rows()
+        || table.remarks().blocks().size() > 1) {
       stamps = stamps.where(row -> !Double.isNaN(seconds.applyAsDouble(row)), reading.store());
-      if (channels.get(0).present() > stamps.count()) {
-        reading.warn(table.source(), "Rows without a time were left out.");
-      }
     }
     Stamps timed = stamps;
-    if (timing.presentIfSparse() > 0) {
-      stamps =
-          timed.where(
-              i -> columns.stream().anyMatch(column -> !Double.isNaN(column.get(timed.row(i)))),
-              reading.store());
+    if (timing.presentIfSparse() > 0 && timed.packetS() == 0) {
+      stamps = timed.where(i -> hasValue(columns, timed.row(i)), reading.store());
     } else if (shared && timing.heldSensor().isPresent()) {
       stamps = timed.where(i -> isNewReport(columns, timed.row(i)), reading.store());
     }
     EvenGrid grid = EvenGrid.of(table, stamps, columns, reading);
     // A sensor that has not reported yet may have a stamp of 0.
     long early = Math.min(stamps.count() - 1, stamps.timeS(0) < grid.startS() - 1 ? 100 : 0);
-    return new SensorTrack(
-        table,
-        channels,
-        grid,
-        true,
-        WallClock.of(times.all(), stamps.row(early), stamps.timeS(early)));
+    while (clock != null
+        && early + 1 < stamps.count()
+        && Double.isNaN(clock.column().get(stamps.row(early)))) {
+      early++;
+    }
+    double startS = table.remarks().blocks().get(0).startS();
+    Optional<WallClock> wallClock =
+        startS > 0
+            ? Optional.of(new WallClock(startS, true))
+            : WallClock.of(times.all(), stamps.row(early), stamps.timeS(early));
+    return new SensorTrack(table, channels, grid, true, wallClock, markersOf(table, seconds));
+  }
+
+  /** Each row's time; by the rate that a known header states or the user gives, if there is one. */
+  private LongToDoubleFunction secondsOf(
+      ParsedTable table, @Nullable Values clock, Values channel) {
+    LongToDoubleFunction stamps =
+        clock == null
+            ? null
+            : notes.withPauses(
+                StampSeconds.seconds(clock, unitOf(table, clock, channel), reading.store()));
+    boolean stated = table.head().stated().isPresent() && statedRateHz(table) > 0;
+    if (stamps != null && !stated) return stamps;
+    Double given = stamps == null ? reading.options().rateHz() : null;
+    return StatedTimes.of(
+        table, stamps, checked(table, given != null ? given : statedRateHz(table)), reading);
+  }
+
+  private static List<Marker> markersOf(ParsedTable table, LongToDoubleFunction seconds) {
+    return table.remarks().comments().stream()
+        .filter(comment -> comment.row() < table.rows())
+        .map(comment -> new Marker(seconds.applyAsDouble(comment.row()), 0, comment.text()))
+        .filter(marker -> !Double.isNaN(marker.timeS()))
+        .toList();
+  }
+
+  private static boolean hasValue(List<NumberColumn> columns, long row) {
+    for (NumberColumn column : columns) {
+      if (!Double.isNaN(column.get(row))) return true;
+    }
+    return false;
   }
 
   /** Until its first report, a held sensor reads 0. */
@@ -138,12 +195,13 @@ final class TrackFinder {
     return false;
   }
 
-  private StampUnit unitOf(ParsedTable table, Values clock) {
+  private StampUnit unitOf(ParsedTable table, Values clock, Values channel) {
+    double rowsPerStamp = Math.max(1, Math.rint(channel.present() / (double) clock.present()));
     StampUnit stated = StampSeconds.statedUnit(table, clock, reading.options());
     return stated != null
         ? stated
         : guessedUnits.computeIfAbsent(
-            clock.name(), unused -> StampSeconds.guessedUnit(table, clock, reading));
+            clock.name(), unused -> StampSeconds.guessedUnit(table, clock, rowsPerStamp, reading));
   }
 
   /** Each row is the next sample, at the rate that the user or the file gives. */
@@ -157,19 +215,30 @@ final class TrackFinder {
           lack,
           table.names());
     }
-    if (!(rateHz > 0 && rateHz <= TableLimits.RATE_HZ)
-        || table.rows() / rateHz > TableLimits.DURATION_S) {
-      throw table.fault("a rate of {} Hz is beyond the limits; set rate_hz", rateHz);
-    }
+    checked(table, rateHz);
     for (Values clock : times.clocks()) {
       StampUnit unit = StampSeconds.statedUnit(table, clock, reading.options());
-      if (unit == null) continue;
+      if (unit == null || 2 * clock.present() < table.rows()) continue;
       double stampedHz =
           1 / (StampSeconds.typicalStep(clock.firstPresent(Stamps.SAMPLE)) * unit.seconds());
       compare(table, rateHz, stampedHz, "The option rate_hz gives", "the time stamps were ignored");
     }
     var grid = new EvenGrid(channels.stream().map(Values::column).toList(), rateHz, 0);
-    return new SensorTrack(table, channels, grid, false, WallClock.of(times.all(), 0, 0));
+    return new SensorTrack(
+        table,
+        channels,
+        grid,
+        false,
+        WallClock.of(times.all(), 0, 0),
+        markersOf(table, row -> row / rateHz));
+  }
+
+  private static double checked(ParsedTable table, double rateHz) {
+    if (!(rateHz > 0 && rateHz <= 1.001 * TableLimits.RATE_HZ)
+        || table.rows() / rateHz > TableLimits.DURATION_S) {
+      throw table.fault("a rate of {} Hz is beyond the limits; set rate_hz", rateHz);
+    }
+    return rateHz;
   }
 
   /** The rate in a title line or in a column of its own, or NaN. */

@@ -12,7 +12,7 @@ import org.seismoj.io.table.cell.ClockStyle.DateOrder;
  * zone; or {@code m:s.f}.
  */
 public final class ClockScanner {
-  static final int DAY_S = 86_400;
+  public static final int DAY_S = 86_400;
   public static final int HOUR_S = 3600;
 
   private static final int MOST_GROUPS = 10;

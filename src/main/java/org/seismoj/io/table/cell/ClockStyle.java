@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ClockStyle(DateOrder order, boolean hasTime, double wrapS, double offsetS) {
   /** The order of a date's numbers. One that could be read both ways is ignored. */
-  enum DateOrder {
+  public enum DateOrder {
     YEAR_FIRST,
     DAY_FIRST,
     MONTH_FIRST,
@@ -26,5 +26,15 @@ public record ClockStyle(DateOrder order, boolean hasTime, double wrapS, double 
 
   public boolean hasDate() {
     return order != DateOrder.IGNORED;
+  }
+
+  /** Seconds since 1970 of a date and a time, as a local clock shows them; NaN if they are none. */
+  public static double secondsOf(String moment, DateOrder order) {
+    byte[] bytes = moment.strip().getBytes(StandardCharsets.UTF_8);
+    ClockStyle found = of(moment.strip());
+    if (found == null || !found.hasTime) return Double.NaN;
+    var style = new ClockStyle(found.hasDate() ? found.order : order, true, 0, 0);
+    return new ClockScanner().scan(bytes, 0, bytes.length, style)
+        + (Double.isNaN(found.offsetS) ? 0 : found.offsetS);
   }
 }

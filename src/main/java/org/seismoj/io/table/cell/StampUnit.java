@@ -8,11 +8,31 @@ import org.jspecify.annotations.Nullable;
 /** A unit of a time column. */
 public enum StampUnit {
   SECONDS(1, "s", "sec", "secs", "second", "seconds", "sek", "sekunden"),
-  MILLISECONDS(1e-3, "ms", "msec", "msecs", "millis", "millisecond", "milliseconds"),
-  MICROSECONDS(1e-6, "us", "µs", "μs", "usec", "micros", "microsecond", "microseconds"),
+  MILLISECONDS(
+      1e-3,
+      "ms",
+      "msec",
+      "msecs",
+      "millis",
+      "millisec",
+      "millisecs",
+      "millisecond",
+      "milliseconds"),
+  MICROSECONDS(
+      1e-6,
+      "us",
+      "µs",
+      "μs",
+      "usec",
+      "micros",
+      "µsec",
+      "microsec",
+      "microsecs",
+      "microsecond",
+      "microseconds"),
   NANOSECONDS(1e-9, "ns", "nsec", "nanos", "nanosecond", "nanoseconds"),
-  MINUTES(60, "min", "minutes"),
-  HOURS(3600, "h", "hours");
+  MINUTES(60, "min", "mins", "minutes"),
+  HOURS(3600, "h", "hr", "hrs", "hours");
 
   /** The units that are tried where a file states none. */
   public static final List<StampUnit> USUAL =

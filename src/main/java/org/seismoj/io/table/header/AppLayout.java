@@ -12,7 +12,8 @@ import org.seismoj.recording.Unit;
 /**
  * What a program's tables mean but do not say. Patterns match whole names, in any letter case.
  *
- * @param signature the column names, joined by commas, that tell this layout
+ * @param signature the column names, joined by commas, that tell this layout; before them, with a
+ *     colon, the program that a known header names
  * @param wanted the columns that are read; the rest have nothing to do with the heart
  * @param clocks the time columns, each of which rules the columns after it
  * @param timeUnit their unit, if they state none
@@ -33,6 +34,10 @@ public record AppLayout(
     APPLE_SIGN,
     /** Accelerations have Apple's sign on an iPhone. */
     SIGN_OF_PLATFORM,
+    /** The columns do not tell for sure which kind of phone wrote them. */
+    SIGN_UNSURE,
+    /** A capital G is a magnetometer's gauss. */
+    GAUSS,
     /** The column names are ones that anybody might choose. */
     DOUBTFUL
   }
@@ -79,11 +84,30 @@ public record AppLayout(
       List.of(
           SENSOR_LOG,
           SENSOR_LOGGER,
-          physicsToolbox("time,(.*,)?(gFx,gFy,gFz|ax,ay,az,aT(otal)?)(,.*)?", Trait.HOLDS_VALUES),
+          // On an iPhone, the total is called gFTotal; on Android, TgF.
+          physicsToolbox(
+              "time,(.*,)?gFx,gFy,gFz,gFTotal(,.*)?",
+              Trait.HOLDS_VALUES,
+              Trait.APPLE_SIGN,
+              Trait.SIGN_UNSURE),
+          physicsToolbox("time,(.*,)?gFx,gFy,gFz,TgF(,.*)?", Trait.HOLDS_VALUES),
+          physicsToolbox(
+              "time,(.*,)?(gFx,gFy,gFz|ax,ay,az,aT(otal)?)(,.*)?",
+              Trait.HOLDS_VALUES,
+              Trait.SIGN_UNSURE),
           physicsToolbox(
               "time,(ax,ay,az,)?(Bx,By,Bz,)?wx,wy,wz(,.*)?", Trait.HOLDS_VALUES, Trait.DOUBTFUL),
           ANDRO_SENSOR,
-          MUSE);
+          MUSE,
+          known("ActiGraph:.*", "Timestamp", null)
+              .with("Accelerometer [XYZ]", Unit.G)
+              .with("Gyroscope [XYZ]", Unit.DEGREES_PER_S),
+          known("Empatica:.*", "(?!)", null).with("Accelerometer [XYZ]", Unit.parse("g/64")),
+          known(
+              "Phone timestamp,sensor timestamp,.*",
+              "sensor timestamp",
+              StampUnit.NANOSECONDS,
+              Trait.GAUSS));
 
   private static AppLayout physicsToolbox(String signature, Trait... traits) {
     return known(signature, "time", StampUnit.SECONDS, traits)
@@ -110,7 +134,8 @@ public record AppLayout(
   public static AppLayout of(TableHeader head) {
     String names =
         head.fields().stream().map(field -> field.label().name()).collect(Collectors.joining(","));
-    return KNOWN.stream().filter(known -> is(names, known.signature)).findFirst().orElse(PLAIN);
+    String all = head.stated().map(stated -> stated.program() + ":").orElse("") + names;
+    return KNOWN.stream().filter(known -> is(all, known.signature)).findFirst().orElse(PLAIN);
   }
 
   /** Whether a column is read: a wanted one, or an ECG or SCG that a user has added. */

@@ -17,32 +17,39 @@ public record ColumnLabel(String name, String unit) {
   private static final int LONGEST = 120;
 
   private static final Pattern BRACKETED =
-      Pattern.compile("(.*?)[\\s_]*[(\\[{<]([^(\\[{<]*)[)\\]}>][\\s:]*");
+      Pattern.compile("(.*?)[\\s_]*[(\\[{<]([^(\\[{<]*(?:/\\([^()]*\\))?)[)\\]}>][\\s:]*");
   private static final Pattern PART_OF_NAME =
       Pattern.compile("(?i)[xyz]([- ]axis)?|(lead )?(i{1,3}|av[rlf]|v\\d)|\\d+");
   private static final Pattern BEFORE_SUFFIX = Pattern.compile("[\\s_./,-]+");
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
-          "(?i)[(\\[].*[)\\]]|-+|%|a\\.?u\\.?|counts?|adc|adu|lsb|raw|no_?units?|[uµμ]t|k?pa|mmhg|bpm|hz"
+          "(?i)[(\\[].*[)\\]]|-+|%|a\\.?u\\.?|counts?|adc|adu|lsb|raw|no[ _]?units?|(un)?cal|local(_flux)?\\*?|k?ohms?|gauss|deg(rees)?( c)?|[uµμ]t|k?pa|mmhg|bpm|hz"
               + "|°c?|h+:mm.*|yy.*");
   private static final Pattern CARDIAC =
       Pattern.compile("(?i)(?<![a-z])(ecg|ekg|scg)|^(lead[ _]?)?ii$");
   private static final Pattern TIME_WORD =
       Pattern.compile(
           "time ?stamp|zeitstempel|\\b(time|times|datetime|loggingtime|date|elapsed|clock|epoch|zeit|uhrzeit"
-              + "|datum|temps|tiempo|tempo|tijd|tid|czas)\\b|^(t|ts)\\b|\\b(t|ts)$");
+              + "|datum|temps|tiempo|tempo|tijd|tid|czas)\\b|^x value$|^(t|ts)\\b|\\b(t|ts)$");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\s]+");
 
   /** Reads {@code ECG (mV)}, {@code ECG [mV]}, {@code ecg_mV} and {@code ECG in mV}. */
   static ColumnLabel of(String cell, String unitCell) {
     String text = mended(cell);
     Matcher bracketed = BRACKETED.matcher(text);
-    if (bracketed.matches() && !PART_OF_NAME.matcher(bracketed.group(2)).matches()) {
+    if (bracketed.matches()
+        && !bracketed.group(1).endsWith("/")
+        && !PART_OF_NAME.matcher(bracketed.group(2)).matches()) {
       String name = bracketed.group(1);
       return new ColumnLabel(name.isEmpty() ? text : name, bracketed.group(2).strip());
     }
     String unit = bare(unitCell);
     return new ColumnLabel(text, unit.isEmpty() || unit.startsWith("-") ? suffixOf(text) : unit);
+  }
+
+  /** A name whose unit a header states apart, so that brackets are part of the name. */
+  static ColumnLabel stated(String name, String unit) {
+    return unit.isBlank() ? of(name, "") : new ColumnLabel(mended(name), bare(unit));
   }
 
   /** Whether a cell looks like one of a row of units. */
@@ -88,7 +95,7 @@ public record ColumnLabel(String name, String unit) {
   }
 
   private static String bare(String unitCell) {
-    return mended(unitCell).replaceAll("^[(\\[]|[)\\]]$", "").strip();
+    return mended(unitCell).replaceAll("^[(\\[](.*)[)\\]]$", "$1").strip();
   }
 
   /** Undoes what a trip through the wrong encoding does to µ, ² and °. */

@@ -1,10 +1,13 @@
 package org.seismoj.io.table.header;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,16 +30,39 @@ public final class HeaderReader {
   private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
   private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+−]?\\d+[.,]\\d+\\D*");
 
+  private static final Pattern NEXT_HEADER = Pattern.compile("\"?(?!NaN|Inf)[A-Za-z*]");
+
   private final TableSource source;
+  private final Optional<StatedHeader> stated;
   private final Dialect dialect;
   private final Preamble preamble;
   private final @Nullable Character givenMark;
 
-  private HeaderReader(TableSource source, List<String> lines, ReadOptions options) {
+  private HeaderReader(TableSource source, List<String> lines, ReadOptions options)
+      throws IOException {
     this.source = source;
-    dialect = Dialect.of(lines);
-    preamble = Preamble.of(lines, dialect, source);
+    dialect = LabLayout.settle(Dialect.of(lines), lines);
+    Optional<StatedHeader> known =
+        JsonHeader.ofOpenSignals(lines, source).or(() -> LabLayout.read(lines, dialect, source));
+    stated = known.isPresent() ? known : JsonHeader.ofSidecar(source);
+    preamble =
+        Preamble.of(
+            stated.map(header -> below(header, lines)).orElse(lines),
+            dialect,
+            source,
+            stated.isPresent());
     givenMark = options.decimalMark();
+  }
+
+  /** The lines of the first block of rows, in their places. */
+  private static List<String> below(StatedHeader header, List<String> lines) {
+    var rest = new ArrayList<>(Collections.nCopies(header.lines(), ""));
+    for (String line : lines.subList(header.lines(), lines.size())) {
+      boolean next = header.ofBlocks().isPresent() && NEXT_HEADER.matcher(line).lookingAt();
+      if (next && rest.stream().anyMatch(row -> !row.isBlank())) break;
+      rest.add(next ? "" : line);
+    }
+    return rest;
   }
 
   /**
@@ -44,7 +70,8 @@ public final class HeaderReader {
    *
    * @throws InputException if they are not the start of a table of samples
    */
-  public static TableHeader read(byte[] start, TableSource source, ReadOptions options) {
+  public static TableHeader read(byte[] start, TableSource source, ReadOptions options)
+      throws IOException {
     if (start.length == 0) throw source.fault("is empty");
     if (isBinary(start)) {
       throw source.fault("is not a text table, nor in another format that SeismoJ reads");
@@ -76,19 +103,31 @@ public final class HeaderReader {
         preamble.rows().stream().map(row -> paired ? joinPairs(row.cells()) : row.cells()).toList();
     int[] sizes = rows.stream().mapToInt(List::size).sorted().toArray();
     int usual = sizes[sizes.length / 2];
-    List<String> names = namesFor(rows, usual);
-    int width = names.isEmpty() ? sizes[sizes.length * 9 / 10] : names.size();
+    Optional<StatedColumns> fitted = stated.flatMap(header -> fitted(header, rows));
+    List<ColumnLabel> labels =
+        fitted
+            .map(StatedColumns::labels)
+            .orElseGet(() -> labelsFor(rows, usual, sizes[sizes.length * 9 / 10]));
+    int width = labels.size();
+    if (width > TableLimits.COLUMNS)
+      throw source.fault("names over {} columns, which is the limit", TableLimits.COLUMNS);
     List<List<String>> columns =
         IntStream.range(0, width).mapToObj(c -> filledCells(rows, c)).toList();
     char[] marks = marksOf(columns, paired);
     var fields = new ArrayList<ColumnSpec>();
-    var unread = new ArrayList<String>();
+    var warnings = new ArrayList<String>();
+    for (int line : preamble.numberLines()) {
+      warnings.add("The numbers in line " + line + " were taken as part of the header.");
+    }
     for (int c = 0; c < width; c++) {
-      ColumnSpec field = fieldOf(c, labelOf(names, c), columns.get(c), marks[c]);
-      if (field != null) {
+      ColumnSpec field = fieldOf(c, labels.get(c), columns.get(c), marks[c]);
+      String column = "Column " + labels.get(c).name();
+      if (fitted.isPresent() && fitted.get().isOffBeat(c)) {
+        warnings.add(column + " has another rate than the first, and no times; it was left out.");
+      } else if (field != null) {
         fields.add(field);
       } else if (LIKE_A_NUMBER.matcher(columns.get(c).get(0)).matches()) {
-        unread.add(labelOf(names, c).name());
+        warnings.add(column + " holds more than numbers and was left out.");
       }
     }
     return new TableHeader(
@@ -98,8 +137,28 @@ public final class HeaderReader {
         width,
         leastCells(Math.min(usual, width)),
         shortestLastCell(columns.get(width - 1)),
-        preamble.statedRateHz(),
-        unread);
+        stated.map(StatedHeader::rateHz).orElseGet(preamble::statedRateHz),
+        stated,
+        warnings);
+  }
+
+  /** Empty if the header leaves the names to a row of the table's own. */
+  private Optional<StatedColumns> fitted(StatedHeader header, List<List<String>> rows) {
+    List<String> row = rows.get(0);
+    boolean threeAxes =
+        preamble.names().isEmpty() && row.size() == (ClockStyle.of(row.get(0)) == null ? 3 : 4);
+    List<String> names =
+        header.names().isEmpty() && threeAxes ? LabLayout.axesOf(header.program()) : header.names();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(StatedColumns.of(header, names, rows, source));
+  }
+
+  private List<ColumnLabel> labelsFor(List<List<String>> rows, int usual, int widest) {
+    List<String> names = namesFor(rows, usual);
+    return IntStream.range(0, names.isEmpty() ? widest : names.size())
+        .mapToObj(c -> labelOf(names, c))
+        .toList();
   }
 
   private char[] marksOf(List<List<String>> columns, boolean paired) {
@@ -111,7 +170,8 @@ public final class HeaderReader {
 
   /** Whether commas both separate the cells and mark the decimals, so that each number is two. */
   private boolean hasPairedCells() {
-    int names = preamble.names().size();
+    int names =
+        Math.max(preamble.names().size(), stated.map(header -> header.names().size()).orElse(0));
     if (dialect.separator() != ',' || Objects.equals(givenMark, '.')) return false;
     if (names == 0 && givenMark == null) return false;
     long fitting = preamble.rows().stream().filter(row -> isPaired(row.cells(), names)).count();

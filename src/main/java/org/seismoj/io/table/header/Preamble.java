@@ -1,6 +1,7 @@
 package org.seismoj.io.table.header;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,18 +17,30 @@ import org.seismoj.io.table.source.TableSource;
  *
  * @param names a cell for each column; none if the table has no header
  * @param lines how many lines stand above the rows
+ * @param numberLines those of them that hold only numbers, such as counts of samples
  */
 record Preamble(
     List<PreambleLine> titles,
     List<String> names,
     List<String> units,
     int lines,
-    List<PreambleLine> rows) {
+    List<PreambleLine> rows,
+    List<Integer> numberLines) {
   /** So many rows of values in a row are the table, and not numbers in its title. */
   private static final int RUN = 5;
 
   /** How many rows are looked at to learn what the columns hold. */
   private static final int SAMPLE_ROWS = 100;
+
+  /** A number in a header lies this many times the samples' range away from them. */
+  private static final int FAR = 20;
+
+  /** That of a line that looks like a header in every way. */
+  private static final int BEST_MERIT = 16;
+
+  private static final Pattern NAMES_KEY =
+      Pattern.compile(
+          "(?i)((channel|column|signal)[ _]?(name|title|label)?s?|(name|title|label)s) ?[:=]");
 
   private static final Pattern RATE =
       Pattern.compile(
@@ -37,9 +50,10 @@ record Preamble(
   /**
    * Tells the lines apart.
    *
+   * @param stated whether a known header was blanked out of them
    * @throws InputException if there are no rows of values
    */
-  static Preamble of(List<String> text, Dialect dialect, TableSource source) {
+  static Preamble of(List<String> text, Dialect dialect, TableSource source, boolean stated) {
     var lines = new ArrayList<PreambleLine>();
     for (int i = 0; i < text.size(); i++) {
       if (i == 0 && Dialect.SEPARATOR_LINE.matcher(text.get(0)).matches()) continue;
@@ -63,20 +77,52 @@ record Preamble(
     }
     int header = headerAbove(lines, first, columns);
     int end = header < 0 ? first : header + 1;
-    List<String> units = List.of();
+    PreambleLine units = null;
     for (; end < first && !hasValue(lines.get(end), columns); end++) {
-      if (isUnits(lines.get(end), columns)) units = lines.get(end).cells();
+      if (isUnits(lines.get(end), columns)) units = lines.get(end);
     }
+    List<PreambleLine> rows =
+        lines.stream().skip(first).filter(line -> isRow(line, columns)).limit(SAMPLE_ROWS).toList();
+    var numberLines = new ArrayList<Integer>();
+    while (!stated && end + numberLines.size() >= first && standsApart(rows, columns)) {
+      numberLines.add(rows.get(0).number());
+      rows = rows.subList(1, rows.size());
+    }
+    int above = end == 0 ? lines.get(0).number() - 1 : lines.get(end - 1).number();
     return new Preamble(
         lines.subList(0, end),
-        header < 0 ? List.of() : namesOf(lines.get(header), dialect),
-        units,
-        end == 0 ? lines.get(0).number() - 1 : lines.get(end - 1).number(),
-        lines.stream()
-            .skip(first)
-            .filter(line -> isRow(line, columns))
-            .limit(SAMPLE_ROWS)
-            .toList());
+        header < 0 ? List.of() : namesOf(withoutKey(lines.get(header), rows), dialect),
+        units == null ? List.of() : withoutKey(units, rows),
+        numberLines.stream().reduce(above, Math::max),
+        rows,
+        numberLines);
+  }
+
+  /** Whether the first row has only whole numbers, each far from all later ones in its column. */
+  private static boolean standsApart(List<PreambleLine> rows, int[] columns) {
+    if (rows.size() < 4 * RUN) return false;
+    for (int column : columns) {
+      if (rows.get(0).cell(column).isEmpty()) continue;
+      double value = rows.get(0).number(column);
+      DoubleSummaryStatistics later =
+          rows.stream()
+              .skip(RUN)
+              .mapToDouble(row -> row.number(column))
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      double spread = later.getMax() - later.getMin();
+      boolean far = Math.max(value - later.getMax(), later.getMin() - value) > FAR * spread;
+      if (!(value > 1 && value == Math.rint(value) && spread > 0 && far)) return false;
+    }
+    return true;
+  }
+
+  /** A key that stands above no column of its own would shift the names by one. */
+  private static List<String> withoutKey(PreambleLine line, List<PreambleLine> rows) {
+    List<String> cells = line.cells();
+    boolean extra =
+        line.isKeyed() && rows.stream().allMatch(row -> row.cells().size() < cells.size());
+    return extra ? cells.subList(1, cells.size()) : cells;
   }
 
   /** The rate in a title such as {@code Sampling rate: 500 Hz}, or NaN. */
@@ -169,6 +215,10 @@ record Preamble(
     boolean numeric =
         line.cells().stream()
             .anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+    // Among lines with keys, the key tells which holds the names.
+    if (wide && !numeric && NAMES_KEY.matcher(line.cell(0)).matches()) {
+      return line.cells().size() > columns.length ? BEST_MERIT : 0;
+    }
     return 1
         + (wide ? 8 : 0)
         + (isUnits(line, columns) ? 0 : 4)
@@ -177,16 +227,17 @@ record Preamble(
   }
 
   private static boolean isUnits(PreambleLine line, int[] columns) {
+    if (line.cell(0).matches("(?i)unit\\w* ?[:=]")) return true;
     List<String> cells =
         IntStream.of(columns).mapToObj(line::cell).filter(c -> !c.isEmpty()).toList();
     return 2 * cells.stream().filter(ColumnLabel::isUnit).count() > cells.size();
   }
 
   /** Between spaces, a unit in brackets belongs to the name before it. */
-  private static List<String> namesOf(PreambleLine header, Dialect dialect) {
-    if (dialect.separator() != ' ') return header.cells();
+  private static List<String> namesOf(List<String> header, Dialect dialect) {
+    if (dialect.separator() != ' ') return header;
     var names = new ArrayList<String>();
-    for (String cell : header.cells()) {
+    for (String cell : header) {
       boolean unit = !names.isEmpty() && (cell.startsWith("(") || cell.startsWith("["));
       names.add(unit ? names.remove(names.size() - 1) + " " + cell : cell);
     }

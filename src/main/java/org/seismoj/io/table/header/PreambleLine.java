@@ -1,8 +1,10 @@
 package org.seismoj.io.table.header;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.table.cell.Dialect;
+import org.seismoj.io.table.cell.NumberScanner;
 
 /**
  * One of a table's first lines that is not blank.
@@ -13,9 +15,18 @@ import org.seismoj.io.table.cell.Dialect;
 record PreambleLine(int number, String text, List<String> cells, boolean comment) {
   private static final List<String> COMMENT_MARKS = List.of("#", "%", "//");
 
+  /** As LabChart ends a row with a comment. */
+  private static final Pattern ROW_COMMENT = Pattern.compile("(?<=[\\dN][\t,; ])\"?#(\\*|\\d+) .*");
+
+  /** Whether it starts with a key, as in {@code Channels: ECG SCG}. */
+  boolean isKeyed() {
+    return cell(0).endsWith("=") || cell(0).endsWith(":");
+  }
+
   static PreambleLine of(int number, String text, Dialect dialect) {
     String plain = text.strip();
-    List<String> cells = dialect.split(text);
+    List<String> cells =
+        dialect.split(ROW_COMMENT.matcher(text).replaceFirst(text.startsWith("#") ? "$0" : ""));
     boolean comment =
         COMMENT_MARKS.stream().anyMatch(plain::startsWith)
             && !(cells.size() > 1
@@ -31,5 +42,9 @@ record PreambleLine(int number, String text, List<String> cells, boolean comment
 
   boolean hasText(int column) {
     return !Cells.isValue(cell(column)) && !Cells.isMissing(cell(column));
+  }
+
+  double number(int column) {
+    return NumberScanner.parse(cell(column), NumberScanner.EITHER_MARK);
   }
 }

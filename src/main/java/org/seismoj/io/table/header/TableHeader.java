@@ -1,6 +1,7 @@
 package org.seismoj.io.table.header;
 
 import java.util.List;
+import java.util.Optional;
 import org.seismoj.io.table.cell.Dialect;
 
 /**
@@ -11,7 +12,7 @@ import org.seismoj.io.table.cell.Dialect;
  * @param leastCells a row with fewer cells is damaged
  * @param shortestLastCell the fewest digits in a row's last cell, to know a last line that was cut
  * @param statedRateHz the rate that a title line gives, or NaN
- * @param unread the names of columns whose cells start like numbers but are none
+ * @param stated what the header says, if it is that of a known program
  */
 public record TableHeader(
     Dialect dialect,
@@ -21,12 +22,21 @@ public record TableHeader(
     int leastCells,
     int shortestLastCell,
     double statedRateHz,
-    List<String> unread) {
+    Optional<StatedHeader> stated,
+    List<String> warnings) {
   /** With only the columns that a layout reads. */
   public TableHeader narrowedTo(AppLayout layout) {
     List<ColumnSpec> kept = fields.stream().filter(field -> layout.reads(field.label())).toList();
-    if (kept.size() == fields.size()) return this;
+
     return new TableHeader(
-        dialect, kept, lines, width, leastCells, shortestLastCell, statedRateHz, List.of());
+        dialect,
+        kept,
+        lines,
+        width,
+        leastCells,
+        shortestLastCell,
+        statedRateHz,
+        stated,
+        kept.size() == fields.size() ? warnings : List.of());
   }
 }

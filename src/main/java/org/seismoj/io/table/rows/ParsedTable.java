@@ -20,7 +20,8 @@ public record ParsedTable(
     TableHeader head,
     AppLayout layout,
     List<Values> columns,
-    NumberColumn otherLines) {
+    NumberColumn otherLines,
+    RowRemarks remarks) {
   /**
    * A field's values.
    *

@@ -1,12 +1,15 @@
 package org.seismoj.io.table.rows;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.table.cell.ClockScanner;
 import org.seismoj.io.table.cell.ClockStyle;
 import org.seismoj.io.table.cell.NumberScanner;
 import org.seismoj.io.table.header.ColumnSpec;
+import org.seismoj.io.table.header.StatedHeader;
 import org.seismoj.io.table.header.TableHeader;
 import org.seismoj.io.table.source.TableLimits;
 
@@ -20,6 +23,7 @@ final class RowParser {
 
   final LineFaults badCells = new LineFaults();
   final LineFaults badRows = new LineFaults();
+  final List<RowRemarks.Remark> remarks = new ArrayList<>();
   int rows;
   int lines;
 
@@ -29,6 +33,7 @@ final class RowParser {
   private final byte[] text;
   private final TableHeader head;
   private final byte separator;
+  private final boolean inBlocks;
 
   /** For each cell of a row, its field's number, or −1. */
   private final int[] slots;
@@ -47,6 +52,7 @@ final class RowParser {
     this.text = text;
     this.head = head;
     separator = (byte) head.dialect().separator();
+    inBlocks = head.stated().flatMap(StatedHeader::ofBlocks).isPresent();
     fields = head.fields().toArray(ColumnSpec[]::new);
     slots = new int[head.width()];
     quickMarks = new char[fields.length];
@@ -74,7 +80,9 @@ final class RowParser {
   private int parseLine(int start) {
     lines++;
     int at = skipSpaces(start);
-    if (!isLineEnd(text[at])) at = isComment(at) ? lineEnd(at) : parseRow(at);
+    if (!isLineEnd(text[at])) {
+      at = isComment(at) || (inBlocks && isHeader(at)) ? lineEnd(at) : parseRow(at);
+    }
     if (at - start > TableLimits.LINE_BYTES && longLine == 0) longLine = lines;
     return text[at] == '\r' && at + 1 < text.length && text[at + 1] == '\n' ? at + 2 : at + 1;
   }
@@ -83,6 +91,27 @@ final class RowParser {
     return text[at] == '%'
         || text[at] == '/'
         || (text[at] == '#' && !Cells.isMissing(cell(at, cellEnd(at))));
+  }
+
+  /** Whether a line is blank, or of a block's header, which is then kept. */
+  private boolean isHeader(int start) {
+    int at = start;
+    while (text[at] == separator || text[at] == '"') at++;
+    if (isLineEnd(text[at])) return true;
+    if (text[start] == separator || (text[at] < 'A' && text[at] != '*')) return false;
+    if (Cells.isMissing(cell(start, cellEnd(start)))) return false;
+    remark(start, false);
+    return true;
+  }
+
+  private void remark(int from, boolean inRow) {
+    String rest = new String(text, from, lineEnd(from) - from, StandardCharsets.UTF_8);
+    remarks.add(new RowRemarks.Remark(rows, lines, inRow ? rest.replace("\"", "") : rest, inRow));
+  }
+
+  private boolean isRowComment(int at) {
+    return inBlocks
+        || (text[at] == '#' && (text[at + 1] == '*' || Character.isDigit(text[at + 1])));
   }
 
   private int parseRow(int start) {
@@ -97,6 +126,10 @@ final class RowParser {
       at = skipSpaces(at + 1);
     }
     while (text[at] == separator || text[at] == ' ' || text[at] == '"') at++;
+    if (!isLineEnd(text[at]) && isRowComment(at)) {
+      remark(at, true);
+      at = lineEnd(at);
+    }
     if (cells < slots.length || textCells > 0 || !isLineEnd(text[at])) {
       if (!mend(cells, !isLineEnd(text[at]))) return lineEnd(at);
     }

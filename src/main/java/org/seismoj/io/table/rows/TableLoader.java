@@ -48,6 +48,7 @@ public final class TableLoader {
   private final LineFaults[] garbled;
   private final LineFaults badCells = new LineFaults();
   private final LineFaults badRows = new LineFaults();
+  private final RowRemarks remarks;
   private long lines;
   private long rows;
 
@@ -61,6 +62,7 @@ public final class TableLoader {
     this.head = head;
     this.text = text;
     warn = reading.warnAbout(source);
+    remarks = new RowRemarks(source, head);
     for (ColumnSpec field : head.fields()) {
       columns.add(
           new NumberColumn.Builder(
@@ -170,6 +172,7 @@ public final class TableLoader {
       count(i, block.values[i], block.rows);
       garbled[i].addAll(block.garbled[i], lines);
     }
+    for (RowRemarks.Remark remark : block.remarks) remarks.add(remark, rows, lines);
     badCells.addAll(block.badCells, lines);
     badRows.addAll(block.badRows, lines);
     lines += block.lines;
@@ -195,9 +198,8 @@ public final class TableLoader {
     if (filledRows == 0) throw source.fault("has no samples");
     badCells.report("Rows with text in place of a number have a missing sample there", warn);
     badRows.report("Lines that do not fit the table were left out", warn);
-    for (String name : head.unread()) {
-      warn.accept("Column " + name + " holds more than numbers and was left out.");
-    }
+    head.warnings().forEach(warn);
+    remarks.endHeader();
     var values = new ArrayList<ParsedTable.Values>();
     for (int i = 0; i < present.length; i++) {
       ColumnSpec field = head.fields().get(i);
@@ -217,6 +219,11 @@ public final class TableLoader {
           "has no column whose cells are all numbers; if the decimal mark changes, set decimal");
     }
     return new ParsedTable(
-        source, head, layout, values, columns.get(present.length).build().first(filledRows));
+        source,
+        head,
+        layout,
+        values,
+        columns.get(present.length).build().first(filledRows),
+        remarks);
   }
 }

@@ -27,7 +27,7 @@ import org.seismoj.io.RecordingReader.Format;
  */
 public final class TableBundle implements Closeable {
   public static final Format TEXT =
-      new Format("text", ".csv", ".tsv", ".txt", ".csv.gz", ".tsv.gz", ".txt.gz");
+      new Format("text", ".csv", ".tsv", ".txt", ".lvm", ".csv.gz", ".tsv.gz", ".txt.gz");
 
   private static final Pattern NOTES =
       Pattern.compile("(?i)metadata|annotations?|tags|readme.*|licen[cs]e.*");

@@ -28,5 +28,13 @@ public final class TableLimits {
   /** Stretches of rows that have to be moved to put a table in order. */
   public static final int MOVED_STRETCHES = 300_000;
 
+  /** Blocks of rows, each under a header of its own. */
+  public static final int BLOCKS = 500_000;
+
+  /** Later comments, and the rest of a longer one, are left out. */
+  public static final int COMMENTS = 200_000;
+
+  public static final int COMMENT_CHARS = 256;
+
   private TableLimits() {}
 }

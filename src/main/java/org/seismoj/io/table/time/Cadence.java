@@ -28,6 +28,7 @@ record Cadence(double periodS, double breakS, boolean uneven) {
   private static final double EXACT = 0.01;
 
   static Cadence of(Stamps stamps, List<NumberColumn> values) {
+    if (stamps.packetS() > 0) return new Cadence(Double.NaN, stamps.packetS(), false);
     double[] steps = stamps.sampledSteps();
     double[] forward = Stamps.forward(steps);
     if (forward.length == 0) return new Cadence(Double.NaN, Double.NaN, false);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.seismoj.base.Words;
 import org.seismoj.io.table.cell.ClockScanner;
 import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.rows.ColumnStore;
@@ -50,7 +51,10 @@ final class RowOrder {
     this.warn = warn;
   }
 
-  /** The stamps, never going back. They stand still only if the clock is coarser than the rows. */
+  /**
+   * The stamps, never going back except between packets. They stand still only if the clock is
+   * coarser than the rows.
+   */
   Stamps of(Stamps given) {
     double[] steps = given.sampledSteps();
     long back = Arrays.stream(steps).filter(step -> step < 0).count();
@@ -60,8 +64,18 @@ final class RowOrder {
     }
     periodS = Quantiles.median(back > steps.length / 4 ? sortedSteps(given) : forward);
     boolean coarse = isCoarse(given, steps);
-    Stamps plausible = given.where(i -> isPlausible(given, i, coarse), store);
-    Stamps ordered = withoutLonelyEnds(inOrder(plausible));
+    Stamps plausible =
+        given.packetS() > 0 ? given : given.where(i -> isPlausible(given, i, coarse), store);
+    double overlapS = PacketStamps.overlapS(plausible, periodS, values);
+    double packetS = Math.max(given.packetS(), overlapS > 0 ? 1.5 * overlapS + 2 * periodS : 0);
+    Stamps ordered =
+        packetS > 0 ? asTheyStand(plausible, packetS) : withoutLonelyEnds(inOrder(plausible));
+    if (overlapS > 0) {
+      warn.accept(
+          Words.fill(
+              "The stamps of packets overlap by up to {} ms; the samples were taken as even.",
+              1000 * overlapS));
+    }
     if (!table.layout().has(AppLayout.Trait.REPEATS_ROWS)
         && !table.layout().has(AppLayout.Trait.HOLDS_VALUES)) {
       repeated.report("Repeated rows were left out", warn);
@@ -108,6 +122,20 @@ final class RowOrder {
       }
     }
     return true;
+  }
+
+  /** Packets come in the order of their samples, whatever their stamps say. */
+  private Stamps asTheyStand(Stamps stamps, double packetS) {
+    var times = new NumberColumn.Builder(store, true);
+    double shiftS = 0;
+    for (long i = 0; i < stamps.count(); i++) {
+      if (i > 0 && stamps.stepTo(i) < -Math.max(packetS, PacketStamps.MOST_OVERLAP_S)) {
+        jumps.add(table.lineOf(stamps.row(i)));
+        shiftS += Math.max(2 * packetS, JUMP_STEPS * periodS) - stamps.stepTo(i);
+      }
+      times.add(stamps.timeS(i) + shiftS);
+    }
+    return new Stamps(stamps.count(), times.build()::get, stamps.rows(), packetS);
   }
 
   private Stamps inOrder(Stamps stamps) {

@@ -13,6 +13,9 @@ final class SampleTimes {
   /** A block spans a second at least, and so many of the longest ordinary steps. */
   private static final int BLOCK_BREAKS = 16;
 
+  /** A radio may be late for many packets in a row. */
+  private static final double PACKET_BLOCK_S = 60;
+
   /** Time that strays no more than this from a straight line is taken as even. */
   private static final double STRAIGHT_S = 0.0005;
 
@@ -127,7 +130,8 @@ final class SampleTimes {
   }
 
   private void fitRun(long from, long to) {
-    long blockRows = (long) Math.ceil(Math.max(1, BLOCK_BREAKS * breakS) / stepS);
+    double leastS = stamps.packetS() > 0 ? PACKET_BLOCK_S : 1;
+    long blockRows = (long) Math.ceil(Math.max(leastS, BLOCK_BREAKS * breakS) / stepS);
     long count = to - from;
     long blocks = count < Math.max(2, blockRows) ? 1 : Math.max(2, count / blockRows);
     Knot knot = mean(from, from + count / blocks, from);

@@ -1,6 +1,7 @@
 package org.seismoj.io.table.time;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.seismoj.base.Numbers;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.table.cell.ClockStyle;
 import org.seismoj.io.table.cell.StampUnit;
+import org.seismoj.io.table.header.StatedHeader;
 import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
@@ -57,6 +59,8 @@ public final class StampSeconds {
     }
     StampUnit stated = clock.label().timeUnit();
     StampUnit ofLayout = table.layout().timeUnit();
+    Optional<StatedHeader> header = table.head().stated();
+    if (stated == null && header.isPresent()) return header.get().timeUnit();
     if (stated != null || ofLayout == null) return stated;
     // Another program may use the same column names with a finer unit.
     return typicalStep(clock.firstPresent(Stamps.SAMPLE)) * ofLayout.seconds() >= 1
@@ -69,15 +73,16 @@ public final class StampSeconds {
    *
    * @throws InputException if none does, or if the column may just count rows
    */
-  public static StampUnit guessedUnit(ParsedTable table, Values clock, ReadContext reading) {
+  public static StampUnit guessedUnit(
+      ParsedTable table, Values clock, double rowsPerStamp, ReadContext reading) {
     double[] first = clock.firstPresent(Stamps.SAMPLE);
     double middle = Quantiles.median(first);
-    double step = typicalStep(first);
+    double step = typicalStep(first) / rowsPerStamp;
     StampUnit epoch = epochUnit(middle);
     // Nanoseconds since a phone was started can be as large, but their steps would be days.
     if (epoch != null && step * epoch.seconds() < DISORDER_S) return epoch;
 
-    if (countsRows(clock)) {
+    if (rowsPerStamp == 1 && countsRows(clock)) {
       throw table.fault(
           "column {} goes up in ones and states no unit; set time_unit if it is a time, or rate_hz if it counts samples",
           clock.name());

@@ -8,12 +8,21 @@ import java.util.stream.IntStream;
 import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.NumberColumn;
 
-/** Some rows of a table in some order, each with its time in seconds. */
-public record Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
+/**
+ * Some rows of a table in some order, each with its time in seconds.
+ *
+ * @param packetS for {@link PacketStamps}, the longest step, either way, that is no gap; else 0
+ */
+public record Stamps(
+    long count, LongToDoubleFunction times, LongUnaryOperator rows, double packetS) {
   /** How many stamps are looked at to learn how a clock ticks. */
   public static final int SAMPLE = 1 << 14;
 
   private static final LongUnaryOperator SAME = LongUnaryOperator.identity();
+
+  Stamps(long count, LongToDoubleFunction times, LongUnaryOperator rows) {
+    this(count, times, rows, 0);
+  }
 
   /** The first {@code count} rows, as they stand. */
   public static Stamps ofRows(long count, LongToDoubleFunction times) {

@@ -22,6 +22,9 @@ import org.seismoj.recording.Unit;
 public record TimeColumns(List<Values> all, List<Values> clocks) {
   private static final int SAMPLE = 2048;
 
+  /** A slow signal may rise for fewer rows than this. */
+  private static final int LEAST_STEPS = 200;
+
   /** Sensors' own clocks start within this many times the span of the first stamps. */
   private static final double SAME_CLOCK_SPANS = 10;
 
@@ -30,10 +33,12 @@ public record TimeColumns(List<Values> all, List<Values> clocks) {
    *
    * @throws InputException if the option names no column
    */
-  public static TimeColumns of(ParsedTable table, @Nullable String given) {
+  public static TimeColumns of(ParsedTable table, @Nullable String given, boolean rateKnown) {
     var all =
         new ArrayList<>(
             table.columns().stream().filter(column -> holdsTime(column, table)).toList());
+    Values first = table.columns().get(0);
+    if (all.isEmpty() && given == null && !rateKnown && isBareTime(first, table)) all.add(first);
     if (given != null && given.equalsIgnoreCase("none")) return new TimeColumns(all, List.of());
     if (given != null) {
       Values chosen = called(table, given);
@@ -83,6 +88,18 @@ public record TimeColumns(List<Values> all, List<Values> clocks) {
     long even = Arrays.stream(Stamps.steps(x)).filter(d -> Math.abs(d - step) < step / 2).count();
     return even > 0.9 * (x.length - 1)
         && Arrays.stream(x).anyMatch(t -> t != Math.rint(t) || StampSeconds.epochUnit(t) != null);
+  }
+
+  /**
+   * A first column without a name that keeps rising, by any steps, as a logger's milliseconds do.
+   */
+  private static boolean isBareTime(Values column, ParsedTable table) {
+    double[] steps = Stamps.steps(column.firstPresent(SAMPLE));
+    return column.name().equals("column 1")
+        && table.columns().size() > 1
+        && steps.length >= LEAST_STEPS
+        && Stamps.forward(steps).length > steps.length / 20
+        && Arrays.stream(steps).filter(step -> step < 0).count() <= steps.length / 200;
   }
 
   private static boolean mostlyRises(double[] x) {

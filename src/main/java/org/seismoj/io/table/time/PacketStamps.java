@@ -1,0 +1,103 @@
+package org.seismoj.io.table.time;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seismoj.io.table.rows.ColumnStore;
+import org.seismoj.io.table.rows.NumberColumn;
+import org.seismoj.stats.Quantiles;
+
+/**
+ * A radio sends samples in packets, and each packet gets one stamp, somewhat early or late. Some
+ * programs write only that stamp. Others count on from it, so that packets overlap or stand apart
+ * in time although no sample is repeated or lost.
+ */
+public final class PacketStamps {
+  /** A clock that goes back by more was set. */
+  static final double MOST_OVERLAP_S = 1;
+
+  /** Fewer steps back are faults, and no habit. */
+  private static final int LEAST_OVERLAPS = 3;
+
+  /** How many rows an overlap may span. */
+  private static final int MOST_ROWS = 4096;
+
+  private PacketStamps() {}
+
+  /**
+   * The longest step by which packets overlap; 0 if the stamps that go back are rather those of
+   * repeated rows, or of late rows that left a hole.
+   */
+  static double overlapS(Stamps stamps, double periodS, List<NumberColumn> values) {
+    long back = 0;
+    long overlaps = 0;
+    double longestS = 0;
+    for (long i = 1; i + 1 < stamps.count() && back < Stamps.SAMPLE; i++) {
+      double step = stamps.stepTo(i);
+      if (step >= 0 || step < -MOST_OVERLAP_S) continue;
+      back++;
+      if (!isOverlap(stamps, i, periodS, values)) continue;
+      overlaps++;
+      longestS = Math.max(longestS, periodS - step);
+    }
+    return overlaps >= LEAST_OVERLAPS && 2 * overlaps > back ? longestS : 0;
+  }
+
+  private static boolean isOverlap(
+      Stamps stamps, long i, double periodS, List<NumberColumn> values) {
+    if (Math.abs(stamps.stepTo(i + 1) - periodS) > periodS / 2) return false;
+    long twin = i - 1;
+    for (; twin > 0 && stamps.timeS(twin) > stamps.timeS(i) + periodS / 2; twin--) {
+      if (stamps.stepTo(twin) > 1.5 * periodS || i - twin > MOST_ROWS) return false;
+    }
+    for (NumberColumn column : values) {
+      for (int k = 0; k < 2; k++) {
+        if (Double.compare(column.get(stamps.row(twin + k)), column.get(stamps.row(i + k))) != 0)
+          return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Times the rows that have values but no stamp, from the stamps around them.
+   *
+   * @param rows those with values, in order; NaN is the time of one without a stamp
+   */
+  public static Stamps filledIn(Stamps rows, ColumnStore store) {
+    Stamps stamped =
+        Stamps.ofRows(rows.count(), rows::timeS).where(i -> !Double.isNaN(rows.timeS(i)), store);
+    if (stamped.count() < 2) return rows.picked(stamped.count(), stamped::row);
+    int sample = (int) Math.min(Stamps.SAMPLE, stamped.count() - 1);
+    double[] steps = stamped.sampledSteps();
+    double[] spans = new double[sample];
+    Arrays.setAll(
+        spans,
+        k -> stamped.row(stamped.sampledIndex(k) + 1) - stamped.row(stamped.sampledIndex(k)));
+    double stepS =
+        Quantiles.median(
+            IntStream.range(0, sample).mapToDouble(k -> steps[k] / spans[k]).toArray());
+    double jitterS =
+        Quantiles.of(
+            IntStream.range(0, sample)
+                .mapToDouble(k -> Math.abs(steps[k] - spans[k] * stepS))
+                .toArray(),
+            0.9);
+    double breakS = 1.5 * stepS + 3 * jitterS;
+    // Where most rows have a stamp, one without before or after all of them is a title or a total.
+    boolean packets = 2 * stamped.count() <= rows.count() + 1 && stepS > 0;
+    long from = packets ? 0 : stamped.row(0);
+    long to = packets ? rows.count() : stamped.row(stamped.count() - 1) + 1;
+    var times = new NumberColumn.Builder(store, true);
+    long last = 0;
+    for (long i = from; i < to; i++) {
+      if (last + 1 < stamped.count() && stamped.row(last + 1) <= i) last++;
+      double slope =
+          packets || last + 1 == stamped.count()
+              ? stepS
+              : stamped.stepTo(last + 1) / (stamped.row(last + 1) - stamped.row(last));
+      times.add(stamped.timeS(last) + (i - stamped.row(last)) * Math.min(slope, breakS));
+    }
+    return new Stamps(to - from, times.build()::get, i -> rows.row(from + i), packets ? breakS : 0);
+  }
+}
