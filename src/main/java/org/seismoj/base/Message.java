@@ -31,6 +31,7 @@ public record Message(Kind kind, Severity severity, String text, String remedy) 
     NO_SCG,
     SCG_TURNED,
     SCG_UPSIDE_DOWN,
+    SCG_SIGN_UNKNOWN,
     UNKNOWN_UNIT,
     WRONG_UNIT,
     LOW_RATE,

@@ -12,6 +12,7 @@ import org.seismoj.base.Words;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.table.TextTable;
 import org.seismoj.io.table.TextTable.Row;
+import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.wfdb.Annotations;
 
 /** Finds the column of beat times in a text table, and its unit. */
@@ -57,6 +58,8 @@ final class BeatTable {
         break;
       }
     }
+    // Nor may an error in place of the first beat.
+    while (first > 0 && Cells.isError(all.get(first - 1).cell(numeric))) first--;
     this.header = first == 0 ? new Row(0, List.of()) : all.get(first - 1);
     this.rows = beatsAmong(all.subList(first, all.size()));
   }

@@ -4,16 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.time.format.ResolverStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Words;
 import org.seismoj.io.table.TextTable;
 import org.seismoj.io.table.TextTable.Row;
 import org.seismoj.signal.TimeRanges;
@@ -22,7 +21,8 @@ import org.seismoj.signal.TimeRanges.Range;
 /**
  * The nights that a wearer's diary tells. A diary is a table of periods with the columns {@code
  * from} and {@code to} (clock times, with or without dates) or {@code from_s} and {@code to_s}.
- * With a column {@code activity}, only the rows that name sleep count; without it, all do.
+ * With a column {@code activity}, only the rows that name sleep count; without it, all do. A column
+ * of dates tells the day of {@code from}, and a second one that of {@code to}.
  *
  * @param nights in seconds from the recording's start, and cut to its length
  */
@@ -30,11 +30,6 @@ public record Diary(TimeRanges nights, List<String> warnings) {
   private static final double DAY_S = 86_400;
   private static final List<String> NIGHT_WORDS =
       List.of("night", "sleep", "asleep", "sleeping", "bed", "in bed");
-  private static final DateTimeFormatter CLOCK =
-      DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT);
-  private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("[uuuu-M-d][d.M.uuuu]", Locale.ROOT)
-          .withResolverStyle(ResolverStyle.STRICT);
 
   /**
    * Reads a diary for a recording that begins at {@code start} on the clock.
@@ -44,8 +39,8 @@ public record Diary(TimeRanges nights, List<String> warnings) {
   public static Diary read(Path file, @Nullable LocalDateTime start, double durationS) {
     Sheet sheet = Sheet.of(TextTable.read(file));
     List<Row> rows = sheet.nightRows();
-    List<Range> periods = sheet.periods(rows, start, durationS);
     var warnings = new ArrayList<String>();
+    List<Range> periods = sheet.periods(rows, start, durationS, warnings);
     var inside = new ArrayList<Range>();
     for (int i = 0; i < rows.size(); i++) {
       Range period = periods.get(i);
@@ -127,7 +122,8 @@ public record Diary(TimeRanges nights, List<String> warnings) {
           .anyMatch(cell -> NIGHT_WORDS.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
-    List<Range> periods(List<Row> rows, @Nullable LocalDateTime start, double durationS) {
+    List<Range> periods(
+        List<Row> rows, @Nullable LocalDateTime start, double durationS, List<String> warnings) {
       if (header.indexOf("from_s") == from) {
         return rows.stream().map(row -> new Range(seconds(row, from), seconds(row, to))).toList();
       }
@@ -136,25 +132,45 @@ public record Diary(TimeRanges nights, List<String> warnings) {
             table.file(),
             "has clock times, but the recording has none; give start, or use from_s and to_s");
       }
-      // Without dates, the diary may begin with the night in which the recording does.
-      List<Range> later = onTheClock(rows, start, 0);
-      List<Range> earlier = onTheClock(rows, start, -DAY_S);
-      return coveredS(earlier, durationS) > coveredS(later, durationS) ? earlier : later;
+      List<Integer> dates = dateColumns(rows);
+      if (!dates.isEmpty() && start.toLocalDate().equals(LocalDate.EPOCH)) {
+        warnings.add(
+            "The recording has no date, so the diary's nights were taken to follow each other; start gives one.");
+        dates = List.of();
+      }
+      // The reading that fits the recording best counts: the day or the month first and, without
+      // dates, beginning with the night in which the recording does.
+      var readings = new ArrayList<List<Range>>();
+      var faults = new ArrayList<InputException>();
+      for (double notBeforeS : new double[] {0, -DAY_S}) {
+        for (boolean dayFirst : new boolean[] {true, false}) {
+          try {
+            readings.add(new OnTheClock(this, dates, start, dayFirst).periods(rows, notBeforeS));
+          } catch (InputException e) {
+            faults.add(e);
+          }
+        }
+      }
+      return readings.stream()
+          .reduce(
+              (best, next) -> coveredS(next, durationS) > coveredS(best, durationS) ? next : best)
+          .orElseThrow(() -> faults.get(0));
+    }
+
+    /** Known by their names or their cells. */
+    private List<Integer> dateColumns(List<Row> rows) {
+      return IntStream.range(0, header.cells().size())
+          .filter(column -> column != from && column != to)
+          .filter(
+              column ->
+                  Words.of(header.cell(column)).matches("(.* )?(date|datum)( .*)?")
+                      || rows.get(0).cell(column).matches("\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}"))
+          .boxed()
+          .toList();
     }
 
     private static double coveredS(List<Range> periods, double durationS) {
       return periods.stream().mapToDouble(period -> overlapS(period, durationS)).sum();
-    }
-
-    private List<Range> onTheClock(List<Row> rows, LocalDateTime start, double notBeforeS) {
-      var periods = new ArrayList<Range>();
-      double lastS = notBeforeS;
-      for (Row row : rows) {
-        double fromS = moment(row, from, start, lastS);
-        lastS = moment(row, to, start, fromS);
-        periods.add(new Range(fromS, lastS));
-      }
-      return periods;
     }
 
     private double seconds(Row row, int column) {
@@ -164,29 +180,42 @@ public record Diary(TimeRanges nights, List<String> warnings) {
       }
       return seconds;
     }
+  }
 
-    /**
-     * A cell's time in the recording. Without a date, it is the first such from {@code notBeforeS}
-     * on.
-     */
-    private double moment(Row row, int column, LocalDateTime start, double notBeforeS) {
-      String[] parts = row.cell(column).split("T|\\s+", 2);
-      try {
-        String clock = parts[parts.length - 1];
-        boolean dayEnd = clock.matches("24:00(:00)?");
-        LocalTime time = dayEnd ? LocalTime.MIDNIGHT : LocalTime.parse(clock, CLOCK);
-        LocalDate date =
-            parts.length == 2
-                ? LocalDate.parse(parts[0], DATE).plusDays(dayEnd ? 1 : 0)
-                : start.toLocalDate();
-        double timeS = Duration.between(start, date.atTime(time)).toMillis() / 1000.0;
-        return parts.length == 2
-            ? timeS
-            : timeS + DAY_S * Math.ceil((notBeforeS - timeS) / DAY_S - 1e-9);
-      } catch (DateTimeParseException e) {
-        throw table.fault(
-            row, "\"" + row.cell(column) + "\" is not a time such as 23:10 or 2025-01-06 23:10");
+  /** One way to read a diary's clock times as seconds from the recording's start. */
+  private record OnTheClock(
+      Sheet sheet, List<Integer> dates, LocalDateTime start, boolean dayFirst) {
+    List<Range> periods(List<Row> rows, double notBeforeS) {
+      var periods = new ArrayList<Range>();
+      double lastS = notBeforeS;
+      for (Row row : rows) {
+        double fromS = timeS(row, sheet.from, dateIn(row, 0), lastS);
+        lastS = timeS(row, sheet.to, dateIn(row, 1), fromS);
+        periods.add(new Range(fromS, lastS));
       }
+      return periods;
+    }
+
+    private Optional<LocalDate> dateIn(Row row, int which) {
+      String cell = row.cell(which < dates.size() ? dates.get(which) : -1);
+      Optional<LocalDate> date = DiaryMoment.of(cell, dayFirst).map(DiaryMoment::date);
+      if (date.isPresent() || cell.isEmpty()) return date;
+      throw sheet.table.fault(row, "\"" + cell + "\" is not a date such as 2025-01-06");
+    }
+
+    /** Without a date, it is the first such time from {@code notBeforeS} on. */
+    private double timeS(Row row, int column, Optional<LocalDate> ofRow, double notBeforeS) {
+      String cause = "\"" + row.cell(column) + "\" is not a time such as 23:10 or 2025-01-06 23:10";
+      DiaryMoment moment =
+          DiaryMoment.of(row.cell(column), dayFirst)
+              .filter(found -> found.timeS() >= 0)
+              .orElseThrow(() -> sheet.table.fault(row, cause));
+      Optional<LocalDate> date = Optional.ofNullable(moment.date()).or(() -> ofRow);
+      LocalDateTime midnight = date.orElse(start.toLocalDate()).atStartOfDay();
+      double timeS = Duration.between(start, midnight).toMillis() / 1000.0 + moment.timeS();
+      return date.isPresent()
+          ? timeS
+          : timeS + DAY_S * Math.ceil((notBeforeS - timeS) / DAY_S - 1e-9);
     }
   }
 }

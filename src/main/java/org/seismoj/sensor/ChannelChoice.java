@@ -105,7 +105,9 @@ public final class ChannelChoice {
             .filter(i -> i != scg && channels.get(i).role() == Role.ECG)
             .toArray();
     return Arrays.stream(leads)
-        .filter(i -> channels.get(i).name().matches("(?i)(.*[ _-]|ml|lead|ecg)?ii"))
+        .filter(
+            i ->
+                channels.get(i).name().matches("(?i)(.*[ _-]|ml|lead|ecg)?ii|.*ll.ra(?!.*uncal).*"))
         .findFirst()
         .orElse(leads.length > 0 ? leads[0] : -1);
   }

@@ -1,5 +1,6 @@
 package org.seismoj.sensor;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.seismoj.base.Message;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
+import org.seismoj.recording.Device;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -45,8 +47,8 @@ final class Orientation {
     boolean apple = recording.device().appleSign();
     Optional<Boolean> asked = settings.find(Options.FLIP_SCG);
     // A user who gives the axes has said which way z points, for someone lying prone too.
-    int gravity =
-        asked.isPresent() || settings.find(Options.AXES).isPresent() ? 0 : gravityOnZ(stored);
+    boolean told = asked.isPresent() || settings.find(Options.AXES).isPresent();
+    int gravity = told ? 0 : gravityOnZ(stored);
     boolean flip = asked.orElse(gravity == 0 ? apple : gravity < 0);
     // What Apple's sign does not explain is a sensor lying on its face: half a turn about y.
     int turned = flip == apple ? 1 : -1;
@@ -56,12 +58,33 @@ final class Orientation {
       if (role != Role.ACC_Y && role != Role.GYRO_Y) sign *= turned;
       signals.put(role, Signals.scaled(stored.axis(role).orElseThrow(), sign));
     }
-    Message warning =
-        Message.Kind.SCG_TURNED
-            .warning("The SCG was turned over, as gravity shows that z points into the chest.")
-            .withRemedy("For someone lying prone, set flip_scg=" + apple + ".");
-    List<Message> warnings = turned < 0 && asked.isEmpty() ? List.of(warning) : List.of();
+    var warnings = new ArrayList<Message>();
+    if (turned < 0 && asked.isEmpty()) {
+      warnings.add(
+          Message.Kind.SCG_TURNED
+              .warning("The SCG was turned over, as gravity shows that z points into the chest.")
+              .withRemedy("For someone lying prone, set flip_scg=" + apple + "."));
+    } else if (!told && gravity == 0 && mayBeFromAnyPhone(recording.device(), stored)) {
+      warnings.add(
+          Message.Kind.SCG_SIGN_UNKNOWN
+              .warning(
+                  "Neither gravity nor the file tells the SCG's sign; it was taken as "
+                      + (apple ? "an iPhone's." : "outward positive."))
+              .withRemedy(
+                  "With the screen facing out, set flip_scg=true for an iPhone's raw values, else flip_scg=false."));
+    }
     return new Oriented(new Motion(signals, stored.accInMg(), stored.gyroInRadS()), flip, warnings);
+  }
+
+  /** Three axes with gravity taken out are what phones give, whichever app has saved them. */
+  private static boolean mayBeFromAnyPhone(Device device, Motion motion) {
+    Signal z = motion.axis(Role.ACC_Z).orElse(null);
+    if (z == null || device.sign() == Device.Sign.STATED) return false;
+    if (device.sign() == Device.Sign.UNSURE) return true;
+    List<Signal> axes = motion.present(Role.acceleration());
+    return motion.accInMg()
+        && axes.size() == 3
+        && magnitude(axes, (z.startS() + z.endS()) / 2) < 1000 * (1 - LEAST_SHARE_OF_G);
   }
 
   private static Motion onBodyAxes(Recording recording, Axes axes) {

@@ -28,6 +28,12 @@ class DiaryTest {
         "My diary|Start;End;Activity|07:00;07:30;breakfast|8:00;17:00;work|12:00;13:00;lunch|23:00;07:00:00;Sleep",
         "from,to|2025-01-06T23:00,2025-01-07 07:00",
         "from;to|06.01.2025 23:00;07:00",
+        "from,to|2025/01/06 23:00,2025/01/07 07:00",
+        "from,to|06/01/2025 23:00,07/01/2025 07:00",
+        "from,to|1/6/25 11:00 PM,1/7/25 7:00 AM",
+        "from,to|11 p.m.,7:00\u202fAM",
+        "date,from,to|2025-01-06,23:00,07:00",
+        "start date,start,end date,end|6/1/2025,23:00,7/1/2025,07:00",
         "from,to|23:00,24:00|0:00,07:00",
         "from,to|2025-01-06 23:00,2025-01-06 24:00|2025-01-07 0:00,07:00",
         "from_s,to_s,period|0,54000,day|54000,82800,night"
@@ -42,6 +48,15 @@ class DiaryTest {
   void nightsWithoutDatesFollowEachOther() throws IOException {
     assertThat(read("from,to|23:00,07:00|23:30,06:00|01:00,09:00", EIGHT, 72).nights().ranges())
         .containsExactly(hours(15, 23), hours(39.5, 46), hours(65, 72));
+  }
+
+  @Test
+  void aColumnOfDatesMaySkipANight() throws IOException {
+    assertThat(
+            read("night,from,to|06/01/2025,23:00,07:00|08/01/2025,23:00,07:00", EIGHT, 72)
+                .nights()
+                .ranges())
+        .containsExactly(hours(15, 23), hours(63, 71));
   }
 
   @Test
@@ -65,7 +80,8 @@ class DiaryTest {
         "a,b|1,2 # needs the columns from and to",
         "from,to,activity|23:00,07:00,night shift # has no night",
         "from,to,what|9:00,17:00,work|23:00,07:00,sleep # line 1: name the column",
-        "from,to|11:00 PM,07:00 # line 2: \"11:00 PM\" is not a time",
+        "from,to|13:00 PM,07:00 # line 2: \"13:00 PM\" is not a time",
+        "date,from,to|Monday,23:00,07:00 # \"Monday\" is not a date",
         "from,to|2025-02-30 23:00,07:00 # is not a time",
         "from,to|23:00 # line 2: \"\" is not a time",
         "from_s,to_s|9,x # is not a number of seconds",

@@ -39,6 +39,19 @@ class SensorsTest {
   }
 
   @Test
+  void aSignThatNothingTellsIsSaidToBeUnknown() {
+    var phone = new Device(Axes.XYZ, false, Device.Sign.UNSURE);
+    assertThat(of(phone, Map.of(), z(0)).warnings())
+        .singleElement()
+        .asString()
+        .contains("flip_scg");
+    assertThat(of(Device.UNKNOWN, Map.of(), X, Y, z(0)).warnings()).hasSize(1);
+    assertThat(of(phone, Map.of(), X, Y, z(1)).warnings()).isEmpty();
+    assertThat(of(phone, Map.of("flip_scg", "true"), X, Y, z(0)).warnings()).isEmpty();
+    assertThat(of(new Device(Axes.XYZ, true), Map.of(), X, Y, z(0)).warnings()).isEmpty();
+  }
+
+  @Test
   void theUsersWordBeatsGravity() {
     assertThat(scgLevel(of(Device.UNKNOWN, Map.of("flip_scg", "false"), X, Y, z(-1))))
         .isEqualTo(-1000);

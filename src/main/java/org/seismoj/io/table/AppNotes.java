@@ -71,7 +71,7 @@ record AppNotes(
       throws IOException {
     if (source.isEmpty()) return List.of();
     try (InputStream in = source.get().open()) {
-      List<TextTable.Row> rows = TextTable.read(source.get().file(), in, null).rows();
+      List<TextTable.Row> rows = TextTable.read(source.get().file(), in, null, false).rows();
       boolean ofApp =
           !rows.isEmpty()
               && Math.max(rows.get(0).indexOf("platform"), rows.get(0).indexOf("experiment time"))

@@ -48,8 +48,8 @@ public final class TableReader implements RecordingReader {
   @Override
   public Format format() {
     return new Format(
-        "a text table or a phone app's folder or zip",
-        Stream.concat(TableBundle.TEXT.endings().stream(), Stream.of(".zip")).toList());
+        "a table, or a phone app's folder or zip",
+        Stream.concat(TableBundle.TEXT.endings().stream(), Stream.of(".xlsx", ".zip")).toList());
   }
 
   /** A table may have any ending. */
@@ -66,7 +66,7 @@ public final class TableReader implements RecordingReader {
     if (!Files.isDirectory(path) && !format().names(path)) return false;
     try (TableBundle bundle = TableBundle.open(path)) {
       List<TableSource> tables = bundle.tables();
-      if (!TableBundle.TEXT.names(path)) {
+      if (!TableBundle.TEXT.names(path) && !bundle.isWorkbook()) {
         return tables.stream()
             .map(TableSource::stem)
             .anyMatch(stem -> stem.matches("(?i)(linear |total)?accelerometer|totalacceleration"));
@@ -148,7 +148,7 @@ public final class TableReader implements RecordingReader {
     for (ParsedTable other : tables.subList(0, tables.size() - 1)) {
       if (ChannelNames.areTwoRecordings(other, last)) {
         String cause =
-            "holds several recordings, such as {} and {}, not a table for each sensor; open its files";
+            "holds several recordings, such as {} and {}, not a table for each sensor; open each as a file of its own";
         throw InputException.in(path, cause, other.source().stem(), last.source().stem());
       }
     }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,11 +25,14 @@ import org.seismoj.base.InputException;
 import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.table.cell.Dialect;
 import org.seismoj.io.table.cell.NumberScanner;
+import org.seismoj.io.table.source.TableBundle;
+import org.seismoj.io.table.source.TableSource;
 
 /**
  * A small table, such as a manifest or a diary, as people save it: in any encoding, with commas,
- * semicolons, tabs or bars, quotes, and a spreadsheet's {@code sep=} line. Blank rows and lines
- * that start with {@code #} are left out. Title rows and the header are rows like the others.
+ * semicolons, tabs or bars, quotes, and a spreadsheet's {@code sep=} line; or the first sheet of an
+ * Excel workbook. Blank rows and lines that start with {@code #} are left out. Title rows and the
+ * header are rows like the others.
  */
 public record TextTable(Path file, List<Row> rows) {
   private static final int MOST_BYTES = 16 << 20;
@@ -74,14 +78,18 @@ public record TextTable(Path file, List<Row> rows) {
 
   /** Like {@link #read(Path)}, in a given encoding; null finds it from the file. */
   public static TextTable readIn(Path file, @Nullable Charset encoding) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(file, in, encoding);
+    try (TableBundle bundle = TableBundle.open(file)) {
+      Optional<TableSource> sheet = bundle.firstSheet();
+      try (InputStream in = sheet.isPresent() ? sheet.get().open() : Files.newInputStream(file)) {
+        return read(file, in, encoding, sheet.isPresent());
+      }
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
-  static TextTable read(Path file, InputStream in, @Nullable Charset encoding) throws IOException {
+  static TextTable read(Path file, InputStream in, @Nullable Charset encoding, boolean tabbed)
+      throws IOException {
     byte[] bytes = Encodings.asUtf8(in, encoding).readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) throw InputException.in(file, "is over the limit of 16 MB");
     String text = new String(bytes, StandardCharsets.UTF_8);
@@ -95,7 +103,7 @@ public record TextTable(Path file, List<Row> rows) {
         file,
         declared.matches()
             ? rowsOf(file, text.substring(declared.end()), declared.group(1).charAt(0))
-            : rowsOf(file, text, separatorOf(text)));
+            : rowsOf(file, text, tabbed ? '\t' : separatorOf(text)));
   }
 
   /** A fault in a row: {@code diary.csv, line 3: cause}. */
@@ -119,7 +127,7 @@ public record TextTable(Path file, List<Row> rows) {
       for (String[] cells = reader.readNext(); cells != null; cells = reader.readNext()) {
         var kept = new ArrayList<>(Stream.of(cells).map(Cells::trim).toList());
         while (!kept.isEmpty() && kept.get(kept.size() - 1).isEmpty()) kept.remove(kept.size() - 1);
-        if (!kept.isEmpty() && !kept.get(0).startsWith("#")) {
+        if (!kept.isEmpty() && !isComment(kept.get(0))) {
           rows.add(new Row(line, List.copyOf(kept)));
         }
         line = (int) reader.getLinesRead() + 1;
@@ -130,6 +138,11 @@ public record TextTable(Path file, List<Row> rows) {
       throw fault(file, line, "a quotation mark is not closed");
     }
     return List.copyOf(rows);
+  }
+
+  /** A spreadsheet's error, such as #N/A, stands for a value that is lost. */
+  private static boolean isComment(String cell) {
+    return cell.startsWith("#") && !Cells.isError(cell);
   }
 
   /** The separator that most lines hold; the comma comes late, as it may be a decimal mark. */

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,12 @@ class MutatedTablesTest {
           .map(text -> text.lines().limit(60).collect(Collectors.joining("\n")))
           .toList();
 
+  /** Each twice over, for the headers between blocks. */
+  private static final List<String> EXPORTS =
+      Stream.concat(LabExports.all().values().stream(), Stream.of(LabExports.openSignals()))
+          .map(text -> (text.lines().limit(30).collect(Collectors.joining("\n")) + "\n").repeat(2))
+          .toList();
+
   private static final List<String> PIECES =
       List.of(
           "",
@@ -70,9 +77,28 @@ class MutatedTablesTest {
 
   @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
   void everyOutcomeIsARecordingOrOneClearLine(@ForAll long seed) throws IOException {
+    check(mutated(new Random(seed), TABLES));
+  }
+
+  @Property(tries = 900, seed = "2", shrinking = ShrinkingMode.OFF)
+  void soItIsForTheExportsOfLabPrograms(@ForAll long seed) throws IOException {
+    check(mutated(new Random(seed), EXPORTS));
+  }
+
+  @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+  void soItIsForWorkbooks(@ForAll long seed) throws IOException {
+    var random = new Random(seed);
+    String sheet = LabExports.sheet(TABLES.get(0).replace("0.0", "@45000.0"));
+    boolean inText = random.nextBoolean();
+    byte[] bytes = LabExports.workbook(Map.of("Data", inText ? edited(random, sheet) : sheet));
+    if (!inText) bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    check(bytes);
+  }
+
+  private static void check(byte[] bytes) throws IOException {
     Path file = Files.createTempFile("mutated", ".csv");
     try {
-      Files.write(file, mutated(new Random(seed)));
+      Files.write(file, bytes);
       for (Channel channel : Tables.read(file).channels()) {
         Signal signal = channel.signal();
         assertThat(signal.rateHz()).isPositive().isFinite();
@@ -88,8 +114,7 @@ class MutatedTablesTest {
     }
   }
 
-  static byte[] mutated(Random random) throws IOException {
-    String table = TABLES.get(random.nextInt(TABLES.size()));
+  private static String edited(Random random, String table) {
     var text =
         new StringBuilder(
             random.nextInt(4) == 0 ? table.substring(0, 1 + random.nextInt(200)) : table);
@@ -102,9 +127,13 @@ class MutatedTablesTest {
         text.replace(from, to, PIECES.get(random.nextInt(PIECES.size())));
       }
     }
+    return text.toString();
+  }
+
+  private static byte[] mutated(Random random, List<String> tables) throws IOException {
     byte[] bytes =
         packed(
-            text.toString()
+            edited(random, tables.get(random.nextInt(tables.size())))
                 .getBytes(
                     random.nextInt(8) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8),
             random.nextInt(6));

@@ -11,7 +11,15 @@ public final class Cells {
           "(?i)|[-+]?(nan|inf|infinity|∞)|n/?a|n\\.a\\.|<na>|nat|null|none|nil|missing|[-–—.?]+"
               + "|#[a-z/0]+[!?]?");
 
+  private static final Pattern ERROR =
+      Pattern.compile("#(N/A|N/D|NV|N/B|GETTING_DATA|[¡¿]?\\p{Lu}[\\p{Lu}/0]{1,12}[!?])");
+
   private Cells() {}
+
+  /** Whether a trimmed cell is a spreadsheet's mark for an error, in any of its languages. */
+  public static boolean isError(String cell) {
+    return ERROR.matcher(cell).matches();
+  }
 
   /** The trimmed cells, without the empty ones at the line's end. */
   static List<String> split(String line, char separator) {

@@ -35,8 +35,8 @@ record Preamble(
   /** A number in a header lies this many times the samples' range away from them. */
   private static final int FAR = 20;
 
-  /** That of a line that looks like a header in every way. */
-  private static final int BEST_MERIT = 16;
+  /** Above that of a line that looks like a header in every way. */
+  private static final int BEST_MERIT = 17;
 
   private static final Pattern NAMES_KEY =
       Pattern.compile(

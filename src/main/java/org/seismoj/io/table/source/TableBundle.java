@@ -22,8 +22,8 @@ import org.seismoj.base.InputException;
 import org.seismoj.io.RecordingReader.Format;
 
 /**
- * The tables of one recording: a file, or those of a folder or zip. Nothing is unpacked to disk,
- * and no link is followed out of a folder.
+ * The tables of one recording: a file, or those of a folder, a zip or a workbook. Nothing is
+ * unpacked to disk, and no link is followed out of a folder.
  */
 public final class TableBundle implements Closeable {
   public static final Format TEXT =
@@ -44,13 +44,15 @@ public final class TableBundle implements Closeable {
   /** Where in a zip the tables are: "" or a folder's path with its slash. */
   private String prefix = "";
 
+  private @Nullable Workbook workbook;
+
   private TableBundle(Path place, @Nullable ZipFile zip) {
     this.place = place;
     this.zip = zip;
   }
 
   public static TableBundle open(Path path) throws IOException {
-    if (Files.isDirectory(path)) return new TableBundle(path, null);
+    if (!Files.isRegularFile(path)) return new TableBundle(path, null);
     try (InputStream in = Files.newInputStream(path)) {
       if (!HexFormat.of().formatHex(in.readNBytes(4)).matches("504b0(304|506)")) {
         return new TableBundle(path, null);
@@ -83,7 +85,7 @@ public final class TableBundle implements Closeable {
       return List.of(TableSource.of(place, String.valueOf(place.getFileName())));
     }
     List<TableSource> all =
-        (zip == null ? inFolder() : inZip(zip))
+        (zip == null ? inFolder() : isWorkbook() ? workbook(zip).sheetsOfSamples() : inZip(zip))
             .stream()
                 .filter(source -> source.size() > 0 && !NOTES.matcher(source.stem()).matches())
                 .sorted(Comparator.comparing(TableSource::name))
@@ -100,6 +102,26 @@ public final class TableBundle implements Closeable {
       throw InputException.in(place, cause, TableLimits.TABLES);
     }
     return related.isEmpty() ? all.subList(0, 1) : related;
+  }
+
+  public boolean isWorkbook() {
+    return zip != null && zip.getEntry(Workbook.INDEX) != null;
+  }
+
+  /** Empty unless this is a workbook. */
+  public Optional<TableSource> firstSheet() throws IOException {
+    return zip != null && isWorkbook()
+        ? workbook(zip).sheets().stream().findFirst()
+        : Optional.empty();
+  }
+
+  private Workbook workbook(ZipFile archive) throws IOException {
+    if (workbook == null) {
+      workbook =
+          new Workbook(
+              place, entriesOf(archive).stream().map(entry -> sourceOf(archive, entry)).toList());
+    }
+    return workbook;
   }
 
   /** A file beside the tables, by its path from their folder. Ask for {@link #tables} first. */
@@ -134,12 +156,9 @@ public final class TableBundle implements Closeable {
 
   /** The tables of the topmost folder that has any. */
   private List<TableSource> inZip(ZipFile archive) {
-    if (archive.size() > TableLimits.ZIP_ENTRIES) {
-      throw InputException.in(
-          place, "has over {} entries, which is the limit", TableLimits.ZIP_ENTRIES);
-    }
+
     if (archive.getEntry("[Content_Types].xml") != null || archive.getEntry("mimetype") != null) {
-      throw InputException.in(place, "is a spreadsheet or document; save it as CSV");
+      throw InputException.in(place, "is a spreadsheet or document; save it as .xlsx or CSV");
     }
     var folders = new TreeMap<String, List<TableSource>>();
     for (ZipEntry entry : entriesOf(archive)) {
@@ -163,6 +182,10 @@ public final class TableBundle implements Closeable {
   }
 
   private List<? extends ZipEntry> entriesOf(ZipFile archive) {
+    if (archive.size() > TableLimits.ZIP_ENTRIES) {
+      throw InputException.in(
+          place, "has over {} entries, which is the limit", TableLimits.ZIP_ENTRIES);
+    }
     try {
       return archive.stream().toList();
     } catch (IllegalArgumentException e) {
@@ -185,6 +208,7 @@ public final class TableBundle implements Closeable {
 
   @Override
   public void close() throws IOException {
+    if (workbook != null) workbook.close();
     if (zip != null) zip.close();
   }
 }

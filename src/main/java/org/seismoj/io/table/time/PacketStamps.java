@@ -32,11 +32,15 @@ public final class PacketStamps {
     long back = 0;
     long overlaps = 0;
     double longestS = 0;
+    long last = 0;
     for (long i = 1; i + 1 < stamps.count() && back < Stamps.SAMPLE; i++) {
       double step = stamps.stepTo(i);
       if (step >= 0 || step < -MOST_OVERLAP_S) continue;
       back++;
-      if (!isOverlap(stamps, i, periodS, values)) continue;
+      // A clock that starts again with each packet gets nowhere.
+      boolean advances = stamps.timeS(i) - stamps.timeS(last) > (i - last) * periodS / 4;
+      last = i;
+      if (!advances || !isOverlap(stamps, i, periodS, values)) continue;
       overlaps++;
       longestS = Math.max(longestS, periodS - step);
     }
