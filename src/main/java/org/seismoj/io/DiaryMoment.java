@@ -50,8 +50,9 @@ record DiaryMoment(@Nullable LocalDate date, double timeS) {
     if (form.group("hour") == null) return Double.NaN;
     int hour = number(form, "hour");
     String half = form.group("half");
-    if (half == null ? form.group("minute") == null : hour > 12)
+    if (half == null ? form.group("minute") == null : hour > 12) {
       throw new DateTimeException("no time");
+    }
     if (half != null) hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     int timeS = 3600 * hour + 60 * number(form, "minute") + number(form, "secs");
     if (timeS > 24 * 3600) throw new DateTimeException("no time");

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.seismoj.base.InputException;
-import org.seismoj.io.table.Encodings;
+import org.seismoj.io.table.source.Encodings;
 
 /** Reads headers and other text, in the encodings that people save them in. */
 public final class TextFile {

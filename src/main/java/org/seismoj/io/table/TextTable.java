@@ -25,6 +25,7 @@ import org.seismoj.base.InputException;
 import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.table.cell.Dialect;
 import org.seismoj.io.table.cell.NumberScanner;
+import org.seismoj.io.table.source.Encodings;
 import org.seismoj.io.table.source.TableBundle;
 import org.seismoj.io.table.source.TableSource;
 

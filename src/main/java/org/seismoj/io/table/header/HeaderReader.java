@@ -109,8 +109,9 @@ public final class HeaderReader {
             .map(StatedColumns::labels)
             .orElseGet(() -> labelsFor(rows, usual, sizes[sizes.length * 9 / 10]));
     int width = labels.size();
-    if (width > TableLimits.COLUMNS)
+    if (width > TableLimits.COLUMNS) {
       throw source.fault("names over {} columns, which is the limit", TableLimits.COLUMNS);
+    }
     List<List<String>> columns =
         IntStream.range(0, width).mapToObj(c -> filledCells(rows, c)).toList();
     char[] marks = marksOf(columns, paired);

@@ -21,11 +21,11 @@ import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
-import org.seismoj.io.table.Encodings;
 import org.seismoj.io.table.cell.ClockStyle;
 import org.seismoj.io.table.cell.ClockStyle.DateOrder;
 import org.seismoj.io.table.cell.NumberScanner;
 import org.seismoj.io.table.cell.StampUnit;
+import org.seismoj.io.table.source.Encodings;
 import org.seismoj.io.table.source.TableSource;
 
 /** The headers that are JSON: the second line of an OpenSignals file, and the sidecar of BIDS. */
@@ -47,8 +47,9 @@ public final class JsonHeader {
   static Optional<StatedHeader> ofOpenSignals(List<String> lines, TableSource source) {
     int at = 0;
     while (at < lines.size() && !lines.get(at).matches("\"?#\\s*\\{.*sampling rate.*")) at++;
-    if (at + 1 >= lines.size() || !lines.get(at + 1).contains("EndOfHeader"))
+    if (at + 1 >= lines.size() || !lines.get(at + 1).contains("EndOfHeader")) {
       return Optional.empty();
+    }
     var names = new ArrayList<String>();
     var units = new ArrayList<String>();
     List<JsonObject> devices =
@@ -158,8 +159,9 @@ public final class JsonHeader {
   }
 
   private static JsonObject read(Path file) throws IOException {
-    if (Files.size(file) > SIDECAR_BYTES)
+    if (Files.size(file) > SIDECAR_BYTES) {
       throw InputException.in(file, "is over the limit of 1 MB");
+    }
     try (InputStream in = Encodings.asUtf8(Files.newInputStream(file), null)) {
       return objectOf(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }

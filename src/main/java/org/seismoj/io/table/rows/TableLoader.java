@@ -14,12 +14,12 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Words;
-import org.seismoj.io.table.Encodings;
 import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.header.ColumnSpec;
 import org.seismoj.io.table.header.HeaderReader;
 import org.seismoj.io.table.header.TableHeader;
+import org.seismoj.io.table.source.Encodings;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.io.table.source.TableSource;
 

@@ -1,17 +1,14 @@
 package org.seismoj.io.table.source;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -143,33 +140,17 @@ final class Workbook implements Closeable {
 
   private InputStream textOf(Sheet sheet) {
     Iterator<Row> rows = guarded(() -> sheet.openStream().iterator());
-    return new SequenceInputStream(
-        new Enumeration<InputStream>() {
-          /** The byte-order mark tells the encoding, whatever the user has said of other files. */
-          private String start = "\uFEFF";
+    return new Utf8Stream() {
+      private int line;
 
-          private int line;
-
-          @Override
-          public boolean hasMoreElements() {
-            return guarded(rows::hasNext);
-          }
-
-          @Override
-          public InputStream nextElement() {
-            var text = new StringBuilder(start);
-            start = "";
-            while (text.length() < LOOK_BYTES / 16 && hasMoreElements()) {
-              Row row = guarded(rows::next);
-              for (line++; line < Math.min(row.getRowNum(), MOST_ROWS); line++) text.append('\n');
-              text.append(lineOf(row)).append('\n');
-            }
-            return new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8));
-          }
-        }) {
       @Override
-      public void close() {
-        // Closing would read the rest of the sheet. The workbook closes its file.
+      String nextText() {
+        if (!guarded(rows::hasNext)) return "";
+        Row row = guarded(rows::next);
+        // The byte-order mark tells the encoding, whatever the user has said of other files.
+        var text = new StringBuilder(line == 0 ? "\uFEFF" : "");
+        for (line++; line < Math.min(row.getRowNum(), MOST_ROWS); line++) text.append('\n');
+        return text + lineOf(row) + "\n";
       }
     };
   }
@@ -185,14 +166,14 @@ final class Workbook implements Closeable {
   private String textOf(Cell cell) {
     Object value = cell.getValue();
     String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    if (!(value instanceof Number)) {
+    if (!(value instanceof Number number)) {
       String text = value == null || cell.getType() == CellType.ERROR ? raw : value.toString();
       return text.replaceAll("[\\t\\r\\n\"]", " ");
     }
     String kind =
         clockKinds.computeIfAbsent(
             cell.getDataFormatId() + " " + cell.getDataFormatString(), unused -> clockKind(cell));
-    double days = kind.isEmpty() ? Double.NaN : ((Number) value).doubleValue();
+    double days = kind.isEmpty() ? Double.NaN : number.doubleValue();
     if (!(days >= 0 && days < 1e6)) return raw;
     // Ten microseconds are well above the error of a day count, and below that of any stamp.
     long ticks = Math.round(days * 8.64e9);
@@ -211,8 +192,9 @@ final class Workbook implements Closeable {
     int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     String letters = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-    if ((id >= 18 && id <= 22) || (id >= 45 && id <= 47) || letters.matches(".*[hs].*|.*:mm.*"))
+    if ((id >= 18 && id <= 22) || (id >= 45 && id <= 47) || letters.matches(".*[hs].*|.*:mm.*")) {
       return "t";
+    }
     return (id >= 14 && id <= 17) || letters.matches(".*[dy].*") ? "d" : "";
   }
 

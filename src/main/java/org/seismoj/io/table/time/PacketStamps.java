@@ -56,8 +56,9 @@ public final class PacketStamps {
     }
     for (NumberColumn column : values) {
       for (int k = 0; k < 2; k++) {
-        if (Double.compare(column.get(stamps.row(twin + k)), column.get(stamps.row(i + k))) != 0)
+        if (Double.compare(column.get(stamps.row(twin + k)), column.get(stamps.row(i + k))) != 0) {
           return true;
+        }
       }
     }
     return false;

@@ -34,7 +34,6 @@ public final class StatedTimes {
   /** A counter that skips in more rows than this share counts something else. */
   private static final double MOST_SKIPS = 0.05;
 
-  private final ParsedTable table;
   private final @Nullable LongToDoubleFunction clock;
   private final double stepS;
   private final NumberColumn.Builder times;
@@ -46,9 +45,8 @@ public final class StatedTimes {
   /** The clock time of time 0, as the last block tells it. */
   private double zeroS;
 
-  private StatedTimes(
-      ParsedTable table, @Nullable LongToDoubleFunction clock, double rateHz, ColumnStore store) {
-    this.table = table;
+  private StatedTimes(@Nullable LongToDoubleFunction clock, double rateHz, ColumnStore store) {
+
     this.clock = clock;
     stepS = 1 / rateHz;
     times = new NumberColumn.Builder(store, true);
@@ -63,10 +61,7 @@ public final class StatedTimes {
       ParsedTable table, @Nullable LongToDoubleFunction clock, double rateHz, ReadContext reading) {
     var stated =
         new StatedTimes(
-            table,
-            clock != null ? clock : byCounter(table, rateHz, reading),
-            rateHz,
-            reading.store());
+            clock != null ? clock : byCounter(table, rateHz, reading), rateHz, reading.store());
     List<Block> blocks = table.remarks().blocks();
     for (int i = 0; i < blocks.size(); i++) {
       long end =

@@ -1,4 +1,4 @@
-package org.seismoj.io.table;
+package org.seismoj.io.table.source;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -61,26 +61,13 @@ public final class Encodings {
 
   /** A reader's characters as UTF-8. */
   private static InputStream recoded(Reader reader) {
-    return new InputStream() {
+    return new Utf8Stream() {
       private final char[] chars = new char[LOOK_BYTES];
-      private InputStream bytes = InputStream.nullInputStream();
 
       @Override
-      public int read() throws IOException {
-        return refill().read();
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int count) throws IOException {
-        return refill().read(into, offset, count);
-      }
-
-      private InputStream refill() throws IOException {
-        if (bytes.available() > 0) return bytes;
+      String nextText() throws IOException {
         // Java's decoders do not split a surrogate pair between two reads.
-        String text = new String(chars, 0, Math.max(0, reader.read(chars)));
-        bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-        return bytes;
+        return new String(chars, 0, Math.max(0, reader.read(chars)));
       }
 
       @Override
