@@ -21,7 +21,7 @@ public final class Drawing {
     try {
       double[] ends = {0, 1};
       var panel = new Panel("y").line(ends, ends, Theme.INK, Theme.solid(1)).key("line");
-      Figure.of("Title", Scale.linear("x", 0, 1), List.of(panel)).render(160, 120);
+      Figure.of("Title", Scale.linear("x", 0, 1), List.of(panel)).sized(100, 80).image();
       return Optional.empty();
     } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
       // Which of these a missing font, library or display gives differs between versions of Java.

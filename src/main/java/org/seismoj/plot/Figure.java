@@ -42,9 +42,6 @@ public record Figure(
   private static final int PRINT_DPI = 300;
   private static final int LEGEND_HEIGHT = 26;
 
-  /** A figure as pixels, with the mapping of its main panel. */
-  public record Rendering(BufferedImage image, Mapping mapping) {}
-
   public Figure {
     legend = List.copyOf(legend);
     panels = List.copyOf(panels);
@@ -100,36 +97,27 @@ public record Figure(
     var area = new Rectangle2D.Double(0, 0, allWidth / magnification, allHeight / magnification);
     var info = new ChartRenderingInfo(null);
     JFreeChart chart = chart();
-    AffineTransform before = g.getTransform();
-    g.scale(magnification, magnification);
-    chart.draw(g, area, info);
-    g.setTransform(before);
+    var scale = AffineTransform.getScaleInstance(magnification, magnification);
+    var scaled = (Graphics2D) g.create();
+    scaled.transform(scale);
+    chart.draw(scaled, area, info);
+    scaled.dispose();
     var all = (CombinedDomainXYPlot) chart.getPlot();
     int main = panels.indexOf(Collections.max(panels, Comparator.comparingInt(Panel::weight)));
     Rectangle2D place = info.getPlotInfo().getSubplotInfo(main).getDataArea();
-    return Mapping.of(all.getSubplots().get(main), place).magnified(magnification);
-  }
-
-  /** An image of any size, with text at its natural size. */
-  public Rendering render(int widthPx, int heightPx) {
-    return render(widthPx, heightPx, 1);
-  }
-
-  /** Like {@link #render(int, int)}, with text and lines magnified. */
-  public Rendering render(int widthPx, int heightPx, double magnification) {
-    var image = new BufferedImage(widthPx, heightPx, BufferedImage.TYPE_3BYTE_BGR);
-    Graphics2D g = image.createGraphics();
-    g.setBackground(Theme.PAPER);
-    g.clearRect(0, 0, widthPx, heightPx);
-    Mapping mapping = draw(g, widthPx, heightPx, magnification);
-    g.dispose();
-    return new Rendering(image, mapping);
+    return Mapping.of(
+        all.getSubplots().get(main), scale.createTransformedShape(place).getBounds2D());
   }
 
   /** An image of the natural size, at 300 dpi. */
   public BufferedImage image() {
     double by = (double) PRINT_DPI / UNITS_PER_INCH;
-    return render((int) (by * width), (int) (by * height), by).image();
+    var image =
+        new BufferedImage((int) (by * width), (int) (by * height), BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D g = image.createGraphics();
+    draw(g, image.getWidth(), image.getHeight(), by);
+    g.dispose();
+    return image;
   }
 
   public void writePng(OutputStream out) throws IOException {

@@ -20,8 +20,4 @@ public record Mapping(PixelScale x, PixelScale y) {
   public Rectangle2D area() {
     return new Rectangle2D.Double(x.firstPx(), y.lastPx(), x.lengthPx(), y.lengthPx());
   }
-
-  Mapping magnified(double by) {
-    return new Mapping(x.magnified(by), y.magnified(by));
-  }
 }

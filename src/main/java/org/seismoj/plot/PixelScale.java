@@ -35,8 +35,4 @@ public record PixelScale(double from, double to, double firstPx, double lastPx) 
   public double valueWithin(double px) {
     return Math.max(from, Math.min(to, value(px)));
   }
-
-  PixelScale magnified(double by) {
-    return new PixelScale(from, to, by * firstPx, by * lastPx);
-  }
 }

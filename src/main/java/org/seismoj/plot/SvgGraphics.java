@@ -4,9 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.GraphicsConfiguration;
 import java.awt.Image;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -14,12 +12,9 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
-import java.awt.image.RenderedImage;
-import java.awt.image.renderable.RenderableImage;
-import java.text.AttributedCharacterIterator;
 import java.util.HexFormat;
 import java.util.Objects;
-import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
+import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Batik keeps the state of the drawing. Its own generator is left out: it takes three times as
  * long, writes a quarter more, and gives clips ids that clash where figures share a page.
  */
-final class SvgGraphics extends AbstractGraphics2D {
-  /** What follows the whole part of a number, by its hundredths. */
-  private static final String[] FRACTIONS = fractions();
+final class SvgGraphics extends DefaultGraphics2D {
 
   private final StringBuilder svg = new StringBuilder(1 << 15);
 
@@ -186,20 +179,9 @@ final class SvgGraphics extends AbstractGraphics2D {
   private void number(double value) {
     int hundredths = (int) (100 * Math.abs(value) + 0.5);
     if (value < 0 && hundredths > 0) svg.append('-');
-    svg.append(hundredths / 100).append(FRACTIONS[hundredths % 100]);
-  }
-
-  private static String[] fractions() {
-    String[] fractions = new String[100];
-    for (int i = 0; i < fractions.length; i++) {
-      fractions[i] = i == 0 ? "" : i % 10 == 0 ? "." + i / 10 : i < 10 ? ".0" + i : "." + i;
-    }
-    return fractions;
-  }
-
-  @Override
-  public GraphicsConfiguration getDeviceConfiguration() {
-    return measuring.getDeviceConfiguration();
+    svg.append(hundredths / 100);
+    if (hundredths % 100 > 0) svg.append('.').append(hundredths / 10 % 10);
+    if (hundredths % 10 > 0) svg.append(hundredths % 10);
   }
 
   @Override
@@ -207,47 +189,9 @@ final class SvgGraphics extends AbstractGraphics2D {
     measuring.dispose();
   }
 
-  @Override
-  public Graphics create() {
-    throw unused();
-  }
-
-  @Override
-  public void drawString(AttributedCharacterIterator text, float x, float y) {
-    throw unused();
-  }
-
-  @Override
-  public boolean drawImage(Image image, int x, int y, ImageObserver observer) {
-    throw unused();
-  }
-
+  /** Batik would leave an image out, and go on. */
   @Override
   public boolean drawImage(Image image, int x, int y, int w, int h, ImageObserver observer) {
-    throw unused();
-  }
-
-  @Override
-  public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
-    throw unused();
-  }
-
-  @Override
-  public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
-    throw unused();
-  }
-
-  @Override
-  public void setXORMode(Color colour) {
-    throw unused();
-  }
-
-  @Override
-  public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-    throw unused();
-  }
-
-  private static UnsupportedOperationException unused() {
-    return new UnsupportedOperationException("figures consist of shapes and plain text");
+    throw new UnsupportedOperationException("figures consist of shapes and plain text");
   }
 }

@@ -18,8 +18,10 @@ import org.seismoj.base.Inputs;
 import org.seismoj.base.Parallel;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Drawing;
+import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.Focus;
 import org.seismoj.report.html.Report;
 import org.seismoj.settings.Options;
 import org.seismoj.tabular.Csv;
@@ -107,20 +109,11 @@ public final class ResultFolder {
       Analysis analysis, boolean thumbnail) {
     var files = new LinkedHashMap<String, AtomicFile.Content>();
     files.put(REPORT, out -> out.write(Report.of(analysis).getBytes(StandardCharsets.UTF_8)));
-    if (Drawing.obstacle().isPresent()) return files;
-    FigureKind.AVERAGE
-        .of(analysis)
-        .figure()
-        .ifPresent(
-            average -> {
-              files.put(AVERAGE_PNG, average::writePng);
-              files.put(AVERAGE_SVG, average::writeSvg);
-            });
-    if (thumbnail) {
-      AverageFigure.thumbnail(analysis)
-          .figure()
-          .ifPresent(small -> files.put(THUMBNAIL, small::writeSvg));
-    }
+    Figure average = FigureKind.AVERAGE.find(analysis, Focus.DEFAULT).orElse(null);
+    if (average == null) return files;
+    files.put(AVERAGE_PNG, average::writePng);
+    files.put(AVERAGE_SVG, average::writeSvg);
+    if (thumbnail) files.put(THUMBNAIL, AverageFigure.thumbnail(analysis)::writeSvg);
     return files;
   }
 

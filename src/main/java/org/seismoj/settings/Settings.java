@@ -14,6 +14,8 @@ import org.seismoj.io.ReadOptions;
 import org.seismoj.measure.Body;
 import org.seismoj.point.tracked.TrackedRule;
 import org.seismoj.signal.Band;
+import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 
 /** The options that a user has given, all valid. Every other has its fixed default. Immutable. */
 public final class Settings {
@@ -111,6 +113,13 @@ public final class Settings {
 
   public Band scgBand() {
     return band(Options.SCG_LOW, Options.SCG_HIGH);
+  }
+
+  /** Another axis of motion, band-passed as the SCG is; empty if its rate is too low for that. */
+  public Optional<Signal> inScgBand(Signal raw) {
+    if (!scgBand().fits(raw.rateHz())) return Optional.empty();
+    Band band = scgBand().clampedTo(raw.rateHz());
+    return Optional.of(Signals.bandPassed(raw, band, get(Options.ORDER)));
   }
 
   public Band ecgBand() {

@@ -112,14 +112,8 @@ final class StatisticsHtml {
 
   private static String spread(Table table, int row, String stem) {
     String median = brief(table, row, stem + "median");
-    return median.isEmpty()
-        ? ""
-        : median
-            + " ["
-            + brief(table, row, stem + "q1")
-            + ", "
-            + brief(table, row, stem + "q3")
-            + "]";
+    String quartiles = brief(table, row, stem + "q1") + ", " + brief(table, row, stem + "q3");
+    return median.isEmpty() ? "" : median + " [" + quartiles + "]";
   }
 
   private static String brief(Table table, int row, String key) {

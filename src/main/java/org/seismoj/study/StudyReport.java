@@ -46,30 +46,27 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
   private Html quality() {
     List<Outcome> all = group.outcomes();
     List<Outcome> ok = all.stream().filter(Outcome::isOk).toList();
-    var tiles = new LinkedHashMap<String, String>();
-    tiles.put(
-        "people", "" + all.stream().map(outcome -> outcome.job().subject()).distinct().count());
-    tiles.put("recordings", "" + all.size());
-    tiles.put("failed", "" + (all.size() - ok.size()));
-    tiles.put(
-        "doubtful",
-        ""
-            + ok.stream()
-                .filter(outcome -> ContactSheet.trust(outcome) < Fiducial.DOUBTFUL)
-                .count());
-    tiles.put(
-        "corrected",
-        "" + ok.stream().filter(outcome -> !outcome.text("corrected").isEmpty()).count());
+    Html tiles =
+        Html.tiles(
+            tile("people", all.stream().map(outcome -> outcome.job().subject()).distinct()),
+            tile("recordings", all.stream()),
+            tile("failed", all.stream().filter(outcome -> !outcome.isOk())),
+            tile("doubtful", ok.stream().filter(o -> ContactSheet.trust(o) < Fiducial.DOUBTFUL)),
+            tile("corrected", ok.stream().filter(o -> !o.text("corrected").isEmpty())));
     var warnings = new ArrayList<>(group.warnings());
     all.stream()
         .filter(outcome -> !outcome.isOk())
         .forEach(outcome -> warnings.add("Failed: " + outcome.text("message")));
     return Html.of(
-        Html.tiles(tiles),
+        tiles,
         Html.warnings(warnings),
         commonWarnings(ok),
         Html.aside(
             "A recording is doubtful if AO or AC is missing or uncertain, or if many beats could not be analysed. Its values are in the statistics all the same: look at it, and correct it or take it out."));
+  }
+
+  private static Html tile(String label, Stream<?> counted) {
+    return Html.tile(label, "" + counted.count());
   }
 
   private static Html commonWarnings(List<Outcome> outcomes) {
@@ -112,7 +109,6 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
             .toList();
     parts.add(
         boxPlots(
-            SummaryColumns.measures(),
             names,
             key ->
                 group.conditions().stream()
@@ -125,26 +121,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
     Table dayNight = table(GroupTable.DAY_NIGHT);
     var parts = new ArrayList<Html>();
     rowsBy(dayNight, "condition")
-        .forEach(
-            (key, rows) -> {
-              String condition = key.get(0);
-              Html plots =
-                  boxPlots(
-                      SummaryColumns.measures(),
-                      List.of("day", "night"),
-                      index ->
-                          Stream.of("day_median", "night_median")
-                              .map(
-                                  column ->
-                                      group.values(condition, person -> person.cell(index, column)))
-                              .toList());
-              parts.add(
-                  Html.of(
-                          StatisticsHtml.compared(dayNight, rows, "day", "day", "night", "night"),
-                          plots)
-                      .asSubsection(
-                          "Day against night" + (condition.isEmpty() ? "" : ": " + condition)));
-            });
+        .forEach((key, rows) -> parts.add(dayAgainstNight(key.get(0), rows)));
     if (parts.isEmpty()) return Html.EMPTY;
     parts.add(StatisticsHtml.rhythms(table(GroupTable.RHYTHMS)).asSubsection("24-hour rhythms"));
     parts.add(StatisticsHtml.classes(table(GroupTable.CLASSES)).asSubsection("Beat classes"));
@@ -158,11 +135,23 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
     return Html.of(parts);
   }
 
-  private static Html boxPlots(
-      List<Measure> fields, List<String> names, Function<String, List<double[]>> values) {
+  private Html dayAgainstNight(String condition, List<Integer> rows) {
+    Html plots =
+        boxPlots(
+            List.of("day", "night"),
+            index ->
+                List.of(
+                    group.values(condition, person -> person.cell(index, "day_median")),
+                    group.values(condition, person -> person.cell(index, "night_median"))));
+    Table table = table(GroupTable.DAY_NIGHT);
+    return Html.of(StatisticsHtml.compared(table, rows, "day", "day", "night", "night"), plots)
+        .asSubsection("Day against night" + (condition.isEmpty() ? "" : ": " + condition));
+  }
+
+  private static Html boxPlots(List<String> names, Function<String, List<double[]>> values) {
     if (Drawing.obstacle().isPresent()) return Html.EMPTY;
     var plots = new ArrayList<Html>();
-    for (Measure field : fields) {
+    for (Measure field : SummaryColumns.measures()) {
       List<double[]> columns = values.apply(field.key());
       if (columns.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
         plots.add(

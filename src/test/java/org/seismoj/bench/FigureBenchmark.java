@@ -16,6 +16,7 @@ import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.Focus;
 import org.seismoj.report.html.Report;
 import org.seismoj.settings.Settings;
 import org.seismoj.simulation.Scenario;
@@ -30,7 +31,7 @@ import org.seismoj.simulation.Scenario;
 public class FigureBenchmark {
   private final Analysis analysis =
       Analysis.of(Scenario.of(30).simulate().recording(), null, Settings.DEFAULT, Progress.NONE);
-  private final Figure average = FigureKind.AVERAGE.of(analysis).orElseThrow();
+  private final Figure average = FigureKind.AVERAGE.of(analysis, Focus.DEFAULT);
 
   @Benchmark
   public int png() throws IOException {

@@ -1,5 +1,6 @@
 package org.seismoj.plot;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.recording.Unit;
-import org.seismoj.report.figure.Plotted;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Trace;
 import org.seismoj.simulation.Scenario;
@@ -60,7 +60,11 @@ public final class Drawn {
     }
   }
 
-  public static List<String> texts(Plotted plotted) {
-    return texts(plotted.orElseThrow());
+  /** A figure as pixels, with the mapping of its main panel. */
+  public record Rendering(BufferedImage image, Mapping mapping) {}
+
+  public static Rendering render(Figure figure, int width, int height, double magnification) {
+    var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    return new Rendering(image, figure.draw(image.createGraphics(), width, height, magnification));
   }
 }

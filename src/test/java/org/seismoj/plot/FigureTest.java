@@ -32,7 +32,8 @@ class FigureTest {
   @Test
   void mappingGivesTheCentreOfWhatIsDrawnAtAnySize() {
     for (double[] size : new double[][] {{400, 300, 1}, {1003, 617, 1.5}}) {
-      Figure.Rendering drawn = dotAt(0.37, 0.21).render((int) size[0], (int) size[1], size[2]);
+      Drawn.Rendering drawn =
+          Drawn.render(dotAt(0.37, 0.21), (int) size[0], (int) size[1], size[2]);
       BufferedImage image = drawn.image();
       double[] sums = new double[3];
       for (int y = 0; y < image.getHeight(); y++) {
@@ -53,7 +54,7 @@ class FigureTest {
 
   @Test
   void anImageTooSmallForAxesIsStillDrawn() {
-    assertThat(dotAt(0, 0).render(5, 5).image().getWidth()).isEqualTo(5);
+    assertThat(Drawn.render(dotAt(0, 0), 5, 5, 1).image().getWidth()).isEqualTo(5);
   }
 
   @Test
@@ -68,7 +69,10 @@ class FigureTest {
       assertThat(resolution.getAttribute("pixelsPerUnitXAxis")).isEqualTo("11811");
       BufferedImage image = reader.read(0);
       assertThat(image.getWidth()).isEqualTo(7 * 300);
-      Mapping m = dotAt(0.5, 0).render(image.getWidth(), image.getHeight(), 300 / 96.0).mapping();
+      assertThat(image.getRGB(image.getWidth() - 1, image.getHeight() - 1))
+          .isEqualTo(Theme.PAPER.getRGB());
+      Mapping m =
+          Drawn.render(dotAt(0.5, 0), image.getWidth(), image.getHeight(), 300 / 96.0).mapping();
       assertThat(image.getRGB((int) m.x().px(0.5), (int) m.y().px(0)))
           .isEqualTo(Theme.VERMILION.getRGB());
     }
@@ -77,7 +81,7 @@ class FigureTest {
   @Test
   void svgPutsADotWhereTheMappingSays() {
     Figure figure = dotAt(0.37, 0.21);
-    Mapping m = figure.render(figure.width(), figure.height()).mapping();
+    Mapping m = Drawn.render(figure, figure.width(), figure.height(), 1).mapping();
     var dot =
         java.util.regex.Pattern.compile("M([\\d.]+) ([\\d.]+)h0\"[^>]*#d55e00")
             .matcher(figure.svg());

@@ -35,7 +35,7 @@ public final class OverlayAverages extends SessionCommand {
     List<Analysis> open = Sessions.all().stream().map(Session::analysis).toList();
     if (open.size() < 2) throw new InputException("needs two or more open recordings");
     BeatOverlay overlay = BeatOverlay.of(open);
-    Figure figure = overlay.plot().orElseThrow();
+    Figure figure = overlay.plot();
     rows = Results.show(overlay.table(), "Correlations", values.get(Results.AS_RESULTS));
     Views.figure(session, "Averaged beats", analysis -> figure);
   }

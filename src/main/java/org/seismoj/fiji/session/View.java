@@ -1,7 +1,9 @@
 package org.seismoj.fiji.session;
 
 import ij.ImagePlus;
+import java.util.Optional;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
 
 /** An image that shows something of a {@link Session}, and keeps the session open. */
 @FunctionalInterface
@@ -13,4 +15,9 @@ public interface View {
    * event thread, so it may compute. By default the image stays as it was made.
    */
   default void refresh(Analysis analysis) {}
+
+  /** What it shows now, if that can be saved as a figure. It may compute. */
+  default Optional<Figure> figure() {
+    return Optional.empty();
+  }
 }

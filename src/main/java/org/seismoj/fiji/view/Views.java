@@ -18,7 +18,6 @@ import org.seismoj.fiji.view.figure.FigureView;
 import org.seismoj.fiji.view.figure.SegmentsView;
 import org.seismoj.fiji.view.recording.RecordingView;
 import org.seismoj.fiji.view.window.Captions;
-import org.seismoj.fiji.view.window.FigureSource;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.AverageFigure;
@@ -58,7 +57,7 @@ public final class Views {
 
   /** The averaged beat, calibrated so that x reads ms after the anchor. */
   public static ImagePlus average(Session session, boolean withPoints) {
-    AverageView.required(session.analysis());
+    AverageFigure.required(session.analysis());
     advance(session, withPoints ? Step.POINTS : Step.BEATS);
     AverageView view = find(session, AverageView.class).orElseGet(() -> new AverageView(session));
     if (withPoints) view.showPoints();
@@ -96,9 +95,7 @@ public final class Views {
     String title = kind.key() + (kind.isOfIndex() ? " " + focus.index().key() : "");
     if (kind.topic() == FigureKind.Topic.GROUPS) title += " by " + focus.by().key();
     return figure(
-        session,
-        session.analysis().name() + " " + title,
-        analysis -> kind.of(analysis, focus).orElseThrow());
+        session, session.analysis().name() + " " + title, analysis -> kind.of(analysis, focus));
   }
 
   /** Any other figure, which is made anew whenever the session changes. */
@@ -122,7 +119,7 @@ public final class Views {
         .flatMap(session -> session.views().stream())
         .filter(view -> view.image().equals(image))
         .findFirst()
-        .flatMap(view -> view instanceof FigureSource source ? source.figure() : Optional.empty());
+        .flatMap(View::figure);
   }
 
   /** An average of some of the beats, which {@code which} names. They all share one window. */

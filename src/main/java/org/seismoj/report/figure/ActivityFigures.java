@@ -1,11 +1,11 @@
 package org.seismoj.report.figure;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.Period;
 import org.seismoj.activity.Stillness;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
@@ -21,10 +21,9 @@ final class ActivityFigures {
 
   private ActivityFigures() {}
 
-  static Plotted stillHours(Analysis analysis) {
-    Optional<Plotted> none = unmeasured(analysis);
-    if (none.isPresent()) return none.get();
-    var panel = new Panel("Segments per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
+  static Figure stillHours(Analysis analysis) {
+
+    var panel = perHour(analysis, "Segments");
     List<Stillness.Hour> hours = analysis.stillness().hours();
     double[] fromX = hours.stream().mapToDouble(hour -> hour.hour() + BAR_GAP).toArray();
     double[] perHour = hours.stream().mapToDouble(Stillness.Hour::perHour).toArray();
@@ -34,15 +33,15 @@ final class ActivityFigures {
       panel.shade(hour.hour(), hour.hour() + 1, Theme.GRID).key("not recorded");
     }
     Scale x = Scale.hours(analysis.clock().start() != null);
-    return Plotted.of(Figure.of("Motionless 5-s segments", x, List.of(panel)).withHeight(HEIGHT));
+    return Figure.of("Motionless 5-s segments", x, List.of(panel)).withHeight(HEIGHT);
   }
 
-  static Plotted stillRuns(Analysis analysis) {
-    Optional<Plotted> none = unmeasured(analysis);
-    if (none.isPresent()) return none.get();
-    if (!analysis.clock().dayNight().known()) return DayFigures.NO_CLOCK;
+  static Figure stillRuns(Analysis analysis) {
+
+    var panel = perHour(analysis, "Runs");
+    DayFigures.requireClock(analysis);
     List<Stillness.Runs> runs = analysis.stillness().runs();
-    var panel = new Panel("Runs per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
+
     double width = 0.5 - BAR_GAP;
     for (Period period : Period.values()) {
       boolean day = period == Period.DAY;
@@ -55,15 +54,17 @@ final class ActivityFigures {
     }
     List<String> lengths = runs.stream().map(run -> Numbers.brief(run.lengthS())).toList();
     Scale x = Scale.categories("Length of the run (s)", lengths);
-    return Plotted.of(Figure.of("Motionless runs", x, List.of(panel)).withHeight(HEIGHT));
+    return Figure.of("Motionless runs", x, List.of(panel)).withHeight(HEIGHT);
   }
 
-  private static Optional<Plotted> unmeasured(Analysis analysis) {
+  /** An empty panel that reaches all the segments of an hour. */
+  private static Panel perHour(Analysis analysis, String what) {
     if (analysis.recording().durationS() < SHORTEST_S) {
-      return Optional.of(Plotted.none("Rates per hour need a recording of an hour."));
+      throw new InputException("Rates per hour need a recording of an hour.");
     }
-    return analysis.activity().isMeasured()
-        ? Optional.empty()
-        : Optional.of(Plotted.none("Motion could not be measured, so no segment is motionless."));
+    if (!analysis.activity().isMeasured()) {
+      throw new InputException("Motion could not be measured, so no segment is motionless.");
+    }
+    return new Panel(what + " per hour").margin(0).include(0, 3600 / Activity.SEGMENT_S);
   }
 }

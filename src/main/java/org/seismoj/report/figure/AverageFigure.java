@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
@@ -34,10 +35,21 @@ public final class AverageFigure {
 
   private AverageFigure() {}
 
+  /**
+   * The recording's averaged beat.
+   *
+   * @throws InputException with the reason, if there is none
+   */
+  public static AveragedBeat required(Analysis analysis) {
+    Optional<AveragedBeat> beat = analysis.average();
+    if (beat.isPresent()) return beat.get();
+    String why = analysis.points().fiducial(Point.AO).reason();
+    throw new InputException(analysis.name() + " has no averaged beat: " + why + ".");
+  }
+
   /** The recording's averaged beat, with its ECG, points and intervals. */
-  public static Plotted withPoints(Analysis analysis) {
-    AveragedBeat beat = analysis.average().orElse(null);
-    if (beat == null) return Plotted.none(BeatAxes.whyNoAverage(analysis));
+  public static Figure withPoints(Analysis analysis) {
+    AveragedBeat beat = required(analysis);
     List<Mark> marks = marks(analysis, beat);
     Scale x = time(analysis, beat, marks);
     List<Panel> panels = panels(analysis, beat, x);
@@ -53,7 +65,7 @@ public final class AverageFigure {
     if (intervals.isPresent()) scg.annotate((g, mapping) -> drawGuides(g, mapping, marks));
     addMarks(scg, marks, MARK_RADIUS);
     marks.forEach(mark -> mark.state().explain(scg));
-    return Plotted.of(Figure.of(analysis.name(), x, panels).withHeight(HEIGHT));
+    return Figure.of(analysis.name(), x, panels).withHeight(HEIGHT);
   }
 
   /** Any average of the recording's beats, such as a range's or a segment's, without points. */
@@ -63,16 +75,15 @@ public final class AverageFigure {
   }
 
   /** The averaged SCG with its points, small and untitled, for a sheet of many recordings. */
-  public static Plotted thumbnail(Analysis analysis) {
-    AveragedBeat beat = analysis.average().orElse(null);
-    if (beat == null) return Plotted.none(BeatAxes.whyNoAverage(analysis));
+  public static Figure thumbnail(Analysis analysis) {
+    AveragedBeat beat = required(analysis);
     List<Mark> marks = marks(analysis, beat);
     Scale whole = time(analysis, beat, marks);
     Scale x = Scale.linear("", whole.from() / 2, whole.to());
     Panel scg = new Panel("").margin(0.24);
     BeatAxes.line(scg, beat.scg(), x, BeatAxes.COARSE, Theme.SCG, Theme.solid(1.1));
     addMarks(scg, marks, 3);
-    return Plotted.of(Figure.of("", x, List.of(scg)).sized(300, 170));
+    return Figure.of("", x, List.of(scg)).sized(300, 170);
   }
 
   private static Scale time(Analysis analysis, AveragedBeat beat, List<Mark> marks) {

@@ -7,7 +7,6 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
-import org.seismoj.point.Point;
 import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Trace;
 
@@ -49,11 +48,6 @@ final class BeatAxes {
 
   static String label(String name, String unit, boolean calibrated) {
     return Scale.labelOf(name, calibrated ? unit : "a.u.");
-  }
-
-  /** Why an analysis has no averaged beat. */
-  static String whyNoAverage(Analysis analysis) {
-    return "There is no averaged beat: " + analysis.points().fiducial(Point.AO).reason() + ".";
   }
 
   /** Every {@code step}-th sample of the part of a trace that an axis in milliseconds shows. */

@@ -31,8 +31,8 @@ public final class BeatOverlay {
   /** Without an ECG, two recordings' anchors can lie this far apart within the complex. */
   private static final int LONGEST_LAG_MS = 60;
 
-  /** A beat with the name of its recording, posture or time. */
-  public record Entry(String name, AveragedBeat beat) {}
+  /** A beat with the name of its recording or group, and its SCG as it is shown. */
+  private record Entry(String name, AveragedBeat beat, Trace scg) {}
 
   /**
    * How alike two beats are from 50 ms before the anchor to 500 ms after; NaN if that is not known.
@@ -66,13 +66,10 @@ public final class BeatOverlay {
     List<String> labels = analyses.stream().map(BeatAxes::scgLabel).distinct().toList();
     var entries = new ArrayList<Entry>();
     for (Analysis analysis : analyses) {
-      AveragedBeat beat =
-          analysis
-              .average()
-              .orElseThrow(
-                  () ->
-                      new InputException(analysis.name() + ": " + BeatAxes.whyNoAverage(analysis)));
-      entries.add(new Entry(analysis.name(), labels.size() > 1 ? normalised(beat) : beat));
+      AveragedBeat beat = AverageFigure.required(analysis);
+      entries.add(
+          new Entry(
+              analysis.name(), beat, labels.size() > 1 ? normalised(beat.scg()) : beat.scg()));
     }
     return new BeatOverlay(
         entries,
@@ -83,18 +80,20 @@ public final class BeatOverlay {
   /** Of groups of one recording's beats. */
   public static BeatOverlay of(Analysis analysis, Map<String, AveragedBeat> byName) {
     return new BeatOverlay(
-        byName.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue())).toList(),
+        byName.entrySet().stream()
+            .map(e -> new Entry(e.getKey(), e.getValue(), e.getValue().scg()))
+            .toList(),
         BeatAxes.scgLabel(analysis),
         analysis.beats().fromEcg());
   }
 
   /** The figure, whose legend gives each beat's correlation with the first. */
-  public Plotted plot() {
+  public Figure plot() {
     return plot("Averaged beats", "An overlay needs two averaged beats.");
   }
 
   /** The averages of the groups into which a series puts a recording's beats. */
-  static Plotted by(Analysis analysis, Series series) {
+  static Figure by(Analysis analysis, Series series) {
     String label = series.label(); // An abbreviation keeps its capitals.
     String name = label.matches("[A-Z][a-z].*") ? label.toLowerCase(Locale.ROOT) : label;
     return of(analysis, analysis.averagesBy(series))
@@ -104,13 +103,13 @@ public final class BeatOverlay {
   }
 
   /** By quarters of the clock, where two have beats; else by day and night. */
-  static Plotted byTimeOfDay(Analysis analysis) {
+  static Figure byTimeOfDay(Analysis analysis) {
     boolean quarters = analysis.averagesBy(BeatSeries.QUARTER).size() > 1;
     return by(analysis, quarters ? BeatSeries.QUARTER : BeatSeries.PERIOD);
   }
 
-  private Plotted plot(String title, String whyTooFew) {
-    if (entries.size() < 2) return Plotted.none(whyTooFew);
+  private Figure plot(String title, String whyTooFew) {
+    if (entries.size() < 2) throw new InputException(whyTooFew);
     Entry first = entries.get(0);
     Scale x = BeatAxes.time(fromEcg, first.beat(), TO_MS);
     var panel = new Panel(yLabel);
@@ -119,14 +118,12 @@ public final class BeatOverlay {
       Entry entry = entries.get(i);
       String r = i == 0 ? "" : Numbers.fixed(correlation(first, entry, 0), 2);
       String label = r.isEmpty() ? entry.name() : entry.name() + " (r = " + r + ")";
-      BeatAxes.line(
-              panel, entry.beat().scg(), x, BeatAxes.COARSE, Theme.series(i), Theme.seriesLine(i))
+      BeatAxes.line(panel, entry.scg(), x, BeatAxes.COARSE, Theme.series(i), Theme.seriesLine(i))
           .key(label);
     }
-    return Plotted.of(
-        Figure.of(title, x, List.of(panel))
-            .withNote("r is the correlation with " + first.name())
-            .withHeight(340 + 8 * entries.size()));
+    return Figure.of(title, x, List.of(panel))
+        .withNote("r is the correlation with " + first.name())
+        .withHeight(340 + 8 * entries.size());
   }
 
   /** Every pair, in the beats' order. */
@@ -172,23 +169,13 @@ public final class BeatOverlay {
   }
 
   private static double[] compared(Entry entry, int lagMs) {
-    Trace scg = entry.beat().scg();
+    Trace scg = entry.scg();
     return scg.read(Math.round(scg.indexAt((FROM_MS + lagMs) / 1000.0)), TO_MS - FROM_MS);
   }
 
-  private static AveragedBeat normalised(AveragedBeat beat) {
-    double largest =
-        Arrays.stream(Quantiles.present(beat.scg().values())).map(Math::abs).max().orElse(1);
-    return new AveragedBeat(
-        divided(beat.scg(), largest),
-        divided(beat.spread(), largest),
-        null,
-        beat.beats(),
-        beat.rrMs());
-  }
-
-  private static Trace divided(Trace trace, double by) {
-    return new Trace(
-        Arrays.stream(trace.values()).map(v -> v / by).toArray(), trace.rateHz(), trace.startS());
+  private static Trace normalised(Trace scg) {
+    double largest = Arrays.stream(Quantiles.present(scg.values())).map(Math::abs).max().orElse(1);
+    double[] shares = Arrays.stream(scg.values()).map(value -> value / largest).toArray();
+    return new Trace(shares, scg.rateHz(), scg.startS());
   }
 }

@@ -1,6 +1,10 @@
 package org.seismoj.report.figure;
 
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
+import org.seismoj.plot.Theme;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
 
@@ -8,40 +12,36 @@ import org.seismoj.stats.Quantiles;
  * A long series reduced to equal columns of time, so that no extreme is lost. A column without
  * values holds NaN.
  *
- * @param timesS the columns' middles
+ * @param edgesS one more than there are columns
  */
-record Columns(double[] timesS, double[] lowest, double[] median, double[] highest) {
+record Columns(double[] edgesS, double[] lowest, double[] median, double[] highest) {
   /** Of the {@code values} at rising {@code atS} that lie within an axis. */
   static Columns of(double[] atS, double[] values, Scale x, int count) {
-    var columns =
-        new Columns(new double[count], new double[count], new double[count], new double[count]);
-    double widthS = (x.to() - x.from()) / count;
-    double[] present = new double[0];
-    int from = Sorted.firstFrom(atS, x.from());
+    double[] edgesS = new double[count + 1];
+    Arrays.setAll(
+        edgesS, c -> c < count ? x.from() + c * (x.to() - x.from()) / count : Math.nextUp(x.to()));
+    var columns = new Columns(edgesS, new double[count], new double[count], new double[count]);
     for (int c = 0; c < count; c++) {
-      double endS = c + 1 < count ? x.from() + (c + 1) * widthS : Math.nextUp(x.to());
-      int to = Sorted.firstFrom(atS, endS);
-      if (present.length < to - from) present = new double[2 * (to - from)];
-      columns.timesS[c] = x.from() + (c + 0.5) * widthS;
-      columns.fill(c, values, from, to, present);
-      from = to;
+      int from = Sorted.firstFrom(atS, edgesS[c]);
+      double[] present =
+          Quantiles.present(Arrays.copyOfRange(values, from, Sorted.firstFrom(atS, edgesS[c + 1])));
+      columns.lowest[c] = StatUtils.min(present);
+      columns.highest[c] = StatUtils.max(present);
+      columns.median[c] = Quantiles.inPlace(present, present.length, 0.5);
     }
     return columns;
   }
 
-  private void fill(int column, double[] values, int from, int to, double[] present) {
-    int count = 0;
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int i = from; i < to; i++) {
-      double value = values[i];
-      if (!Double.isFinite(value)) continue;
-      present[count++] = value;
-      if (value < low) low = value;
-      if (value > high) high = value;
-    }
-    lowest[column] = count == 0 ? Double.NaN : low;
-    highest[column] = count == 0 ? Double.NaN : high;
-    median[column] = Quantiles.inPlace(present, count, 0.5);
+  /** As a line of the medians, over a band that has each column's extremes at both its edges. */
+  void addTo(Panel panel) {
+    double[] middlesS = new double[median.length];
+    Arrays.setAll(middlesS, c -> (edgesS[c] + edgesS[c + 1]) / 2);
+    double[][] steps = new double[3][2 * median.length];
+    Arrays.setAll(steps[0], i -> edgesS[(i + 1) / 2]);
+    Arrays.setAll(steps[1], i -> lowest[i / 2]);
+    Arrays.setAll(steps[2], i -> highest[i / 2]);
+    panel.line(middlesS, median, Theme.BLUE, Theme.solid(1.4)).key("median");
+    panel.band(steps[0], steps[1], steps[2], Theme.faded(Theme.SKY, 0.45));
+    panel.key("lowest to highest beat");
   }
 }

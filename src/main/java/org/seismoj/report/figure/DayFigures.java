@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seismoj.activity.Period;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.DailyProfile;
 import org.seismoj.measure.HealthyRange;
@@ -22,25 +23,28 @@ import org.seismoj.stats.Quartiles;
 
 /** An index by day and night, and its 24-hour rhythm: Mozzini's figures. */
 final class DayFigures {
-  static final Plotted NO_CLOCK =
-      Plotted.none("Day and night need the recording's clock time (start) or a diary.");
 
   private static final int CURVE_STEPS = 96;
   private static final Color LIMITS = Theme.faded(Theme.VERMILION, 0.16);
 
   private DayFigures() {}
 
+  static void requireClock(Analysis analysis) {
+    if (analysis.clock().dayNight().known()) return;
+    throw new InputException("Day and night need the recording's clock time (start) or a diary.");
+  }
+
   /** The axis holds the percentiles 1 to 99; the curves run on beyond it. */
-  static Plotted distribution(Analysis analysis, Focus focus) {
+  static Figure distribution(Analysis analysis, Focus focus) {
     Variable index = focus.index();
-    if (!analysis.clock().dayNight().known()) return NO_CLOCK;
+    requireClock(analysis);
     var panel = new Panel("Beats (%)").range(-2, 102);
     var extent = new Panel(TrendFigure.label(analysis, index)).margin(0.04);
-    boolean any = false;
+    TrendFigure.requireValues(analysis, index);
     for (Period period : Period.values()) {
       double[] values = analysis.rhythms().percentiles(index, period);
       if (values.length == 0) continue;
-      any = true;
+
       double[] percents = IntStream.range(0, values.length).asDoubleStream().toArray();
       panel.line(values, percents, Theme.colour(period), Theme.solid(1.8)).key(period.key());
       extent.include(values[1], values[values.length - 2]);
@@ -50,17 +54,17 @@ final class DayFigures {
       panel.shade(healthy.lower(), healthy.upper(), shade).key("healthy by " + period.key());
       extent.include(healthy.lower(), healthy.upper());
     }
-    if (!any) return TrendFigure.noValues(index);
+
     String title = "Cumulative distribution of " + TrendFigure.name(analysis, index);
-    return Plotted.of(Figure.of(title, extent.scale(), List.of(panel)));
+    return Figure.of(title, extent.scale(), List.of(panel));
   }
 
   /** All days are folded onto one. */
-  static Plotted cosinor(Analysis analysis, Focus focus) {
+  static Figure cosinor(Analysis analysis, Focus focus) {
     Variable index = focus.index();
     DailyProfile profile = analysis.rhythms().profile(index);
     Cosinor fit = profile.cosinor();
-    if (fit == null) return Plotted.none(profile.message());
+    if (fit == null) throw new InputException(profile.message());
     var panel = new Panel(TrendFigure.label(analysis, index));
 
     addBins(panel, profile.bins());
@@ -73,7 +77,7 @@ final class DayFigures {
     addPeakLimits(panel, fit);
     String title = "24-hour rhythm of " + TrendFigure.name(analysis, index);
     Scale x = Scale.hours(profile.onTheClock());
-    return Plotted.of(Figure.of(title, x, List.of(panel)).withNote(describe(fit, profile, index)));
+    return Figure.of(title, x, List.of(panel)).withNote(describe(fit, profile, index));
   }
 
   private static void addBins(Panel panel, List<DailyProfile.Bin> bins) {

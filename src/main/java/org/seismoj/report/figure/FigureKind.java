@@ -1,10 +1,14 @@
 package org.seismoj.report.figure;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.seismoj.base.InputException;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.plot.Drawing;
+import org.seismoj.plot.Figure;
 
 /**
  * The figures of one recording. A constant is all that a new one needs: the menu, macros, scripts
@@ -16,7 +20,7 @@ public enum FigureKind {
   TRENDS("Trends of the main indices", Topic.NONE, TrendFigure::ofMain),
   TREND("Trend of an index", Topic.INDEX, TrendFigure::ofIndex),
   TACHOGRAM("Tachogram", Topic.RHYTHM, TrendFigure::tachogram),
-  POINCARE("Poincaré plot", Topic.RHYTHM, PoincareFigure::plot),
+  POINCARE("Poincaré plot", Topic.RHYTHM, PoincareFigure::of),
   AXES("Averaged beat on every axis", Topic.AXES, MotionFigures::axes),
   ENERGY("Kinetic energy", Topic.ENERGY, MotionFigures::energy),
   STILL_HOURS("Motionless segments by hour", Topic.STILLNESS, ActivityFigures::stillHours),
@@ -47,13 +51,13 @@ public enum FigureKind {
   private final Topic topic;
 
   @SuppressWarnings("ImmutableEnumChecker") // It has no state.
-  private final BiFunction<Analysis, Focus, Plotted> maker;
+  private final BiFunction<Analysis, Focus, Figure> maker;
 
-  FigureKind(String title, Topic topic, Function<Analysis, Plotted> maker) {
+  FigureKind(String title, Topic topic, Function<Analysis, Figure> maker) {
     this(title, topic, (analysis, focus) -> maker.apply(analysis));
   }
 
-  FigureKind(String title, Topic topic, BiFunction<Analysis, Focus, Plotted> maker) {
+  FigureKind(String title, Topic topic, BiFunction<Analysis, Focus, Figure> maker) {
     this.title = title;
     this.topic = topic;
     this.maker = maker;
@@ -76,11 +80,21 @@ public enum FigureKind {
     return topic == Topic.INDEX;
   }
 
-  public Plotted of(Analysis analysis) {
-    return of(analysis, Focus.DEFAULT);
+  /**
+   * The figure.
+   *
+   * @throws InputException with the reason, if the recording has none of this kind
+   */
+  public Figure of(Analysis analysis, Focus focus) {
+    return maker.apply(analysis, focus);
   }
 
-  public Plotted of(Analysis analysis, Focus focus) {
-    return maker.apply(analysis, focus);
+  /** The figure; empty if the recording has none of this kind, or none can be drawn here. */
+  public Optional<Figure> find(Analysis analysis, Focus focus) {
+    try {
+      return Drawing.obstacle().isPresent() ? Optional.empty() : Optional.of(of(analysis, focus));
+    } catch (InputException notOfThisRecording) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,10 +1,14 @@
 package org.seismoj.report.figure;
 
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
+import org.seismoj.base.Words;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.Variable;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.Series;
+import org.seismoj.plot.Scale;
 
 /**
  * What a figure is to show, where its {@link FigureKind} leaves a choice.
@@ -28,10 +32,15 @@ public record Focus(Variable index, Series by, double fromS, double toS) {
     return new Focus(Index.RR, series, Double.NaN, Double.NaN);
   }
 
-  static Plotted outside(double durationS) {
-    return Plotted.none(
-        "The stretch must run forwards, within the recording's "
-            + Numbers.brief(durationS)
-            + " s.");
+  /** The axis of a stretch, cut to the recording; NaN stands for its start or its end. */
+  static Scale stretch(Analysis analysis, double fromS, double toS) {
+    double durationS = analysis.recording().durationS();
+    double firstS = fromS > 0 ? fromS : 0;
+    double lastS = toS < durationS ? toS : durationS;
+    if (firstS < lastS) return Scale.inRecording(analysis.clock().start(), firstS, lastS);
+    throw new InputException(
+        Words.fill(
+            "The stretch must run forwards, within the recording's {} s.",
+            Numbers.brief(durationS)));
   }
 }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
+import org.seismoj.beat.Averaging;
 import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.pipeline.Analysis;
@@ -18,8 +20,6 @@ import org.seismoj.plot.Theme;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Role;
 import org.seismoj.settings.Options;
-import org.seismoj.settings.Settings;
-import org.seismoj.signal.Band;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Trace;
@@ -35,9 +35,9 @@ final class MotionFigures {
   private MotionFigures() {}
 
   /** Every axis is band-passed as the SCG's settings say, and averaged on its own. */
-  static Plotted axes(Analysis analysis) {
+  static Figure axes(Analysis analysis) {
     Motion motion = analysis.sensors().motion();
-    if (motion.axes().size() < 2) return Plotted.none("There is no second axis of motion.");
+    if (motion.axes().size() < 2) throw new InputException("There is no second axis of motion.");
     int[] analysable = analysis.measures().analysableBeats();
     int[] beats =
         EnsembleAverage.thinned(
@@ -46,7 +46,7 @@ final class MotionFigures {
     for (Role role : motion.axes().keySet()) {
       average(analysis, role, beats).ifPresent(beat -> averages.put(role, beat));
     }
-    if (averages.isEmpty()) return Plotted.none("No beat could be averaged.");
+    if (averages.isEmpty()) throw new InputException("No beat could be averaged.");
     Scale x = BeatAxes.time(analysis.beats().fromEcg(), averages.values().iterator().next());
     var panels = new ArrayList<Panel>();
     averages.forEach(
@@ -56,18 +56,17 @@ final class MotionFigures {
           panels.add(
               BeatAxes.line(panel, beat.scg(), x, BeatAxes.COARSE, Theme.SCG, Theme.solid(1.3)));
         });
-    return Plotted.of(
-        Figure.of("Averaged beat on every axis", x, panels).withHeight(100 + 88 * panels.size()));
+    return Figure.of("Averaged beat on every axis", x, panels).withHeight(100 + 88 * panels.size());
   }
 
-  static Plotted energy(Analysis analysis) {
+  static Figure energy(Analysis analysis) {
     KineticEnergy energy = analysis.energy();
     KineticEnergy.Curves curves = energy.curves();
     Trace linear = curves.linearUj();
     Trace rotational = curves.rotationalUj();
     Trace either = linear != null ? linear : rotational;
     if (either == null) {
-      return Plotted.none(
+      throw new InputException(
           energy.messages().isEmpty()
               ? "Kinetic energy needs a whole beat."
               : Message.joined(energy.messages()));
@@ -79,23 +78,18 @@ final class MotionFigures {
     }
     Scale x =
         Scale.inBeat(analysis.beats().fromEcg(), 1000 * either.startS(), 1000 * either.endS());
-    return Plotted.of(Figure.of("Kinetic energy, median over beats", x, panels));
+    return Figure.of("Kinetic energy, median over beats", x, panels);
   }
 
   private static Optional<AveragedBeat> average(Analysis analysis, Role role, int[] beats) {
     Motion motion = analysis.sensors().motion();
-    Settings settings = analysis.settings();
-    Signal raw = motion.axis(role).orElseThrow();
-    if (!settings.scgBand().fits(raw.rateHz())) return Optional.empty();
-    Band band = settings.scgBand().clampedTo(raw.rateHz());
     boolean radians = Role.rotation().contains(role) && motion.gyroInRadS();
-    Signal filtered =
-        Signals.bandPassed(
-            Signals.scaled(raw, radians ? Math.toDegrees(1) : 1),
-            band,
-            settings.get(Options.ORDER));
-    return EnsembleAverage.of(
-        filtered, null, analysis.beats(), beats, settings.get(Options.AVERAGE));
+    Signal raw = Signals.scaled(motion.axis(role).orElseThrow(), radians ? Math.toDegrees(1) : 1);
+    Averaging how = analysis.settings().get(Options.AVERAGE);
+    return analysis
+        .settings()
+        .inScgBand(raw)
+        .flatMap(filtered -> EnsembleAverage.of(filtered, null, analysis.beats(), beats, how));
   }
 
   private static Panel panel(Motion motion, Role role) {

@@ -1,15 +1,20 @@
 package org.seismoj.report.figure;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
+import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
+import org.seismoj.signal.Indices;
 
 /** Each interval against the one before, with the ellipse of SD1 and SD2. */
 final class PoincareFigure {
@@ -22,69 +27,45 @@ final class PoincareFigure {
 
   private PoincareFigure() {}
 
-  static Plotted plot(Analysis analysis) {
+  static Figure of(Analysis analysis) {
     double[] ms = analysis.beats().intervalsMs();
-    double[] before = new double[ms.length];
-    double[] after = new double[ms.length];
-    int pairs = 0;
-    for (int i = 1; i < ms.length; i++) {
-      if (Double.isNaN(ms[i - 1] + ms[i])) continue;
-      before[pairs] = ms[i - 1];
-      after[pairs++] = ms[i];
+    int[] pairs =
+        IntStream.range(1, ms.length).filter(i -> !Double.isNaN(ms[i - 1] + ms[i])).toArray();
+    if (pairs.length < FEWEST_PAIRS) {
+      throw new InputException("There are too few successive intervals.");
     }
-    if (pairs < FEWEST_PAIRS) return Plotted.none("There are too few successive intervals.");
-    return Plotted.of(of(Arrays.copyOf(before, pairs), Arrays.copyOf(after, pairs)));
-  }
-
-  private static Figure of(double[] before, double[] after) {
+    double[] before = Arrays.stream(pairs).mapToDouble(i -> ms[i - 1]).toArray();
+    double[] after = Indices.values(ms, pairs);
     var panel = new Panel("Next interval (ms)").include(before).include(after);
-    Scale y = panel.scale();
-    Scale x = Scale.linear("Interval (ms)", y.from(), y.to());
-    double[] ends = {y.from(), y.to()};
-    panel.range(y.from(), y.to()).line(ends, ends, Theme.MUTED, Theme.dashed(0.8));
+    Scale x = Scale.linear("Interval (ms)", panel.scale().from(), panel.scale().to());
+    double[] ends = {x.from(), x.to()};
+    panel.range(x.from(), x.to()).line(ends, ends, Theme.MUTED, Theme.dashed(0.8));
     addDots(panel, before, after, x);
-    double sd1 = deviation(before, after, -1);
-    double sd2 = deviation(before, after, 1);
-    addEllipse(
-        panel,
-        StatUtils.sum(before) / before.length,
-        StatUtils.sum(after) / after.length,
-        sd1,
-        sd2);
+    double sd1 = deviation(MathArrays.ebeSubtract(after, before));
+    double sd2 = deviation(MathArrays.ebeAdd(after, before));
+    addEllipse(panel, StatUtils.mean(before), StatUtils.mean(after), sd1, sd2);
     panel.key("SD1 " + Numbers.fixed(sd1, 1) + " ms, SD2 " + Numbers.fixed(sd2, 1) + " ms");
     return Figure.of("Poincaré plot", x, List.of(panel)).sized(400, 420);
   }
 
-  /** The sample standard deviation along the diagonal (sign 1), or across it (−1). */
-  private static double deviation(double[] before, double[] after, int sign) {
-    double mean = (StatUtils.sum(after) + sign * StatUtils.sum(before)) / before.length;
-    double squares = 0;
-    for (int i = 0; i < before.length; i++) {
-      double off = after[i] + sign * before[i] - mean;
-      squares += off * off;
-    }
-    return Math.sqrt(squares / (before.length - 1) / 2);
+  /** The sample standard deviation along a diagonal, from the pairs' sums or differences. */
+  private static double deviation(double[] combined) {
+    return Math.sqrt(StatUtils.variance(combined) / 2);
   }
 
   private static void addDots(Panel panel, double[] before, double[] after, Scale x) {
-    var taken = new BitSet(CELLS * CELLS);
-    double[] xs = new double[Math.min(before.length, CELLS * CELLS)];
-    double[] ys = new double[xs.length];
-    double perMs = CELLS / (x.to() - x.from());
-    int count = 0;
-    for (int i = 0; i < before.length; i++) {
-      int column = (int) (perMs * (before[i] - x.from()));
-      int cell = column * CELLS + (int) (perMs * (after[i] - x.from()));
-      if (taken.get(cell)) continue;
-      taken.set(cell);
-      xs[count] = before[i];
-      ys[count++] = after[i];
-    }
+    var cell = new PixelScale(x.from(), x.to(), 0, CELLS);
+    var taken = new HashSet<Integer>();
+    int[] shown =
+        IntStream.range(0, before.length)
+            .filter(i -> taken.add(CELLS * (int) cell.px(before[i]) + (int) cell.px(after[i])))
+            .toArray();
+    double diameter = shown.length > 300 ? 2.8 : 4.5;
     panel.dots(
-        Arrays.copyOf(xs, count),
-        Arrays.copyOf(ys, count),
+        Indices.values(before, shown),
+        Indices.values(after, shown),
         Theme.faded(Theme.BLUE, 0.7),
-        count > 300 ? 2.8 : 4.5);
+        diameter);
   }
 
   private static void addEllipse(Panel panel, double x, double y, double sd1, double sd2) {

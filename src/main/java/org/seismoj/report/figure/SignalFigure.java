@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
@@ -36,17 +37,17 @@ final class SignalFigure {
   /**
    * Unless the focus says otherwise, five seconds around the middle one of the analysable beats.
    */
-  static Plotted of(Analysis analysis, Focus focus) {
-    double durationS = analysis.recording().durationS();
+  static Figure of(Analysis analysis, Focus focus) {
+
     double askedS = Double.isNaN(focus.fromS()) ? focus.toS() - USUAL_S : focus.fromS();
     double fromS = Math.max(0, Double.isNaN(askedS) ? usualStartS(analysis) : askedS);
-    double toS = Math.min(durationS, Double.isNaN(focus.toS()) ? fromS + USUAL_S : focus.toS());
-    if (!(fromS < toS)) return Focus.outside(durationS);
-    if (toS - fromS > LONGEST_S) {
-      return Plotted.none(
+    Scale x =
+        Focus.stretch(analysis, fromS, Double.isNaN(focus.toS()) ? fromS + USUAL_S : focus.toS());
+    if (x.to() - x.from() > LONGEST_S) {
+      throw new InputException(
           "The figure of the signal shows " + Numbers.brief(LONGEST_S) + " s at most.");
     }
-    Scale x = Scale.inRecording(null, fromS, toS);
+
     var panels = new ArrayList<Panel>();
     if (analysis.ecg().isPresent()) {
       Panel panel = new Panel(BeatAxes.ecgLabel(analysis)).margin(0.12);
@@ -65,10 +66,9 @@ final class SignalFigure {
       }
       panels.add(panel);
     }
-    if (panels.isEmpty()) return Plotted.none("There is neither an ECG nor an SCG.");
+    if (panels.isEmpty()) throw new InputException("There is neither an ECG nor an SCG.");
     TrendFigure.shade(analysis, x, panels);
-    return Plotted.of(
-        Figure.of("Points on the signal", x, panels).withHeight(180 + 80 * panels.size()));
+    return Figure.of("Points on the signal", x, panels).withHeight(180 + 80 * panels.size());
   }
 
   private static double usualStartS(Analysis analysis) {

@@ -3,6 +3,7 @@ package org.seismoj.report.figure;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.Variable;
@@ -25,24 +26,24 @@ final class TrendFigure {
   private static final double RATIO_HEADROOM = 4;
 
   private static final int COLUMNS = 300;
-  private static final Color RANGE = Theme.faded(Theme.SKY, 0.45);
+
   private static final List<Variable> MAIN =
       List.of(Index.RR, Index.PEP, Index.ICT, Index.LVET, Index.IRT, Index.AMPLITUDE);
 
   private TrendFigure() {}
 
   /** The main indices that have values, above one another. */
-  static Plotted ofMain(Analysis analysis, Focus focus) {
+  static Figure ofMain(Analysis analysis, Focus focus) {
     List<Variable> indices = MAIN.stream().filter(index -> hasValues(analysis, index)).toList();
-    if (indices.isEmpty()) return Plotted.none("No beat has an index.");
+    if (indices.isEmpty()) throw new InputException("No beat has an index.");
     return of(analysis, indices, focus, "Trends");
   }
 
-  static Plotted ofIndex(Analysis analysis, Focus focus) {
+  static Figure ofIndex(Analysis analysis, Focus focus) {
     return ofOne(analysis, focus.index(), focus, "Trend of " + name(analysis, focus.index()));
   }
 
-  static Plotted tachogram(Analysis analysis, Focus focus) {
+  static Figure tachogram(Analysis analysis, Focus focus) {
     return ofOne(analysis, Index.RR, focus, "Tachogram");
   }
 
@@ -55,14 +56,14 @@ final class TrendFigure {
     return Scale.labelOf(name(analysis, index), index.unit());
   }
 
-  private static Plotted ofOne(Analysis analysis, Variable index, Focus focus, String title) {
-    return hasValues(analysis, index)
-        ? of(analysis, List.of(index), focus, title)
-        : noValues(index);
+  private static Figure ofOne(Analysis analysis, Variable index, Focus focus, String title) {
+    requireValues(analysis, index);
+    return of(analysis, List.of(index), focus, title);
   }
 
-  static Plotted noValues(Variable index) {
-    return Plotted.none("No beat has a value of " + index.label() + ".");
+  static void requireValues(Analysis analysis, Variable index) {
+    if (hasValues(analysis, index)) return;
+    throw new InputException("No beat has a value of " + index.label() + ".");
   }
 
   /** Shades the nights, unless the stretch is short, and the excluded ranges. */
@@ -82,68 +83,41 @@ final class TrendFigure {
   }
 
   private static boolean hasValues(Analysis analysis, Variable index) {
-    for (double value : analysis.values(index)) {
-      if (Double.isFinite(value)) return true;
-    }
-    return false;
+    return Arrays.stream(analysis.values(index)).anyMatch(Double::isFinite);
   }
 
-  private static Plotted of(Analysis analysis, List<Variable> indices, Focus focus, String title) {
-    double durationS = analysis.recording().durationS();
-    double fromS = focus.fromS() > 0 ? focus.fromS() : 0;
-    double toS = focus.toS() < durationS ? focus.toS() : durationS;
-    if (!(fromS < toS)) return Focus.outside(durationS);
-    Scale x = Scale.inRecording(analysis.clock().start(), fromS, toS);
-    List<Panel> panels = indices.stream().map(index -> new Panel(label(analysis, index))).toList();
-
-    double[] timesS = analysis.beats().timesS();
-    int from = Sorted.firstFrom(timesS, fromS);
-    int to = Sorted.firstFrom(timesS, Math.nextUp(toS));
-    boolean reduced = to - from > MOST_SINGLE_BEATS;
-    for (int i = 0; i < indices.size(); i++) {
-      double[] values = analysis.values(indices.get(i));
-      if (reduced) {
-        Columns columns = Columns.of(timesS, values, x, COLUMNS);
-        addColumns(panels.get(i), columns, (toS - fromS) / COLUMNS);
-        capRatio(panels.get(i), indices.get(i), columns.median(), columns.highest());
-      } else {
-        double[] shown = Arrays.copyOfRange(values, from, to);
-        addBeats(panels.get(i), Arrays.copyOfRange(timesS, from, to), shown);
-        capRatio(panels.get(i), indices.get(i), shown, shown);
-      }
-    }
+  private static Figure of(Analysis analysis, List<Variable> indices, Focus focus, String title) {
+    Scale x = Focus.stretch(analysis, focus.fromS(), focus.toS());
+    List<Panel> panels = indices.stream().map(index -> panel(analysis, index, x)).toList();
     shade(analysis, x, panels);
-    return Plotted.of(
-        Figure.of(title, x, panels).withHeight(Math.max(300, 100 + 96 * panels.size())));
+    return Figure.of(title, x, panels).withHeight(Math.max(300, 100 + 96 * panels.size()));
+  }
+
+  private static Panel panel(Analysis analysis, Variable index, Scale x) {
+    var panel = new Panel(label(analysis, index));
+    double[] timesS = analysis.beats().timesS();
+    int from = Sorted.firstFrom(timesS, x.from());
+    int to = Sorted.firstFrom(timesS, Math.nextUp(x.to()));
+    if (to - from > MOST_SINGLE_BEATS) {
+      Columns columns = Columns.of(timesS, analysis.values(index), x, COLUMNS);
+      columns.addTo(panel);
+      return capRatio(panel, index, columns.median(), columns.highest());
+    }
+    double[] shownS = Arrays.copyOfRange(timesS, from, to);
+    double[] values = Arrays.copyOfRange(analysis.values(index), from, to);
+    panel.line(shownS, values, Theme.SKY, Theme.solid(1));
+    panel.dots(shownS, values, Theme.BLUE, values.length > 150 ? 2.2 : 3.6);
+    return capRatio(panel, index, values, values);
   }
 
   /**
    * A ratio whose divisor nears zero in one beat would flatten all others; its peak is written out.
    */
-  private static void capRatio(Panel panel, Variable index, double[] usual, double[] highest) {
-    if (!index.unit().isEmpty()) return;
+  private static Panel capRatio(Panel panel, Variable index, double[] usual, double[] highest) {
+    if (!index.unit().isEmpty()) return panel;
     double cap = RATIO_HEADROOM * Quantiles.of(usual, 0.9);
     double peak = Quantiles.of(highest, 1);
-    if (cap > 0 && peak > cap) {
-      panel.range(0, cap).caption("beyond the axis: up to " + Numbers.significant(peak, 3));
-    }
-  }
-
-  private static void addBeats(Panel panel, double[] timesS, double[] values) {
-    panel
-        .line(timesS, values, Theme.SKY, Theme.solid(1))
-        .dots(timesS, values, Theme.BLUE, timesS.length > 150 ? 2.2 : 3.6);
-  }
-
-  /** The band has each column's extremes at both of its edges. */
-  private static void addColumns(Panel panel, Columns columns, double widthS) {
-    double[][] steps = new double[3][2 * COLUMNS];
-    for (int i = 0; i < 2 * COLUMNS; i++) {
-      steps[0][i] = columns.timesS()[0] + (Math.ceil(i / 2.0) - 0.5) * widthS;
-      steps[1][i] = columns.lowest()[i / 2];
-      steps[2][i] = columns.highest()[i / 2];
-    }
-    panel.line(columns.timesS(), columns.median(), Theme.BLUE, Theme.solid(1.4)).key("median");
-    panel.band(steps[0], steps[1], steps[2], RANGE).key("lowest to highest beat");
+    if (!(cap > 0 && peak > cap)) return panel;
+    return panel.range(0, cap).caption("beyond the axis: up to " + Numbers.significant(peak, 3));
   }
 }

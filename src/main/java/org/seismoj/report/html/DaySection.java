@@ -2,6 +2,7 @@ package org.seismoj.report.html;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.seismoj.activity.Period;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.ClassShares;
@@ -15,8 +16,6 @@ import org.seismoj.plot.ClockTicks;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.PointState;
 import org.seismoj.stats.Cosinor;
-import org.seismoj.stats.Estimate;
-import org.seismoj.stats.Quartiles;
 
 /**
  * Day against night, beside what Mozzini et al. found in healthy adults, and the 24-hour rhythms.
@@ -79,43 +78,20 @@ final class DaySection {
 
   private void addShares(HtmlTable table) {
     boolean readableT = analysis.waves().whyNoT() == null;
-    ClassShares day = analysis.rhythms().shares(Period.DAY);
-    ClassShares night = analysis.rhythms().shares(Period.NIGHT);
     addShare(
-        table,
-        "Class 1: AO and AC",
-        day.class1Pct(),
-        night.class1Pct(),
-        HealthyRange.class1Pct(readableT));
-    addShare(
-        table,
-        "Class 2: AO only",
-        day.class2Pct(),
-        night.class2Pct(),
-        HealthyRange.class2Pct(readableT));
-    addShare(
-        table,
-        "Class 1 or 2",
-        day.analysedPct(),
-        night.analysedPct(),
-        HealthyRange.analysedPct(readableT));
+        table, "Class 1: AO and AC", ClassShares::class1Pct, HealthyRange.class1Pct(readableT));
+    addShare(table, "Class 2: AO only", ClassShares::class2Pct, HealthyRange.class2Pct(readableT));
+    addShare(table, "Class 1 or 2", ClassShares::analysedPct, HealthyRange.analysedPct(readableT));
   }
 
-  private static void addShare(
-      HtmlTable table, String name, double dayPct, double nightPct, HealthyRange healthy) {
+  private void addShare(
+      HtmlTable table, String name, ToDoubleFunction<ClassShares> pct, HealthyRange healthy) {
     table.row(
         name + " (%)",
-        Numbers.fixed(dayPct, 1),
-        shares(healthy.day()),
-        Numbers.fixed(nightPct, 1),
-        shares(healthy.night()));
-  }
-
-  private static String shares(Quartiles pct) {
-    return Words.withRange(
-        Numbers.fixed(pct.median(), 1),
-        Numbers.fixed(pct.lower(), 1),
-        Numbers.fixed(pct.upper(), 1));
+        Numbers.fixed(pct.applyAsDouble(analysis.rhythms().shares(Period.DAY)), 1),
+        Words.quartiles(healthy.day(), share -> Numbers.fixed(share, 1)),
+        Numbers.fixed(pct.applyAsDouble(analysis.rhythms().shares(Period.NIGHT)), 1),
+        Words.quartiles(healthy.night(), share -> Numbers.fixed(share, 1)));
   }
 
   private Html rhythms() {
@@ -129,10 +105,10 @@ final class DaySection {
       if (fit == null) continue;
       table.row(
           Words.name(index) + PointState.of(analysis, index).sign(),
-          estimate(fit.mesor(), Words::digits),
-          estimate(fit.amplitude(), Words::digits),
+          Words.estimate(fit.mesor(), Words::digits),
+          Words.estimate(fit.amplitude(), Words::digits),
           Numbers.fixed(fit.relativeAmplitude(), 3),
-          estimate(profile.acrophaseH(), ClockTicks::hour),
+          Words.estimate(profile.acrophaseH(), ClockTicks::hour),
           fit.p() < 0.001 ? "< 0.001" : Numbers.fixed(fit.p(), 3));
     }
     return Html.of(
@@ -144,11 +120,5 @@ final class DaySection {
                     "A cosine fitted to the hourly medians, with 95 % limits. p is that of the"
                         + " zero-amplitude test, and is not adjusted for the number of indices.")),
         figures.each(FigureKind.COSINOR, DRAWN, 200));
-  }
-
-  private static String estimate(
-      Estimate estimate, java.util.function.DoubleFunction<String> text) {
-    return Words.withRange(
-        text.apply(estimate.value()), text.apply(estimate.low()), text.apply(estimate.high()));
   }
 }

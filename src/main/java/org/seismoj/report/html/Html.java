@@ -3,7 +3,6 @@ package org.seismoj.report.html;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.text.StringEscapeUtils;
 import org.seismoj.plot.Figure;
 
@@ -60,13 +59,12 @@ public final class Html {
     return of(heading, list(sentences)).in("div", "warning");
   }
 
-  /** A row of large values, each over its label. Those that are empty are left out. */
-  public static Html tiles(Map<String, String> valuesByLabel) {
-    var tiles = new ArrayList<Html>();
-    valuesByLabel.forEach(
-        (label, value) -> {
-          if (!value.isEmpty()) tiles.add(of(text(value).in("b"), text(label)).in("div", "tile"));
-        });
+  /** A large value over its label, for {@link #tiles}; empty if the value is. */
+  public static Html tile(String label, String value) {
+    return text(value).in("b").followedBy(text(label)).in("div", "tile");
+  }
+
+  public static Html tiles(Html... tiles) {
     return of(tiles).in("div", "tiles");
   }
 

@@ -8,9 +8,9 @@ import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.Series;
-import org.seismoj.plot.Drawing;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.FigureKind;
+import org.seismoj.report.figure.FigureKind.Topic;
 import org.seismoj.report.figure.Focus;
 
 /**
@@ -28,7 +28,7 @@ final class Illustrations {
   }
 
   /** The figures of a topic, each across the page and without its title. */
-  Html wide(FigureKind.Topic topic, String caption) {
+  Html wide(Topic topic, String caption) {
     return Html.of(
         figures(topic)
             .map(figure -> figure.withTitle("").sized(2 * HALF_WIDTH, figure.height()))
@@ -37,7 +37,7 @@ final class Illustrations {
   }
 
   /** The figures of a topic in two columns, with their titles and legends. */
-  Html grid(FigureKind.Topic topic, int height) {
+  Html grid(Topic topic, int height) {
     return Html.grid(
         figures(topic).map(f -> Html.figure(f.sized(HALF_WIDTH, height), "")).toList());
   }
@@ -45,7 +45,7 @@ final class Illustrations {
   /** A grid with a figure for each index. Their axes name the indices, and they share a legend. */
   Html each(FigureKind kind, List<Variable> indices, int height) {
     List<Figure> figures =
-        indices.stream().flatMap(index -> figure(kind, Focus.of(index))).toList();
+        indices.stream().flatMap(index -> kind.find(analysis, Focus.of(index)).stream()).toList();
     if (figures.isEmpty()) return Html.EMPTY;
     List<Html> cells =
         figures.stream().map(f -> Html.figure(f.bare().sized(HALF_WIDTH, height), "")).toList();
@@ -56,18 +56,13 @@ final class Illustrations {
         legend.legend().isEmpty() ? Html.EMPTY : Html.figure(legend, ""), Html.grid(cells));
   }
 
-  private Stream<Figure> figures(FigureKind.Topic topic) {
+  private Stream<Figure> figures(Topic topic) {
     List<Focus> foci =
-        topic == FigureKind.Topic.GROUPS
+        topic == Topic.GROUPS
             ? BeatSeries.with(Series.Use.AVERAGES).stream().map(Focus::by).toList()
             : List.of(Focus.DEFAULT);
     return Stream.of(FigureKind.values())
         .filter(kind -> kind.topic() == topic)
-        .flatMap(kind -> foci.stream().flatMap(focus -> figure(kind, focus)));
-  }
-
-  private Stream<Figure> figure(FigureKind kind, Focus focus) {
-    if (Drawing.obstacle().isPresent()) return Stream.empty();
-    return kind.of(analysis, focus).figure().stream();
+        .flatMap(kind -> foci.stream().flatMap(focus -> kind.find(analysis, focus).stream()));
   }
 }

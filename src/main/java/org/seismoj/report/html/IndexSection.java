@@ -36,9 +36,9 @@ final class IndexSection {
     var missing = new ArrayList<String>();
     var states = EnumSet.noneOf(PointState.class);
     boolean anyNormal = false;
-    double[] scratch = new double[analysis.beats().count()];
+
     for (Index index : Index.values()) {
-      Quartiles beats = quartiles(analysis.measures().series(index), scratch);
+      Quartiles beats = Quartiles.of(analysis.values(index));
       boolean interval = index == Index.RR || index == Index.AO_AO;
       String average = interval ? "" : Words.value(index, analysis.measures().ofAverage(index));
       if (average.isEmpty() && beats.count() == 0) {
@@ -60,14 +60,6 @@ final class IndexSection {
     return table
         .html()
         .followedBy(Html.aside(footnote(states, anyNormal ? normals.size() : 0, missing)));
-  }
-
-  private static Quartiles quartiles(double[] values, double[] scratch) {
-    int count = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) scratch[count++] = value;
-    }
-    return Quartiles.inPlace(scratch, count);
   }
 
   /** Those of the sex that was given, else of both; none where they do not apply. */

@@ -11,7 +11,6 @@ import org.seismoj.base.Version;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
 import org.seismoj.measure.Index;
-import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.point.Point;
 import org.seismoj.sensor.Lead;
@@ -110,13 +109,8 @@ public final class MethodsText {
             + settings.method().title()
             + (own ? "." : ", as SeismoJ implements it."));
     if (own) tracking();
-    Measures measures = analysis.measures();
-    say(
-        "AO was found in "
-            + Words.percent(measures.percentOfBeats(i -> measures.beatClass(i) < 3))
-            + " of the beats, and both AO and AC in "
-            + Words.percent(measures.percentOfBeats(i -> measures.beatClass(i) == 1))
-            + ".");
+    say("AO was found in " + QualitySection.share(analysis, 2) + " of the beats,");
+    say("and both AO and AC in " + QualitySection.share(analysis, 1) + ".");
     definitions();
   }
 

@@ -2,8 +2,6 @@ package org.seismoj.report.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,41 +38,38 @@ final class QualitySection {
   }
 
   private static Html tiles(Analysis analysis) {
+
+    String source = analysis.beats().fromEcg() ? "ECG" : "SCG";
+    String rate = Numbers.fixed(60_000 / analysis.measures().ofAverage(Index.RR), 0);
+    return Html.tiles(
+        Html.tile("duration", Words.duration(analysis.recording().durationS())),
+        Html.tile("beats, from the " + source, "" + analysis.beats().count()),
+        Html.tile("heart rate", Words.inUnit(rate, "bpm")),
+        Html.tile("of beats have AO", share(analysis, 2)),
+        Html.tile("have AO and AC", share(analysis, 1)));
+  }
+
+  /** The share of beats of a class or a better one, in words; empty without an SCG. */
+  static String share(Analysis analysis, int worstClass) {
+    if (analysis.scg().isEmpty()) return "";
     Measures measures = analysis.measures();
-    var tiles = new LinkedHashMap<String, String>();
-    tiles.put("duration", Words.duration(analysis.recording().durationS()));
-    tiles.put(
-        analysis.beats().fromEcg() ? "beats, from the ECG" : "beats, from the SCG",
-        String.valueOf(analysis.beats().count()));
-    tiles.put(
-        "heart rate", Words.inUnit(Numbers.fixed(60_000 / measures.ofAverage(Index.RR), 0), "bpm"));
-    if (analysis.scg().isPresent()) {
-      tiles.put(
-          "of beats have AO",
-          Words.percent(measures.percentOfBeats(beat -> measures.beatClass(beat) < 3)));
-      tiles.put(
-          "have AO and AC",
-          Words.percent(measures.percentOfBeats(beat -> measures.beatClass(beat) == 1)));
-    }
-    return Html.tiles(tiles);
+    return Words.percent(measures.percentOfBeats(beat -> measures.beatClass(beat) <= worstClass));
   }
 
   /** The commonest reasons why beats have no AO. */
   private static Optional<String> unanalysed(Analysis analysis) {
     BeatPoints points = analysis.points().beats();
-    var counts = new HashMap<String, int[]>();
+    var counts = new TreeMap<String, Integer>();
     for (int beat = 0; beat < points.count(); beat++) {
       String reason = points.reason(Point.AO, beat);
-      if (!reason.isEmpty()) counts.computeIfAbsent(reason, key -> new int[1])[0]++;
+      if (!reason.isEmpty()) counts.merge(reason, 1, Integer::sum);
     }
     if (counts.isEmpty() || analysis.scg().isEmpty()) return Optional.empty();
     return Optional.of(
-        new TreeMap<>(counts)
-            .entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> -entry.getValue()[0]))
-                .limit(MOST_REASONS)
-                .map(
-                    entry -> entry.getKey() + " (" + Words.count(entry.getValue()[0], "beat") + ")")
-                .collect(Collectors.joining("; ", "Why beats have no AO: ", ".")));
+        counts.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> -entry.getValue()))
+            .limit(MOST_REASONS)
+            .map(entry -> entry.getKey() + " (" + Words.count(entry.getValue(), "beat") + ")")
+            .collect(Collectors.joining("; ", "Why beats have no AO: ", ".")));
   }
 }

@@ -3,7 +3,6 @@ package org.seismoj.report.html;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -96,26 +95,28 @@ public final class Report {
   private static Html variability(Analysis analysis, Illustrations figures) {
     Variability variability = analysis.variability();
     if (Double.isNaN(variability.sdMs())) return Html.EMPTY;
-    var tiles = new LinkedHashMap<String, String>();
-    tiles.put("SDNN", Words.inUnit(Numbers.fixed(variability.sdMs(), 1), "ms"));
-    tiles.put("RMSSD", Words.inUnit(Numbers.fixed(variability.rmssdMs(), 1), "ms"));
-    tiles.put("SDNN / RMSSD", Numbers.fixed(variability.ratio(), 2));
+    Html tiles =
+        Html.tiles(
+            Html.tile("SDNN", Words.inUnit(Numbers.fixed(variability.sdMs(), 1), "ms")),
+            Html.tile("RMSSD", Words.inUnit(Numbers.fixed(variability.rmssdMs(), 1), "ms")),
+            Html.tile("SDNN / RMSSD", Numbers.fixed(variability.ratio(), 2)));
     return Html.of(
-        Html.tiles(tiles),
+        tiles,
         figures.grid(Topic.RHYTHM, 420),
         Html.aside("Every interval counts, ectopic ones too; none spans a gap or a missed beat."));
   }
 
   private static Html motion(Analysis analysis, Illustrations figures) {
     KineticEnergy energy = analysis.energy();
-    var tiles = new LinkedHashMap<String, String>();
-    tiles.put("linear", Words.inUnit(Words.digits(energy.linearUjs()), "µJ·s"));
-    tiles.put("rotational", Words.inUnit(Words.digits(energy.rotationalUjs()), "µJ·s"));
-    tiles.put("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s"));
-    tiles.put("linear / rotational", Words.digits(energy.ratio()));
+    Html tiles =
+        Html.tiles(
+            Html.tile("linear", Words.inUnit(Words.digits(energy.linearUjs()), "µJ·s")),
+            Html.tile("rotational", Words.inUnit(Words.digits(energy.rotationalUjs()), "µJ·s")),
+            Html.tile("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s")),
+            Html.tile("linear / rotational", Words.digits(energy.ratio())));
     return Html.of(
         figures.wide(Topic.AXES, "The averaged beat on every axis, each to its own scale."),
-        Html.of(Html.tiles(tiles), figures.wide(Topic.ENERGY, "The median over beats."))
+        Html.of(tiles, figures.wide(Topic.ENERGY, "The median over beats."))
             .asSubsection("Kinetic energy"));
   }
 

@@ -1,9 +1,11 @@
 package org.seismoj.report.html;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Variable;
 import org.seismoj.plot.Scale;
+import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quartiles;
 
 /** Numbers as a reader wants them: rounded, and with their units. NaN gives "". */
@@ -23,13 +25,24 @@ final class Words {
 
   /** Such as "281 (275–290)". */
   static String quartiles(Variable index, Quartiles values) {
-    return withRange(
-        value(index, values.median()), value(index, values.lower()), value(index, values.upper()));
+    return quartiles(values, value -> value(index, value));
   }
 
-  static String withRange(String value, String low, String high) {
+  static String quartiles(Quartiles values, DoubleFunction<String> text) {
+    return estimate(new Estimate(values.median(), values.lower(), values.upper()), text);
+  }
+
+  /** A value with its limits, if it has them. */
+  static String estimate(Estimate estimate, DoubleFunction<String> text) {
+    String value = text.apply(estimate.value());
+    String low = text.apply(estimate.low());
     if (value.isEmpty() || low.isEmpty()) return value;
-    return value + " (" + low + (low.startsWith("-") ? " to " : "–") + high + ")";
+    return value
+        + " ("
+        + low
+        + (low.startsWith("-") ? " to " : "–")
+        + text.apply(estimate.high())
+        + ")";
   }
 
   static String name(Variable index) {

@@ -109,7 +109,7 @@ class ViewsTest {
     Function<Analysis, Figure> maker =
         analysis -> {
           made.incrementAndGet();
-          return AverageFigure.withPoints(analysis).orElseThrow();
+          return AverageFigure.withPoints(analysis);
         };
     var view = new FigureView(session, "lazy", maker);
 

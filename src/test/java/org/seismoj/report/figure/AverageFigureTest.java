@@ -8,7 +8,6 @@ import org.seismoj.edit.Edit;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Drawn;
-import org.seismoj.plot.Figure;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
@@ -25,7 +24,7 @@ class AverageFigureTest {
 
   @Test
   void pointsLieWhereTheMappingPutsThem() {
-    Figure.Rendering drawn = AverageFigure.withPoints(Drawn.REST).orElseThrow().render(900, 600);
+    Drawn.Rendering drawn = Drawn.render(AverageFigure.withPoints(Drawn.REST), 900, 600, 1);
     for (Point point : Point.values()) {
       double ms = Drawn.REST.points().fiducial(point).timeMs();
       double level = Drawn.REST.average().orElseThrow().scg().at(ms / 1000);
@@ -59,7 +58,7 @@ class AverageFigureTest {
 
   @Test
   void withoutAnEcgTimeCountsFromTheComplex() {
-    assertThat(Drawn.texts(FigureKind.AVERAGE.of(Drawn.only(Role.ACC_Z))))
+    assertThat(Drawn.texts(FigureKind.AVERAGE.of(Drawn.only(Role.ACC_Z), Focus.DEFAULT)))
         .contains("Time after the systolic complex (ms)")
         .noneMatch(text -> text.startsWith("ECG") || text.startsWith("PEP"));
   }

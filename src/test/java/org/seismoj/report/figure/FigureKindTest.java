@@ -1,6 +1,7 @@
 package org.seismoj.report.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -20,6 +21,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.Series;
 import org.seismoj.plot.Drawn;
+import org.seismoj.plot.Figure;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Scale;
 import org.seismoj.recording.Channel;
@@ -85,14 +87,14 @@ class FigureKindTest {
   private static List<String> drawn(Analysis analysis) {
     var keys = new ArrayList<String>();
     for (FigureKind kind : FigureKind.values()) {
-      Plotted plotted = kind.of(analysis);
-      if (plotted.figure().isEmpty()) {
-        assertThat(plotted.whyNot()).as(kind.key()).matches("[A-Z].*\\.");
+      Figure figure = kind.find(analysis, Focus.DEFAULT).orElse(null);
+      if (figure == null) {
+        assertThatThrownBy(() -> kind.of(analysis, Focus.DEFAULT)).hasMessageMatching(".+ .+\\.");
         continue;
       }
       keys.add(kind.key());
-      assertThat(Drawn.texts(plotted)).isNotEmpty().noneMatch(text -> text.contains("NaN"));
-      var plots = (CombinedDomainXYPlot) plotted.orElseThrow().chart().getPlot();
+      assertThat(Drawn.texts(figure)).isNotEmpty().noneMatch(text -> text.contains("NaN"));
+      var plots = (CombinedDomainXYPlot) figure.chart().getPlot();
       for (XYPlot plot : plots.getSubplots()) {
         Range data = plot.getDataRange(plot.getRangeAxis());
         assertThat(data != null && data.intersects(plot.getRangeAxis().getRange()))
@@ -107,12 +109,9 @@ class FigureKindTest {
   void aClickOnAFigureOverTimeIsATimeInTheRecording() {
     for (FigureKind kind :
         List.of(FigureKind.SIGNAL, FigureKind.TRENDS, FigureKind.TREND, FigureKind.TACHOGRAM)) {
-      assertThat(kind.of(Drawn.REST).orElseThrow().x().isInRecording()).isTrue();
+      assertThat(kind.of(Drawn.REST, Focus.DEFAULT).x().isInRecording()).isTrue();
       Mapping m =
-          kind.of(Drawn.REST, new Focus(Index.LVET, 4, 12))
-              .orElseThrow()
-              .render(700, 500)
-              .mapping();
+          Drawn.render(kind.of(Drawn.REST, new Focus(Index.LVET, 4, 12)), 700, 500, 1).mapping();
       assertThat(m.x().value(m.area().getCenterX())).as(kind.key()).isCloseTo(8, within(1e-9));
     }
   }
@@ -120,26 +119,28 @@ class FigureKindTest {
   @Test
   void aStretchOutsideTheRecordingIsRefused() {
     for (FigureKind kind : List.of(FigureKind.SIGNAL, FigureKind.TREND)) {
-      assertThat(kind.of(Drawn.REST, new Focus(Index.RR, 50, 60)).whyNot()).contains("20 s");
+      assertThatThrownBy(() -> kind.of(Drawn.REST, new Focus(Index.RR, 50, 60)))
+          .hasMessageContaining("20 s");
     }
   }
 
   @Test
   void allSixAxesAreShownInTheirUnits() {
-    assertThat(Drawn.texts(FigureKind.AXES.of(Drawn.REST)))
+    assertThat(Drawn.texts(FigureKind.AXES.of(Drawn.REST, Focus.DEFAULT)))
         .contains("ax (mg)", "ay (mg)", "az (mg)", "ωx (°/s)", "ωy (°/s)", "ωz (°/s)");
   }
 
   @Test
   void energySaysWhatItLacks() {
-    assertThat(Drawn.texts(FigureKind.ENERGY.of(Drawn.REST)))
+    assertThat(Drawn.texts(FigureKind.ENERGY.of(Drawn.REST, Focus.DEFAULT)))
         .contains("Linear (µJ)", "Rotational (µJ)");
-    assertThat(FigureKind.ENERGY.of(Drawn.only(Role.ACC_Z)).whyNot()).contains("mass_kg");
+    assertThatThrownBy(() -> FigureKind.ENERGY.of(Drawn.only(Role.ACC_Z), Focus.DEFAULT))
+        .hasMessageContaining("mass_kg");
   }
 
   @Test
   void sd1IsRmssdOverRootTwo() {
-    String label = FigureKind.POINCARE.of(Drawn.REST).orElseThrow().legend().get(0).getLabel();
+    String label = FigureKind.POINCARE.of(Drawn.REST, Focus.DEFAULT).legend().get(0).getLabel();
     assertThat(Double.parseDouble(label.split(" ")[1]))
         .isCloseTo(Drawn.REST.variability().rmssdMs() / Math.sqrt(2), withinPercentage(4));
   }

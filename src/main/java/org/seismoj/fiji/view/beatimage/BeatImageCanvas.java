@@ -69,19 +69,7 @@ public final class BeatImageCanvas extends StretchedCanvas {
   public Controls controls() {
     return new Controls(
         List.of(
-            List.of(
-                Control.of(
-                    "−",
-                    "Show more rows",
-                    () -> zoomRows(ZOOM_STEP, layout.rows().centre()),
-                    Shortcut.of('-')),
-                Control.of(
-                    "+",
-                    "Show fewer rows",
-                    () -> zoomRows(1 / ZOOM_STEP, layout.rows().centre()),
-                    Shortcut.of('+'),
-                    Shortcut.of('=')),
-                Control.of("All", "Show the whole image", this::unzoom, Shortcut.of('0'))),
+            Control.zooming(factor -> zoomRows(factor, layout.rows().centre()), this::unzoom),
             List.of(
                 Control.of("Tracks", "Show the points' tracks", this::toggleTracks)
                     .showing(() -> !tracksHidden),
@@ -198,13 +186,8 @@ public final class BeatImageCanvas extends StretchedCanvas {
   }
 
   @Override
-  public void zoomIn(int x, int y) {
-    zoomRows(1 / ZOOM_STEP, offScreenYD(y));
-  }
-
-  @Override
-  public void zoomOut(int x, int y) {
-    zoomRows(ZOOM_STEP, offScreenYD(y));
+  public void zoom(double factor, int x, int y) {
+    zoomRows(factor, offScreenYD(y));
   }
 
   @Override

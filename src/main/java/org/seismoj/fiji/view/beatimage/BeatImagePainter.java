@@ -148,19 +148,10 @@ final class BeatImagePainter {
   private void average(AveragedBeat beat, PixelScale y, Color colour, String name, int line) {
     Rectangle area = layout.average();
     var seconds = new PixelScale(ms.from() / 1000, ms.to() / 1000, ms.firstPx(), ms.lastPx());
-    var clipped = (Graphics2D) g.create();
-    clipped.clip(area);
-    clipped.setColor(colour);
-    Waveform.of(new MinMaxPyramid(beat.scg()), seconds).ifPresent(wave -> wave.paint(clipped, y));
-    clipped.dispose();
+    Waveform.of(new MinMaxPyramid(beat.scg()), seconds).ifPresent(wave -> wave.paint(g, y, colour));
     String label = name + " (" + beat.beats() + (beat.beats() == 1 ? " beat)" : " beats)");
-    Axes.tag(
-        g,
-        label,
-        Theme.SMALL,
-        line == 0 ? Theme.MUTED : colour,
-        area.x + 6,
-        area.y + 11 + 16 * line);
+    Color ink = line == 0 ? Theme.MUTED : colour;
+    Axes.tag(g, label, Theme.SMALL, ink, area.x + 6, area.y + 11 + 16 * line);
   }
 
   /** A stroke in each row; where rows share a line of the screen, at their median. */

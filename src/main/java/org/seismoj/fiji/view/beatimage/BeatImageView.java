@@ -60,11 +60,7 @@ public final class BeatImageView implements View {
       image.setCalibration(next.calibration());
     }
     rows = next;
-    Overlay before = image.getOverlay();
-    for (Roi roi : before == null ? new Roi[0] : before.toArray()) {
-      if (!isTrack(roi)) tracks.add(roi);
-    }
-    image.setOverlay(tracks);
+    image.replaceOverlay(BeatImageView::isTrack, tracks);
   }
 
   Session session() {

@@ -2,7 +2,6 @@ package org.seismoj.fiji.view.figure;
 
 import java.awt.Cursor;
 import java.awt.Graphics2D;
-import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import org.seismoj.fiji.view.window.Captions;
 import org.seismoj.fiji.view.window.Control;
 import org.seismoj.fiji.view.window.Controls;
 import org.seismoj.fiji.view.window.Drag;
-import org.seismoj.fiji.view.window.Shortcut;
 import org.seismoj.fiji.view.window.Snap;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
@@ -59,15 +57,7 @@ final class AverageCanvas extends FigureCanvas {
                 Control.ofCommand("Measure…", "Add a row to Results", "SCG Measure Indices..."),
                 saveFigure()),
             Control.history(session)),
-        List.of(
-            Control.of(
-                "Delete the point under the mouse",
-                () ->
-                    Optional.ofNullable(getMousePosition())
-                        .flatMap(this::pointAt)
-                        .ifPresent(this::delete),
-                Shortcut.of(KeyEvent.VK_DELETE, "Delete"),
-                Shortcut.of(KeyEvent.VK_BACK_SPACE, "Backspace"))),
+        List.of(Control.deleting("Delete the point under the mouse", this::deleteUnderMouse)),
         List.of(
             new Controls.MouseUse("Drag a point", "every beat follows (Ctrl or Alt: no snapping)"),
             new Controls.MouseUse("Right-click", "place or delete a point")));
@@ -128,25 +118,23 @@ final class AverageCanvas extends FigureCanvas {
         .map(Map.Entry::getKey);
   }
 
+  private void deleteUnderMouse() {
+    Optional.ofNullable(getMousePosition()).flatMap(this::pointAt).ifPresent(this::delete);
+  }
+
   private void delete(Point point) {
     Gestures.apply(session, new Edit.DeleteFiducial(point));
   }
 
   private static String describe(Analysis analysis, Point point) {
     Fiducial fiducial = analysis.points().fiducial(point);
-    String trust =
-        PointState.of(analysis, point) == PointState.CORRECTED
-            ? "   ·   corrected"
-            : Double.isNaN(fiducial.confidence())
-                ? ""
-                : "   ·   confidence " + Numbers.fixed(fiducial.confidence(), 2);
-    return point
-        + ", "
-        + point.meaning()
-        + ", at "
-        + Numbers.fixed(fiducial.timeMs(), 1)
-        + " ms"
-        + trust;
+    String text =
+        point + ", " + point.meaning() + ", at " + Numbers.fixed(fiducial.timeMs(), 1) + " ms";
+    if (PointState.of(analysis, point) == PointState.CORRECTED) {
+      return text + Captions.AND + "corrected";
+    }
+    String confidence = Numbers.fixed(fiducial.confidence(), 2);
+    return confidence.isEmpty() ? text : text + Captions.AND + "confidence " + confidence;
   }
 
   private static String summary(Analysis analysis) {

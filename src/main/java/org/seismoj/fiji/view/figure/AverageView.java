@@ -6,8 +6,6 @@ import ij.gui.Roi;
 import java.awt.geom.Point2D;
 import java.util.EnumMap;
 import java.util.Map;
-import org.seismoj.base.InputException;
-import org.seismoj.beat.AveragedBeat;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.pipeline.Analysis;
@@ -31,7 +29,7 @@ public final class AverageView extends FigureView {
   public void showPoints() {
     if (withPoints) return;
     withPoints = true;
-    show(analysis -> AverageFigure.withPoints(analysis).orElseThrow());
+    show(AverageFigure::withPoints);
   }
 
   boolean hasPoints() {
@@ -58,27 +56,12 @@ public final class AverageView extends FigureView {
     super.painted(layout);
     var overlay = new Overlay();
     places(layout).forEach((point, place) -> overlay.add(roi(point, place)));
-    Overlay before = image().getOverlay();
-    for (Roi roi : before == null ? new Roi[0] : before.toArray()) {
-      if (!isPoint(roi)) overlay.add(roi);
-    }
-    image().setOverlay(overlay.size() == 0 ? null : overlay);
+    image().replaceOverlay(AverageView::isPoint, overlay);
   }
 
   @Override
   ViewCanvas newCanvas() {
     return new AverageCanvas(this);
-  }
-
-  /**
-   * The averaged beat.
-   *
-   * @throws InputException with the reason, if there is none
-   */
-  public static AveragedBeat required(Analysis analysis) {
-    return analysis
-        .average()
-        .orElseThrow(() -> new InputException(AverageFigure.withPoints(analysis).whyNot()));
   }
 
   /** Whether a ROI is one of the points, rather than the user's own. */
@@ -87,7 +70,7 @@ public final class AverageView extends FigureView {
   }
 
   private static Figure plain(Analysis analysis) {
-    return AverageFigure.of(analysis, required(analysis), analysis.name());
+    return AverageFigure.of(analysis, AverageFigure.required(analysis), analysis.name());
   }
 
   private static Roi roi(Point point, Point2D place) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
-import org.seismoj.fiji.view.window.FigureSource;
 import org.seismoj.fiji.view.window.Picture;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.pipeline.Analysis;
@@ -18,10 +17,9 @@ import org.seismoj.plot.Figure;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
-import org.seismoj.report.figure.Plotted;
 
 /** A window with a figure, calibrated in its units, that is made anew when its session changes. */
-public class FigureView implements View, FigureSource, Picture.Painter<FigureView.Layout> {
+public class FigureView implements View, Picture.Painter<FigureView.Layout> {
   /** Figures are designed for print; on a screen their text wants to be larger. */
   private static final double MAGNIFICATION = 1.25;
 
@@ -34,7 +32,7 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
    */
   record Layout(Analysis analysis, @Nullable Figure figure, @Nullable Mapping mapping) {}
 
-  private record Made(Analysis analysis, Plotted plotted) {}
+  private record Made(Analysis analysis, @Nullable Figure figure, String whyNot) {}
 
   private final Session session;
   private final String title;
@@ -78,16 +76,15 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
   @Override
   public final Layout paint(Graphics2D g, Dimension size) {
     Made shown = made();
-    Plotted plotted = shown.plotted();
-    return new Layout(shown.analysis(), plotted.figure().orElse(null), paint(g, size, plotted));
+    return new Layout(
+        shown.analysis(), shown.figure(), paint(g, size, shown.figure(), shown.whyNot()));
   }
 
   /** Draws a figure and returns its mapping, or else says why there is none. */
-  static @Nullable Mapping paint(Graphics2D g, Dimension size, Plotted plotted) {
-    Figure figure = plotted.figure().orElse(null);
+  static @Nullable Mapping paint(
+      Graphics2D g, Dimension size, @Nullable Figure figure, String whyNot) {
     if (figure == null) {
-      Text.draw(
-          g, plotted.whyNot(), Theme.LABEL, Theme.MUTED, size.width / 2.0, size.height / 2.0, 0.5);
+      Text.draw(g, whyNot, Theme.LABEL, Theme.MUTED, size.width / 2.0, size.height / 2.0, 0.5);
       return null;
     }
     return figure.draw(
@@ -117,7 +114,7 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
 
   @Override
   public final Optional<Figure> figure() {
-    return made().plotted().figure();
+    return Optional.ofNullable(made().figure());
   }
 
   final Session session() {
@@ -144,10 +141,9 @@ public class FigureView implements View, FigureSource, Picture.Painter<FigureVie
 
   private Made make(Analysis analysis) {
     try {
-      return new Made(analysis, new Plotted(Optional.of(maker.apply(analysis)), ""));
+      return new Made(analysis, maker.apply(analysis), "");
     } catch (InputException e) {
-      return new Made(
-          analysis, new Plotted(Optional.empty(), Objects.requireNonNull(e.getMessage())));
+      return new Made(analysis, null, Objects.requireNonNull(e.getMessage()));
     }
   }
 }

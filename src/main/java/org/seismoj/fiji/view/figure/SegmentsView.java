@@ -15,17 +15,15 @@ import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.view.window.Bitmap;
 import org.seismoj.fiji.view.window.Closing;
-import org.seismoj.fiji.view.window.FigureSource;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SegmentAverages;
 import org.seismoj.plot.ClockTicks;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Ticks;
 import org.seismoj.report.figure.AverageFigure;
-import org.seismoj.report.figure.Plotted;
 
 /** The motionless segments' averages as a stack, whose slices are drawn as they are looked at. */
-public final class SegmentsView implements View, FigureSource {
+public final class SegmentsView implements View {
   private static final Dimension SIZE = new Dimension(760, 440);
 
   /** Few segments are this much higher than the recording's average. */
@@ -117,12 +115,8 @@ public final class SegmentsView implements View, FigureSource {
 
       Bitmap bitmap = Bitmap.blank(SIZE, 1);
       String whyNot = getSliceLabel(slice) + ": no beat can be used.";
-      Plotted plotted = new Plotted(figure(slice - 1), whyNot);
-      return bitmap.draw(
-          g -> {
-            FigureView.paint(g, SIZE, plotted);
-            return bitmap.processor();
-          });
+      bitmap.draw(g -> FigureView.paint(g, SIZE, figure(slice - 1).orElse(null), whyNot));
+      return bitmap.processor();
     }
 
     Optional<Figure> figure(int segment) {

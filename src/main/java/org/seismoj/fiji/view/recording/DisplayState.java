@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.seismoj.fiji.view.window.Viewport;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.sensor.Lead;
 
 /**
  * How the user looks at a recording.
@@ -15,7 +16,7 @@ import org.seismoj.pipeline.Analysis;
  * @param gains how many times higher than fits a kind of trace is drawn; 1 if it is absent
  */
 public record DisplayState(
-    Viewport time, boolean filtered, Set<Integer> lanes, Map<Lane.Kind, Double> gains) {
+    Viewport time, boolean filtered, Set<Integer> lanes, Map<Lead.Kind, Double> gains) {
   private static final double FIRST_SPAN_S = 6;
   private static final double LEAST_SPAN_S = 0.1;
   private static final double MOST_GAIN = 1000;
@@ -45,11 +46,11 @@ public record DisplayState(
     return new DisplayState(time, newFiltered, lanes, gains);
   }
 
-  double gain(Lane.Kind kind) {
+  double gain(Lead.Kind kind) {
     return gains.getOrDefault(kind, 1.0);
   }
 
-  DisplayState amplified(Lane.Kind kind, double factor) {
+  DisplayState amplified(Lead.Kind kind, double factor) {
     var changed = new HashMap<>(gains);
     changed.put(kind, Math.max(1, Math.min(MOST_GAIN, gain(kind) * factor)));
     return new DisplayState(time, filtered, lanes, Map.copyOf(changed));

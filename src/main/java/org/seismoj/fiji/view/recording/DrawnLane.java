@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.fiji.view.window.Snap;
 import org.seismoj.plot.PixelScale;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Trace;
 
 /**
@@ -11,7 +12,7 @@ import org.seismoj.signal.Trace;
  *
  * @param samples the visible ones, if the view is close enough for marks to lie on them
  */
-record DrawnLane(Lane.Kind kind, Rectangle area, PixelScale y, @Nullable Trace samples) {
+record DrawnLane(Lead.Kind kind, Rectangle area, PixelScale y, @Nullable Trace samples) {
   /** The height of the trace at a time, kept within the lane; its middle where there is none. */
   double yAt(double timeS) {
     double px = samples == null ? Double.NaN : y.px(samples.at(timeS));

@@ -18,6 +18,7 @@ import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 
 /** Turns what the mouse does to beats and points in a drawing of the recording into corrections. */
@@ -51,7 +52,7 @@ final class MarkEdits {
     Optional<Mark> mark = layout.markAt(e).filter(found -> found.point() != null);
     mark.ifPresent(m -> items.add(Control.of("Delete this " + m.name(), () -> delete(m))));
     int beat = layout.beatAt(e);
-    Optional<DrawnLane> scg = layout.closeLane(Lane.Kind.SCG).filter(lane -> scene.hasPoints());
+    Optional<DrawnLane> scg = layout.closeLane(Lead.Kind.SCG).filter(lane -> scene.hasPoints());
     if (beat >= 0
         && scg.isPresent()
         && mark.isEmpty()

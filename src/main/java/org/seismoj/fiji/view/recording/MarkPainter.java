@@ -16,6 +16,7 @@ import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 import org.seismoj.report.figure.PointState;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 
 /** Draws the visible beats and their points, in as much detail as there is room for. */
@@ -56,8 +57,8 @@ final class MarkPainter {
     for (int beat = Sorted.firstFrom(scene.beatsS(), x.from() - 1); beat < end; beat++) {
       beat(beat, lead, lanes);
       for (DrawnLane lane : close) {
-        if (lane.kind() == Lane.Kind.SCG && scene.hasPoints()) points(beat, lane);
-        if (lane.kind() == Lane.Kind.ECG && scene.step() == Step.POINTS) waves(beat, lane);
+        if (lane.kind() == Lead.Kind.SCG && scene.hasPoints()) points(beat, lane);
+        if (lane.kind() == Lead.Kind.ECG && scene.step() == Step.POINTS) waves(beat, lane);
       }
     }
     return marks.stream()
@@ -93,7 +94,7 @@ final class MarkPainter {
     triangle(scene.quality()[beat]).draw(g, px, beatRow.getCenterY());
     marks.add(new Mark(beat, null, timeS, px, beatRow.getCenterY(), lead));
     PointState state = state(scene.analysis().isPlacedByHand(beat));
-    if (lead.kind() == Lane.Kind.ECG && scene.lead() == Lane.Kind.ECG) {
+    if (lead.kind() == Lead.Kind.ECG && scene.lead() == Lead.Kind.ECG) {
       state.symbol(Theme.INK, radius).draw(g, px, lead.yAt(timeS));
       marks.add(new Mark(beat, null, timeS, px, lead.yAt(timeS), lead));
     } else if (state == PointState.CORRECTED) {

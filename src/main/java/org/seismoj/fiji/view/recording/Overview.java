@@ -31,9 +31,10 @@ final class Overview {
       quality(clipped, scene, x, area);
     } else {
       List<Lane> shown = RecordingPainter.shown(scene, display);
-      clipped.setColor(Theme.faded(Theme.MUTED, 0.6));
+
       Waveform.of(shown.get(shown.size() - 1).samples(display.filtered()), x)
-          .ifPresent(wave -> wave.paint(clipped, wave.scaleFor(area, 1)));
+          .ifPresent(
+              wave -> wave.paint(clipped, wave.scaleFor(area, 1), Theme.faded(Theme.MUTED, 0.6)));
     }
     clipped.setColor(Theme.EXCLUDED_SHADE);
     for (TimeRanges.Range range : scene.analysis().corrections().exclusions().ranges()) {

@@ -66,16 +66,12 @@ final class RecordingCanvas extends ViewCanvas {
       double nextS = beat + 1 < beatsS.length ? beatsS[beat + 1] : Double.POSITIVE_INFINITY;
       double fromS = beatsS[beat] - Scene.LEAD_IN_S;
       double toS = Math.min(nextS, beatsS[beat] + 1.2) - Scene.LEAD_IN_S;
-      g.setColor(SELECTED_BEAT);
       Rectangle plot = layout.plot();
+      var underline = new Rectangle(plot.x, plot.y + plot.height - 2, plot.width, 3);
+      g.setColor(SELECTED_BEAT);
       Axes.shade(g, layout.x(), fromS, toS, plot);
       g.setColor(Theme.ORANGE);
-      Axes.shade(
-          g,
-          layout.x(),
-          fromS,
-          toS,
-          new Rectangle(plot.x, plot.y + plot.height - 2, plot.width, 3));
+      Axes.shade(g, layout.x(), fromS, toS, underline);
     }
     g.setColor(SELECTED_RANGE);
     session
@@ -163,18 +159,8 @@ final class RecordingCanvas extends ViewCanvas {
               lane ->
                   view.look(look -> look.amplified(lane.kind(), Math.pow(ZOOM_STEP, -notches))));
     } else {
-      zoom(Math.pow(ZOOM_STEP, notches), layout.isInOverview(e) ? getWidth() / 2 : e.getX());
+      zoom(Math.pow(ZOOM_STEP, notches), layout.isInOverview(e) ? getWidth() / 2 : e.getX(), 0);
     }
-  }
-
-  @Override
-  public void zoomIn(int x, int y) {
-    zoom(1 / ZOOM_STEP, x);
-  }
-
-  @Override
-  public void zoomOut(int x, int y) {
-    zoom(ZOOM_STEP, x);
   }
 
   @Override
@@ -204,7 +190,8 @@ final class RecordingCanvas extends ViewCanvas {
         .min(Comparator.comparingDouble(mark -> Math.abs(mark.y() - clicked.y())));
   }
 
-  private void zoom(double factor, int aboutPx) {
+  @Override
+  public void zoom(double factor, int aboutPx, int y) {
     Rectangle plot = picture.layout().plot();
     view.move(time -> time.zoomed(factor, time.onto(plot.x, plot.getMaxX()).valueWithin(aboutPx)));
   }

@@ -2,6 +2,7 @@ package org.seismoj.fiji.view.recording;
 
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.seismoj.fiji.view.window.Controls;
 import org.seismoj.fiji.view.window.Shortcut;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.fiji.view.window.Viewport;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 
@@ -78,17 +80,9 @@ final class RecordingControls {
   }
 
   private List<Control> zooming() {
-    return List.of(
-        Control.of("−", "Zoom out", () -> zoom(ViewCanvas.ZOOM_STEP), Shortcut.of('-')),
-        Control.of(
-            "+",
-            "Zoom in",
-            () -> zoom(1 / ViewCanvas.ZOOM_STEP),
-            Shortcut.of('+'),
-            Shortcut.of('=')),
-        Control.of("1 beat", "Show one beat", view::showOneBeat, Shortcut.of('1')),
-        Control.of(
-            "All", "Show the whole recording", () -> view.move(Viewport::whole), Shortcut.of('0')));
+    var controls = new ArrayList<>(Control.zooming(this::zoom, canvas::unzoom));
+    controls.add(2, Control.of("1 beat", "Show one beat", view::showOneBeat, Shortcut.of('1')));
+    return controls;
   }
 
   private List<Control> forRange(String exclude, String average) {
@@ -133,11 +127,7 @@ final class RecordingControls {
         scroll("To the end", Double.POSITIVE_INFINITY, KeyEvent.VK_END, "End"),
         amplify("Higher SCG", ViewCanvas.ZOOM_STEP, KeyEvent.VK_UP, "↑"),
         amplify("Lower SCG", 1 / ViewCanvas.ZOOM_STEP, KeyEvent.VK_DOWN, "↓"),
-        Control.of(
-            "Delete the selected mark",
-            canvas::deleteSelectedMark,
-            Shortcut.of(KeyEvent.VK_DELETE, "Delete"),
-            Shortcut.of(KeyEvent.VK_BACK_SPACE, "Backspace")),
+        Control.deleting("Delete the selected mark", canvas::deleteSelectedMark),
         Control.of(
             "Select nothing", canvas::selectNothing, Shortcut.of(KeyEvent.VK_ESCAPE, "Esc")));
   }
@@ -153,6 +143,7 @@ final class RecordingControls {
 
   private List<List<Control>> channels() {
     List<Lane> lanes = view.scene().lanes();
+    int analysed = DisplayState.analysedLanes(view.scene().analysis());
     IntFunction<Control> toggle =
         lane ->
             Control.of(lanes.get(lane).label(), () -> view.look(look -> look.toggling(lane)))
@@ -161,12 +152,7 @@ final class RecordingControls {
         IntStream.range(0, lanes.size()).mapToObj(toggle).toList(),
         List.of(
             Control.of("All channels", () -> view.look(look -> look.withLanes(lanes.size()))),
-            Control.of(
-                "Only those analysed",
-                () ->
-                    view.look(
-                        look ->
-                            look.withLanes(DisplayState.analysedLanes(view.scene().analysis()))))));
+            Control.of("Only those analysed", () -> view.look(look -> look.withLanes(analysed)))));
   }
 
   private Control beatStep(String label, String meaning, Runnable action, char key) {
@@ -182,7 +168,7 @@ final class RecordingControls {
   private Control amplify(String meaning, double factor, int key, String keyName) {
     return Control.of(
         meaning,
-        () -> view.look(look -> look.amplified(Lane.Kind.SCG, factor)),
+        () -> view.look(look -> look.amplified(Lead.Kind.SCG, factor)),
         Shortcut.of(key, keyName));
   }
 

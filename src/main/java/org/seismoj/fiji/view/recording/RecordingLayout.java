@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.plot.PixelScale;
+import org.seismoj.sensor.Lead;
 
 /**
  * What a drawing of the recording shows where, for the mouse.
@@ -53,7 +54,7 @@ public record RecordingLayout(
   }
 
   /** A lane that is shown closely enough to place marks on it. */
-  Optional<DrawnLane> closeLane(Lane.Kind kind) {
+  Optional<DrawnLane> closeLane(Lead.Kind kind) {
     return lanes.stream().filter(lane -> lane.kind() == kind && lane.samples() != null).findFirst();
   }
 }

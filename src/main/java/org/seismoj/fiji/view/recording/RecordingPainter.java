@@ -16,7 +16,7 @@ import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.plot.Ticks;
-import org.seismoj.signal.Signal;
+import org.seismoj.sensor.Lead;
 
 /** Draws a recording: its lanes on one time axis, their marks, and the overview below. */
 public final class RecordingPainter {
@@ -114,33 +114,28 @@ public final class RecordingPainter {
   }
 
   private static double weight(Lane lane) {
-    return lane.kind() == Lane.Kind.SCG ? 1.8 : 1;
+    return lane.kind() == Lead.Kind.SCG ? 1.8 : 1;
   }
 
   private Optional<DrawnLane> lane(Lane lane, Rectangle area) {
     MinMaxPyramid samples = lane.samples(display.filtered());
-    Optional<DrawnLane> drawn =
-        Waveform.of(samples, x).map(wave -> trace(wave, lane.kind(), samples.signal(), area));
-    if (drawn.isEmpty()) {
+    double gain = display.gain(lane.kind());
+    Waveform wave = Waveform.of(samples, x).orElse(null);
+    DrawnLane drawn = null;
+    if (wave == null) {
       String note = "Preparing the overview…";
       Text.draw(g, note, Theme.LABEL, Theme.MUTED, area.getCenterX(), area.getCenterY(), 0.5);
+    } else {
+      PixelScale y = wave.scaleFor(area, gain);
+      Axes.left(g, y, Ticks.DECIMAL, area);
+      wave.paint(g, y, lane.kind() == Lead.Kind.SCG ? Theme.SCG : Theme.ECG);
+      boolean close = lane.isAnalysed() && Waveform.isClose(x);
+      drawn =
+          new DrawnLane(lane.kind(), area, y, close ? Waveform.around(samples.signal(), x) : null);
     }
     Axes.frame(g, area);
-    double gain = display.gain(lane.kind());
     String label = lane.label() + (gain > 1.01 ? ", height × " + Numbers.significant(gain, 2) : "");
     Axes.tag(g, label, Theme.BOLD, Theme.INK, area.x + 6, area.y + 11);
-    return drawn;
-  }
-
-  private DrawnLane trace(Waveform wave, Lane.Kind kind, Signal signal, Rectangle area) {
-    PixelScale y = wave.scaleFor(area, display.gain(kind));
-    Axes.left(g, y, Ticks.DECIMAL, area);
-    var clipped = (Graphics2D) g.create();
-    clipped.clip(area);
-    clipped.setColor(kind == Lane.Kind.SCG ? Theme.SCG : Theme.ECG);
-    wave.paint(clipped, y);
-    clipped.dispose();
-    boolean close = kind != Lane.Kind.OTHER && Waveform.isClose(x);
-    return new DrawnLane(kind, area, y, close ? Waveform.around(signal, x) : null);
+    return Optional.ofNullable(drawn);
   }
 }

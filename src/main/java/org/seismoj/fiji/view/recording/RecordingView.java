@@ -18,7 +18,6 @@ import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.view.Step;
-import org.seismoj.fiji.view.window.FigureSource;
 import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.fiji.view.window.Picture;
 import org.seismoj.fiji.view.window.Redrawer;
@@ -33,7 +32,7 @@ import org.seismoj.report.figure.Focus;
 import org.seismoj.signal.Sorted;
 
 /** The recording's window: it follows its session, and keeps how the user looks at it. */
-public final class RecordingView implements View, FigureSource, Picture.Painter<RecordingLayout> {
+public final class RecordingView implements View, Picture.Painter<RecordingLayout> {
   public static final Dimension SIZE = new Dimension(1100, 500);
 
   /** A signal up to this length gets its pyramid in less time than the eye notices. */
@@ -123,7 +122,7 @@ public final class RecordingView implements View, FigureSource, Picture.Painter<
   public Optional<Figure> figure() {
     Viewport time = display().time();
     var focus = new Focus(Index.RR, time.from(), time.to());
-    return Optional.of(FigureKind.SIGNAL.of(session.analysis(), focus).orElseThrow());
+    return Optional.of(FigureKind.SIGNAL.of(session.analysis(), focus));
   }
 
   Session session() {

@@ -8,6 +8,7 @@ import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Ticks;
 import org.seismoj.point.Point;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 
 /**
@@ -50,8 +51,8 @@ public record Scene(
   }
 
   /** The kind of lane that the beats were found in. */
-  Lane.Kind lead() {
-    return analysis.ecg().isPresent() && analysis.beats().fromEcg() ? Lane.Kind.ECG : Lane.Kind.SCG;
+  Lead.Kind lead() {
+    return analysis.ecg().isPresent() && analysis.beats().fromEcg() ? Lead.Kind.ECG : Lead.Kind.SCG;
   }
 
   double pointS(Point point, int beat) {

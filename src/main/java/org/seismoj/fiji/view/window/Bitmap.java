@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.plot.Theme;
 
 /** A drawing in screen units, with as many pixels as the screen has for them. */
@@ -29,7 +30,7 @@ public record Bitmap(BufferedImage pixels, int width, int height) {
     return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
-  public <T> T draw(Function<Graphics2D, T> painter) {
+  public <T extends @Nullable Object> T draw(Function<Graphics2D, T> painter) {
     Graphics2D g = pixels.createGraphics();
     try {
       g.scale(pixels.getWidth() / (double) width, pixels.getHeight() / (double) height);

@@ -4,6 +4,7 @@ import ij.IJ;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
@@ -39,6 +40,24 @@ public record Control(
   /** One that runs a command of the menu. */
   public static Control ofCommand(String label, String meaning, String command, Shortcut... keys) {
     return of(label, meaning, () -> IJ.doCommand(command), keys);
+  }
+
+  /** One that Delete and Backspace run. */
+  public static Control deleting(String meaning, Runnable action) {
+    return of(
+        meaning,
+        action,
+        Shortcut.of(KeyEvent.VK_DELETE, "Delete"),
+        Shortcut.of(KeyEvent.VK_BACK_SPACE, "Backspace"));
+  }
+
+  /** Out, in and all, for a view whose {@code zoom} multiplies its span. */
+  public static List<Control> zooming(DoubleConsumer zoom, Runnable all) {
+    Runnable in = () -> zoom.accept(1 / ViewCanvas.ZOOM_STEP);
+    return List.of(
+        of("−", "Zoom out", () -> zoom.accept(ViewCanvas.ZOOM_STEP), Shortcut.of('-')),
+        of("+", "Zoom in", in, Shortcut.of('+'), Shortcut.of('=')),
+        of("All", "Show everything", all, Shortcut.of('0')));
   }
 
   /** Undo, redo and save, which every window of a session has. */

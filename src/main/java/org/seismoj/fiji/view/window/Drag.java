@@ -42,13 +42,8 @@ public interface Drag {
 
   /** Such as "AO to 84.0 ms (+12.5 ms)". */
   static String status(String mark, String place, double movedMs) {
-    return mark
-        + " to "
-        + place
-        + " ("
-        + (movedMs < 0 ? "" : "+")
-        + Numbers.fixed(movedMs, 1)
-        + " ms)   ·   Esc cancels";
+    String moved = (movedMs < 0 ? "" : "+") + Numbers.fixed(movedMs, 1);
+    return mark + " to " + place + " (" + moved + " ms)" + Captions.AND + "Esc cancels";
   }
 
   /** Whether a mark goes exactly where the mouse is. Some desktops keep Alt for themselves. */

@@ -97,6 +97,9 @@ public abstract class ViewCanvas extends ImageCanvas {
 
   public void wheel(MouseWheelEvent e) {}
 
+  /** Multiplies the visible span, about a pixel. */
+  public void zoom(double factor, int x, int y) {}
+
   /** Where the mouse is, if it is over the canvas. */
   public final Optional<MouseEvent> hover() {
     return Optional.ofNullable(hover);
@@ -270,10 +273,14 @@ public abstract class ViewCanvas extends ImageCanvas {
   public final void zoom100Percent() {}
 
   @Override
-  public void zoomIn(int x, int y) {}
+  public final void zoomIn(int x, int y) {
+    zoom(1 / ZOOM_STEP, x, y);
+  }
 
   @Override
-  public void zoomOut(int x, int y) {}
+  public final void zoomOut(int x, int y) {
+    zoom(ZOOM_STEP, x, y);
+  }
 
   @Override
   public void unzoom() {}

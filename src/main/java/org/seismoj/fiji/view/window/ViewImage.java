@@ -2,10 +2,14 @@ package org.seismoj.fiji.view.window;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.EventQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.seismoj.fiji.session.Screen;
 
 /** An image that, whenever ImageJ gives it a window, gets a {@link ViewWindow}. */
@@ -34,6 +38,13 @@ public class ViewImage extends ImagePlus {
       window.setVisible(true);
       notifyListeners(OPENED);
     }
+  }
+
+  /** Replaces the view's own ROIs in the overlay; those of the user stay. */
+  public final void replaceOverlay(Predicate<Roi> own, Overlay next) {
+    Overlay before = getOverlay();
+    if (before != null) Stream.of(before.toArray()).filter(own.negate()).forEach(next::add);
+    setOverlay(next.size() == 0 ? null : next);
   }
 
   /** Brings the window, if there is one, up to date with what it shows. From any thread. */

@@ -2,6 +2,7 @@ package org.seismoj.fiji.view.window;
 
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
@@ -10,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.plot.Mapping;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Ticks;
 import org.seismoj.signal.Signal;
@@ -93,18 +95,21 @@ public final class Waveform {
     if (!(low < high && Double.isFinite(high - low))) {
       double level = Double.isFinite(low) ? low : 0;
       double half = Math.max(1, Math.abs(level) / 100);
-      return new PixelScale(level - half, level + half, area.getMaxY(), area.y);
+      return PixelScale.up(level - half, level + half, area);
     }
     double step = Ticks.roundStep((high - low) / 12);
     double margin = MARGIN * (high - low);
     double from = Math.floor((low - margin) / step) * step;
     double to = Math.ceil((high + margin) / step) * step;
     double level = gain == 1 ? 0 : usualLevel();
-    return new PixelScale(
-        level + (from - level) / gain, level + (to - level) / gain, area.getMaxY(), area.y);
+    return PixelScale.up(level + (from - level) / gain, level + (to - level) / gain, area);
   }
 
-  public void paint(Graphics2D g, PixelScale y) {
+  /** Draws it, within the area that the scales span. */
+  public void paint(Graphics2D all, PixelScale y, Color colour) {
+    var g = (Graphics2D) all.create();
+    g.clip(new Mapping(x, y).area());
+    g.setColor(colour);
     g.setStroke(new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     if (curve != null) {
       paintCurve(g, curve, y);
@@ -113,6 +118,7 @@ public final class Waveform {
     } else {
       paintColumns(g, y);
     }
+    g.dispose();
   }
 
   private double usualLevel() {
@@ -151,18 +157,17 @@ public final class Waveform {
   }
 
   private void paintColumns(Graphics2D g, PixelScale y) {
-    var sharp = (Graphics2D) g.create();
-    sharp.setComposite(AlphaComposite.SrcOver.derive(0.75f)); // Full ink over an area looks heavy.
-    sharp.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+
+    g.setComposite(AlphaComposite.SrcOver.derive(0.75f)); // Full ink over an area looks heavy.
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     for (int i = 0; i < envelope.columns(); i++) {
       if (!envelope.has(i)) continue;
       // It reaches the column before, so that a steep flank has no holes.
       int before = envelope.has(i - 1) ? i - 1 : i;
       int top = (int) y.px(Math.max(envelope.high()[i], envelope.low()[before]));
       int bottom = (int) y.px(Math.min(envelope.low()[i], envelope.high()[before]));
-      sharp.fillRect((int) x.firstPx() + i, top, 1, bottom - top + 1);
+      g.fillRect((int) x.firstPx() + i, top, 1, bottom - top + 1);
     }
-    sharp.dispose();
   }
 
   /** Draws a line that breaks where samples are missing. */
