@@ -21,7 +21,7 @@ import org.seismoj.sensor.Lead;
 /** Draws a recording: its lanes on one time axis, their marks, and the overview below. */
 public final class RecordingPainter {
   private static final int LEFT_PX = 58;
-  private static final int RIGHT_PX = 14;
+  private static final int RIGHT_PX = Theme.RIGHT_MARGIN + 4;
   private static final int LEGEND_PX = 26;
   private static final int BEAT_ROW_PX = 14;
   private static final int AXIS_PX = 26;
