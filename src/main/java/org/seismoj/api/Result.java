@@ -172,10 +172,7 @@ public final class Result implements AutoCloseable {
 
   private Figure figure(Map<String, ?> keys) {
     var values = new Values(FigureKeys.ALL, Values.texts(keys));
-    return values
-        .get(FigureKeys.FIGURE)
-        .of(analysis, FigureKeys.focus(values, analysis))
-        .orElseThrow();
+    return values.get(FigureKeys.FIGURE).of(analysis, FigureKeys.focus(values, analysis));
   }
 
   private Summary row() {

@@ -10,7 +10,6 @@ import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYDataset;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Draws a series as one path, in which a point that is joined to no other is a stroke of no length:
