@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.Stillness;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
@@ -113,7 +114,7 @@ public final class Analysis {
    * @throws InputException naming the file and the cause
    */
   public static Analysis open(Path path, Map<String, String> options, Progress progress) {
-    if (SavedAnalysis.isSaved(path)) return SavedAnalysis.open(path, options, progress, List.of());
+    if (SavedAnalysis.isSaved(path)) return SavedAnalysis.open(path, options, progress);
     Settings settings = Settings.DEFAULT.with(options);
     return Source.read(path, settings, progress)
         .closedUnless(source -> of(source, settings, progress));
@@ -327,6 +328,10 @@ public final class Analysis {
   /** Runs the whole analysis, and tells what a user should know about it. */
   public Messages messages() {
     return get(Stages.MESSAGES);
+  }
+
+  Analysis told(Message message) {
+    return of(source().with(message), given.settings, progress()).with(corrections());
   }
 
   Source source() {

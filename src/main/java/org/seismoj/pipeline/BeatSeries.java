@@ -16,15 +16,15 @@ import org.seismoj.activity.Posture;
 import org.seismoj.beat.Grouping;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.Variable;
+import org.seismoj.measure.Variable.Heading;
 import org.seismoj.pipeline.Series.Use;
 import org.seismoj.point.Point;
 import org.seismoj.stats.ClockHours;
-import org.seismoj.tabular.Precision;
 
 /** Every per-beat {@link Series}, in the order of the columns. */
 public final class BeatSeries {
   private static final Map<String, Series> BY_KEY = new LinkedHashMap<>();
-  private static final Set<Use> COLUMN = Set.of(Use.COLUMN);
+
   private static final int QUARTER_H = 6;
   private static final List<String> QUARTERS = List.of("00-06h", "06-12h", "12-18h", "18-24h");
 
@@ -39,36 +39,20 @@ public final class BeatSeries {
     for (Point p : Point.values()) {
       time(p.key() + "_s", p + ", " + p.meaning(), a -> a.points().beats().timesS(p));
     }
-    Set<Use> trend = Set.of(Use.COLUMN, Use.TREND);
-    for (Index i : Index.values()) {
-      number(
-          i.key(),
-          i.label(),
-          i.unit(),
-          i.decimals(),
-          i.meaning(),
-          trend,
-          a -> a.measures().series(i));
+    for (Index index : Index.values()) {
+      number(index, a -> a.measures().series(index), Use.COLUMN, Use.TREND);
     }
     String energy = " kinetic energy, integrated over the beat";
     number(
-        "ik_lin_ujs",
-        "Linear energy",
-        "µJ·s",
-        3,
-        "Linear" + energy,
-        COLUMN,
-        a -> a.energy().beatsLinearUjs());
+        new Heading("ik_lin_ujs", "Linear energy", "µJ·s", 3, "Linear" + energy),
+        a -> a.energy().beatsLinearUjs(),
+        Use.COLUMN);
     number(
-        "ik_rot_ujs",
-        "Rotational energy",
-        "µJ·s",
-        3,
-        "Rotational" + energy,
-        COLUMN,
-        a -> a.energy().beatsRotationalUjs());
+        new Heading("ik_rot_ujs", "Rotational energy", "µJ·s", 3, "Rotational" + energy),
+        a -> a.energy().beatsRotationalUjs(),
+        Use.COLUMN);
     String classes = "1 with AO and AC, 2 with AO only, 3 not analysable";
-    number("class", "Class", "", 0, classes, COLUMN, BeatSeries::classes);
+    number(new Heading("class", "Class", "", 0, classes), BeatSeries::classes, Use.COLUMN);
   }
 
   public static final Series POSTURE = groups("posture", "Posture", BeatSeries::postures);
@@ -87,10 +71,7 @@ public final class BeatSeries {
 
   /** The indices, and the other numbers that are followed through time. */
   public static List<Variable> trended() {
-    var byKey = new LinkedHashMap<String, Variable>();
-    with(Use.TREND).forEach(series -> byKey.put(series.key(), (Variable) series));
-    for (Index index : Index.values()) byKey.put(index.key(), index);
-    return List.copyOf(byKey.values());
+    return with(Use.TREND).stream().map(series -> ((Series.Numeric) series).variable()).toList();
   }
 
   static Series.Numeric of(Variable variable) {
@@ -132,18 +113,11 @@ public final class BeatSeries {
   }
 
   private static void time(String key, String meaning, Stage<double[]> timesS) {
-    number(key, meaning, "s", 4, meaning, COLUMN, timesS);
+    number(new Heading(key, meaning, "s", 4, meaning), timesS, Use.COLUMN);
   }
 
-  private static void number(
-      String key,
-      String label,
-      String unit,
-      int decimals,
-      String meaning,
-      Set<Use> uses,
-      Stage<double[]> values) {
-    add(new Series.Numeric(key, label, unit, Precision.decimals(decimals), meaning, uses, values));
+  private static void number(Variable variable, Stage<double[]> values, Use... uses) {
+    add(new Series.Numeric(variable, Set.of(uses), values));
   }
 
   private static Series groups(String key, String label, Stage<Grouping> values) {

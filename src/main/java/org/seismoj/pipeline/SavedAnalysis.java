@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seismoj.base.AtomicFile;
@@ -123,10 +124,9 @@ public record SavedAnalysis(
 
   /** The {@code NAME.seismoj} that lies beside a recording. */
   static Optional<Path> beside(Path recording) {
-    return Optional.of(
-            RecordingFiles.placeOf(recording)
-                .resolveSibling(RecordingFiles.nameOf(recording) + ENDING))
-        .filter(Files::isRegularFile);
+    Path place = RecordingFiles.placeOf(recording);
+    Path saved = place.resolveSibling(RecordingFiles.nameOf(place) + ENDING);
+    return Optional.of(saved).filter(Files::isRegularFile);
   }
 
   /**
@@ -139,11 +139,10 @@ public record SavedAnalysis(
       return Analysis.open(path, options, progress);
     }
     Message applied = Message.Kind.SAVED_ANALYSIS.note(saved.getFileName() + " was applied.");
-    return open(saved, options, progress, List.of(applied));
+    return open(saved, options, progress).told(applied);
   }
 
-  static Analysis open(
-      Path file, Map<String, String> options, Progress progress, List<Message> messages) {
+  static Analysis open(Path file, Map<String, String> options, Progress progress) {
     SavedAnalysis saved = read(file);
     Settings settings = saved.settings.with(options);
     if (!Files.exists(saved.recording)) {
@@ -151,16 +150,15 @@ public record SavedAnalysis(
           file, "its recording is not at " + saved.recording + "; move the two together");
     }
     Recording recording = RecordingFiles.read(saved.recording, settings.readOptions(), progress);
-    Source source = Source.of(recording, saved.recording);
-    for (Message message : messages) source = source.with(message);
+    Function<Source, Analysis> start =
+        read ->
+            Analysis.of(
+                read.requiring(saved.sha256, "the analysis was saved", settings),
+                settings,
+                progress);
     try {
-      return source
-          .closedUnless(
-              read ->
-                  Analysis.of(
-                      read.requiring(saved.sha256, "the analysis was saved", settings),
-                      settings,
-                      progress))
+      return Source.of(recording, saved.recording)
+          .closedUnless(start)
           .with(saved.corrections)
           .named(RecordingFiles.nameOf(file));
     } catch (InputException e) {

@@ -4,7 +4,6 @@ import java.util.Set;
 import org.seismoj.beat.Grouping;
 import org.seismoj.measure.Variable;
 import org.seismoj.tabular.Column;
-import org.seismoj.tabular.Precision;
 
 /** Something that has a value in every beat. {@link BeatSeries} declares them all. */
 public sealed interface Series {
@@ -30,24 +29,26 @@ public sealed interface Series {
   Column column(Analysis analysis);
 
   /** A number in every beat, or NaN. */
-  record Numeric(
-      String key,
-      String label,
-      String unit,
-      Precision precision,
-      String meaning,
-      Set<Use> uses,
-      Stage<double[]> values)
-      implements Series, Variable {
+  record Numeric(Variable variable, Set<Use> uses, Stage<double[]> values) implements Series {
+    @Override
+    public String key() {
+      return variable.key();
+    }
+
+    @Override
+    public String label() {
+      return variable.label();
+    }
+
     @Override
     public Grouping groups(Analysis analysis) {
-      return Grouping.thirds(key, analysis.get(values));
+      return Grouping.thirds(key(), analysis.get(values));
     }
 
     @Override
     public Column column(Analysis analysis) {
       double[] all = analysis.get(values);
-      return new Column.Numeric(key, meaning, precision, beat -> all[beat]);
+      return new Column.Numeric(key(), variable.meaning(), variable.precision(), beat -> all[beat]);
     }
   }
 

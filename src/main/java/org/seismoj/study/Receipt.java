@@ -9,8 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Message;
+import org.seismoj.base.RunningJar;
+import org.seismoj.base.Version;
 import org.seismoj.edit.EditJson;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.Checksum;
@@ -32,6 +37,11 @@ record Receipt(
     List<Message> warnings) {
   private static final String FILE = "receipt.json";
   private static final int FORMAT_VERSION = 2;
+
+  /** Tells apart two builds with one version number, as when a lab updates its clone. */
+  private static final String BUILD =
+      Version.CURRENT + RunningJar.find().map(Receipt::digest).orElse("");
+
   private static final Gson GSON =
       new GsonBuilder()
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
@@ -76,10 +86,20 @@ record Receipt(
     AtomicFile.write(folder.resolve(FILE), GSON.toJson(receipt) + "\n");
   }
 
+  /** From the checksums that the jar holds, so that building the same source again keeps it. */
+  static String digest(Path jar) {
+    try (var zip = new ZipFile(jar.toFile())) {
+      Stream<? extends ZipEntry> classes = zip.stream().filter(e -> e.getName().endsWith(".class"));
+      return "+" + Long.toHexString(classes.mapToLong(ZipEntry::getCrc).sum());
+    } catch (IOException e) {
+      return ""; // Replaced while it runs; the version alone is left to go by.
+    }
+  }
+
   private static String madeFrom(Analysis analysis) {
     return String.join(
         " ",
-        Build.CURRENT,
+        BUILD,
         analysis.name(),
         analysis.checksum(),
         Message.joined(analysis.sensors().warnings()),

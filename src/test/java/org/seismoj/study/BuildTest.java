@@ -33,6 +33,6 @@ class BuildTest {
           }
           zip.finish();
         });
-    return Build.digest(jar);
+    return Receipt.digest(jar);
   }
 }

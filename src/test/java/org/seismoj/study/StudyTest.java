@@ -71,6 +71,19 @@ class StudyTest {
   }
 
   @Test
+  void aReceiptOfTheFirstFormatIsLeftForAFreshResult() {
+    Path manifest = restAndRecovery(folder, 1);
+    Path out = folder.resolve("out");
+    run(manifest, NO_FIGURES, out);
+    AtomicFile.write(
+        out.resolve("p1-rest/receipt.json"),
+        "{'format_version': 1, 'made': '1.0.0', 'sha256': '0', 'summary': {'status': 'ok'}, 'warnings': ['Words.']}"
+            .replace('\'', '"'));
+    assertThat(run(manifest, NO_FIGURES, out).sentence())
+        .isEqualTo("2 analysed (1 unchanged), 0 failed");
+  }
+
+  @Test
   void repeatedRecordingsCountAsOnePerson() throws IOException {
     Path manifest = restAndRecovery(folder, 3);
     Files.writeString(manifest, Files.readString(manifest).replaceAll(",p\\d,", ",same,"));
