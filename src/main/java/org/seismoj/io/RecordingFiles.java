@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
+import org.seismoj.io.biopac.AcqReader;
 import org.seismoj.io.edf.EdfReader;
+import org.seismoj.io.matlab.MatReader;
+import org.seismoj.io.openscg.OpenScgReader;
 import org.seismoj.io.table.TableReader;
 import org.seismoj.io.unisens.UnisensReader;
 import org.seismoj.io.wfdb.WfdbReader;
@@ -28,7 +31,14 @@ public final class RecordingFiles {
    * The first that accepts a path reads it. Tables come last, as they have no ending of their own.
    */
   private static final List<RecordingReader> READERS =
-      List.of(new WfdbReader(), new EdfReader(), new UnisensReader(), new TableReader());
+      List.of(
+          new WfdbReader(),
+          new EdfReader(),
+          new UnisensReader(),
+          new MatReader(),
+          new AcqReader(),
+          new OpenScgReader(),
+          new TableReader());
 
   private RecordingFiles() {}
 
@@ -46,6 +56,7 @@ public final class RecordingFiles {
           readerOf(path)
               .orElseThrow(
                   () -> InputException.in(path, "holds no recording; SeismoJ reads " + formats()));
+      if (reader instanceof TableReader) UnreadFormat.refuse(path);
       return RoleGuess.apply(reader.read(path, options, progress).named(nameOf(path)));
     } catch (IOException e) {
       throw InputException.of(path, e);
@@ -76,11 +87,20 @@ public final class RecordingFiles {
     var found = new LinkedHashSet<Path>();
     var parts = new HashSet<Path>();
     for (Path file : files) {
-      if (READERS.stream().anyMatch(reader -> reader.format().names(file))) found.add(file);
+      if (READERS.stream().anyMatch(reader -> claims(reader, file))) found.add(file);
     }
     for (Path file : found) partsOf(file).stream().filter(not(file::equals)).forEach(parts::add);
     found.removeAll(parts);
     return List.copyOf(found);
+  }
+
+  /** A file that cannot be looked into is claimed, so that opening it tells why. */
+  private static boolean claims(RecordingReader reader, Path file) {
+    try {
+      return reader.format().names(file) && reader.accepts(file);
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   /** The other files of a recording; none if it is damaged, which opening it will tell. */

@@ -26,11 +26,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seismoj.base.InputException;
+import org.seismoj.io.biopac.AcqFiles;
+import org.seismoj.io.matlab.MatFiles;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
+import us.hebi.matlab.mat.format.Mat5;
 
 /** Whatever happens to a file, reading gives a sound recording or a one-line message. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -56,6 +62,7 @@ class MutatedBinaryFilesTest {
           "1e-9",
           "NaN",
           "0.5");
+  private static final String ODD_BYTES = "\0\1\2\10\16\177\200\377";
   private static final byte[] SAMPLES = words(new Random(1).ints(240).toArray());
   private static final byte[] ANNOTATIONS =
       joined(
@@ -133,6 +140,48 @@ class MutatedBinaryFilesTest {
     mutate(() -> check(read(folder)));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void matlab5(boolean compressed) throws IOException {
+    var rec =
+        Mat5.newStruct()
+            .set("data", MatFiles.matrix(40, 2, i -> i % 7))
+            .set("t", MatFiles.matrix(1, 40, i -> i / 100.0))
+            .set(
+                "labels",
+                Mat5.newCell(1, 2).set(0, MatFiles.text("ECG")).set(1, MatFiles.text("SCG")));
+    Path file = MatFiles.write(folder.resolve("r.mat"), compressed, "rec", rec, "fs", 100);
+    mutate(() -> check(read(file)));
+  }
+
+  @Test
+  void matlab73() throws IOException {
+    Path file = MatFiles.level73(folder.resolve("r.mat"));
+    mutate(() -> check(read(file)));
+  }
+
+  @Test
+  void labChartMatlab() throws IOException {
+    Path file = Files.write(folder.resolve("r.mat"), MatFiles.labChart());
+    mutate(() -> check(read(file)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"45,false", "132,false", "132,true"})
+  void biopac(int revision, boolean compressed) throws IOException {
+    Path file = Files.write(folder.resolve("r.acq"), AcqFiles.of(revision, compressed));
+    mutate(() -> check(read(file)));
+  }
+
+  @Test
+  void openScg() throws IOException {
+    List<String> samples =
+        IntStream.range(0, 40).mapToObj(i -> "[" + 10 * i + ",0,1," + i % 7 + "]").toList();
+    Path file =
+        write(folder.resolve("r.json"), "{\"version\":\"2.0\",\"samples\":" + samples + "}");
+    mutate(() -> check(read(file)));
+  }
+
   @Test
   void beatTimes() throws IOException {
     Path annotations = Files.write(folder.resolve("r.atr"), ANNOTATIONS);
@@ -171,7 +220,7 @@ class MutatedBinaryFilesTest {
             .hasLineCount(1)
             .doesNotContain("Exception");
       } catch (RuntimeException | AssertionError failure) {
-        throw new AssertionError("seed " + seed + ": " + text, failure);
+        throw new AssertionError("seed " + seed, failure);
       }
       Files.write(file, sound);
     }
@@ -180,11 +229,17 @@ class MutatedBinaryFilesTest {
   private static void damage(StringBuilder text, Random random) {
     int at = random.nextInt(text.length());
     int end = Math.min(text.length(), at + random.nextInt(30));
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(text.indexOf("\0\0\0") < 0 ? 8 : 16)) {
       case 0 -> text.setLength(at);
       case 1 -> text.delete(at, end);
       case 2 -> text.insert(at, text.substring(at, end));
       case 3 -> text.setCharAt(at, (char) random.nextInt(256));
+      case 8, 9, 10, 11, 12, 13, 14, 15 -> {
+        // Binary headers are mostly zeros; the bytes that count are at or beside the others.
+        while (at < text.length() - 1 && text.charAt(at) == 0) at++;
+        int near = Math.max(0, Math.min(text.length() - 1, at + random.nextInt(7) - 3));
+        text.setCharAt(near, ODD_BYTES.charAt(random.nextInt(ODD_BYTES.length())));
+      }
       default -> {
         List<MatchResult> numbers = NUMBER.matcher(text).results().toList();
         if (numbers.isEmpty()) return;

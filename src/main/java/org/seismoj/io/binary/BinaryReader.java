@@ -1,10 +1,13 @@
 package org.seismoj.io.binary;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
+import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingReader;
@@ -18,6 +21,10 @@ public abstract class BinaryReader implements RecordingReader {
     Path header = headerOf(path);
     try (var builder = new RecordingBuilder(header)) {
       return read(header, builder, options, progress);
+    } catch (EOFException | ZipException e) {
+      throw new InputException(
+          RecordFolder.nameOf(header) + ": is a damaged or cut-off " + format().name() + " file",
+          e);
     }
   }
 
@@ -31,7 +38,7 @@ public abstract class BinaryReader implements RecordingReader {
       throws IOException;
 
   /** A file's first bytes, a character for each. */
-  protected static String beginningOf(Path file, int bytes) throws IOException {
+  public static String beginningOf(Path file, int bytes) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
     }

@@ -1,10 +1,13 @@
 package org.seismoj.io.binary;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.stream.Stream;
+import java.util.zip.InflaterInputStream;
 
 /**
  * A file's content, of any size. Numbers are little-endian unless it is told otherwise. Safe to
@@ -64,11 +67,11 @@ public final class Bytes {
     return partOf(at).getShort(placeOf(at));
   }
 
-  int int32(long at) {
+  public int int32(long at) {
     return partOf(at).getInt(placeOf(at));
   }
 
-  long int64(long at) {
+  public long int64(long at) {
     return partOf(at).getLong(placeOf(at));
   }
 
@@ -80,6 +83,43 @@ public final class Bytes {
       partOf(at).get(placeOf(at), copy, done, Math.min(LONGEST_READ, count - done));
     }
     return copy;
+  }
+
+  /**
+   * A copy of a header of fixed size, in this byte order.
+   *
+   * @throws EOFException if it does not lie within the bytes
+   */
+  public ByteBuffer header(long from, int count) throws EOFException {
+    require(from, count);
+    return ByteBuffer.wrap(slice(from, count)).order(parts[0].order());
+  }
+
+  /** Throws unless a stretch that a header names lies within the bytes. */
+  public void require(long from, long count) throws EOFException {
+    if (from < 0 || count < 0 || count > size - from) throw new EOFException();
+  }
+
+  /** What the zlib stream that begins at a place unpacks to. */
+  public InputStream inflating(long from) {
+    return new InflaterInputStream(
+        new InputStream() {
+          private long at = from;
+
+          @Override
+          public int read() {
+            return at < size ? uint8(at++) : -1;
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int count) {
+            int part = (int) Math.min(Math.min(count, LONGEST_READ), size - at);
+            if (part <= 0) return -1;
+            partOf(at).get(placeOf(at), into, offset, part);
+            at += part;
+            return part;
+          }
+        });
   }
 
   /** Copies 16-bit numbers that take {@link #LONGEST_READ} bytes at most. */

@@ -13,6 +13,7 @@ public enum Coding {
   INT24(24),
   INT32(32),
   UINT32(32),
+  INT64(64),
   FLOAT(32),
   DOUBLE(64),
   /** Two numbers in three bytes, whose middle one holds the high bits of both. */
@@ -55,6 +56,7 @@ public enum Coding {
       case INT24 -> (bytes.int16(at + 1) << 8) | bytes.uint8(at);
       case INT32 -> bytes.int32(at);
       case UINT32 -> (double) Integer.toUnsignedLong(bytes.int32(at));
+      case INT64 -> (double) bytes.int64(at);
       case FLOAT -> Float.intBitsToFloat(bytes.int32(at));
       case DOUBLE -> Double.longBitsToDouble(bytes.int64(at));
       case PACKED_212 -> unpack212(bytes, origin + (index >> 1) * 3, (int) index & 1);

@@ -42,6 +42,13 @@ public final class Fields {
     }
   }
 
+  /** The text in a field of fixed width, up to its first zero. */
+  public static String text(ByteBuffer header, int from, int width) {
+    int length = 0;
+    while (length < width && header.get(from + length) != 0) length++;
+    return oneLine(decode(header.array(), header.arrayOffset() + from, length));
+  }
+
   /** A file's own text as part of a message: short, in one line, and in quotes. */
   public static String quote(String text) {
     String brief = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;

@@ -15,11 +15,15 @@ public enum Limit {
   SAMPLES(1e10, "samples in a channel"),
   HEADER_BYTES(4 << 20, "bytes of header"),
   LINE_LENGTH(1 << 16, "characters in a line"),
-  XML_TAG(1 << 20, "characters in an XML tag or comment"),
+  MARKUP(1 << 20, "characters in an XML tag or comment, or between two samples of JSON"),
   XML_DEPTH(32, "levels of XML elements"),
   /** Each segment's files are mapped, and a process may have some 65,000 mappings. */
   SEGMENTS(20_000, "segments"),
   PIECES(500_000, "separate stretches of signal"),
+  PACKING(200, "times its own size packed into it"),
+  VARIABLES(20_000, "variables, fields and cells"),
+  HDF5_BLOCKS(1e6, "HDF5 blocks"),
+  HDF5_BLOCK_BYTES(32 << 20, "bytes in an HDF5 block or row of chunks"),
   MISSING_CELLS(1e8, "cells that cannot be read"),
   ANNOTATION_BYTES(4 << 20, "bytes of annotations in a data record"),
   /** A beat takes two bytes, so this holds ten days at any heart rate. */

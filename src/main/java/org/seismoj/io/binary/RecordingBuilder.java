@@ -2,6 +2,7 @@ package org.seismoj.io.binary;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Numbers;
+import org.seismoj.base.Progress;
+import org.seismoj.base.Words;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Marker;
@@ -26,8 +28,8 @@ import org.seismoj.signal.Signal;
 
 /** Collects what a reader finds, within the {@link Limit}s, and makes a recording of it. */
 public final class RecordingBuilder implements Closeable {
-  /** Small files are copied while this many bytes last, as Windows locks a file that is mapped. */
-  private static final long COPY_BUDGET = 4 << 20;
+  /** So much may be unpacked from any file, however well it is packed. */
+  private static final long FREE_UNPACKED_BYTES = 256 << 20;
 
   /** More warnings than this would hide the first, which usually name the cause. */
   private static final int MOST_WARNINGS = 10;
@@ -43,7 +45,7 @@ public final class RecordingBuilder implements Closeable {
   private final Set<Path> files = new LinkedHashSet<>();
   private final Map<Path, Bytes> opened = new HashMap<>();
   private final SampleStorage storage = new SampleStorage();
-  private long copied;
+  private long unpacked;
   private boolean finished;
 
   public RecordingBuilder(Path header) {
@@ -60,9 +62,9 @@ public final class RecordingBuilder implements Closeable {
   public Bytes bytes(Path file) throws IOException {
     Bytes bytes = opened.get(file);
     if (bytes != null) return bytes;
-    if (copied + Files.size(file) <= COPY_BUDGET) {
+    if (storage.mayCopy(Files.size(file))) {
       bytes = Bytes.of(Files.readAllBytes(file));
-      copied += bytes.size();
+
     } else {
       try (FileChannel channel = FileChannel.open(file)) {
         bytes = Bytes.mapped(storage, channel, 0, channel.size());
@@ -76,6 +78,34 @@ public final class RecordingBuilder implements Closeable {
   public Path use(Path file) {
     files.add(file);
     return file;
+  }
+
+  /**
+   * Unpacks {@code size} bytes from the zlib stream that begins at a place; fewer if it has fewer.
+   */
+  public Bytes inflated(Bytes packed, long from, long size, Progress progress) throws IOException {
+    countUnpacked(size);
+    Spool spool = spool();
+    try (InputStream in = packed.inflating(from)) {
+      byte[] block = new byte[(int) Math.min(size, Bytes.LONGEST_READ)];
+      for (long done = 0; done < size; ) {
+        progress.update("Unpacking", (double) done / (double) size);
+        int count = in.read(block, 0, (int) Math.min(block.length, size - done));
+        if (count < 0) break;
+        spool.add(block, 0, count);
+        done += count;
+      }
+      // The checksum is tested only at the end of the stream.
+      in.skip(1);
+    }
+    return spool.finish();
+  }
+
+  /** Checks bytes that are about to be unpacked, so that a small file cannot fill the disk. */
+  public void countUnpacked(long bytes) throws IOException {
+    unpacked += bytes;
+    Limit.PACKING.check(
+        header, (double) (unpacked - FREE_UNPACKED_BYTES) / (double) Files.size(header));
   }
 
   public Spool spool() {
@@ -107,8 +137,13 @@ public final class RecordingBuilder implements Closeable {
     }
   }
 
-  /** Notes, in a sentence, what was assumed or left out. */
-  public void warn(String sentence) {
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Notes, in a sentence, what was assumed or left out; see {@link Words#fill}. */
+  public void warn(String pattern, Object... values) {
+    String sentence = Words.fill(pattern, values);
     if (warnings.size() < MOST_WARNINGS) {
       warnings.add(sentence);
     } else if (!warnings.contains(sentence)) {
@@ -134,12 +169,10 @@ public final class RecordingBuilder implements Closeable {
   /** Warns that a file holds less than its header says. */
   public void warnCutOff(Path file, double foundS, double statedS) {
     warn(
-        RecordFolder.nameOf(file)
-            + " is cut off: it holds "
-            + Numbers.brief(foundS)
-            + " s of the "
-            + Numbers.brief(statedS)
-            + " s stated.");
+        "{} is cut off: it holds {} s of the {} s stated.",
+        RecordFolder.nameOf(file),
+        foundS,
+        statedS);
   }
 
   /**

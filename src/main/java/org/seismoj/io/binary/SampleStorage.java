@@ -30,12 +30,25 @@ import org.seismoj.signal.TimeRanges;
  */
 public final class SampleStorage implements Closeable {
 
+  /**
+   * So many bytes of small files and spools are kept in the heap, as Windows locks a mapped file.
+   */
+  private static final long COPY_BUDGET = 4 << 20;
+
   private final Mappings mappings = new Mappings();
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
   private @Nullable FileChannel spill;
+  private long copied;
   private boolean mapped;
   private boolean released;
+
+  /** Whether so many more bytes may stay in the heap; if so, they are counted. */
+  boolean mayCopy(long bytes) {
+    if (copied + bytes > COPY_BUDGET) return false;
+    copied += bytes;
+    return true;
+  }
 
   /** Maps a part of a file, of less than 2 GB; the channel may be closed afterwards. */
   ByteBuffer map(FileChannel file, long from, long length) throws IOException {

@@ -25,9 +25,19 @@ public final class Spool {
     buffer.putDouble(value);
   }
 
+  public void add(byte[] bytes, int from, int count) throws IOException {
+    for (int done = 0, part; done < count; done += part) {
+      if (!buffer.hasRemaining()) flush();
+      part = Math.min(count - done, buffer.remaining());
+      buffer.put(bytes, from + done, part);
+    }
+  }
+
   /** What was added. */
   public Bytes finish() throws IOException {
-    if (spilled == 0) return Bytes.of(Arrays.copyOf(buffer.array(), buffer.position()));
+    if (spilled == 0 && storage.mayCopy(buffer.position())) {
+      return Bytes.of(Arrays.copyOf(buffer.array(), buffer.position()));
+    }
     FileChannel file = flush();
     return Bytes.mapped(storage, file, file.position() - spilled, spilled);
   }

@@ -155,9 +155,9 @@ final class EdfHeader {
     if (samples < 0 || samples > Integer.MAX_VALUE) {
       throw InputException.in(
           file,
-          Fields.quote(text(SAMPLES, number))
-              + " is not a number of samples, in the header of signal "
-              + (number + 1));
+          "{} is not a number of samples, in the header of signal {}",
+          Fields.quote(text(SAMPLES, number)),
+          number + 1);
     }
     double physicalMin = Fields.number(text(PHYSICAL_MIN, number));
     double digitalMin = Fields.number(text(DIGITAL_MIN, number));

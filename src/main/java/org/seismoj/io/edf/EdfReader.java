@@ -52,9 +52,8 @@ public final class EdfReader extends BinaryReader {
       boolean calibrated = signal.calibration().isUsable();
       if (!calibrated) {
         builder.warn(
-            "The channel "
-                + Fields.quote(signal.label())
-                + " has no valid range, so its unit is unknown.");
+            "The channel {} has no valid range, so its unit is unknown.",
+            Fields.quote(signal.label()));
       }
       Signal stored =
           records.channel(
@@ -85,12 +84,8 @@ public final class EdfReader extends BinaryReader {
       builder.warnCutOff(
           path, (double) found * header.recordS(), (double) stated * header.recordS());
     } else if (found > stated) {
-      builder.warn(
-          "The header "
-              + (stated < 0 ? "does not count the" : "counts only " + stated)
-              + " data records; all "
-              + found
-              + " in the file were read.");
+      String counts = stated < 0 ? "does not count the" : "counts only " + stated;
+      builder.warn("The header {} data records; all {} in the file were read.", counts, found);
     }
   }
 }

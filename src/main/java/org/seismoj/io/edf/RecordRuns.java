@@ -3,7 +3,6 @@ package org.seismoj.io.edf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.seismoj.base.Numbers;
 import org.seismoj.io.binary.JoinedSignal;
 import org.seismoj.io.binary.JoinedSignal.Piece;
 import org.seismoj.io.binary.Limit;
@@ -59,11 +58,9 @@ final class RecordRuns {
       if (stored.rateHz() >= FAST_HZ
           && Math.abs(stored.timeAt((double) at) - run.onsetS()) > NOTABLE_SHIFT_S) {
         builder.warn(
-            "After a gap, channels at "
-                + Numbers.brief(stored.rateHz())
-                + " Hz resume between two samples, so their times are off by up to "
-                + Numbers.brief(500 / stored.rateHz())
-                + " ms.");
+            "After a gap, channels at {} Hz resume between two samples, so their times are off by up to {} ms.",
+            stored.rateHz(),
+            500 / stored.rateHz());
       }
       pieces.add(new Piece(at, stored, run.first() * perRecord, count));
       end = at + count;
@@ -89,11 +86,9 @@ final class RecordRuns {
           && (Math.abs(lateS) > recordS / 2 || (interrupted && Double.isNaN(lateS)))) {
         warned = true;
         builder.warn(
-            "The time stamp of data record "
-                + (record + 1)
-                + " does not fit; it is put right after the one before, so times from "
-                + Numbers.brief(expectedS)
-                + " s on may be wrong.");
+            "The time stamp of data record {} does not fit; it is put right after the one before, so times from {} s on may be wrong.",
+            record + 1,
+            expectedS);
       }
     }
   }

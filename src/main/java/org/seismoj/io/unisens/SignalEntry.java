@@ -116,9 +116,7 @@ final class SignalEntry {
     Coding coding = coding();
     if (coding.bits() > 8 && !order.startsWith("big") && !order.startsWith("little")) {
       builder.warn(
-          "No byte order is given for "
-              + RecordFolder.nameOf(file)
-              + "; it is taken as little-endian.");
+          "No byte order is given for {}; it is taken as little-endian.", file.getFileName());
     }
     Bytes bytes = builder.bytes(file);
     if (order.startsWith("big")) bytes = bytes.inOrder(ByteOrder.BIG_ENDIAN);

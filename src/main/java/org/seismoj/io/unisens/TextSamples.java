@@ -53,12 +53,10 @@ final class TextSamples {
     }
     if (badRows > 0) {
       builder.warn(
-          RecordFolder.nameOf(file)
-              + " has "
-              + badRows
-              + " rows that cannot be read, first at "
-              + firstBadPlace
-              + "; they count as missing.");
+          "{} has {} rows that cannot be read, first at {}; they count as missing.",
+          RecordFolder.nameOf(file),
+          badRows,
+          firstBadPlace);
     }
     return new Frames(spool.finish(), 0, Coding.DOUBLE, row.length);
   }

@@ -1,21 +1,22 @@
 package org.seismoj.io.unisens;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.PushbackReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
+import org.seismoj.io.binary.MeteredReader;
 import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.io.binary.TextFile;
 import org.xml.sax.Attributes;
@@ -29,7 +30,7 @@ abstract class Xml extends DefaultHandler {
   private final Path file;
   private final StringBuilder text = new StringBuilder();
   private int depth;
-  private long charactersSinceTag;
+  private @Nullable MeteredReader metered;
 
   Xml(Path file) {
     this.file = file;
@@ -55,7 +56,8 @@ abstract class Xml extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(limited(source)), this);
+      metered = new MeteredReader(file, source);
+      factory.newSAXParser().parse(new InputSource(metered), this);
     } catch (SAXParseException e) {
       String cause = Fields.oneLine(String.valueOf(e.getMessage()));
       throw TextFile.fault(
@@ -74,7 +76,7 @@ abstract class Xml extends DefaultHandler {
   @Override
   public final void startElement(String uri, String localName, String name, Attributes given) {
     Limit.XML_DEPTH.check(file, ++depth);
-    charactersSinceTag = 0;
+    Objects.requireNonNull(metered).restart();
     var attributes = new HashMap<String, String>();
     for (int i = 0; i < given.getLength(); i++) {
       attributes.put(plain(given.getQName(i)), given.getValue(i));
@@ -98,19 +100,6 @@ abstract class Xml extends DefaultHandler {
       throw new UncheckedIOException(e);
     }
     text.setLength(0);
-  }
-
-  /** The parser holds a whole tag or comment in memory before it reports it. */
-  private Reader limited(Reader source) {
-    return new FilterReader(source) {
-      @Override
-      public int read(char[] into, int offset, int count) throws IOException {
-        Limit.XML_TAG.check(file, (double) charactersSinceTag);
-        int found = super.read(into, offset, count);
-        charactersSinceTag += found;
-        return found;
-      }
-    };
   }
 
   private static String plain(String name) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.Words;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordingBuilder;
@@ -30,6 +31,9 @@ record Header(
   /** The format's value for a header that gives none. */
   private static final double DEFAULT_RATE_HZ = 250;
 
+  /** Two-digit years run from 1970 to 2069. */
+  private static final int FIRST_YEAR = 1970;
+
   /** [[hours:]minutes:]seconds[.fraction] [day/month/year]. */
   private static final Pattern START =
       Pattern.compile(
@@ -49,8 +53,9 @@ record Header(
     double rateHz = rateOf(first);
     long frames = first.count(first.field(3), "a number of samples", 0);
     String start = (first.field(4) + " " + first.field(5)).strip();
-    long segments =
-        first.count(first.field(0).replaceFirst("^[^/]*/?", ""), "a number of segments", 0);
+    // A slash stands before the number of segments, but some writers also put a folder in the name.
+    String last = first.field(0).replaceFirst("^[^/]*$|^.*/", "");
+    long segments = isSegmentList(lines) ? first.count(last, "a number of segments", 0) : 0;
     Limit.SEGMENTS.check(file, (double) segments);
     long stated = segments > 0 ? segments : signals;
     // With too small a count, the signals that share a file would be taken apart wrongly.
@@ -59,12 +64,9 @@ record Header(
             && lines.size() - 1 > stated
             && lines.get((int) stated + 1).field(0).equals(lines.get((int) stated).field(0));
     if (more || lines.size() - 1 < stated) {
+      String what = segments > 0 ? "segments" : "signals";
       throw first.fault(
-          "announces "
-              + stated
-              + (segments > 0 ? " segments" : " signals")
-              + ", but lines follow for "
-              + (lines.size() - 1));
+          Words.fill("announces {} {}, but lines follow for {}", stated, what, lines.size() - 1));
     }
     Stream<HeaderLine> rest = lines.stream().skip(1).limit(stated);
     return segments > 0
@@ -84,6 +86,9 @@ record Header(
     try {
       if (parts.matches()) {
         int year = whole(parts.group(6));
+        if (parts.group(6) != null && parts.group(6).length() == 2 && whole(parts.group(4)) > 0) {
+          year = FIRST_YEAR + Math.floorMod(year - FIRST_YEAR, 100);
+        }
         LocalDate date =
             year == 0
                 ? LocalDate.EPOCH
@@ -96,6 +101,12 @@ record Header(
     }
     builder.warnBadStart(startText);
     return null;
+  }
+
+  /** Only the lines that follow tell {@code mitdb/100} from a record of 100 segments. */
+  private static boolean isSegmentList(List<HeaderLine> lines) {
+    return lines.size() < 2
+        || !(lines.get(1).field(0).contains(".") || lines.get(1).fields().size() > 2);
   }
 
   private static double rateOf(HeaderLine first) {

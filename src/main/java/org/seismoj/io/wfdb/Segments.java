@@ -114,10 +114,9 @@ final class Segments {
     double factor = conversion(track.spec().unit(), joint.spec().unit());
     if (track.spec().perFrame() != perFrame || Double.isNaN(factor)) {
       builder.warn(
-          Fields.quote(joint.spec().name())
-              + " is left out of the segment "
-              + Fields.quote(segment.name())
-              + ", where it has another rate or unit.");
+          "{} is left out of the segment {}, where it has another rate or unit.",
+          Fields.quote(joint.spec().name()),
+          Fields.quote(segment.name()));
       return;
     }
     Signal source = factor == 1 ? track.signal() : Signals.scaled(track.signal(), factor);

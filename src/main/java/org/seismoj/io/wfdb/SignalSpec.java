@@ -1,15 +1,19 @@
 package org.seismoj.io.wfdb;
 
+import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Fields;
+import org.seismoj.io.binary.RecordFolder;
 
 /**
  * A header's line about one signal.
@@ -99,6 +103,12 @@ record SignalSpec(
 
   boolean isStored() {
     return format != 0 && !fileName.equals("~");
+  }
+
+  /** Its file. A folder in the name is often the one that the record itself is in. */
+  Optional<Path> fileIn(RecordFolder folder) throws IOException {
+    Optional<Path> named = folder.find(fileName);
+    return named.isPresent() ? named : folder.find(fileName.replaceFirst(".*[/\\\\]", ""));
   }
 
   boolean storesDifferences() {

@@ -30,7 +30,7 @@ public final class WfdbReader extends BinaryReader {
     var folder = new RecordFolder(path);
     Header header = Header.read(path);
     var parts = new LinkedHashSet<Path>();
-    for (SignalSpec signal : header.signals()) folder.find(signal.fileName()).ifPresent(parts::add);
+    for (SignalSpec signal : header.signals()) signal.fileIn(folder).ifPresent(parts::add);
     for (Header.Segment segment : header.segments()) {
       folder.find(segment.name() + ".hea").ifPresent(parts::add);
     }

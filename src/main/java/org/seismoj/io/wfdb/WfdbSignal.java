@@ -37,8 +37,7 @@ record WfdbSignal(SignalSpec spec, Signal signal) {
   private static List<WfdbSignal> ofOneFile(
       List<SignalSpec> specs, Header header, RecordingBuilder builder) throws IOException {
     SignalSpec first = specs.get(0);
-    Optional<Path> file =
-        first.isStored() ? builder.folder().find(first.fileName()) : Optional.empty();
+    Optional<Path> file = first.isStored() ? first.fileIn(builder.folder()) : Optional.empty();
     if (file.isEmpty()) {
       if (first.isStored()) builder.warnAbsent(first.fileName());
       return specs.stream()

@@ -57,6 +57,16 @@ class WfdbReaderTest {
         .containsExactly(new TimeRanges.Range(0.02, 0.03));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"mitdb/100", "data/set-1/r", "./r"})
+  void aFolderInTheRecordsNameIsNoCountOfSegments(String name) throws IOException {
+    Files.write(folder.resolve("r.dat"), words(200, 400));
+    Recording recording =
+        read(write(folder.resolve("r.hea"), name + " 1 360 2 10:00:00 05/03/24\nmitdb/r.dat 16"));
+    assertThat(values(recording, 0)).containsExactly(1, 2);
+    assertThat(recording.start()).isEqualTo("2024-03-05T10:00");
+  }
+
   @Test
   void differencesAreSummedFromAnyPlace() throws IOException {
     byte[] ones = new byte[10_000];

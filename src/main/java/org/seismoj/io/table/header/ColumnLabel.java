@@ -48,7 +48,7 @@ public record ColumnLabel(String name, String unit) {
   }
 
   /** A name whose unit a header states apart, so that brackets are part of the name. */
-  static ColumnLabel stated(String name, String unit) {
+  public static ColumnLabel stated(String name, String unit) {
     return unit.isBlank() ? of(name, "") : new ColumnLabel(mended(name), bare(unit));
   }
 

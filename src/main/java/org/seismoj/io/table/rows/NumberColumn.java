@@ -76,7 +76,7 @@ public final class NumberColumn {
       if (filled == CHUNK) flush();
     }
 
-    void addAll(double[] values, int count) {
+    public void addAll(double[] values, int count) {
       int done = 0;
       while (done < count) {
         int part = Math.min(count - done, CHUNK - filled);

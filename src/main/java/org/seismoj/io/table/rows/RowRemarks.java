@@ -37,7 +37,7 @@ public final class RowRemarks {
   private long headerLine;
   private int headerChars;
 
-  RowRemarks(TableSource source, TableHeader head) {
+  public RowRemarks(TableSource source, TableHeader head) {
     this.source = source;
     this.head = head;
     blocks.add(new Block(0, 1, head.stated().map(StatedHeader::startS).orElse(Double.NaN), true));

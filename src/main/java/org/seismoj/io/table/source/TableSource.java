@@ -28,8 +28,8 @@ public record TableSource(
 
   /** Opens the bytes. */
   @FunctionalInterface
-  interface Opener {
-    public InputStream open() throws IOException;
+  public interface Opener {
+    InputStream open() throws IOException;
   }
 
   static TableSource of(Path file, String name) throws IOException {

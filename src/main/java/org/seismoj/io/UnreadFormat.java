@@ -1,0 +1,86 @@
+package org.seismoj.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.seismoj.base.InputException;
+import org.seismoj.io.binary.BinaryReader;
+
+/**
+ * A format that SeismoJ does not read, and would otherwise take for a damaged table.
+ *
+ * @param start what its files begin with, a character for each byte
+ * @param fileName what they are called, in small letters
+ */
+record UnreadFormat(String name, String start, String fileName, String wayOut) {
+  private static final String ANY = ".*";
+  private static final String ZIP = "PK\3\4";
+
+  private static final List<UnreadFormat> KNOWN =
+      List.of(
+          new UnreadFormat("an Axivity file", "MD.\3", ANY, "export it as CSV with OmGui"),
+          new UnreadFormat(
+              "a LabVIEW TDMS file",
+              "TDS[mh]",
+              ANY,
+              "write it as .lvm, or open it with NI's add-in for Excel and save it"),
+          new UnreadFormat(
+              "a NumPy array",
+              "\\x93NUMPY",
+              ANY,
+              "write it with numpy.savetxt or scipy.io.savemat"),
+          new UnreadFormat(
+              "a NumPy archive",
+              ZIP,
+              ".*\\.npz",
+              "write it with numpy.savetxt or scipy.io.savemat"),
+          new UnreadFormat(
+              "an HDF5 file of a kind",
+              "\\x89HDF",
+              ANY,
+              "use its program's text export, or write its signals as CSV or a MATLAB file"),
+          new UnreadFormat(
+              "a MATLAB file under an ending", "MATLAB [57]\\.", ANY, "give it the ending .mat"),
+          new UnreadFormat(
+              "a LabChart document",
+              "",
+              ".*\\.adi(cht|dat)",
+              "export it from LabChart as text or a MATLAB file"),
+          new UnreadFormat(
+              "an ActiGraph file",
+              "",
+              ".*\\.(gt3x|agd)",
+              "export its raw data as CSV with ActiLife"),
+          new UnreadFormat(
+              "a Spike2 file", "", ".*\\.smrx?", "export it from Spike2 as text or a MATLAB file"),
+          new UnreadFormat(
+              "an old Excel workbook or another Office file",
+              "\\xd0\\xcf\\x11\\xe0",
+              ANY,
+              "save it as .xlsx without a password, or as CSV"),
+          new UnreadFormat("a Parquet file", "PAR1", ".*\\.p\\w+", "write it as CSV"),
+          new UnreadFormat("an XDF file", "XDF:", ANY, "write its streams as CSV or a MATLAB file"),
+          new UnreadFormat("a WAV file", "RIFF....WAVE", ANY, "write it as CSV or a MATLAB file"),
+          new UnreadFormat(
+              "JSON of a kind",
+              "(\\xef\\xbb\\xbf)?\\s*[\\[{]",
+              ".*\\.jsonl?",
+              "only OpenSCG's is read, so export the recording as CSV; of BIDS, open the .tsv.gz"));
+
+  /** Throws an {@link InputException} that names a file's format and a way out, if it is known. */
+  static void refuse(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) return;
+    String start = BinaryReader.beginningOf(file, 256);
+    String fileName = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    for (UnreadFormat format : KNOWN) {
+      if (Pattern.compile(format.start, Pattern.DOTALL).matcher(start).lookingAt()
+          && fileName.matches(format.fileName)) {
+        throw InputException.in(
+            file, "is {} that SeismoJ does not read; {}", format.name, format.wayOut);
+      }
+    }
+  }
+}
