@@ -13,7 +13,7 @@ import org.seismoj.tabular.Table;
 final class StatisticsHtml {
   private static final String SPREAD = "Values are medians [quartiles] over people. ";
   private static final String TEST =
-      "p is from the exact two-sided Wilcoxon signed-rank test; Holm's p allows for all the tests of its table.";
+      "p is from the exact two-sided Wilcoxon signed-rank test; Holm's p allows for all the tests of its table that have one.";
 
   private StatisticsHtml() {}
 

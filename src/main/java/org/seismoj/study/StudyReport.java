@@ -175,7 +175,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
         + "; each recording's report gives its filters and rules."
         + " A person's repeated recordings in one condition were reduced to their median. Values are given as medians and quartiles over people."
         + " Conditions were compared within people by the exact two-sided Wilcoxon signed-rank test, with zero differences dropped and tied differences given their mean rank;"
-        + " p values were adjusted by Holm's method over all measures of each comparison.";
+        + " p values were adjusted by Holm's method over those measures of each comparison that have an adjusted p.";
   }
 
   private Table table(GroupTable kind) {
