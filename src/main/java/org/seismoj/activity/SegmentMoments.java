@@ -58,6 +58,7 @@ record SegmentMoments(double[][] means, double[] magnitudeSd, double[] scgSd) {
   private void measure(Signal scg, List<Signal> axes, int fromSegment, int toSegment) {
     long first = firstSample(scg, fromSegment);
     int count = (int) (firstSample(scg, toSegment) - first);
+    if (scg.isKnownEmpty(first, count)) return;
     double[] z = scg.read(first, count);
     boolean vector = axes.size() == 3;
     double[] x = vector ? readBeside(axes.get(0), scg, first, count) : z;

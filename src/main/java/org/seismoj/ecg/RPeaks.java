@@ -46,6 +46,9 @@ public final class RPeaks {
   private static QrsApexes inBlock(Signal ecg, int block) {
     double fromS = Math.max(startS(ecg, block) - MARGIN_S, ecg.startS() - QrsCandidates.BORDER_S);
     double toS = Math.min(startS(ecg, block + 1) + MARGIN_S, ecg.endS() + QrsCandidates.BORDER_S);
+    if (ecg.isKnownEmpty((long) ecg.indexAt(fromS), (long) ((toS - fromS) * ecg.rateHz()) + 2)) {
+      return new QrsApexes(new double[0], new double[0], 0);
+    }
     var candidates = new QrsCandidates(EcgBlock.read(ecg, fromS, toS, WORKING_RATE_HZ));
     int[] beats = QrsSequence.of(candidates, QrsScores.bySize(candidates));
     for (int pass = 0; pass < REFINEMENTS && beats.length > 2; pass++) {

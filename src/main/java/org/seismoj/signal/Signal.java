@@ -59,6 +59,14 @@ public interface Signal {
     return timeAt((double) length());
   }
 
+  /**
+   * Whether some samples are all missing, if that is known without reading them. It lets a pass
+   * over the whole signal skip a long gap.
+   */
+  default boolean isKnownEmpty(long from, long count) {
+    return false;
+  }
+
   /** Where samples are missing. Reads the whole signal, unless the implementation knows better. */
   default TimeRanges gaps() {
     var bounds = DoubleStream.builder();
@@ -66,6 +74,7 @@ public interface Signal {
     boolean missing = false;
     for (long from = 0; from < length(); from += block.length) {
       int count = (int) Math.min(block.length, length() - from);
+      if (missing && isKnownEmpty(from, count)) continue;
       copy(from, block, 0, count);
       for (int i = 0; i < count; i++) {
         if (Double.isNaN(block[i]) != missing) {

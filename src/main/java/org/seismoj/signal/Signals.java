@@ -68,6 +68,11 @@ public final class Signals {
     }
 
     @Override
+    public boolean isKnownEmpty(long from, long count) {
+      return source.isKnownEmpty(from, count);
+    }
+
+    @Override
     public TimeRanges gaps() {
       return source.gaps().shifted(laterS);
     }

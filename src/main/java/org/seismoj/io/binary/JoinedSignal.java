@@ -58,6 +58,12 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
   }
 
   @Override
+  public boolean isKnownEmpty(long from, long count) {
+    int next = firstEndingAfter(from);
+    return next == pieces.size() || pieces.get(next).at() >= from + count;
+  }
+
+  @Override
   public TimeRanges gaps() {
     var gaps = new ArrayList<TimeRanges.Range>();
     long covered = 0;

@@ -24,4 +24,9 @@ public abstract class SignalView implements Signal {
   public long length() {
     return source.length();
   }
+
+  @Override
+  public boolean isKnownEmpty(long from, long count) {
+    return source.isKnownEmpty(from, count);
+  }
 }

@@ -61,6 +61,19 @@ class PacketStampsTest {
   }
 
   @Test
+  void aLongGapIsKnownToBeEmptyWithoutReadingIt() {
+    Signal ecg =
+        Tables.signal(
+            read(HEADER, Tables.rows(t -> format("%.3f", t < 2 ? t : t + 86_400))), Role.ECG);
+    assertThat(ecg.isKnownEmpty(5000, 20_000_000)).isTrue();
+    assertThat(ecg.isKnownEmpty(499, 20_000_000)).isFalse();
+    assertThat(ecg.isKnownEmpty(5000, 21_600_000)).isFalse();
+    assertThat(ecg.gaps().ranges())
+        .map(gap -> gap.fromS() + " " + gap.toS())
+        .containsExactly("2.0 86402.0");
+  }
+
+  @Test
   void aLogWithoutAHeaderIsTimedByItsRisingFirstColumn() {
     Recording recording = read("", Tables.rows(t -> format("%.0f", 5230 + 1000 * t)));
     assertThat(recording.channels())

@@ -9,6 +9,7 @@ import org.seismoj.signal.Signal;
 public final class NumberColumn {
   private static final int SHIFT = 12;
   private static final int CHUNK = 1 << SHIFT;
+  private static final ColumnStore.Chunk GAP = new ColumnStore.Constant(Double.NaN);
 
   private final ColumnStore.Chunk[] chunks;
   private final long length;
@@ -55,6 +56,15 @@ public final class NumberColumn {
     public void copy(long from, double[] into, int offset, int count) {
       column.copy(from, into, offset, count);
     }
+
+    @Override
+    public boolean isKnownEmpty(long from, long count) {
+      long last = (Math.min(column.length, from + count) - 1) >> SHIFT;
+      for (long chunk = Math.max(0, from) >> SHIFT; chunk <= last; chunk++) {
+        if (!GAP.equals(column.chunks[(int) chunk])) return false;
+      }
+      return true;
+    }
   }
 
   /** Collects a column's values in order. */
@@ -90,8 +100,7 @@ public final class NumberColumn {
     public void addMissing(long count) {
       long left = count;
       for (; left > 0 && filled > 0; left--) add(Double.NaN);
-      chunks.addAll(
-          Collections.nCopies((int) (left >> SHIFT), new ColumnStore.Constant(Double.NaN)));
+      chunks.addAll(Collections.nCopies((int) (left >> SHIFT), GAP));
       for (left &= CHUNK - 1; left > 0; left--) add(Double.NaN);
     }
 

@@ -21,7 +21,7 @@ public final class TableLimits {
   public static final double RATE_HZ = 100_000;
 
   /** The gaps may add up to this many samples, and {@link #MISSING_PER_ROW} more for each row. */
-  public static final long MISSING_SAMPLES = 20_000_000;
+  public static final long MISSING_SAMPLES = 100_000_000;
 
   public static final int MISSING_PER_ROW = 20;
 
