@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,9 +100,7 @@ public record Diary(TimeRanges nights, List<String> warnings) {
       List<Row> rows =
           table.rows().stream()
               .filter(row -> row.line() > header.line())
-              .filter(
-                  row ->
-                      label < 0 || NIGHT_WORDS.contains(row.cell(label).toLowerCase(Locale.ROOT)))
+              .filter(row -> label < 0 || NIGHT_WORDS.contains(Words.of(row.cell(label))))
               .toList();
       if (rows.isEmpty()) {
         throw InputException.in(
@@ -118,8 +115,7 @@ public record Diary(TimeRanges nights, List<String> warnings) {
     }
 
     private static boolean namesNight(Row row) {
-      return row.cells().stream()
-          .anyMatch(cell -> NIGHT_WORDS.contains(cell.toLowerCase(Locale.ROOT)));
+      return row.cells().stream().anyMatch(cell -> NIGHT_WORDS.contains(Words.of(cell)));
     }
 
     List<Range> periods(

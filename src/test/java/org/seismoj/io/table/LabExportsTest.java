@@ -103,6 +103,13 @@ class LabExportsTest {
   }
 
   @Test
+  void anAddedLastColumnDoesNotShiftTheNames() {
+    for (String rows : List.of(LabExports.timed(), LabExports.text(t -> ""))) {
+      assertIsTheKnownSignal(read(LABCHART_HEADER + rows.replace("\n", "\t7\n")));
+    }
+  }
+
+  @Test
   void labViewsRoundedStepGivesTheWholeRateAndAnotherRateIsNotMisplaced() {
     String header =
         LabExports.LABVIEW_HEADER

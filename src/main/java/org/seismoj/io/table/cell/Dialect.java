@@ -32,7 +32,12 @@ public record Dialect(char separator, boolean wrapped, boolean paired) {
     List<String> tried = filled.subList(Math.max(0, filled.size() - TRIED_LINES), filled.size());
     boolean wrapped = !tried.isEmpty() && tried.stream().allMatch(WRAPPED.asMatchPredicate());
     Matcher declared = SEPARATOR_LINE.matcher(lines.isEmpty() ? "" : lines.get(0));
-    if (declared.matches()) return new Dialect(declared.group(1).charAt(0), wrapped, false);
+    // A program that saves the table again may change the separator and keep that line.
+    if (declared.matches()
+        && tried.stream()
+            .anyMatch(line -> line.contains(declared.group(1)) || Cells.isValue(line))) {
+      return new Dialect(declared.group(1).charAt(0), wrapped, false);
+    }
     return SEPARATORS
         .chars()
         .filter(c -> c == '\t' || tried.stream().anyMatch(line -> line.indexOf(c) >= 0))

@@ -46,11 +46,7 @@ public final class HeaderReader {
         JsonHeader.ofOpenSignals(lines, source).or(() -> LabLayout.read(lines, dialect, source));
     stated = known.isPresent() ? known : JsonHeader.ofSidecar(source);
     preamble =
-        Preamble.of(
-            stated.map(header -> below(header, lines)).orElse(lines),
-            dialect,
-            source,
-            stated.isPresent());
+        Preamble.of(stated.map(header -> below(header, lines)).orElse(lines), dialect, source);
     givenMark = options.decimalMark();
   }
 
@@ -150,9 +146,7 @@ public final class HeaderReader {
         preamble.names().isEmpty() && row.size() == (ClockStyle.of(row.get(0)) == null ? 3 : 4);
     List<String> names =
         header.names().isEmpty() && threeAxes ? LabLayout.axesOf(header.program()) : header.names();
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(StatedColumns.of(header, names, rows, source));
+    return names.isEmpty() ? Optional.empty() : Optional.of(StatedColumns.of(header, names, rows));
   }
 
   private List<ColumnLabel> labelsFor(List<List<String>> rows, int usual, int widest) {

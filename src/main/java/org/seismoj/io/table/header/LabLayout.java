@@ -34,6 +34,8 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
     EPOCHS,
     /** The separator, in the text as it stands. */
     SEPARATOR,
+    /** How many there are; the other patterns get it in place of <code>{0}</code>. */
+    CHANNELS,
     NAMES,
     UNITS,
     /** A number and a unit for each channel; it counts where {@link #UNITS} has none or a star. */
@@ -64,18 +66,16 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
               .with(Fact.RANGES, "^Range=\t(.*)")
               .with(Fact.STEPS, "^Interval=\t(.*)")
               .with(Fact.EXCEL_DAYS, "^ExcelDateTime=\t(" + NUMBER + ")"),
-          // It ends with a line of channel numbers and one of sample counts, except in old
-          // versions.
+          // Old versions lack the last two lines, of channel numbers and of sample counts.
           of(
                   "AcqKnowledge",
                   "^"
                       + NUMBER
-                      + "\\s?\\S{1,9}/sample.*\n\\d+\\schannels?.*\n(?:.*\n.*\n)+?"
-                      + "(?:(?:\\w+\\s)?CH\\d.*\n(?:\t?\\d[\\d\t samples]*\n)?)?(?=[-+]?\\d[-+\\d.,:E\t ]*$)")
+                      + "\\s?\\S{1,9}/sample.*\n\\d+\\schannels?.*\n(?:.*\n.*\n){0}"
+                      + "(?:\n*+(?:\\w+\\s)?CH\\d.*\n+(?:\t?\\d[\\d\t samples]*\n)?|(?=[-+]?\\d[-+\\d.,:E\t ]*$))")
+              .with(Fact.CHANNELS, "^(\\d{1,3})\\schannel")
               .with(Fact.SEPARATOR, "\\bCH\\d+([\t;,])")
-              .with(
-                  Fact.NAME_AND_UNIT_LINES,
-                  "/sample.*\n.*\n((?:.*\n.*\n)+?)(?:(?:\\w+\\s)?CH\\d.*\n(?:\t?\\d.*\n)?)?\\z")
+              .with(Fact.NAME_AND_UNIT_LINES, "/sample.*\n.*\n((?:.*\n.*\n){0})")
               .with(Fact.STEPS, "^(" + NUMBER + "\\s?\\S{1,9})/sample")
               .with(Fact.TIME_UNIT, "^(\\w+)\\sCH\\d")
               .with(Fact.DATE, "^Recording on:\\s(\\S+)")
@@ -157,7 +157,8 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
    */
   static Optional<StatedHeader> read(List<String> lines, Dialect dialect, TableSource source) {
     String text = tabbed(lines, dialect);
-    for (LabLayout layout : KNOWN) {
+    for (LabLayout known : KNOWN) {
+      LabLayout layout = known.forChannelsOf(text);
       Matcher found = Objects.requireNonNull(layout.facts.get(Fact.HEADER)).matcher(text);
       if (!found.find()) continue;
       String header = text.substring(0, found.end());
@@ -167,6 +168,18 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
       return Optional.of(layout.parse(header, dialect));
     }
     return Optional.empty();
+  }
+
+  private LabLayout forChannelsOf(String text) {
+    String channels = find(Fact.CHANNELS, text);
+    if (channels.isEmpty()) return this;
+    LabLayout counted = this;
+    for (Map.Entry<Fact, Pattern> fact : facts.entrySet()) {
+      counted =
+          counted.with(
+              fact.getKey(), fact.getValue().pattern().replace("{0}", "{" + channels + "}"));
+    }
+    return counted;
   }
 
   /** What the lines before a later block of rows state. */

@@ -50,10 +50,9 @@ record Preamble(
   /**
    * Tells the lines apart.
    *
-   * @param stated whether a known header was blanked out of them
    * @throws InputException if there are no rows of values
    */
-  static Preamble of(List<String> text, Dialect dialect, TableSource source, boolean stated) {
+  static Preamble of(List<String> text, Dialect dialect, TableSource source) {
     var lines = new ArrayList<PreambleLine>();
     for (int i = 0; i < text.size(); i++) {
       if (i == 0 && Dialect.SEPARATOR_LINE.matcher(text.get(0)).matches()) continue;
@@ -84,7 +83,7 @@ record Preamble(
     List<PreambleLine> rows =
         lines.stream().skip(first).filter(line -> isRow(line, columns)).limit(SAMPLE_ROWS).toList();
     var numberLines = new ArrayList<Integer>();
-    while (!stated && end + numberLines.size() >= first && standsApart(rows, columns)) {
+    while (end + numberLines.size() >= first && standsApart(rows, columns)) {
       numberLines.add(rows.get(0).number());
       rows = rows.subList(1, rows.size());
     }

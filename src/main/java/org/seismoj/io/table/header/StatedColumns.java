@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.seismoj.io.table.cell.ClockStyle;
 import org.seismoj.io.table.cell.NumberScanner;
-import org.seismoj.io.table.source.TableSource;
 
 /**
  * Lays the names that a header states over the cells of the rows.
@@ -16,24 +16,32 @@ record StatedColumns(StatedHeader stated, List<String> names, int leading) {
   /** A date and a time. */
   private static final int MOST_LEADING = 2;
 
-  /**
-   * Fits the names to some rows.
-   *
-   * @throws InputException if the rows have too many cells for them
-   */
-  static StatedColumns of(
-      StatedHeader stated, List<String> names, List<List<String>> rows, TableSource source) {
+  static StatedColumns of(StatedHeader stated, List<String> names, List<List<String>> rows) {
     if (ColumnLabel.of(names.get(0), "").namesTime()) return new StatedColumns(stated, names, 0);
     int[] widths = rows.stream().mapToInt(List::size).sorted().toArray();
     // A slow channel may fill few rows, and a damaged row may be too long.
     int width = widths[widths.length - 1 - widths.length / 50];
-    int leading = width - names.size();
-    if (leading > MOST_LEADING) {
-      String cause = "the rows have {} cells, but the header names {} channels";
-      throw source.fault(stated.lines() + 1L, cause, width, names.size());
+    int leading = startsWithTime(stated, rows) ? 1 : 0;
+    while (leading < Math.min(MOST_LEADING, width - names.size()) && holdsTime(rows, leading)) {
+      leading++;
     }
-    return new StatedColumns(
-        stated, names, Math.max(leading, startsWithTime(stated, rows) ? 1 : 0));
+    // A user may have added columns at the end.
+    var all = new ArrayList<>(names);
+    while (leading + all.size() < width) all.add("");
+    return new StatedColumns(stated, all, leading);
+  }
+
+  /** Whether a column holds dates or clock times, or is the only one so far that keeps rising. */
+  private static boolean holdsTime(List<List<String>> rows, int column) {
+    List<String> cells =
+        rows.stream().filter(row -> row.size() > column).map(row -> row.get(column)).toList();
+    if (ClockStyle.of(cells.get(cells.size() / 2)) != null) return true;
+    if (column > 0 && ClockStyle.of(rows.get(0).get(0)) == null) return false;
+    double[] x =
+        cells.stream()
+            .mapToDouble(cell -> NumberScanner.parse(cell, NumberScanner.EITHER_MARK))
+            .toArray();
+    return IntStream.range(1, x.length).filter(i -> x[i] < x[i - 1]).count() <= x.length / 20;
   }
 
   /** Without this look, an empty last channel would shift all names onto the column before. */
