@@ -29,6 +29,7 @@ public interface RecordingReader {
     }
 
     public boolean names(String fileName) {
+      if (fileName.startsWith("~$")) return false; // Excel locks an open workbook with such a file.
       return endings.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith);
     }
   }

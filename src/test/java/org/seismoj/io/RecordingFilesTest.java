@@ -21,7 +21,8 @@ class RecordingFilesTest {
       Files.writeString(folder.resolve(name + ".hea"), name + " 1 250 10\n" + name + ".mat 16\n");
       Files.write(folder.resolve(name + ".mat"), new byte[20]);
     }
-    for (String name : new String[] {"night.REC", "day.csv.gz", "damaged.hea", "photo.jpg"}) {
+    for (String name :
+        new String[] {"night.REC", "day.csv.gz", "damaged.hea", "photo.jpg", "~$a.xlsx"}) {
       Files.writeString(folder.resolve(name), "?");
     }
     try (Stream<Path> files = Files.list(folder)) {
