@@ -49,11 +49,14 @@ public record Figure(
 
   /** A figure of the full width, with its panels from the top. Their keys are its legend. */
   public static Figure of(String title, Scale x, List<Panel> panels) {
-    var keys = new LinkedHashMap<String, LegendItem>();
+    var keys = new LinkedHashMap<List<Object>, LegendItem>();
     panels.stream()
         .sorted(Comparator.comparingInt(panel -> -panel.weight()))
         .flatMap(Panel::keys)
-        .forEach(key -> keys.putIfAbsent(key.getLabel(), key));
+        .forEach(
+            key ->
+                keys.putIfAbsent(
+                    List.of(key.getLabel(), key.getFillPaint(), key.getOutlinePaint()), key));
     return new Figure(title, "", List.copyOf(keys.values()), x, panels, FULL_WIDTH, 360);
   }
 

@@ -118,9 +118,7 @@ public final class Panel {
     return area(colour, (plot, name) -> Charts.shade(plot, fromX, toX, colour));
   }
 
-  /**
-   * Names the layer that was added last, in the legend. Equal names have one entry; "" has none.
-   */
+  /** Names the layer that was added last, in the legend. Equal keys have one entry; "" has none. */
   public Panel key(String name) {
     Layer last = layers.remove(layers.size() - 1);
     layers.add(new Layer(name, last.sample(), last.area(), last.addTo()));

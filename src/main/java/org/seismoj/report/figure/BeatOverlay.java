@@ -14,6 +14,7 @@ import org.seismoj.pipeline.Series;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
+import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Trace;
@@ -30,6 +31,9 @@ public final class BeatOverlay {
 
   /** Without an ECG, two recordings' anchors can lie this far apart within the complex. */
   private static final int LONGEST_LAG_MS = 60;
+
+  /** In the legend, where it must leave room for the correlation. */
+  private static final double LONGEST_NAME = 0.8 * Figure.FULL_WIDTH;
 
   /** A beat with the name of its recording or group, and its SCG as it is shown. */
   private record Entry(String name, AveragedBeat beat, Trace scg) {}
@@ -117,7 +121,8 @@ public final class BeatOverlay {
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       String r = i == 0 ? "" : Numbers.fixed(correlation(first, entry, 0), 2);
-      String label = r.isEmpty() ? entry.name() : entry.name() + " (r = " + r + ")";
+      String name = Text.fitted(entry.name(), Theme.SMALL, LONGEST_NAME);
+      String label = r.isEmpty() ? name : name + " (r = " + r + ")";
       BeatAxes.line(panel, entry.scg(), x, BeatAxes.COARSE, Theme.series(i), Theme.seriesLine(i))
           .key(label);
     }

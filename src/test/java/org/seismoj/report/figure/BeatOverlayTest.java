@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seismoj.beat.AveragedBeat;
+import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Drawn;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Trace;
@@ -31,6 +32,19 @@ class BeatOverlayTest {
     assertThat(against(3, 0).table().column("r").cell(0)).isEqualTo("1.0000");
     assertThat(against(-1, 0).pairs().get(0).r()).isCloseTo(-1, within(1e-9));
     assertThat(Drawn.texts(against(3, 0).plot())).contains("first", "second (r = 1.00)");
+  }
+
+  @Test
+  void aLongNameKeepsItsEndsAndItsCorrelation() {
+    Analysis other = Drawn.REST.named("start" + "x".repeat(200) + "end");
+    assertThat(Drawn.texts(BeatOverlay.of(List.of(Drawn.REST, other)).plot()))
+        .anyMatch(text -> text.matches("startx+…x+end \\(r = 1.00\\)"));
+  }
+
+  @Test
+  void beatsOfOneNameEachKeepAnEntry() {
+    var thrice = BeatOverlay.of(List.of(Drawn.REST, Drawn.REST, Drawn.REST));
+    assertThat(thrice.plot().legend()).hasSize(3);
   }
 
   @Test
