@@ -40,6 +40,10 @@ public final class ChannelTable {
     double sum = 0;
     for (long from = 0; from < signal.length(); from += block.length) {
       int count = (int) Math.min(block.length, signal.length() - from);
+      if (signal.isKnownEmpty(from, count)) {
+        missing += count;
+        continue;
+      }
       signal.copy(from, block, 0, count);
       for (int i = 0; i < count; i++) {
         if (Double.isNaN(block[i])) {

@@ -41,13 +41,24 @@ public final class HeaderReader {
   private HeaderReader(TableSource source, List<String> lines, ReadOptions options)
       throws IOException {
     this.source = source;
-    dialect = LabLayout.settle(Dialect.of(lines), lines);
+    boolean plain = isPlain(lines);
+    dialect = plain ? Dialect.of(lines) : LabLayout.settle(Dialect.of(lines), lines);
     Optional<StatedHeader> known =
-        JsonHeader.ofOpenSignals(lines, source).or(() -> LabLayout.read(lines, dialect, source));
+        plain
+            ? Optional.empty()
+            : JsonHeader.ofOpenSignals(lines, source)
+                .or(() -> LabLayout.read(lines, dialect, source));
     stated = known.isPresent() ? known : JsonHeader.ofSidecar(source);
     preamble =
         Preamble.of(stated.map(header -> below(header, lines)).orElse(lines), dialect, source);
     givenMark = options.decimalMark();
+  }
+
+  /** One line of names above rows of numbers needs no search for a program's header. */
+  private static boolean isPlain(List<String> lines) {
+    return !lines.isEmpty()
+        && lines.get(0).matches("\"?\\p{L}[^=]*")
+        && lines.stream().skip(1).limit(4).allMatch(line -> line.matches("\"?-?\\d.*"));
   }
 
   /** The lines of the first block of rows, in their places. */
