@@ -23,7 +23,7 @@ public record Activity(
   public static Activity of(
       Motion motion, double durationS, double stillUnderMg, Progress progress) {
     int count = (int) (durationS / SEGMENT_S + 1e-9);
-    return new Gravity(SegmentMoments.of(motion, count, progress), motion).activity(stillUnderMg);
+    return new Gravity(SegmentMoments.of(motion, count, progress), motion, stillUnderMg).activity();
   }
 
   public int count() {

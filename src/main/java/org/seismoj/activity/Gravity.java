@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.Message;
+import org.seismoj.base.Message.Kind;
 import org.seismoj.base.Numbers;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Unit;
@@ -30,12 +31,14 @@ final class Gravity {
 
   private final SegmentMoments moments;
   private final Motion motion;
+  private final double stillUnderMg;
   private final int count;
 
   /** The median length of the segments' mean vectors; NaN without three axes. */
   private final double typical;
 
-  Gravity(SegmentMoments moments, Motion motion) {
+  Gravity(SegmentMoments moments, Motion motion, double stillUnderMg) {
+    this.stillUnderMg = stillUnderMg;
     this.moments = moments;
     this.motion = motion;
     count = moments.scgSd().length;
@@ -44,60 +47,41 @@ final class Gravity {
     typical = Quantiles.median(lengths);
   }
 
-  Activity activity(double stillUnderMg) {
-    if (Quantiles.present(moments.scgSd()).length == 0) {
-      return withoutPosture(moments.scgSd(), stillUnderMg, List.of());
-    }
-    if (!motion.accInMg()) return withoutUnit(stillUnderMg);
-    if (isNear(typical, ONE_G_MG)) return withPosture(1, stillUnderMg, List.of());
+  Activity activity() {
+    if (Quantiles.present(moments.scgSd()).length == 0) return withoutPosture(moments.scgSd());
+    if (!motion.accInMg()) return withoutUnit();
+    if (isNear(typical, ONE_G_MG)) return withPosture(1);
     if (typical >= REMOVED_UNDER_MG) {
-      return withoutPosture(
-          moments.magnitudeSd(),
-          stillUnderMg,
-          List.of(
-              Message.Kind.WRONG_UNIT.warning(
-                  "The acceleration's magnitude is about "
-                      + Numbers.significant(typical / ONE_G_MG, 2)
-                      + " g, not 1 g: its unit or baseline is wrong. Posture is left empty, and amplitudes and motionless segments are doubtful.")));
+      String text =
+          "The acceleration's magnitude is about {} g, not 1 g: its unit or baseline is wrong. Posture is left empty, and amplitudes and motionless segments are doubtful.";
+      String g = Numbers.significant(typical / ONE_G_MG, 2);
+      return withoutPosture(moments.magnitudeSd(), Kind.WRONG_UNIT.warning(text, g));
     }
+    String text =
+        "The acceleration {}, so posture is left empty and motion is judged on the SCG axis alone.";
     String lack = Double.isNaN(typical) ? "has fewer than three axes" : "holds no gravity";
-    return withoutPosture(
-        moments.scgSd(),
-        stillUnderMg,
-        List.of(
-            Message.Kind.POSTURE.hint(
-                "The acceleration "
-                    + lack
-                    + ", so posture is left empty and motion is judged on the SCG axis alone.")));
+    return withoutPosture(moments.scgSd(), Kind.POSTURE.hint(text, lack));
   }
 
-  private Activity withoutUnit(double stillUnderMg) {
+  private Activity withoutUnit() {
     boolean steady = Quantiles.median(moments.magnitudeSd()) < STEADY_SHARE * typical;
     if (steady && Arrays.stream(ONE_G).anyMatch(g -> isNear(typical, g))) {
-      return withPosture(
-          ONE_G_MG / typical,
-          stillUnderMg,
-          List.of(
-              Message.Kind.UNKNOWN_UNIT.note(
-                  "For motionless segments and posture, the acceleration's steady magnitude of "
-                      + Numbers.brief(typical)
-                      + " was taken as 1 g.")));
+      String text =
+          "For motionless segments and posture, the acceleration's steady magnitude of {} was taken as 1 g.";
+      return withPosture(ONE_G_MG / typical, Kind.UNKNOWN_UNIT.note(text, typical));
     }
-    return withoutPosture(
-        SegmentMoments.unknown(count),
-        stillUnderMg,
-        List.of(
-            Message.Kind.POSTURE.hint(
-                "Motionless segments and posture are left empty: they need acc_unit, or three axes with gravity.")));
+    String text =
+        "Motionless segments and posture are left empty: they need acc_unit, or three axes with gravity.";
+    return withoutPosture(SegmentMoments.unknown(count), Kind.POSTURE.hint(text));
   }
 
-  private Activity withoutPosture(double[] sdMg, double stillUnderMg, List<Message> messages) {
+  private Activity withoutPosture(double[] sdMg, Message... messages) {
     Posture[] postures = new Posture[count];
     Arrays.fill(postures, Posture.UNKNOWN);
-    return new Activity(sdMg, postures, stillUnderMg, messages);
+    return new Activity(sdMg, postures, stillUnderMg, List.of(messages));
   }
 
-  private Activity withPosture(double mgPerUnit, double stillUnderMg, List<Message> messages) {
+  private Activity withPosture(double mgPerUnit, Message... messages) {
     double[][] means = moments.means();
     Posture[] postures = new Posture[count];
     double[] sdMg = new double[count];
@@ -112,10 +96,10 @@ final class Gravity {
       if (postures[i] == Posture.UPRIGHT && means[1][i] < 0) headDown++;
       onASide |= postures[i] == Posture.LEFT || postures[i] == Posture.RIGHT;
     }
-    var all = new ArrayList<>(messages);
+    var all = new ArrayList<>(List.of(messages));
     if (onASide && 2 * headDown > upright) {
       all.add(
-          Message.Kind.POSTURE
+          Kind.POSTURE
               .warning(
                   "The sensor seems to be upside down, so the left and right postures may be swapped.")
               .withRemedy("See the option axes."));

@@ -35,12 +35,12 @@ record SegmentMoments(double[][] means, double[] magnitudeSd, double[] scgSd) {
     if (scg == null) return moments;
     List<Signal> axes = motion.present(Role.acceleration());
     int perBlock = (int) Math.max(1, SAMPLES_PER_BLOCK / (Activity.SEGMENT_S * scg.rateHz()));
-    Parallel.forEach(
+    Parallel.inBlocks(
         "Finding motionless segments",
-        (count + perBlock - 1) / perBlock,
+        count,
+        perBlock,
         progress,
-        block ->
-            moments.measure(scg, axes, block * perBlock, Math.min(count, (block + 1) * perBlock)));
+        (from, to) -> moments.measure(scg, axes, from, to));
     return moments;
   }
 

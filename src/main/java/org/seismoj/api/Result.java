@@ -195,21 +195,12 @@ public final class Result implements AutoCloseable {
   }
 
   private static double[] numbers(Table table, String key) {
-    Column column =
-        named(
-            table.columns().stream().filter(c -> !(c instanceof Column.Text)).toList(),
-            Column::key,
-            key);
+    var numeric = table.columns().stream().filter(Column.Numeric.class::isInstance).toList();
+    Column column = named(numeric, Column::key, key);
     return IntStream.range(0, table.rows()).mapToDouble(column::number).toArray();
   }
 
   private static <T> T named(List<T> things, Function<T, String> name, String wanted) {
-    List<String> names = things.stream().map(name).toList();
-    return translated(
-        () -> {
-          if (names.contains(wanted)) return things.get(names.indexOf(wanted));
-          throw new InputException(
-              "unknown name " + wanted + ". Did you mean " + Spelling.nearest(wanted, names) + "?");
-        });
+    return translated(() -> Spelling.find("name", wanted, things, name));
   }
 }

@@ -52,16 +52,17 @@ public record Message(Kind kind, Severity severity, String text, String remedy) 
     ENERGY,
     NO_FIGURES;
 
-    public Message warning(String text) {
-      return new Message(this, Severity.WARNING, text, "");
+    /** Like the others, it puts values into the text as {@link Words#fill} does. */
+    public Message warning(String text, Object... values) {
+      return new Message(this, Severity.WARNING, Words.fill(text, values), "");
     }
 
-    public Message note(String text) {
-      return new Message(this, Severity.NOTE, text, "");
+    public Message note(String text, Object... values) {
+      return new Message(this, Severity.NOTE, Words.fill(text, values), "");
     }
 
-    public Message hint(String text) {
-      return new Message(this, Severity.HINT, text, "");
+    public Message hint(String text, Object... values) {
+      return new Message(this, Severity.HINT, Words.fill(text, values), "");
     }
   }
 

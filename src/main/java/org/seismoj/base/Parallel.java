@@ -32,6 +32,18 @@ public final class Parallel {
         });
   }
 
+  /** Works on the items from {@code from} up to {@code to}. */
+  @FunctionalInterface
+  public interface Block {
+    void work(int from, int to);
+  }
+
+  /** Like {@link #forEach}, for small items, of which a piece has {@code size}. */
+  public static void inBlocks(String stage, int count, int size, Progress progress, Block block) {
+    int blocks = (count + size - 1) / size;
+    forEach(stage, blocks, progress, i -> block.work(i * size, Math.min(count, (i + 1) * size)));
+  }
+
   /** Like {@link #forEach}, and returns the pieces' results in order. */
   public static <T> List<T> map(String stage, int count, Progress progress, IntFunction<T> work) {
     var results = new AtomicReferenceArray<T>(count);

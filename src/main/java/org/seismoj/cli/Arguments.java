@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
@@ -27,7 +28,7 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
     var flags = new HashMap<String, String>();
     var options = new LinkedHashMap<String, String>();
     var rest = new ArrayDeque<>(words);
-    List<Option<?>> known = command.allFlags();
+    List<Option<?>> known = command.flags();
     while (!rest.isEmpty()) {
       String word = rest.remove();
       if (word.equals("--")) {
@@ -36,7 +37,7 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
       } else if (!known.isEmpty() && word.startsWith("--")) {
         String[] parts = word.split("=", 2);
         String name = parts[0].replace('_', '-');
-        Option<?> flag = named(name, known);
+        Option<?> flag = named("option", name, known, Option::flag);
         if (parts.length == 1 && (rest.isEmpty() || rest.element().startsWith("--"))) {
           throw new UsageException(name + " needs a value");
         }
@@ -75,11 +76,12 @@ record Arguments(List<String> operands, Map<String, String> flags, Map<String, S
     }
   }
 
-  private static Option<?> named(String name, List<Option<?>> known) {
-    List<String> names = known.stream().map(Option::flag).toList();
-    if (names.contains(name)) return known.get(names.indexOf(name));
-    throw new UsageException(
-        "unknown option " + name + ". Did you mean " + Spelling.nearest(name, names) + "?");
+  static <T> T named(String what, String name, List<T> choices, Function<T, String> nameOf) {
+    try {
+      return Spelling.find(what, name, choices, nameOf);
+    } catch (InputException e) {
+      throw new UsageException(e);
+    }
   }
 
   private void check(Subcommand command) {

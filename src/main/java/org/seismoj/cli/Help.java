@@ -25,7 +25,7 @@ final class Help {
 
   static String of(Subcommand command) {
     var text = new StringBuilder(command.usage() + "\n" + command.summary() + "\n\n");
-    command.allFlags().forEach(flag -> entry(text, Subcommand.usage(flag), flag.fullHelp()));
+    command.flags().forEach(flag -> entry(text, Subcommand.usage(flag), flag.fullHelp()));
     return text.toString();
   }
 

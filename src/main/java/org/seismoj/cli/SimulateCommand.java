@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.simulation.Scenario;
@@ -53,7 +52,7 @@ final class SimulateCommand {
               "noise_mg",
               "The accelerometer's noise.",
               number(0, 1000),
-              (s, mg) -> s.withNoise(s.sensors().ecgNoiseMv(), mg)),
+              (s, mg) -> s.withNoise(Scenario.ECG_NOISE_MV, mg)),
           setting(
               "move_at_s",
               "A movement of 5 s starts then.",
@@ -78,15 +77,10 @@ final class SimulateCommand {
               (s, on) -> on ? s : s.withoutGyroscope()));
 
   static final Subcommand DECLARATION =
-      new Subcommand(
-          "simulate",
-          List.of("FILE"),
-          Stream.<Option<?>>concat(
-                  Stream.of(SCENE, DURATION, SEED, TRUTH), SETTINGS.stream().map(Setting::flag))
-              .toList(),
-          false,
-          "Writes a simulated recording: a .csv or .csv.gz table, a WFDB .hea, or for a name with no ending a Unisens folder.",
-          SimulateCommand::run);
+      Subcommand.of("simulate FILE", SimulateCommand::run, SCENE, DURATION, SEED, TRUTH)
+          .with(SETTINGS.stream().<Option<?>>map(Setting::flag).toList())
+          .does(
+              "Writes a simulated recording: a .csv or .csv.gz table, a WFDB .hea, or for a name with no ending a Unisens folder.");
 
   private SimulateCommand() {}
 

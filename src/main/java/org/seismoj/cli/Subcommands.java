@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Spelling;
 import org.seismoj.fiji.launch.Launcher;
 import org.seismoj.fiji.launch.MacroRunner;
 import org.seismoj.io.RecordingFiles;
@@ -40,14 +39,14 @@ final class Subcommands {
   static final List<Subcommand> ALL =
       List.of(
           Subcommand.of("analyze FILE...", Subcommands::analyze, OUT)
-              .withSettings()
+              .with(Options.all())
               .does(
                   "Analyses recordings: summary.csv, and a folder of tables and figures for each."),
           Subcommand.of("info FILE", Subcommands::info)
-              .withSettings()
+              .with(Options.all())
               .does("Lists a recording's channels, as CSV."),
           Subcommand.of("study MANIFEST", Subcommands::study, OUT, PART)
-              .withSettings()
+              .with(Options.all())
               .does(
                   "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended."),
           Subcommand.of("macro FILE.ijm [ARGUMENT]", Subcommands::macro)
@@ -61,10 +60,7 @@ final class Subcommands {
   private Subcommands() {}
 
   static Subcommand named(String name) {
-    List<String> names = ALL.stream().map(Subcommand::name).toList();
-    if (names.contains(name)) return ALL.get(names.indexOf(name));
-    throw new UsageException(
-        "unknown command " + name + ". Did you mean " + Spelling.nearest(name, names) + "?");
+    return Arguments.named("command", name, ALL, Subcommand::name);
   }
 
   private static int analyze(Arguments arguments, Terminal terminal) {

@@ -74,11 +74,6 @@ public record Option<T>(
     return group != Group.COMMAND && group != Group.MACRO;
   }
 
-  /** The unit in the caption, or empty. */
-  public String unit() {
-    return caption.replaceFirst(".* \\((.+)\\)$|.*", "$1");
-  }
-
   public String flag() {
     return "--" + key.replace('_', '-');
   }

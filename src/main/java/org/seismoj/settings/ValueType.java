@@ -115,12 +115,8 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
           for (int i = 0; i < words.size(); i++) {
             if (words.get(i).equalsIgnoreCase(text)) return values.get(i);
           }
-          throw new InputException(
-              "needs one of "
-                  + String.join(", ", words)
-                  + ". Did you mean "
-                  + Spelling.nearest(text, words)
-                  + "?");
+          String all = String.join(", ", words);
+          throw new InputException("needs one of " + all + ". " + Spelling.suggestion(text, words));
         });
   }
 

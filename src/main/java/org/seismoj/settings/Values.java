@@ -18,7 +18,9 @@ public final class Values {
     this.texts = Map.copyOf(texts);
     List<String> names = keys.stream().map(Option::key).toList();
     for (String name : texts.keySet()) {
-      if (!names.contains(name)) throw unknown(name, names);
+      if (!names.contains(name)) {
+        throw new InputException("unknown key " + name + ". " + advice(name, names));
+      }
     }
     for (Option<?> key : keys) {
       String text = texts.get(key.key());
@@ -57,16 +59,10 @@ public final class Values {
     return Collections.unmodifiableMap(settings);
   }
 
-  private static InputException unknown(String name, List<String> names) {
-    String advice;
+  private static String advice(String name, List<String> names) {
     if (Options.all().stream().anyMatch(option -> option.key().equals(name))) {
-      advice = "This command does not take it, but SCG Analyze... does.";
-    } else {
-      advice =
-          names.isEmpty()
-              ? "This command takes none."
-              : "Did you mean " + Spelling.nearest(name, names) + "?";
+      return "This command does not take it, but SCG Analyze... does.";
     }
-    return new InputException("unknown key " + name + ". " + advice);
+    return names.isEmpty() ? "This command takes none." : Spelling.suggestion(name, names);
   }
 }

@@ -1,6 +1,7 @@
 package org.seismoj.signal;
 
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 
 /** Look-ups in rising arrays, such as beats' times. */
 public final class Sorted {
@@ -18,5 +19,16 @@ public final class Sorted {
     boolean below =
         above == rising.length || (above > 0 && value - rising[above - 1] <= rising[above] - value);
     return below ? above - 1 : above;
+  }
+
+  /** The first index under {@code count} that passes a test which all later ones pass; or count. */
+  public static long firstThat(long count, LongPredicate test) {
+    long low = 0;
+    for (long high = count; low < high; ) {
+      long middle = (low + high) >>> 1;
+      if (test.test(middle)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.seismoj.activity.Posture;
 import org.seismoj.base.InputException;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.TimeRanges.Range;
 
@@ -36,11 +37,11 @@ public record Behaviour(List<Range> bouts, List<Turn> turns) {
   }
 
   static Behaviour dailyLife(Scenario scenario) {
-    var random = new Random(Noise.mix(scenario.seed()));
+    var random = new Random(Noise.mix(scenario.seed));
     var bouts = new ArrayList<Range>();
     var turns = new ArrayList<Turn>();
     double timeS = 0;
-    while (timeS < scenario.durationS()) {
+    while (timeS < scenario.durationS) {
       double hour = scenario.hourAt(timeS);
       boolean night = hour >= 23 || hour < 7;
       double endS = timeS + 1 + 3600 * ((night ? 31 - hour : 23 - hour) % 24);
@@ -73,14 +74,8 @@ public record Behaviour(List<Range> bouts, List<Turn> turns) {
 
   /** The index of the last turn that has begun, or −1. */
   int turnAt(double timeS) {
-    int low = 0;
-    int high = turns.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (turns.get(middle).timeS() <= Math.max(0, timeS)) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    double nowS = Math.max(0, timeS);
+    return (int) Sorted.firstThat(turns.size(), i -> turns.get((int) i).timeS() > nowS) - 1;
   }
 
   Behaviour moving(Range bout) {

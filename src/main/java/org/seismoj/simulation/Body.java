@@ -2,6 +2,7 @@ package org.seismoj.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.TimeRanges.Range;
 
@@ -42,8 +43,7 @@ final class Body {
   /** Steps, sway and jolts while the wearer moves, with a standard deviation near {@code size}. */
   Source shaking(long stream, double size) {
     return (samples, first, rateHz) -> {
-      int found = Arrays.binarySearch(boutEndsS, first / rateHz);
-      for (int b = found < 0 ? -found - 1 : found; b < bouts.size(); b++) {
+      for (int b = Sorted.firstFrom(boutEndsS, first / rateHz); b < bouts.size(); b++) {
         Range bout = bouts.get(b);
         long from = Math.max(first, (long) Math.ceil(bout.fromS() * rateHz));
         if (from >= first + samples.length) break;
@@ -66,7 +66,7 @@ final class Body {
 
   /** The unit vector that points up, on the body's axes. */
   private double[] upAt(double timeS) {
-    Behaviour behaviour = scenario.behaviour();
+    Behaviour behaviour = scenario.behaviour;
     double[] up = behaviour.postureAt(timeS).up();
     int turn = behaviour.turnAt(timeS);
     double turnS = turn < 0 ? 0 : behaviour.turns().get(turn).timeS();

@@ -23,29 +23,25 @@ final class Heart {
   private static final double T_END_TO_AC_S = 0.01;
 
   private final Scenario scenario;
-  private final Scenario.Rhythm rhythm;
   private final ValveTimes valves;
   private final Random random;
 
   Heart(Scenario scenario) {
     this.scenario = scenario;
-    rhythm = scenario.rhythm();
-    valves =
-        Objects.requireNonNullElse(
-            scenario.shape().valves(), scenario.shape().site().typicalAt(rhythm.rateBpm()));
-    random = new Random(Noise.mix(~scenario.seed()));
+    valves = Objects.requireNonNullElse(scenario.valves, scenario.site.typicalAt(scenario.rateBpm));
+    random = new Random(Noise.mix(~scenario.seed));
   }
 
   Truth beat() {
     var times = DoubleStream.builder();
     var premature = new BitSet();
     double timeS = FIRST_BEAT_S;
-    for (int i = 0; timeS < scenario.durationS() - TAIL_S; i++) {
+    for (int i = 0; timeS < scenario.durationS - TAIL_S; i++) {
       times.add(timeS);
       double intervalS = intervalAt(timeS);
       if (premature.get(i)) {
         intervalS *= 2 - COUPLING;
-      } else if (random.nextDouble() * (1 - rhythm.ectopicShare()) < rhythm.ectopicShare()) {
+      } else if (random.nextDouble() * (1 - scenario.ectopicShare) < scenario.ectopicShare) {
         premature.set(i + 1);
         intervalS *= COUPLING;
       }
@@ -65,24 +61,24 @@ final class Heart {
             new double[n],
             new double[n],
             new boolean[n],
-            scenario.behaviour().movement());
+            scenario.behaviour.movement());
     for (int i = 0; i < n; i++) contract(truth, i, premature.get(i));
     return truth;
   }
 
   /** The 24-hour cosine, as a share of the mean interval. */
   private double dailyAt(double timeS) {
-    return rhythm.dailyShare()
-        * Math.cos(2 * Math.PI * (scenario.hourAt(timeS) - rhythm.dailyPeakH()) / 24);
+    return scenario.dailyShare
+        * Math.cos(2 * Math.PI * (scenario.hourAt(timeS) - scenario.dailyPeakH) / 24);
   }
 
   private double intervalAt(double timeS) {
-    double meanS = 60 / rhythm.rateBpm() * (1 + dailyAt(timeS));
-    if (rhythm.fibrillation()) {
+    double meanS = 60 / scenario.rateBpm * (1 + dailyAt(timeS));
+    if (scenario.fibrillation) {
       return meanS
           * Math.exp(FIBRILLATION_SPREAD * (random.nextGaussian() - FIBRILLATION_SPREAD / 2));
     }
-    double slowWaves = Noise.smooth(scenario.seed() + 1, timeS / 5);
+    double slowWaves = Noise.smooth(scenario.seed + 1, timeS / 5);
     double variation =
         -0.035 * scenario.breathAt(timeS) + 0.02 * slowWaves + 0.006 * random.nextGaussian();
     // A fast heart varies less, even in proportion.
@@ -98,12 +94,12 @@ final class Heart {
     double breath = scenario.breathAt(rS);
     double daily = dailyAt(rS);
     double filling =
-        rhythm.fibrillation() && i > 0
-            ? Math.min(1.3, (rS - truth.rS()[i - 1]) * rhythm.rateBpm() / 60)
+        scenario.fibrillation && i > 0
+            ? Math.min(1.3, (rS - truth.rS()[i - 1]) * scenario.rateBpm / 60)
             : 1;
     double delayMs = 3 * breath + random.nextGaussian() + (ectopic ? ECTOPIC_DELAY_MS : 0);
     double stretch =
-        Site.ejectionMs(rhythm.rateBpm() / (1 + daily)) / Site.ejectionMs(rhythm.rateBpm());
+        Site.ejectionMs(scenario.rateBpm / (1 + daily)) / Site.ejectionMs(scenario.rateBpm);
     stretch *= (1 - 0.018 * breath + 0.005 * random.nextGaussian()) * Math.pow(filling, 0.2);
     double ejectionMs = (valves.acMs() - valves.aoMs()) * stretch * (ectopic ? 0.8 : 1);
     truth.qOnsetS()[i] = rS - Q_ONSET_S * (ectopic ? 2 : 1);

@@ -32,29 +32,27 @@ final class Instrument {
   private static final double FIBRILLATION_MV = 0.035;
 
   private final Scenario scenario;
-  private final Scenario.Sensors sensors;
   private final Waveforms heart;
   private final Body body;
 
   Instrument(Scenario scenario, Truth truth) {
     this.scenario = scenario;
-    sensors = scenario.sensors();
     heart = new Waveforms(scenario, truth);
     body = new Body(scenario, truth.movement());
   }
 
   Recording record() {
     var channels = new ArrayList<Channel>();
-    if (sensors.ecgHz() > 0) channels.add(ecg());
+    if (scenario.ecgHz > 0) channels.add(ecg());
     for (int axis = 0; axis < 3; axis++) channels.add(acceleration(axis));
-    for (int axis = 0; sensors.gyroscope() && axis < 3; axis++) channels.add(rotation(axis));
+    for (int axis = 0; scenario.gyroscope && axis < 3; axis++) channels.add(rotation(axis));
     return new Recording(
         "simulated", channels, scenario.start(), Device.UNKNOWN, List.of(), List.of(), List.of());
   }
 
   private Channel ecg() {
     long stream = stream(Role.ECG);
-    double atrialMv = scenario.rhythm().fibrillation() ? FIBRILLATION_MV : 0;
+    double atrialMv = scenario.fibrillation ? FIBRILLATION_MV : 0;
     Source baseline =
         Source.slow(
             timeS ->
@@ -63,11 +61,11 @@ final class Instrument {
     return channel(
         Role.ECG,
         Unit.MILLIVOLTS,
-        sensors.ecgHz(),
+        scenario.ecgHz,
         heart.ecg(),
         baseline,
         body.shaking(stream + 1, SHAKE_MV),
-        Source.whiteNoise(stream, sensors.ecgNoiseMv()));
+        Source.whiteNoise(stream, scenario.ecgNoiseMv));
   }
 
   private Channel acceleration(int axis) {
@@ -75,11 +73,11 @@ final class Instrument {
     return channel(
         role,
         Unit.MILLI_G,
-        sensors.motionHz(),
+        scenario.motionHz,
         heart.vibration(ACC_GAIN[axis], ACC_LAG_S[axis]).bandLimited(ALIAS_FREE_HZ),
         body.gravity(axis),
         body.shaking(stream(role) + 1, SHAKE_MG),
-        Source.whiteNoise(stream(role), sensors.accNoiseMg()));
+        Source.whiteNoise(stream(role), scenario.accNoiseMg));
   }
 
   private Channel rotation(int axis) {
@@ -87,14 +85,14 @@ final class Instrument {
     return channel(
         role,
         Unit.DEGREES_PER_S,
-        sensors.motionHz(),
+        scenario.motionHz,
         heart.vibration(GYRO_DEG_S_PER_MG[axis], GYRO_LAG_S[axis]).bandLimited(ALIAS_FREE_HZ),
         body.shaking(stream(role) + 1, SHAKE_DEG_S),
-        Source.whiteNoise(stream(role), GYRO_NOISE_PER_MG * sensors.accNoiseMg()));
+        Source.whiteNoise(stream(role), GYRO_NOISE_PER_MG * scenario.accNoiseMg));
   }
 
   private long stream(Role role) {
-    return Noise.mix(Noise.mix(scenario.seed()) + role.key().hashCode());
+    return Noise.mix(Noise.mix(scenario.seed) + role.key().hashCode());
   }
 
   private Channel channel(Role role, Unit unit, double rateHz, Source... sources) {
@@ -102,7 +100,7 @@ final class Instrument {
         role.key(),
         role,
         unit,
-        new Sum(rateHz, Math.round(scenario.durationS() * rateHz), List.of(sources)));
+        new Sum(rateHz, Math.round(scenario.durationS * rateHz), List.of(sources)));
   }
 
   private record Sum(double rateHz, long length, List<Source> sources) implements Signal {

@@ -1,6 +1,6 @@
 package org.seismoj.simulation;
 
-import java.util.Arrays;
+import org.seismoj.signal.Sorted;
 
 /** Draws into a block of samples, from one turning point to the next, adding to what is there. */
 final class Pen {
@@ -30,13 +30,9 @@ final class Pen {
   static Source eachBeat(double[] rS, Outline outline) {
     return (samples, first, rateHz) -> {
       var pen = new Pen(samples, first, rateHz);
-      int found = Arrays.binarySearch(rS, first / rateHz - REACH_S);
+      int beat = Sorted.firstFrom(rS, first / rateHz - REACH_S);
       double lastS = (first + samples.length) / rateHz + REACH_S;
-      for (int beat = found < 0 ? -found - 1 : found;
-          beat < rS.length && rS[beat] < lastS;
-          beat++) {
-        outline.draw(pen, beat);
-      }
+      while (beat < rS.length && rS[beat] < lastS) outline.draw(pen, beat++);
     };
   }
 

@@ -1,20 +1,12 @@
 package org.seismoj.simulation;
 
 /** The shapes of a beat, as turning points that hang on its true times. */
-final class Waveforms {
+record Waveforms(Scenario scenario, Truth truth) {
   /**
    * The outlines have the levels of a typical beat in mg, which at full size would by itself exceed
    * the 4 mg of a motionless segment.
    */
   private static final double SIZE = 0.75;
-
-  private final Scenario scenario;
-  private final Truth truth;
-
-  Waveforms(Scenario scenario, Truth truth) {
-    this.scenario = scenario;
-    this.truth = truth;
-  }
 
   /** Lead II, in mV. */
   Source ecg() {
@@ -40,7 +32,7 @@ final class Waveforms {
           .to(end, 0);
       return;
     }
-    if (!scenario.rhythm().fibrillation()) {
+    if (!scenario.fibrillation) {
       double pace = Math.min(1, repolarisation / 0.3);
       pen.from(q - 0.155 * pace, 1).to(q - 0.1 * pace, 0.13).to(q - 0.055 * pace, 0);
     }
@@ -51,7 +43,7 @@ final class Waveforms {
         .to(r + 0.048, 0);
     // A broad low wave under a narrow one gives T its slow rise and quicker fall.
     double peak = end - 0.25 * repolarisation;
-    double heightMv = scenario.shape().tWaveMv();
+    double heightMv = scenario.tWaveMv;
     pen.from(r + 0.04, heightMv).to(peak, 0.35).to(end, 0);
     pen.from(peak - 0.3 * repolarisation, heightMv).to(peak, 0.65).to(end, 0);
   }
@@ -67,7 +59,7 @@ final class Waveforms {
     pen.from(mc - 0.11, gain * SIZE * truth.strength()[beat])
         .to(mc - 0.06, 0.9)
         .to(mc - 0.024, -1.6);
-    if (scenario.shape().site() == Site.STERNUM) {
+    if (scenario.site == Site.STERNUM) {
       pen.to(mc, 4)
           .to(ivc, -22)
           .to(ao, 16)

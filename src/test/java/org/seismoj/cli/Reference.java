@@ -63,7 +63,8 @@ final class Reference {
         |---|---|---|
         """);
     for (Option<?> option : Options.all()) {
-      row(code(option.key()), takes(option.type(), option.unit()), help(option));
+      String unit = option.caption().replaceFirst(".* \\((.+)\\)$|.*", "$1");
+      row(code(option.key()), takes(option.type(), unit), help(option));
       name("option " + option.key(), option.type());
     }
     page.append(
@@ -121,11 +122,12 @@ final class Reference {
         "\n## Command line\n\nMessages go to standard error. The exit status is 0, 1 if a recording or macro failed, or 2 for wrong usage.\n\n| Command | Does | Its own flags |\n|---|---|---|\n");
     for (Subcommand command : Subcommands.ALL) {
       names.add("subcommand " + command.name());
-      command.flags().forEach(flag -> names.add("flag " + command.name() + " " + flag.flag()));
+      var own = command.flags().stream().filter(flag -> !flag.isSetting()).toList();
+      own.forEach(flag -> names.add("flag " + command.name() + " " + flag.flag()));
       row(
           code(command.usage()),
           command.summary(),
-          command.flags().stream()
+          own.stream()
               .map(flag -> code(Subcommand.usage(flag)) + ": " + flag.help())
               .collect(Collectors.joining("<br>")));
     }

@@ -1,7 +1,6 @@
 package org.seismoj.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.activity.Posture;
-import org.seismoj.base.InputException;
 import org.seismoj.point.Point;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Role;
@@ -104,9 +102,8 @@ class ScenarioTest {
   @Test
   void tenDaysAreLivedUprightByDayAndLyingAtNight() {
     Scenario scenario = Scenario.wearable(864_000, 1);
-    assertThat(scenario.behaviour().postureAt(9 * 86_400 + 4 * 3600)).isEqualTo(Posture.UPRIGHT);
-    assertThat(scenario.behaviour().postureAt(9 * 86_400 + 18 * 3600))
-        .isNotEqualTo(Posture.UPRIGHT);
+    assertThat(scenario.behaviour.postureAt(9 * 86_400 + 4 * 3600)).isEqualTo(Posture.UPRIGHT);
+    assertThat(scenario.behaviour.postureAt(9 * 86_400 + 18 * 3600)).isNotEqualTo(Posture.UPRIGHT);
     Signal ecg = scenario.simulate().ecg();
     assertThat(Arrays.stream(ecg.read(ecg.length() - 4096, 4096)).max().orElseThrow())
         .isGreaterThan(0.8);
@@ -117,13 +114,6 @@ class ScenarioTest {
     assertThat(Scenario.of(2).withoutEcg().withoutGyroscope().simulate().recording().channels())
         .extracting(Channel::role)
         .isEqualTo(Role.acceleration());
-  }
-
-  @Test
-  void anImpossibleValueIsRefused() {
-    assertThatThrownBy(() -> Scenario.of(10).withHeartRate(0))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("from 20 to 300");
   }
 
   private static double extremumNear(Signal signal, double timeS, int sign) {

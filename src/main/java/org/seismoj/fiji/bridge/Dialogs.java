@@ -2,21 +2,15 @@ package org.seismoj.fiji.bridge;
 
 import ij.IJ;
 import ij.gui.GUI;
-import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
-import java.awt.event.KeyEvent;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
-import javax.swing.KeyStroke;
-import javax.swing.WindowConstants;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.commons.text.WordUtils;
+import org.seismoj.fiji.session.Screen;
 
 /** What all of SeismoJ's dialogs share. */
 final class Dialogs {
@@ -36,22 +30,9 @@ final class Dialogs {
         : IJ.getInstance();
   }
 
-  /** Runs a modal dialog on the event thread, and waits for its answer. */
-  static <T> T await(Supplier<T> dialog) {
-    return EventQueue.isDispatchThread()
-        ? dialog.get()
-        : CompletableFuture.supplyAsync(dialog, EventQueue::invokeLater).join();
-  }
-
   /** Shows a dialog in the middle of ImageJ's screen. Escape closes it. */
   static void show(JDialog dialog) {
-    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    dialog
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> dialog.dispose(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    Screen.closeOnEscape(dialog);
     dialog.pack();
     GUI.centerOnImageJScreen(dialog);
     dialog.setVisible(true);
@@ -59,7 +40,7 @@ final class Dialogs {
 
   /** Tells why something failed, and waits. */
   static void tell(String title, String cause) {
-    await(
+    Screen.onEventThread(
         () -> {
           JOptionPane.showMessageDialog(
               owner(), new JLabel(wrapped(cause)), title, JOptionPane.WARNING_MESSAGE);

@@ -24,26 +24,15 @@ public final class HelpPage {
   }
 
   static String of(ScgCommand command) {
-    return "<h3>"
-        + command.label()
-        + "</h3>"
-        + Dialogs.escaped(command.description())
-        + command.keys().stream()
-            .map(HelpPage::of)
-            .collect(Collectors.joining("", "<dl>", "</dl>"));
+    String keys = command.keys().stream().map(HelpPage::of).collect(Collectors.joining());
+    return "<h3>%s</h3>%s<dl>%s</dl>"
+        .formatted(command.label(), Dialogs.escaped(command.description()), keys);
   }
 
   private static String of(Option<?> key) {
-
-    return "<dt><b>"
-        + Dialogs.escaped(key.caption())
-        + "</b> &nbsp; <code>"
-        + key.key()
-        + "="
-        + key.type().placeholder().replace("|", " | ")
-        + "</code></dt><dd>"
-        + Dialogs.escaped(key.fullHelp())
-        + "</dd>";
+    String use = key.key() + "=" + key.type().placeholder().replace("|", " | ");
+    return "<dt><b>%s</b> &nbsp; <code>%s</code></dt><dd>%s</dd>"
+        .formatted(Dialogs.escaped(key.caption()), use, Dialogs.escaped(key.fullHelp()));
   }
 
   /** A modal dialog does not block the windows that it owns, so help can be read beside it. */

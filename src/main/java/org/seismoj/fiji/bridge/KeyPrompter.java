@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.session.MacroCall;
+import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.settings.Option;
 
@@ -40,7 +41,7 @@ final class KeyPrompter {
     if (path.isPresent()) {
       Optional<Path> start = command.suggestedPath();
       Optional<Path> chosen =
-          Dialogs.await(
+          Screen.onEventThread(
               () -> PathChooser.choose(Dialogs.owner(), command.label(), path.get(), start));
       if (chosen.isEmpty()) return;
       entered.put(path.get().key(), chosen.get().toString());
@@ -52,34 +53,28 @@ final class KeyPrompter {
     }
   }
 
+  /** Runs the command, and opens the dialog only if that fails. */
   void startWith(Map<String, String> keys) {
-    attempt(keys).ifPresent(problem -> ask(keys, problem));
-  }
-
-  private void ask(Map<String, String> first, String firstProblem) {
-    Map<String, String> entered = first;
-    Optional<String> problem = Optional.of(firstProblem);
-    while (problem.isPresent()) {
-      Optional<Map<String, String>> answer = answer(entered, problem.get());
-      if (answer.isEmpty()) return;
-      entered = answer.get();
-      problem = attempt(entered);
+    try {
+      runAndRecord(keys);
+    } catch (InputException e) {
+      ask(keys, String.valueOf(e.getMessage()));
     }
   }
 
-  private Optional<Map<String, String>> answer(Map<String, String> entered, String problem) {
+  private void ask(Map<String, String> entered, String problem) {
     Prompt prompt = Work.get(() -> command.prompt(entered));
     String note = problem.isEmpty() ? prompt.problem() : problem;
-    return Dialogs.await(() -> new KeyDialog(command, fields, prompt.with(entered), note).ask())
-        .map(
-            texts -> {
-              var keys = new LinkedHashMap<String, String>();
-              path.ifPresent(key -> keys.put(key.key(), entered.get(key.key())));
-              texts.forEach(
-                  (key, text) ->
-                      toPass(key, text, prompt).ifPresent(value -> keys.put(key.key(), value)));
-              return keys;
-            });
+    Optional<Map<Option<?>, String>> answer =
+        Screen.onEventThread(
+            () -> new KeyDialog(command, fields, prompt.with(entered), note).ask());
+    if (answer.isEmpty()) return;
+    var keys = new LinkedHashMap<String, String>();
+    path.ifPresent(key -> keys.put(key.key(), entered.get(key.key())));
+    answer
+        .get()
+        .forEach((key, text) -> toPass(key, text, prompt).ifPresent(v -> keys.put(key.key(), v)));
+    startWith(keys);
   }
 
   /** Leaves out what omitting would give anyway, so that a recorded macro suits other files too. */
@@ -89,16 +84,6 @@ final class KeyPrompter {
     }
     return Optional.of(text.isEmpty() ? Option.AUTO : text)
         .filter(value -> !value.equals(prompt.valueOf(key)));
-  }
-
-  /** Returns why the command failed, if it did. */
-  private Optional<String> attempt(Map<String, String> keys) {
-    try {
-      runAndRecord(keys);
-      return Optional.empty();
-    } catch (InputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
   }
 
   private void runAndRecord(Map<String, String> keys) {

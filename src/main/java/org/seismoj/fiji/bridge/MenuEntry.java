@@ -63,8 +63,7 @@ public record MenuEntry(String menu, String label, String className) {
           .filter(Matcher::matches)
           .map(
               line ->
-                  new MenuEntry(
-                      line.group(1), line.group(2), Objects.requireNonNullElse(line.group(3), "")))
+                  new MenuEntry(line.group(1), line.group(2), Objects.toString(line.group(3), "")))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

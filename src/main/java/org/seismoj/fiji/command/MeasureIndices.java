@@ -65,12 +65,8 @@ public final class MeasureIndices extends SessionCommand {
     if (!asResults) Results.measure(analysis);
     rows = Analyzer.getResultsTable();
     if (!name.equals(NONE)) {
-      rows = Results.show(table(analysis, name), analysis.name() + " " + name, asResults);
+      Table table = Objects.requireNonNull(ResultFolder.TABLES.get(name + ".csv")).apply(analysis);
+      rows = Results.show(table, analysis.name() + " " + name, asResults);
     }
-  }
-
-  private static Table table(Analysis analysis, String name) {
-
-    return Objects.requireNonNull(ResultFolder.TABLES.get(name + ".csv")).apply(analysis);
   }
 }

@@ -73,20 +73,17 @@ final class RecordingImage {
         if (parts == null || parts.length != 6 || Arrays.asList(parts).contains(null)) {
           return Optional.empty();
         }
-        return Optional.of(
-                new Note(
-                    Role.valueOf(parts[0]),
-                    Unit.parse(parts[1]),
-                    Double.parseDouble(parts[2]),
-                    Double.parseDouble(parts[3]),
-                    Double.parseDouble(parts[4]),
-                    Integer.parseInt(parts[5])))
-            .filter(
-                note ->
-                    note.rateHz > 0
-                        && note.rateHz <= note.pixelRateHz
-                        && note.firstS >= -1
-                        && note.firstS <= note.width / note.pixelRateHz);
+        var note =
+            new Note(
+                Role.valueOf(parts[0]),
+                Unit.parse(parts[1]),
+                Double.parseDouble(parts[2]),
+                Double.parseDouble(parts[3]),
+                Double.parseDouble(parts[4]),
+                Integer.parseInt(parts[5]));
+        boolean rateFits = note.rateHz > 0 && note.rateHz <= note.pixelRateHz;
+        boolean startFits = note.firstS >= -1 && note.firstS <= note.width / note.pixelRateHz;
+        return rateFits && startFits ? Optional.of(note) : Optional.empty();
       } catch (JsonParseException | IllegalArgumentException e) {
         return Optional.empty(); // Another program's label.
       }
@@ -162,6 +159,8 @@ final class RecordingImage {
   static Recording read(ImagePlus image, Optional<Double> rateHz) {
     double pixelRateHz = rateHz.orElseGet(() -> calibratedRate(image));
     ImageStack stack = image.getStack();
+    String valueUnit = image.getCalibration().getValueUnit();
+    Unit unit = Unit.parse(valueUnit.replace(Calibration.DEFAULT_VALUE_UNIT, ""));
     var channels = new ArrayList<Channel>();
     boolean whole = true;
     for (int slice = 1; slice <= stack.size(); slice++) {
@@ -180,14 +179,7 @@ final class RecordingImage {
           new Channel(
               label[0].isBlank() ? "channel " + slice : label[0],
               note.map(Note::role).orElse(Role.NONE),
-              note.map(Note::unit)
-                  .orElseGet(
-                      () ->
-                          Unit.parse(
-                              image
-                                  .getCalibration()
-                                  .getValueUnit()
-                                  .replace(Calibration.DEFAULT_VALUE_UNIT, ""))),
+              note.map(Note::unit).orElse(unit),
               fitting
                   .map(n -> samples(pixels, n))
                   .orElseGet(() -> signal(pixels, pixelRateHz, 0))));

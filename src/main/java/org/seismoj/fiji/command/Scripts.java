@@ -29,14 +29,8 @@ public final class Scripts {
 
   public static Map<String, Object> run(String label, Map<String, ?> keys) {
     try {
-      List<MenuEntry> menu = MenuEntry.all();
-      List<String> labels = menu.stream().map(MenuEntry::label).toList();
-      MenuEntry entry = menu.get(labels.indexOf(Spelling.nearest(label, labels)));
-      if (!entry.label().equals(label) || entry.isSeparator()) {
-        throw new InputException(
-            "unknown command " + label + ". Did you mean " + entry.label() + "?");
-      }
-      ScgCommand command = entry.command();
+      var menu = MenuEntry.all().stream().filter(entry -> !entry.isSeparator()).toList();
+      ScgCommand command = Spelling.find("command", label, menu, MenuEntry::label).command();
       Values.texts(keys).forEach(command::setInput);
       command.run();
       return command.getOutputs();

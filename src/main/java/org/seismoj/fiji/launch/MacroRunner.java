@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 
@@ -88,12 +89,9 @@ public final class MacroRunner {
 
   private static boolean isReportingError() {
     List<String> callers =
-        StackWalker.getInstance()
-            .walk(
-                frames ->
-                    frames
-                        .map(frame -> frame.getClassName() + "." + frame.getMethodName())
-                        .toList());
+        Stream.of(Thread.currentThread().getStackTrace())
+            .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+            .toList();
     // An error that the macro has redirected to the log is no message, and does not stop it.
     return callers.contains("ij.macro.Interpreter.error")
         || callers.contains("ij.IJ.handleException")

@@ -51,17 +51,10 @@ public final class Gestures {
   public static boolean mayClose(Session session) {
     if (!session.hasUnsavedCorrections() || !Screen.isInteractive()) return true;
     Analysis analysis = session.analysis();
+    String corrections = analysis.corrections().describe();
+    String text = "Save the corrections to " + analysis.name() + "?\n(" + corrections + ")";
     var question =
-        new YesNoCancelDialog(
-            IJ.getInstance(),
-            "SeismoJ",
-            "Save the corrections to "
-                + analysis.name()
-                + "?\n("
-                + analysis.corrections().describe()
-                + ")",
-            "Save...",
-            "Don't Save");
+        new YesNoCancelDialog(IJ.getInstance(), "SeismoJ", text, "Save...", "Don't Save");
     return !question.cancelPressed() && (!question.yesPressed() || save(session));
   }
 

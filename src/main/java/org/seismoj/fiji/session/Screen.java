@@ -5,11 +5,18 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageWindow;
 import ij.macro.Interpreter;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javax.swing.JDialog;
+import javax.swing.JRootPane;
+import javax.swing.KeyStroke;
 
 /** ImageJ's images, alike with windows, in batch mode and without a display. */
 public final class Screen {
@@ -64,6 +71,20 @@ public final class Screen {
   /** Whether ImageJ has a window of its own, and so can show others. */
   public static boolean hasDisplay() {
     return !GraphicsEnvironment.isHeadless() && IJ.getInstance() != null;
+  }
+
+  /** Does something on the event thread, such as running a modal dialog, and waits for it. */
+  public static <T> T onEventThread(Supplier<T> work) {
+    if (EventQueue.isDispatchThread()) return work.get();
+    return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+  }
+
+  /** Lets Escape, like its close box, dispose of a dialog. */
+  public static void closeOnEscape(JDialog dialog) {
+    dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
+    KeyStroke escape = KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0);
+    JRootPane root = dialog.getRootPane();
+    root.registerKeyboardAction(e -> dialog.dispose(), escape, JRootPane.WHEN_IN_FOCUSED_WINDOW);
   }
 
   private static boolean runsMacro(StackWalker.StackFrame frame) {

@@ -17,24 +17,19 @@ public final class Sessions {
         .toList();
   }
 
-  /** The session of the active image or, where that has none, the only one that is open. */
-  public static Optional<Session> findActive() {
-    return Session.of(WindowManager.getCurrentImage())
-        .or(() -> Optional.of(all()).filter(all -> all.size() == 1).map(all -> all.get(0)));
-  }
-
   /**
-   * Like {@link #findActive}.
+   * The session of the active image or, where that has none, the only one that is open.
    *
    * @throws InputException if there is none
    */
   public static Session active() {
-    return findActive()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    all().isEmpty()
-                        ? "no recording is open; run SCG Open Recording... or SCG Open Sample first"
-                        : "several recordings are open; select a window of the one that is meant"));
+    Optional<Session> ofImage = Session.of(WindowManager.getCurrentImage());
+    if (ofImage.isPresent()) return ofImage.get();
+    List<Session> all = all();
+    if (all.size() == 1) return all.get(0);
+    throw new InputException(
+        all.isEmpty()
+            ? "no recording is open; run SCG Open Recording... or SCG Open Sample first"
+            : "several recordings are open; select a window of the one that is meant");
   }
 }

@@ -31,13 +31,7 @@ public final class Work {
   public static final Progress PROGRESS = Work::report;
 
   /** One thread, so that the user's actions take effect in their order. */
-  private static final Executor QUEUE =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            var thread = new Thread(task, "SeismoJ");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final Executor QUEUE = daemon("SeismoJ");
 
   private Work() {}
 
@@ -113,6 +107,16 @@ public final class Work {
       IJ.handleException(e);
       failure.accept("stopped by a fault in SeismoJ: " + e);
     }
+  }
+
+  /** A thread that does not keep ImageJ from quitting. */
+  public static Executor daemon(String name) {
+    return Executors.newSingleThreadExecutor(
+        task -> {
+          var thread = new Thread(task, name);
+          thread.setDaemon(true);
+          return thread;
+        });
   }
 
   /** Leaves a text in the status bar when the running work has ended. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 
 /**
@@ -42,6 +43,7 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
   @Override
   public void copy(long from, double[] into, int offset, int count) {
     int done = 0;
+
     for (int i = firstEndingAfter(from);
         i < pieces.size() && pieces.get(i).at() < from + count;
         i++) {
@@ -97,16 +99,6 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
   }
 
   private int firstEndingAfter(long index) {
-    int low = 0;
-    int high = pieces.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (pieces.get(middle).end() <= index) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return (int) Sorted.firstThat(pieces.size(), i -> pieces.get((int) i).end() > index);
   }
 }

@@ -7,6 +7,7 @@ import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.biopac.AcqHeader.AcqChannel;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 
 /**
@@ -45,16 +46,8 @@ final class InterleavedSignal implements Signal {
     regularSamples = perPeriod == 0 ? 0 : Math.max(0, ticks / period.intValue() - 1) * perPeriod;
     places = LongStream.range(0, regularSamples > 0 ? perPeriod : 0).map(this::placeOf).toArray();
     periodBytes = placeOf(perPeriod) - placeOf(0);
-    long low = 0;
-    for (long high = channel.count(); low < high; ) {
-      long middle = (low + high) >>> 1;
-      if (placeOf(middle) + channel.sampleBytes() <= header.bytes().size()) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    length = low;
+    long lastPlace = header.bytes().size() - channel.sampleBytes();
+    length = Sorted.firstThat(channel.count(), sample -> placeOf(sample) > lastPlace);
   }
 
   @Override

@@ -43,6 +43,7 @@ import org.seismoj.fiji.Macros;
 import org.seismoj.fiji.command.Drops;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.MacroCall;
+import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.session.Work;
@@ -290,7 +291,7 @@ class DialogTest {
 
   private static <C> C first(Supplier<Stream<C>> search) {
     for (int tries = 0; tries < 3000; tries++) {
-      Optional<C> found = Dialogs.await(() -> search.get().findFirst());
+      Optional<C> found = Screen.onEventThread(() -> search.get().findFirst());
       if (found.isPresent()) return found.get();
       IJ.wait(20);
     }

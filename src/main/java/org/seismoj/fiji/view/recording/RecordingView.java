@@ -17,10 +17,10 @@ import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
+import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.fiji.view.window.Picture;
-import org.seismoj.fiji.view.window.Redrawer;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.fiji.view.window.Viewport;
 import org.seismoj.measure.Index;
@@ -46,7 +46,7 @@ public final class RecordingView implements View, Picture.Painter<RecordingLayou
   /** A beat that the user goes to is shown at least this closely. */
   private static final double WIDEST_AT_BEAT_S = 6;
 
-  private static final Executor PYRAMIDS = Redrawer.daemon("SeismoJ overview");
+  private static final Executor PYRAMIDS = Work.daemon("SeismoJ overview");
 
   private final Session session;
   private final Picture<RecordingLayout> picture;

@@ -12,7 +12,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.KeyStroke;
+import org.seismoj.fiji.session.Screen;
 import org.seismoj.plot.Theme;
 
 /**
@@ -68,13 +68,7 @@ public record Controls(List<List<Control>> buttons, List<Control> others, List<M
             all().filter(c -> !c.keys().isEmpty()).map(c -> row(c.keyNames(), c.meaning()))),
         BorderLayout.EAST);
     var dialog = new JDialog(window, "Mouse and keys");
-    dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
-    dialog
-        .getRootPane()
-        .registerKeyboardAction(
-            e -> dialog.dispose(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JPanel.WHEN_IN_FOCUSED_WINDOW);
+    Screen.closeOnEscape(dialog);
     dialog.add(tables);
     dialog.pack();
     dialog.setLocationRelativeTo(window);
@@ -92,11 +86,8 @@ public record Controls(List<List<Control>> buttons, List<Control> others, List<M
 
   private static String row(String how, String what) {
     String sentence = Character.toUpperCase(what.charAt(0)) + what.substring(1);
-    return "<tr><td nowrap><b>"
-        + how
-        + "</b>&nbsp;&nbsp;</td><td nowrap>"
-        + sentence
-        + "</td></tr>";
+    return "<tr><td nowrap><b>%s</b>&nbsp;&nbsp;</td><td nowrap>%s</td></tr>"
+        .formatted(how, sentence);
   }
 
   private Stream<Control> all() {

@@ -6,7 +6,6 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.EventQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,11 +27,7 @@ public class ViewImage extends ImagePlus {
       super.show(statusMessage);
     } else if (getWindow() == null) {
       getProcessor(); // Whatever is left to draw is not for the event thread.
-      Supplier<ViewWindow> create = () -> ViewWindow.create(this, canvas.get());
-      ViewWindow window =
-          EventQueue.isDispatchThread()
-              ? create.get()
-              : CompletableFuture.supplyAsync(create, EventQueue::invokeLater).join();
+      ViewWindow window = Screen.onEventThread(() -> ViewWindow.create(this, canvas.get()));
       // On the event thread, the Recorder would take this for the user's choice of a window.
       WindowManager.addWindow(window);
       window.setVisible(true);
