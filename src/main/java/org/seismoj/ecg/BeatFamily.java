@@ -15,7 +15,7 @@ import org.seismoj.stats.Quantiles;
  * @param template their weighted mean, whose time 0 is R
  */
 record BeatFamily(int[] beats, Trace template) {
-  static final double BEFORE_S = 0.2;
+  static final double BEFORE_S = 0.25;
   static final double AFTER_S = 0.8;
 
   private static final double QRS_REACH_S = 0.08;

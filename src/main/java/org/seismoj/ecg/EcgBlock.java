@@ -44,7 +44,8 @@ record EcgBlock(Trace trace, BitSet bridged) {
   /** Without mains hum, and smoothed by a bell with the given standard deviation. */
   EcgBlock smoothed(double sdS) {
     double rateHz = trace.rateHz();
-    return new EcgBlock(belowMains(rateHz).then(gaussian(sdS, rateHz)).smooth(trace), bridged);
+    return new EcgBlock(
+        belowMains(rateHz).then(Smoother.gaussian(sdS * rateHz)).smooth(trace), bridged);
   }
 
   /** How many samples make a duration. */
@@ -147,21 +148,8 @@ record EcgBlock(Trace trace, BitSet bridged) {
     return new EcgBlock(new Trace(fine, trace.rateHz() * factor, trace.startS()), fineBridged);
   }
 
-  /** A bell with the given standard deviation in time. */
-  static Smoother gaussian(double sdS, double rateHz) {
-    return Smoother.gaussian(sdS * rateHz, 2.7);
-  }
-
   /** Keeps a QRS complex, up to 25 Hz, and removes mains hum, from 50 Hz. */
   static Smoother belowMains(double rateHz) {
-    double halfAmplitudeHz = 35;
-    double reach = 0.05 * rateHz;
-    return new Smoother(
-        (int) reach,
-        k -> {
-          double angle = 2 * Math.PI * halfAmplitudeHz * k / rateHz;
-          double hamming = 0.54 + 0.46 * Math.cos(Math.PI * k / reach);
-          return k == 0 ? 1 : hamming * Math.sin(angle) / angle;
-        });
+    return Smoother.lowPass(35 / rateHz, 0.05 * rateHz);
   }
 }

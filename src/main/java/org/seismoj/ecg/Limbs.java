@@ -2,6 +2,7 @@ package org.seismoj.ecg;
 
 import java.util.Arrays;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
@@ -21,7 +22,7 @@ final class Limbs {
 
   /** The part from {@code fromS} to {@code toS}, as far as the beat has it. */
   static Limbs of(Trace beat, double fromS, double toS, double smoothingSdS) {
-    double[] x = EcgBlock.gaussian(smoothingSdS, beat.rateHz()).smooth(beat.values());
+    double[] x = Smoother.gaussian(smoothingSdS * beat.rateHz()).smooth(beat.values());
     int to = (int) Math.max(1, Math.min(x.length, Math.round(beat.indexAt(toS)) + 1));
     int from = (int) Math.max(0, Math.min(to - 1, Math.round(beat.indexAt(fromS))));
     return new Limbs(new Trace(Arrays.copyOfRange(x, from, to), beat.rateHz(), beat.timeAt(from)));

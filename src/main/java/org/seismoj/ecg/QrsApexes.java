@@ -11,7 +11,7 @@ import org.seismoj.signal.Peaks;
  */
 record QrsApexes(double[] upS, double[] downS, double preference) {
   /** Rounds off notches and noise, and moves the apex of a normal R wave by under 2 ms. */
-  private static final double SMOOTHING_SD_S = 0.007;
+  private static final double SMOOTHING_SD_S = 0.005;
 
   /** The balance beyond which the usual beat has only one wave: 3.4 to 1. */
   private static final double LOPSIDED = 0.55;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 
 /**
  * Everything in a stretch that might be a QRS complex: as in Pan and Tompkins, the peaks of the
@@ -38,6 +39,14 @@ final class QrsCandidates {
   /** Below this share of the signal's own level, a peak is an error of rounding. */
   private static final double ROUNDING = 1e-10;
 
+  /**
+   * A complex of normal width is sharper than this. Each unit less costs a candidate's size so
+   * many.
+   */
+  private static final double BLUNT = -0.3;
+
+  private static final double BLUNT_WEIGHT = 2.5;
+
   private final EcgBlock stretch;
   private final double[] wide;
   private final double[] envelope;
@@ -53,9 +62,9 @@ final class QrsCandidates {
     double rateHz = stretch.trace().rateHz();
     double[] x = stretch.trace().values();
     wide = EcgBlock.belowMains(rateHz).smooth(x);
-    double[] power = EcgBlock.gaussian(FAST_SD_S, rateHz).smooth(x);
-    splitBands(wide, power, EcgBlock.gaussian(SLOW_SD_S, rateHz).smooth(x));
-    envelope = EcgBlock.gaussian(ENVELOPE_SD_S, rateHz).smooth(power);
+    double[] power = Smoother.gaussian(FAST_SD_S * rateHz).smooth(x);
+    splitBands(wide, power, Smoother.gaussian(SLOW_SD_S * rateHz).smooth(x));
+    envelope = Smoother.gaussian(ENVELOPE_SD_S * rateHz).smooth(power);
     shapeReach = stretch.samples(SHAPE_REACH_S);
     int border = stretch.samples(BORDER_S);
     at = Indices.kept(Peaks.maxima(envelope, border, envelope.length - border), this::isWhole);
@@ -90,6 +99,11 @@ final class QrsCandidates {
 
   double size(int k) {
     return size[k];
+  }
+
+  /** Its size, less what it is blunter than a QRS complex: a tall T wave must not outweigh one. */
+  double sharpSize(int k) {
+    return size[k] + BLUNT_WEIGHT * Math.min(0, sharpness(k) - BLUNT);
   }
 
   /** Its size over that of the half second on each side. */

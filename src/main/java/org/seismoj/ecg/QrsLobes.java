@@ -1,5 +1,6 @@
 package org.seismoj.ecg;
 
+import java.util.Arrays;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
@@ -12,8 +13,10 @@ record QrsLobes(int up, int down, double balance) {
   /** How far from a complex's middle its waves lie. */
   static final double REACH_S = 0.08;
 
-  /** How far from it the baseline is read. */
-  static final double BASELINE_REACH_S = 0.2;
+  /**
+   * How far from it the baseline is read: short of a fast heart's P and T, which would raise it.
+   */
+  private static final double BASELINE_REACH_S = 0.1;
 
   private static final double FLANK_S = 0.04;
   private static final int BASELINE_POINTS = 7;
@@ -50,13 +53,12 @@ record QrsLobes(int up, int down, double balance) {
     return Math.min(sign * (x[apex] - baseline), rise);
   }
 
-  /** The median of samples spread over the beat. */
+  /** The median of samples spread over the complex and beside it. */
   static double baseline(Trace ecg, int centre) {
-    int reach = (int) Math.round(BASELINE_REACH_S * ecg.rateHz());
+    double step = BASELINE_REACH_S * ecg.rateHz() / BASELINE_POINTS;
     double[] levels = new double[2 * BASELINE_POINTS + 1];
-    for (int n = -BASELINE_POINTS; n <= BASELINE_POINTS; n++) {
-      levels[n + BASELINE_POINTS] = ecg.values()[centre + n * reach / BASELINE_POINTS];
-    }
+    Arrays.setAll(
+        levels, n -> ecg.values()[centre + (int) Math.round((n - BASELINE_POINTS) * step)]);
     return Quantiles.inPlace(levels, levels.length, 0.5);
   }
 

@@ -60,7 +60,7 @@ record QrsScores(double[] score, double[] intervalS, double[] rhythmWeight) {
 
   private static final double IRREGULARITY_WEIGHT = 2.2;
 
-  /** From size alone, against the largest candidates of the seconds around. */
+  /** From the size of sharp waves alone, against the largest of the seconds around. */
   static QrsScores bySize(QrsCandidates candidates) {
     int count = candidates.count();
     int[] cellOf = new int[count];
@@ -69,14 +69,16 @@ record QrsScores(double[] score, double[] intervalS, double[] rhythmWeight) {
     int cellLength = candidates.stretch().samples(CELL_S);
     for (int k = 0; k < count; k++) {
       if (k == 0 || candidates.index(k) / cellLength != candidates.index(k - 1) / cellLength) {
-        largest[cells++] = candidates.size(k);
+        largest[cells++] = candidates.sharpSize(k);
       }
       cellOf[k] = cells - 1;
-      largest[cells - 1] = Math.max(largest[cells - 1], candidates.size(k));
+      largest[cells - 1] = Math.max(largest[cells - 1], candidates.sharpSize(k));
     }
     double[] usual = RunningNorms.running(Arrays.copyOf(largest, cells), cells, CELL_REACH, 0.4);
     double[] score = new double[count];
-    for (int k = 0; k < count; k++) score[k] = FIRST_SCORE + candidates.size(k) - usual[cellOf[k]];
+    for (int k = 0; k < count; k++) {
+      score[k] = FIRST_SCORE + candidates.sharpSize(k) - usual[cellOf[k]];
+    }
     return new QrsScores(score, new double[count], new double[count]);
   }
 

@@ -1,7 +1,9 @@
 package org.seismoj.ecg;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
 
 /**
  * Where a QRS complex begins, in seconds from R; NaN for what was not found.
@@ -51,17 +53,26 @@ record QrsStart(double onsetS, double peakS) {
   /** The first wave begins where it has gained this share of its own steepest slope. */
   private static final double FOOT = 0.11;
 
+  /**
+   * A main wave that is wider than this at half its height, as in bundle branch block or pacing,
+   * may begin earlier: by twice the excess, and at most by the second value.
+   */
+  private static final double NARROW_S = 0.035;
+
+  private static final double WIDEST_S = 0.06;
+
   /** The start of a beat whose time 0 is R. */
   static QrsStart of(Trace beat) {
-    double fromS = EARLIEST_S - MARGIN_S;
+    double widerS = Math.min(WIDEST_S, 2 * Math.max(0, widthS(beat) - NARROW_S));
+    double fromS = EARLIEST_S - widerS - MARGIN_S;
     int count = (int) ((QrsLobes.REACH_S + MARGIN_S - fromS) * FINE_RATE_HZ);
     var limbs =
         Limbs.of(
             beat.resampled(fromS, FINE_RATE_HZ, count),
-            EARLIEST_S,
+            EARLIEST_S - widerS,
             QrsLobes.REACH_S,
             SMOOTHING_SD_S);
-    int near = limbs.index(-QrsLobes.REACH_S);
+    int near = limbs.index(-QrsLobes.REACH_S - widerS);
     int upstroke = limbs.steepest(near, limbs.index(0));
     if (upstroke < 0) return NONE;
     double steepest = limbs.steepness(limbs.steepest(near, limbs.length()));
@@ -74,7 +85,7 @@ record QrsStart(double onsetS, double peakS) {
     }
     double onsetS = onsetsS.getAverage();
     boolean clear = onsetsS.getCount() > LIMITS / 2 && onsetsS.getMax() - onsetS < LARGEST_DOUBT_S;
-    if (!clear || onsetS < EARLIEST_ONSET_S) return NONE;
+    if (!clear || onsetS < EARLIEST_ONSET_S - widerS) return NONE;
     double turnS = limbs.turnS(limbs.start(upstroke));
     return new QrsStart(onsetS, turnS > onsetS + LULL_S / 2 ? turnS : Double.NaN);
   }
@@ -97,5 +108,17 @@ record QrsStart(double onsetS, double peakS) {
     int crest = first;
     while (crest < upstroke && limbs.steepness(crest + 1) > limbs.steepness(crest)) crest++;
     return limbs.lastUnder(FOOT * limbs.steepness(crest), crest);
+  }
+
+  /** The main wave's width at half its height over the median of what comes before it. */
+  private static double widthS(Trace beat) {
+    double[] x = beat.values();
+    int apex = (int) Math.round(beat.indexAt(0));
+    double half = (x[apex] + Quantiles.median(Arrays.copyOf(x, apex))) / 2;
+    int from = apex;
+    int to = apex;
+    while (from > 0 && (x[from - 1] - half) * (x[apex] - half) > 0) from--;
+    while (to + 1 < x.length && (x[to + 1] - half) * (x[apex] - half) > 0) to++;
+    return (to - from + 1) / beat.rateHz();
   }
 }

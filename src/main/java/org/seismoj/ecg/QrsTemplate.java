@@ -2,6 +2,7 @@ package org.seismoj.ecg;
 
 import java.util.Arrays;
 import org.seismoj.signal.Correlation;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.TemplateMatching;
 import org.seismoj.signal.Trace;
@@ -27,7 +28,7 @@ final class QrsTemplate {
     wide = band.values();
     shape = median(band, anchors, smooth.samples(QrsLobes.REACH_S)).values();
     shapeNorm = Math.sqrt(Correlation.dot(shape, 0, shape, 0, shape.length));
-    int half = smooth.samples(QrsLobes.BASELINE_REACH_S);
+    int half = smooth.samples(2 * QrsLobes.REACH_S);
     ecg = smooth.trace();
     Trace beat = median(ecg, anchors, half);
     median = beat.values();
@@ -36,8 +37,8 @@ final class QrsTemplate {
 
   /** From beats all over the stretch, starting with the one that is most like the others. */
   static QrsTemplate of(QrsCandidates candidates, EcgBlock smooth, int[] beats) {
-    int[] chosen = new int[Math.min(beats.length - 1 + beats.length % 2, MOST_BEATS)];
-    Arrays.setAll(chosen, n -> beats[(2 * n + 1) * beats.length / (2 * chosen.length)]);
+    int[] chosen =
+        Indices.thinned(beats, Math.min(beats.length - 1 + beats.length % 2, MOST_BEATS), 1);
     int[] anchors = {candidates.index(mostTypical(candidates, chosen))};
     for (int round = 0; round < ALIGNMENTS; round++) {
       var usual = new QrsTemplate(candidates, smooth, anchors);

@@ -1,6 +1,7 @@
 package org.seismoj.ecg;
 
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 
 /** The end of a T wave by trapezium areas (Vázquez-Seisdedos and others, 2011). */
@@ -15,7 +16,7 @@ final class Trapezium {
 
   /** An ECG as {@link #endS} needs it. */
   static Trace smoothed(Trace ecg) {
-    return EcgBlock.gaussian(SMOOTHING_SD_S, ecg.rateHz()).smooth(ecg);
+    return Smoother.gaussian(SMOOTHING_SD_S * ecg.rateHz()).smooth(ecg);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.seismoj.signal;
 
+import java.util.Arrays;
+
 /** Band-limited interpolation by a Kaiser-windowed sinc, flat to 0.8 of the Nyquist frequency. */
 public final class Sinc {
   /** Samples used on each side of a place. */
@@ -35,6 +37,15 @@ public final class Sinc {
     return linear(x, index);
   }
 
+  /** The weights that interpolate midway between the middle two of {@code 2 * REACH} samples. */
+  public static double[] midway() {
+    return Arrays.copyOfRange(WEIGHTS, PHASES / 2 * TAPS, (PHASES / 2 + 1) * TAPS);
+  }
+
+  static double of(double u) {
+    return u == 0 ? 1 : Math.sin(Math.PI * u) / (Math.PI * u);
+  }
+
   private static double linear(double[] x, double index) {
     double nearest = Math.rint(index);
     double place = Math.abs(index - nearest) < 1e-6 ? nearest : index;
@@ -48,8 +59,7 @@ public final class Sinc {
    */
   static double kernel(double u, int reach) {
     if (Math.abs(u) >= reach) return 0;
-    double sinc = u == 0 ? 1 : Math.sin(Math.PI * u) / (Math.PI * u);
-    return sinc * besselI0(KAISER_BETA * Math.sqrt(1 - u * u / (reach * reach)));
+    return of(u) * besselI0(KAISER_BETA * Math.sqrt(1 - u * u / (reach * reach)));
   }
 
   /** Scales {@code count} weights so that a constant stays what it is. */

@@ -13,7 +13,7 @@ public final class Smoother {
   /**
    * From the weights at up to {@code reach} samples from the middle; they are scaled to sum to 1.
    */
-  public Smoother(int reach, IntToDoubleFunction weight) {
+  private Smoother(int reach, IntToDoubleFunction weight) {
     weights = new double[2 * reach + 1];
     Arrays.setAll(weights, k -> weight.applyAsDouble(k - reach));
     Sinc.normalise(weights, 0, weights.length);
@@ -21,28 +21,23 @@ public final class Smoother {
 
   /** A bell whose standard deviation is given in samples. It adds no peak of its own. */
   public static Smoother gaussian(double sd) {
-    return gaussian(sd, 3);
+    return new Smoother((int) Math.ceil(3 * sd), k -> Math.exp(-0.5 * k * k / (sd * sd)));
   }
 
-  /** A bell that is cut off at {@code reachSds} standard deviations. */
-  public static Smoother gaussian(double sd, double reachSds) {
-    return new Smoother((int) Math.ceil(reachSds * sd), k -> Math.exp(-0.5 * k * k / (sd * sd)));
+  /** A triangle that reaches so many samples to each side. */
+  public static Smoother triangle(int reach) {
+    return new Smoother(reach, k -> reach + 1 - Math.abs(k));
   }
 
-  /** The mean under a triangle that reaches {@code reach} values to each side, or to the ends. */
-  public static double[] underTriangle(double[] x, int reach) {
-    double[] smooth = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      double sum = 0;
-      int weights = 0;
-      for (int j = Math.max(0, i - reach); j <= Math.min(x.length - 1, i + reach); j++) {
-        int weight = reach + 1 - Math.abs(j - i);
-        sum += weight * x[j];
-        weights += weight;
-      }
-      smooth[i] = sum / weights;
-    }
-    return smooth;
+  /** A sinc under a Hamming window, which halves the amplitude at a share of the rate. */
+  public static Smoother lowPass(double edge, double reach) {
+    return new Smoother(
+        (int) reach, k -> Sinc.of(2 * edge * k) * (0.54 + 0.46 * Math.cos(Math.PI * k / reach)));
+  }
+
+  /** The weights in single precision, for {@link TemplateMatching#add}. */
+  public float[] taps() {
+    return TemplateMatching.floats(weights, 0);
   }
 
   /** One filter that does the work of this one and then the other. */

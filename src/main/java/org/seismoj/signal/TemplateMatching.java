@@ -23,9 +23,7 @@ public final class TemplateMatching {
     float[] sums = new float[x.length];
     new TemplateMatching(x.length)
         .add(floats(x, template.length / 2), 0, floats(template, 0), sums, 0, x.length);
-    double[] matches = new double[x.length];
-    Arrays.setAll(matches, i -> sums[i]);
-    return matches;
+    return doubles(sums);
   }
 
   /** The match of a template of odd length, centred on one sample. */
@@ -62,9 +60,16 @@ public final class TemplateMatching {
     for (int i = 0; i < count; i++) sums[i] += a * x[i] + b * y[i];
   }
 
-  private static float[] floats(double[] x, int pad) {
+  /** In single precision, between {@code pad} zeros at each end; a missing sample becomes 0. */
+  public static float[] floats(double[] x, int pad) {
     float[] padded = new float[x.length + 2 * pad];
     for (int i = 0; i < x.length; i++) padded[pad + i] = Double.isNaN(x[i]) ? 0 : (float) x[i];
     return padded;
+  }
+
+  public static double[] doubles(float[] x) {
+    double[] values = new double[x.length];
+    for (int i = 0; i < x.length; i++) values[i] = x[i];
+    return values;
   }
 }

@@ -27,7 +27,7 @@ final class BeatPruning {
   private static final double FAINTEST = 0.15;
 
   /** Between two believed beats, up to so many doubtful ones can bear each other out. */
-  private static final int BRIDGE = 4;
+  private static final int BRIDGE = 8;
 
   /** One that is very faint needs intervals on both sides that differ by less than this share. */
   private static final double EVEN = 0.12;
@@ -99,7 +99,7 @@ final class BeatPruning {
           ticks[Arrays.binarySearch(ticks, to) - 1] != from
               || !epoch.isVisible(from, to)
               || (to - from > ROOMY * interval
-                  && epoch.loudest(from + SystoleLocator.LONGEST, to - 2 * COMPLEX)
+                  && epoch.loudest(from + FirstSound.LONGEST_SYSTOLE, to - 2 * COMPLEX)
                       > SILENT * usualLoudness);
     }
     return unseen;

@@ -33,8 +33,20 @@ record BeatTrack(MotionEpoch epoch, int[] ticks, double[] likeness) {
    */
   private static final double RANDOM = 3;
 
+  private static final int NOISE_STEP = 7;
+  private static final double WITHIN_ONE_SD = 0.68;
+
   double typical() {
     return BeatPlaces.median(likeness, ticks);
+  }
+
+  /** The likeness's standard deviation between the beats, from a sample of the visible places. */
+  double noise() {
+    double[] sizes = new double[likeness.length / NOISE_STEP];
+    Arrays.setAll(
+        sizes,
+        i -> likeness[NOISE_STEP * i] == 0 ? Double.NaN : Math.abs(likeness[NOISE_STEP * i]));
+    return Quantiles.of(sizes, WITHIN_ONE_SD);
   }
 
   /** About how much time the beats fill. */

@@ -31,6 +31,9 @@ final class BeatTracker {
   /** It must also leave little of the epoch without beats. */
   private static final double COVERED = 0.8;
 
+  /** A weak beat must match by so many standard deviations of the noise. */
+  private static final double CLEAR_OF_NOISE = 2.3;
+
   private record Seed(int[] ticks, double recurrence) {}
 
   private final MotionEpoch epoch;
@@ -100,7 +103,7 @@ final class BeatTracker {
   /** A track from the calm stretches, followed on into the loud ones. */
   private BeatTrack widened(BeatTrack calm) {
     return follow(calm.ticks(), RhythmSearch.SHORTEST)
-        .map(DiastolicEchoes::withoutStrays)
+        .map(track -> rechosen(track, Double.POSITIVE_INFINITY))
         .orElse(calm);
   }
 
@@ -112,7 +115,7 @@ final class BeatTracker {
         power[i] += x[WhitenedAxis.PAD + i] * x[WhitenedAxis.PAD + i];
       }
     }
-    return Smoother.underTriangle(power, 6);
+    return Smoother.triangle(6).smooth(power);
   }
 
   private Seed seed(int tick) {
@@ -137,17 +140,19 @@ final class BeatTracker {
   }
 
   private Optional<BeatTrack> finish(int[] ticks) {
+
     return refine(ticks, RhythmSearch.SHORTEST)
         .filter(BeatTrack::isClear)
         .map(this::withoutEchoes)
-        .map(DiastolicEchoes::withoutStrays)
-        .filter(BeatTrack::isHeart);
+        .map(track -> rechosen(track, Double.POSITIVE_INFINITY))
+        .filter(BeatTrack::isHeart)
+        .map(this::withWeakBeats);
   }
 
   /** Moves to the systolic complex, and lets template and rhythm improve each other. */
   private Optional<BeatTrack> refine(int[] rough, int shortest) {
     if (rough.length < BeatTrack.FEWEST) return Optional.empty();
-    int[] ticks = BeatPlaces.shifted(rough, SystoleLocator.offset(epoch, rough), epoch);
+    int[] ticks = BeatPlaces.shifted(rough, FirstSound.offset(epoch, rough), epoch);
     return follow(ticks, shortest).flatMap(track -> follow(track.ticks(), shortest));
   }
 
@@ -167,11 +172,34 @@ final class BeatTracker {
   private BeatTrack withoutEchoes(BeatTrack track) {
     if (!DiastolicEchoes.mayFill(track)) return track;
     int[] spaced =
-        new RhythmSearch(epoch, track.likeness(), track.ticks(), SystoleLocator.LONGEST)
+        new RhythmSearch(epoch, track.likeness(), track.ticks(), FirstSound.LONGEST_SYSTOLE)
             .atAnyRate()
             .ticks();
-    return refine(search(spaced, SystoleLocator.LONGEST).ticks(), SystoleLocator.LONGEST)
+    return refine(search(spaced, FirstSound.LONGEST_SYSTOLE).ticks(), FirstSound.LONGEST_SYSTOLE)
         .filter(sparse -> DiastolicEchoes.areLeftOut(sparse, track.ticks()))
         .orElse(track);
+  }
+
+  /**
+   * An early or ectopic beat ejects little, and matches the template about as poorly as an echo.
+   * Once the echoes are cancelled, it only has to stand clear of the noise between the beats.
+   */
+  private BeatTrack withWeakBeats(BeatTrack track) {
+    return rechosen(track, CLEAR_OF_NOISE * track.noise());
+  }
+
+  /** The path near a track, without echoes; a peak that is high {@code enough} earns its place. */
+  private BeatTrack rechosen(BeatTrack track, double enough) {
+    double[] likeness = DiastolicEchoes.cancelled(track);
+    // Where the track has found no heart, a run of weak beats would be noise.
+    int from = 0;
+    for (int i = 0; i <= track.ticks().length; i++) {
+      int to = i < track.ticks().length ? track.ticks()[i] - 1 : likeness.length;
+      if (to - from > RhythmSearch.LONGEST) Arrays.fill(likeness, from, to, 0);
+      from = to + 3;
+    }
+    var search = new RhythmSearch(epoch, likeness, track.ticks(), RhythmSearch.SHORTEST, enough);
+    int[] ticks = search.near(track.ticks()).ticks();
+    return ticks.length < BeatTrack.FEWEST ? track : new BeatTrack(epoch, ticks, track.likeness());
   }
 }

@@ -17,7 +17,7 @@ final class BeatlessRanges {
   private static final double SHORTEST_S = 6;
 
   /** A hole keeps this far from the beats around it, clear of their diastolic complexes. */
-  private static final double MARGIN_S = SystoleLocator.LONGEST * MotionEpoch.TICK_S;
+  private static final double MARGIN_S = FirstSound.LONGEST_SYSTOLE * MotionEpoch.TICK_S;
 
   private final List<EpochBeats> epochs;
   private final List<Range> ranges = new ArrayList<>();

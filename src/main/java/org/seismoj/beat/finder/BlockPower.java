@@ -46,7 +46,7 @@ final class BlockPower {
   }
 
   private static double level(float[] x, boolean[] visible, double disturbed) {
-    double[] gain = Smoother.underTriangle(power(x), REACH);
+    double[] gain = Smoother.triangle(REACH).smooth(power(x));
     double floor = quiet(gain, visible);
     for (int block = 0; block < gain.length; block++) {
       double power = gain[block] + floor;

@@ -1,7 +1,6 @@
 package org.seismoj.beat.finder;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.seismoj.signal.Peaks;
 import org.seismoj.stats.Quantiles;
@@ -21,7 +20,7 @@ final class DiastolicEchoes {
   private static final int SAME = 16;
 
   /** Systole's length varies by so many ticks. */
-  private static final int JITTER = 10;
+  private static final int JITTER = 5;
 
   /** All but this share of the beats must have the follower; in bigeminy half have none. */
   private static final double UBIQUITY = 0.3;
@@ -33,7 +32,7 @@ final class DiastolicEchoes {
     int[] ticks = track.ticks();
     long close =
         IntStream.range(1, ticks.length)
-            .filter(i -> ticks[i] - ticks[i - 1] < SystoleLocator.LONGEST)
+            .filter(i -> ticks[i] - ticks[i - 1] < FirstSound.LONGEST_SYSTOLE)
             .count();
     return close > CROWDED * ticks.length;
   }
@@ -49,37 +48,32 @@ final class DiastolicEchoes {
                 .mapToDouble(t -> highest(likeness, t - SAME, t + SAME))
                 .toArray());
     return leftOut < POOR * sparse.typical()
-        && Quantiles.of(followers(sparse, 2 * SAME, SystoleLocator.LONGEST), UBIQUITY)
-            > POOR * leftOut;
+        && IntStream.range(2 * SAME, FirstSound.LONGEST_SYSTOLE)
+            .anyMatch(delay -> follower(sparse, delay) > POOR * leftOut);
   }
 
-  /** The track without the odd echo, such as an irregular rhythm lets into its pauses. */
-  static BeatTrack withoutStrays(BeatTrack track) {
+  /** The likeness less what follows most beats at the same delay, which leaves no echo in it. */
+  static double[] cancelled(BeatTrack track) {
+    double[] likeness = track.likeness().clone();
     int[] ticks = track.ticks();
-    double early = Math.min(SystoleLocator.LONGEST, POOR * BeatPlaces.medianInterval(ticks));
-    double poor = POOR * track.typical();
-    IntPredicate isEcho =
-        i -> {
-          int delay = ticks[i] - ticks[i - 1];
-          double height = track.likeness()[ticks[i]];
-          return delay < early
-              && height < poor
-              && Quantiles.of(followers(track, delay - JITTER, delay + JITTER), UBIQUITY)
-                  > POOR * height;
-        };
-    int[] kept =
-        IntStream.range(0, ticks.length)
-            .filter(i -> i == 0 || !isEcho.test(i))
-            .map(i -> ticks[i])
-            .toArray();
-    return new BeatTrack(track.epoch(), kept, track.likeness());
+    double latest = Math.min(FirstSound.LONGEST_SYSTOLE, POOR * BeatPlaces.medianInterval(ticks));
+    for (int delay = RhythmSearch.SHORTEST; delay < latest; delay++) {
+      double echo = Math.max(0, follower(track, delay));
+      for (int tick : ticks) {
+        if (tick + delay < likeness.length) likeness[tick + delay] -= echo;
+      }
+    }
+    return likeness;
   }
 
-  /** For each beat, the best match from one delay to another after it. */
-  private static double[] followers(BeatTrack track, int from, int to) {
-    return Arrays.stream(track.ticks())
-        .mapToDouble(t -> highest(track.likeness(), t + from, t + to))
-        .toArray();
+  /** The match that most beats have at a delay after them. */
+  private static double follower(BeatTrack track, int delay) {
+    double[] matches = new double[track.ticks().length];
+    for (int i = 0; i < matches.length; i++) {
+      int place = track.ticks()[i] + delay;
+      matches[i] = highest(track.likeness(), place - JITTER, place + JITTER);
+    }
+    return Quantiles.of(matches, UBIQUITY);
   }
 
   private static double highest(double[] x, int from, int to) {

@@ -2,7 +2,10 @@ package org.seismoj.beat.finder;
 
 import java.util.Arrays;
 import org.seismoj.signal.Sinc;
+import org.seismoj.signal.Sorted;
+import org.seismoj.signal.TemplateMatching;
 import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
 
 /**
  * What is kept of an epoch's track.
@@ -10,18 +13,29 @@ import org.seismoj.signal.Trace;
  * @param timesS the beats, at some place in the systolic complex that is the same for all
  * @param afterUnseen for each, whether another beat may hide between it and the one before
  * @param shape their mean on the epoch's first axis, with time 0 at that place
+ * @param firstSound the {@link FirstSound#evidence} on the same clock
  * @param size as {@link BeatPruning#size}
  */
-record EpochBeats(double[] timesS, boolean[] afterUnseen, Trace shape, double size) {
-  private static final int BEFORE = 24;
-  private static final int LENGTH = 64;
+record EpochBeats(
+    double[] timesS, boolean[] afterUnseen, Trace shape, Trace firstSound, double size) {
+  private static final int BEFORE = FirstSound.REACH + 12;
+  private static final int LENGTH = BEFORE + FirstSound.REACH + 24;
+
+  /** Two epochs share so many beats if they agree on the intervals between them this well. */
+  private static final int FEWEST_SHARED = 3;
+
+  private static final double SHARED_S = 0.015;
 
   static EpochBeats of(BeatTrack track) {
     var evidence = new BeatPruning(track);
     int[] ticks = evidence.believed();
     double[] timesS = Arrays.stream(ticks).mapToDouble(track::timeS).toArray();
     return new EpochBeats(
-        timesS, evidence.afterUnseen(ticks), shape(track.epoch(), timesS), evidence.size());
+        timesS,
+        evidence.afterUnseen(ticks),
+        shape(track.epoch(), timesS),
+        FirstSound.evidence(track.epoch(), track.ticks()),
+        evidence.size());
   }
 
   /** The beats from one index up to another. */
@@ -30,7 +44,21 @@ record EpochBeats(double[] timesS, boolean[] afterUnseen, Trace shape, double si
         Arrays.copyOfRange(timesS, from, to),
         Arrays.copyOfRange(afterUnseen, from, to),
         shape,
+        firstSound,
         size);
+  }
+
+  /** How long after these beats a wave of another epoch's lies; NaN if they share too few. */
+  double offsetOf(double[] othersS, double theirOffsetS) {
+    double[] offsetsS =
+        Arrays.stream(othersS)
+            .map(t -> t + theirOffsetS)
+            .filter(t -> t > timesS[0] + shape.startS() && t < timesS[timesS.length - 1])
+            .map(t -> t - timesS[Sorted.nearest(timesS, t)])
+            .toArray();
+    double offsetS = Quantiles.median(offsetsS);
+    long shared = Arrays.stream(offsetsS).filter(t -> Math.abs(t - offsetS) < SHARED_S).count();
+    return shared >= Math.max(FEWEST_SHARED, offsetsS.length / 2) ? offsetS : Double.NaN;
   }
 
   /** The beats that lie in another epoch, as its ticks. */
@@ -42,9 +70,7 @@ record EpochBeats(double[] timesS, boolean[] afterUnseen, Trace shape, double si
   }
 
   private static Trace shape(MotionEpoch epoch, double[] timesS) {
-    float[] levelled = epoch.axes().get(0).levelled();
-    double[] x = new double[levelled.length];
-    for (int i = 0; i < x.length; i++) x[i] = levelled[i];
+    double[] x = TemplateMatching.doubles(epoch.axes().get(0).levelled());
     double[] mean = new double[LENGTH];
     for (double timeS : timesS) {
       double first = WhitenedAxis.PAD + (timeS - epoch.startS()) * MotionEpoch.RATE_HZ - BEFORE;

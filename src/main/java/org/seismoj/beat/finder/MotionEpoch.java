@@ -43,7 +43,7 @@ record MotionEpoch(
       float[] x = channels.get(c).resampled(raw.get(c), startS, present);
       for (int b = 0; b < blocks; b++) present[b] &= still[b];
       double[] power = BlockPower.power(x);
-      double quiet = BlockPower.quiet(Smoother.underTriangle(power, STRETCH), present);
+      double quiet = BlockPower.quiet(Smoother.triangle(STRETCH).smooth(power), present);
       if (!(quiet > 0)) continue;
       for (int b = 0; b < blocks; b++) {
         visible[b] |= present[b];
@@ -52,7 +52,7 @@ record MotionEpoch(
       axes.add(WhitenedAxis.of(x, present, matching));
     }
     return new MotionEpoch(
-        startS, axes, visible, loudness, Smoother.underTriangle(loudness, STRETCH));
+        startS, axes, visible, loudness, Smoother.triangle(STRETCH).smooth(loudness));
   }
 
   int samples() {

@@ -83,6 +83,11 @@ final class RhythmSearch {
 
   /** For beats that match about as well as {@code beats}, at least {@code shortest} ticks apart. */
   RhythmSearch(MotionEpoch epoch, double[] likeness, int[] beats, int shortest) {
+    this(epoch, likeness, beats, shortest, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, where a peak also earns if it is higher than {@code enough}. */
+  RhythmSearch(MotionEpoch epoch, double[] likeness, int[] beats, int shortest, double enough) {
     double typical = BeatPlaces.median(likeness, beats);
     double undisturbed = UNDISTURBED * epoch.unrestAt(beats);
     this.shortest = shortest;
@@ -95,7 +100,8 @@ final class RhythmSearch {
       double unrest = epoch.unrestAt(peaks[i]);
       double clarity = unrest > undisturbed ? Math.pow(undisturbed / unrest, FADING) : 1;
       double height = Math.min(HIGHEST, likeness[peaks[i]] / typical);
-      earnings[i] = odds * clarity * clarity * (height - clarity * BREAK_EVEN);
+      earnings[i] =
+          odds * clarity * clarity * (height - clarity * Math.min(BREAK_EVEN, enough / typical));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -42,9 +43,19 @@ public final class SolbiatiFinder implements BeatFinder {
 
   @Override
   public Found find(Motion motion, Progress progress) {
-    return motion.axes().entrySet().stream()
-        .filter(axis -> axis.getValue().rateHz() >= Vibration.LEAST_RATE_HZ)
-        .map(axis -> candidate(axis.getKey(), axis.getValue(), progress))
+    var axes =
+        motion.axes().entrySet().stream()
+            .filter(axis -> axis.getValue().rateHz() >= Vibration.LEAST_RATE_HZ)
+            .toList();
+    List<List<double[]>> pieces =
+        SolbiatiMatcher.pieces(
+            axes.stream()
+                .map(axis -> Signals.bandPassed(axis.getValue(), band(axis.getKey()), ORDER))
+                .toList(),
+            progress);
+    return IntStream.range(0, axes.size())
+        .mapToObj(
+            c -> candidate(axes.get(c).getValue(), pieces.stream().map(p -> p.get(c)).toList()))
         .filter(candidate -> !Double.isNaN(candidate.deviation()))
         .min(Comparator.comparingDouble(Candidate::deviation))
         .map(SolbiatiFinder::found)
@@ -55,9 +66,7 @@ public final class SolbiatiFinder implements BeatFinder {
                     + " beats that the solbiati method needs."));
   }
 
-  private static Candidate candidate(Role role, Signal signal, Progress progress) {
-    List<double[]> pieces =
-        SolbiatiMatcher.pieces(Signals.bandPassed(signal, band(role), ORDER), progress);
+  private static Candidate candidate(Signal signal, List<double[]> pieces) {
     double deviation =
         pieces.stream()
             .filter(timesS -> timesS.length > FEWEST_INTERVALS)

@@ -1,7 +1,10 @@
 package org.seismoj.beat.finder;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.signal.Correlation;
@@ -32,7 +35,7 @@ public final class SolbiatiMatcher {
   private static final double NEAR_S = 0.025;
 
   /** Of two matches closer than this share of the prevailing interval, the lower is no beat. */
-  private static final double REFRACTORY = 0.6;
+  private static final double REFRACTORY = 0.7;
 
   /** Nor is one under this share of the median match: it only fills a pause. */
   private static final double LEAST_MATCH = 0.25;
@@ -43,68 +46,95 @@ public final class SolbiatiMatcher {
   private static final double LONGEST_S = 1.5;
 
   /** The correlation's envelope is smoothed this far each way, which bridges its ringing. */
-  private static final double ENVELOPE_S = 0.08;
+  private static final double ENVELOPE_S = 0.12;
 
   /** The envelope is smooth enough to be compared with itself at this rate. */
   private static final double ENVELOPE_HZ = 25;
 
-  private SolbiatiMatcher() {}
+  /** A lag at which the correlation's envelope is like itself, and how much. */
+  private record Period(double intervalS, double likeness) {}
+
+  private final Trace trace;
+  private final double[] correlation;
+
+  private SolbiatiMatcher(Signal signal, double fromS, double toS) {
+    trace = signal.window(fromS - LONGEST_S, toS + LONGEST_S);
+    double[] x = trace.values();
+    int half = (int) Math.round(TEMPLATE_S / 2 * trace.rateHz());
+    int first = (int) trace.indexAt(fromS);
+    while (first < x.length && Double.isNaN(x[first])) first++;
+    int last = Math.min(x.length - half, first + (int) (FIRST_S * trace.rateHz()));
+    int centre = Peaks.highest(x, first + half, last);
+    correlation =
+        centre < 0
+            ? new double[x.length]
+            : TemplateMatching.everywhere(
+                x, Arrays.copyOfRange(x, centre - half, centre + half + 1));
+  }
 
   /** The rising times of the systolic complexes in a band-passed channel. */
   public static double[] find(Signal filtered, Progress progress) {
-    return pieces(filtered, progress).stream().flatMapToDouble(Arrays::stream).toArray();
+    return pieces(List.of(filtered), progress).stream()
+        .flatMapToDouble(piece -> Arrays.stream(piece.get(0)))
+        .toArray();
   }
 
-  /** The times piece by piece. Two pieces may have settled on different waves of the complex. */
-  static List<double[]> pieces(Signal filtered, Progress progress) {
-    Signal signal = Signals.decimated(filtered, LEAST_RATE_HZ);
-    double durationS = signal.endS() - signal.startS();
+  /** The times in each piece, by channel. Two pieces may have settled on different waves. */
+  static List<List<double[]>> pieces(List<Signal> filtered, Progress progress) {
+    List<Signal> signals = filtered.stream().map(s -> Signals.decimated(s, LEAST_RATE_HZ)).toList();
+    double startS = signals.stream().mapToDouble(Signal::startS).min().orElse(0);
+    double durationS = signals.stream().mapToDouble(Signal::endS).max().orElse(0) - startS;
     int count = (int) Math.max(1, Math.round(durationS / PIECE_S));
     double lengthS = durationS / count;
     return Parallel.map(
         "Matching the template",
         count,
         progress,
-        i -> match(signal, signal.startS() + i * lengthS, signal.startS() + (i + 1) * lengthS));
+        i -> match(signals, startS + i * lengthS, startS + (i + 1) * lengthS));
   }
 
-  private static double[] match(Signal signal, double fromS, double toS) {
-    Trace trace = signal.window(fromS - LONGEST_S, toS + LONGEST_S);
+  /** The heart has one rate, so the channel that repeats itself best gives it to all. */
+  private static List<double[]> match(List<Signal> signals, double fromS, double toS) {
+    var matchers = signals.stream().map(s -> new SolbiatiMatcher(s, fromS, toS)).toList();
+    double intervalS =
+        matchers.stream()
+            .flatMap(SolbiatiMatcher::periods)
+            .max(Comparator.comparingDouble(Period::likeness))
+            .map(Period::intervalS)
+            .orElse(LONGEST_S);
+    return matchers.stream()
+        .map(matcher -> matcher.timesS(intervalS).filter(t -> t >= fromS && t < toS).toArray())
+        .toList();
+  }
+
+  private DoubleStream timesS(double intervalS) {
     double[] x = trace.values();
-    double rateHz = trace.rateHz();
-    int half = (int) Math.round(TEMPLATE_S / 2 * rateHz);
-    int first = (int) trace.indexAt(fromS);
-    while (first < x.length && Double.isNaN(x[first])) first++;
-    int centre =
-        Peaks.highest(x, first + half, Math.min(x.length - half, first + (int) (FIRST_S * rateHz)));
-    if (centre < 0) return new double[0];
-    double[] correlation =
-        TemplateMatching.everywhere(x, Arrays.copyOfRange(x, centre - half, centre + half + 1));
-    int apart = (int) (REFRACTORY * prevailingInterval(correlation, rateHz));
-    int near = (int) Math.ceil(NEAR_S * rateHz);
+    int apart = (int) (REFRACTORY * intervalS * trace.rateHz());
+    int near = (int) Math.ceil(NEAR_S * trace.rateHz());
     int[] matches = Peaks.tallest(correlation, x.length / apart + 1, apart);
     double least = LEAST_MATCH * BeatPlaces.median(correlation, matches);
     return Arrays.stream(matches)
         .filter(match -> correlation[match] > least)
         .map(match -> Peaks.highest(x, match - near, match + near + 1))
         .filter(peak -> peak >= 0)
-        .mapToDouble(peak -> trace.timeAt(Peaks.refined(x, peak)))
-        .filter(timeS -> timeS >= fromS && timeS < toS)
-        .toArray();
+        .mapToDouble(peak -> trace.timeAt(Peaks.refined(x, peak)));
   }
 
-  /** The lag, in samples, at which the correlation's envelope is most like itself. */
-  private static int prevailingInterval(double[] correlation, double rateHz) {
-    int step = (int) Math.max(1, rateHz / ENVELOPE_HZ);
+  private Stream<Period> periods() {
+    int step = (int) Math.max(1, trace.rateHz() / ENVELOPE_HZ);
+    double rateHz = trace.rateHz() / step;
     double[] coarse = new double[correlation.length / step];
     for (int i = 0; i < coarse.length * step; i++) coarse[i / step] += Math.abs(correlation[i]);
-    double[] envelope =
-        Smoother.underTriangle(coarse, (int) Math.round(ENVELOPE_S * rateHz / step));
-    double[] likeness = new double[(int) (LONGEST_S * rateHz / step) + 1];
-    for (int lag = 0; lag < likeness.length; lag++) {
-      likeness[lag] = Correlation.dot(envelope, 0, envelope, lag, envelope.length - lag);
-    }
-    int shortest = (int) (SHORTEST_S * rateHz / step);
-    return step * Math.max(shortest, Peaks.highest(likeness, shortest, likeness.length));
+    int longest = (int) (LONGEST_S * rateHz);
+    double[] envelope = Smoother.triangle((int) Math.round(ENVELOPE_S * rateHz)).smooth(coarse);
+    // With its local mean left in, the envelope would be most like itself at the shortest lag.
+    double[] mean = Smoother.triangle(longest).smooth(coarse);
+    Arrays.setAll(
+        envelope, i -> mean[i] > 0 ? (envelope[i] - mean[i]) / (envelope[i] + mean[i]) : 0);
+    double[] likeness = new double[longest + 2];
+    Arrays.setAll(
+        likeness, lag -> Correlation.dot(envelope, 0, envelope, lag, envelope.length - lag));
+    return Arrays.stream(Peaks.maxima(likeness, (int) (SHORTEST_S * rateHz), likeness.length))
+        .mapToObj(lag -> new Period(lag / rateHz, likeness[lag] / likeness[0]));
   }
 }

@@ -1,6 +1,8 @@
 package org.seismoj.beat.finder;
 
 import java.util.Arrays;
+import org.seismoj.signal.Sinc;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.TemplateMatching;
 
 /**
@@ -11,9 +13,11 @@ import org.seismoj.signal.TemplateMatching;
  * @param white the same with a flattened spectrum. The chest rings at 10–20 Hz, which makes a beat
  *     resemble itself one cycle later; the faint high frequencies tell the cycles apart.
  * @param between the values of {@code white} half a sample later
+ * @param bands the slow, middle and top band of {@code white}, each levelled by itself
  * @param size the vibration's root mean square in the quieter blocks, in the channel's unit
  */
-record WhitenedAxis(float[] levelled, float[] white, float[] between, double size) {
+record WhitenedAxis(
+    float[] levelled, float[] white, float[] between, float[][] bands, double size) {
   /** More than any template or search reaches beyond the ends, in samples. */
   static final int PAD = 160;
 
@@ -27,10 +31,11 @@ record WhitenedAxis(float[] levelled, float[] white, float[] between, double siz
 
   /** Part the bands of movement, of the chest's ringing, and of the valves' clicks. */
   private static final float[][] BAND_SPLITS = {
-    lowPass(12 / MotionEpoch.RATE_HZ, 9), lowPass(24 / MotionEpoch.RATE_HZ, 9)
+    Smoother.lowPass(12 / MotionEpoch.RATE_HZ, 9).taps(),
+    Smoother.lowPass(24 / MotionEpoch.RATE_HZ, 9).taps()
   };
 
-  private static final float[] HALF_SAMPLE = halfSample(6);
+  private static final float[] HALF_SAMPLE = TemplateMatching.floats(Sinc.midway(), 0);
 
   /** From padded samples of vibration, and the blocks in which they can be used. */
   static WhitenedAxis of(float[] vibration, boolean[] visible, TemplateMatching matching) {
@@ -39,10 +44,10 @@ record WhitenedAxis(float[] levelled, float[] white, float[] between, double siz
     double size = BlockPower.level(levelled, visible);
     float[] white = new float[vibration.length];
     matching.add(levelled, PAD - WHITENING_ORDER, whiteningTaps(levelled), white, PAD, count);
-    levelByBand(white, visible, matching);
+    float[][] bands = levelByBand(white, visible, matching);
     BlockPower.level(white, visible);
     for (int i = 0; i < white.length; i++) white[i] = Math.max(-CLIP, Math.min(CLIP, white[i]));
-    return new WhitenedAxis(levelled, white, halfSampleLater(white, matching), size);
+    return new WhitenedAxis(levelled, white, halfSampleLater(white, matching), bands, size);
   }
 
   /** Interpolates padded samples. */
@@ -55,7 +60,11 @@ record WhitenedAxis(float[] levelled, float[] white, float[] between, double siz
   /** This axis with zeros outside some blocks. */
   WhitenedAxis within(boolean[] visible) {
     return new WhitenedAxis(
-        hidden(levelled, visible), hidden(white, visible), hidden(between, visible), size);
+        hidden(levelled, visible),
+        hidden(white, visible),
+        hidden(between, visible),
+        Arrays.stream(bands).map(band -> hidden(band, visible)).toArray(float[][]::new),
+        size);
   }
 
   /** Copies whitened samples, the first of which lies at {@code tick}. */
@@ -64,16 +73,18 @@ record WhitenedAxis(float[] levelled, float[] white, float[] between, double siz
   }
 
   /** Movement is mostly slow: levelling each band apart lets the beat show in the others. */
-  private static void levelByBand(float[] x, boolean[] visible, TemplateMatching matching) {
-    float[] rest = x.clone();
+  private static float[][] levelByBand(float[] x, boolean[] visible, TemplateMatching matching) {
+    float[][] bands = {new float[x.length], new float[x.length], x.clone()};
+    for (int b = 0; b < BAND_SPLITS.length; b++) {
+      float[] taps = BAND_SPLITS[b];
+      matching.add(bands[2], PAD - taps.length / 2, taps, bands[b], PAD, x.length - 2 * PAD);
+      TemplateMatching.addTimes(bands[2], bands[b], -1);
+    }
     Arrays.fill(x, 0);
-    for (float[] taps : BAND_SPLITS) {
-      float[] band = new float[x.length];
-      matching.add(rest, PAD - taps.length / 2, taps, band, PAD, x.length - 2 * PAD);
-      TemplateMatching.addTimes(rest, band, -1);
+    for (float[] band : bands) {
       TemplateMatching.addTimes(x, band, (float) BlockPower.levelBand(band, visible));
     }
-    TemplateMatching.addTimes(x, rest, (float) BlockPower.levelBand(rest, visible));
+    return bands;
   }
 
   private static float[] hidden(float[] x, boolean[] visible) {
@@ -112,26 +123,5 @@ record WhitenedAxis(float[] levelled, float[] white, float[] between, double siz
       odd += x[i + 1] * x[i + 1 - lag];
     }
     return even + odd;
-  }
-
-  /** The taps of a low-pass whose edge is a share of the rate: a sinc under a Hann window. */
-  private static float[] lowPass(double edge, int reach) {
-    float[] taps = new float[2 * reach + 1];
-    for (int k = 0; k < taps.length; k++) {
-      double angle = Math.PI * (k - reach);
-      double sinc = k == reach ? 2 * edge : Math.sin(2 * edge * angle) / angle;
-      taps[k] = (float) (sinc * (1 + Math.cos(angle / (reach + 1))) / 2);
-    }
-    return taps;
-  }
-
-  /** The taps that interpolate midway between their middle two. */
-  private static float[] halfSample(int reach) {
-    float[] taps = new float[2 * reach];
-    for (int k = 0; k < taps.length; k++) {
-      double angle = Math.PI * (k - reach + 0.5);
-      taps[k] = (float) (Math.sin(angle) / angle * Math.cos(angle / (taps.length + 1)));
-    }
-    return taps;
   }
 }

@@ -2,6 +2,7 @@ package org.seismoj.point.published;
 
 import java.util.Optional;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 
 /** The sleep paper's first part: it keeps beats of a normal size that show both heart sounds. */
@@ -32,7 +33,7 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
     return s1 > s2 ? Optional.empty() : Optional.of("artefact (no S1 above an S2)");
   }
 
-  /** The rectified SCG under a triangle, which is two running sums. */
+  /** The rectified SCG under a triangle. */
   private Trace envelope(PaperBeat beat) {
     double fromMs = settings.s1().fromMs() - settings.envelopeMs();
     double toMs = settings.s2().toMs() + settings.envelopeMs();
@@ -41,15 +42,7 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
     double[] x = beat.samples(fromMs, toMs).resampled(startS, RATE_HZ, count).values();
     for (int i = 0; i < count; i++) x[i] = Double.isNaN(x[i]) ? 0 : Math.abs(x[i]);
     int width = (int) Math.round(settings.envelopeMs() / 2000 * RATE_HZ);
-    return new Trace(
-        runningSum(runningSum(x, width), width), RATE_HZ, startS + (width - 1) / RATE_HZ);
-  }
-
-  private static double[] runningSum(double[] x, int width) {
-    double[] sums = new double[x.length - width + 1];
-    for (int i = 0; i < width; i++) sums[0] += x[i];
-    for (int i = 1; i < sums.length; i++) sums[i] = sums[i - 1] + x[i + width - 1] - x[i - 1];
-    return sums;
+    return Smoother.triangle(width - 1).smooth(new Trace(x, RATE_HZ, startS));
   }
 
   /** The height of the tallest peak in a window, as far as the beat lasts; NaN if there is none. */

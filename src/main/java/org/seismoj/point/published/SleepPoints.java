@@ -11,7 +11,7 @@ import org.seismoj.point.Point;
  * @param leastIrp the least D1 + D2, in the SCG's unit
  */
 record SleepPoints(SleepSettings settings, double leastIrp) {
-  /** The paper's windows: for ICP after R, and for IRP about the end of the T wave. */
+  /** The paper's windows: for ICP after R, and for AC, IRP and MO about the end of the T wave. */
   private static final Window ICP = new Window(25, 75);
 
   private static final Window IRP = new Window(-30, 30);
@@ -58,11 +58,17 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
     Window mo = settings.mo();
     double any = Double.NEGATIVE_INFINITY;
     found.put(
-        Point.AC, nearest(scg, irp + ac.toMs(), irp + ac.fromMs(), any), "no peak before IRP");
+        Point.AC,
+        irp + ac.toMs() < fromMs
+            ? Double.NaN
+            : nearest(scg, irp + ac.toMs(), Math.max(fromMs, irp + ac.fromMs()), any),
+        "no peak before IRP near T end");
     found.put(
         Point.MO,
-        nearest(scg.negated(), irp + mo.fromMs(), irp + mo.toMs(), any),
-        "no trough after IRP");
+        irp + mo.fromMs() > toMs
+            ? Double.NaN
+            : nearest(scg.negated(), irp + mo.fromMs(), Math.min(toMs, irp + mo.toMs()), any),
+        "no trough after IRP near T end");
     return irp;
   }
 

@@ -25,6 +25,7 @@ class BeatlessRangesTest {
   }
 
   private static EpochBeats beats(double... timesS) {
-    return new EpochBeats(timesS, new boolean[timesS.length], new Trace(new double[1], 100, 0), 1);
+    var flat = new Trace(new double[1], 100, 0);
+    return new EpochBeats(timesS, new boolean[timesS.length], flat, flat, 1);
   }
 }

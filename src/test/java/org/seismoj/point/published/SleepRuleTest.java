@@ -75,10 +75,19 @@ class SleepRuleTest {
             input(
                 scg(beat -> sternal(i -> early.test(beat) && i % 2 == 0 && i >= 16 ? -26 : 0)),
                 true,
-                368,
+                353,
                 1));
     assertThat(points.beats().reason(Point.AC, 9)).contains("IRP");
     assertThat(ms(points, Point.AC, 35)).isCloseTo(325, within(1.5));
+  }
+
+  @Test
+  void closureAndOpeningLieWithinThePapersWindowAboutTEnd() {
+    ValvePoints late = locate(input(PLAIN, true, 400, 1));
+    assertThat(late.beats().reason(Point.AC, 9)).contains("near T end");
+    assertThat(ms(late, Point.MO, 9)).isCloseTo(406, within(1.5));
+    assertThat(locate(input(PLAIN, true, 360, 1)).beats().reason(Point.MO, 9))
+        .contains("near T end");
   }
 
   @Test
