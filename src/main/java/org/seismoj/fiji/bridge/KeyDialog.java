@@ -22,12 +22,8 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
-import javax.swing.JTable;
 import javax.swing.SwingConstants;
-import org.seismoj.base.Numbers;
-import org.seismoj.recording.Channel;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 
@@ -39,7 +35,6 @@ final class KeyDialog {
   private static final int MOST_WITHOUT_TABS = 7;
 
   private static final int MOST_TABS_IN_A_ROW = 4;
-  private static final int MOST_CHANNELS_IN_VIEW = 10;
 
   /** Legible on light and on dark themes. */
   private static final Color PROBLEM = new Color(0xD5, 0x3E, 0x00);
@@ -54,7 +49,7 @@ final class KeyDialog {
     var parts = new ArrayList<JComponent>();
     if (!prompt.subject().isEmpty()) parts.add(label(prompt.subject(), Font.BOLD));
     parts.add(label(command.description(), Font.PLAIN));
-    if (prompt.listsChannels()) parts.add(table(prompt.channels()));
+    if (prompt.listsChannels()) parts.add(ChannelList.of(prompt.channels()));
     parts.addAll(forms(keys, problem));
     if (!problem.isEmpty()) {
       JLabel cause = label(problem, Font.PLAIN);
@@ -137,30 +132,6 @@ final class KeyDialog {
       form.add(widget, place);
     }
     return form;
-  }
-
-  private static JComponent table(List<Channel> channels) {
-    String[][] rows = new String[channels.size()][];
-    for (int i = 0; i < rows.length; i++) {
-      Channel channel = channels.get(i);
-      rows[i] =
-          Stream.of(
-                  (i + 1) + "  " + channel.name(),
-                  channel.role().key(),
-                  channel.unit().symbol(),
-                  Numbers.brief(channel.signal().rateHz()))
-              .map(KeyField::inert)
-              .toArray(String[]::new);
-    }
-    var table = new JTable(rows, new String[] {"Channel", "Role found", "Unit", "Rate (Hz)"});
-    table.setEnabled(false);
-    table.setFocusable(false);
-    table.getColumnModel().getColumn(0).setPreferredWidth(200);
-    table.setPreferredScrollableViewportSize(
-        new Dimension(
-            table.getPreferredSize().width,
-            table.getRowHeight() * Math.min(rows.length, MOST_CHANNELS_IN_VIEW)));
-    return new JScrollPane(table);
   }
 
   private JComponent buttons(ScgCommand command) {

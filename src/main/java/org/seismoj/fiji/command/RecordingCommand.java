@@ -18,6 +18,7 @@ import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.io.binary.SignalView;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
@@ -25,6 +26,7 @@ import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.Values;
+import org.seismoj.signal.Signal;
 
 /** A command that opens a recording or acts on one, with the outputs that all of them have. */
 abstract class RecordingCommand extends ScgCommand {
@@ -76,8 +78,39 @@ abstract class RecordingCommand extends ScgCommand {
       return new Prompt(about, saved.given(), channels, true, "")
           .withChannelsOf(Analysis.of(recording, null, settings, Progress.NONE));
     } catch (InputException e) {
+      if (channels.isEmpty()) channels = withoutRate(saved, howToRead, reader);
       return new Prompt(
           subject, saved.given(), channels, !channels.isEmpty(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The channels of a file that only lacks its rate, so that the user can see and choose them. */
+  private static List<Channel> withoutRate(
+      Settings saved, Map<String, String> howToRead, Function<Settings, Recording> reader) {
+    var anyRate = new HashMap<>(howToRead);
+    anyRate.put(Options.RATE_HZ.key(), "1000");
+    try {
+      return reader.apply(saved.with(anyRate)).channels().stream()
+          .map(c -> new Channel(c.name(), c.role(), c.unit(), new Untimed(c.signal())))
+          .toList();
+    } catch (InputException otherCause) {
+      return List.of();
+    }
+  }
+
+  private static final class Untimed extends SignalView {
+    Untimed(Signal source) {
+      super(source);
+    }
+
+    @Override
+    public double rateHz() {
+      return Double.NaN;
+    }
+
+    @Override
+    public void copy(long from, double[] into, int offset, int count) {
+      source.copy(from, into, offset, count);
     }
   }
 

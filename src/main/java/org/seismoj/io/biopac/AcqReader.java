@@ -108,13 +108,15 @@ public final class AcqReader extends BinaryReader {
     int size = modern ? 16 + more : middle ? 12 : 10;
     long count = bytes.header(from, 8).getInt(4) - (modern ? 1L : 0);
     long at = from + (modern ? 25 + more : 8);
+    long origin = 0;
     for (long i = 0; i < Math.min(count, RecordingBuilder.MOST_MARKERS + 1); i++) {
       ByteBuffer marker = bytes.header(at, size);
       int length = marker.getShort(size - 2) + (middle ? 1 : 0);
       String text = Fields.text(bytes.header(at + size, length), 0, length);
       String type = modern ? Fields.text(marker, 10, 4) : "";
-      double timeS = marker.getInt(0) / header.rateHz();
-      // The markers of a part that was cut away lie before the start.
+      // Compressing in AcqKnowledge 5 can move all markers back, that of the start too.
+      if (i == 0 && type.equals("apnd")) origin = Math.min(0, marker.getInt(0));
+      double timeS = (double) (marker.getInt(0) - origin) / header.rateHz();
 
       if (timeS >= 0) builder.addMarker(timeS, 0, text.isEmpty() ? type : text);
       if ((type.equals("apnd") || text.matches("Segment \\d+")) && timeS > 0) {

@@ -66,7 +66,9 @@ public final class TableReader implements RecordingReader {
     if (!Files.isDirectory(path) && !format().names(path)) return false;
     try (TableBundle bundle = TableBundle.open(path)) {
       List<TableSource> tables = bundle.tables();
-      if (!TableBundle.TEXT.names(path) && !bundle.isWorkbook()) {
+      // ImageJ has no use for a workbook, so one that lacks a rate or names gets the dialog.
+      if (bundle.isWorkbook()) return true;
+      if (!TableBundle.TEXT.names(path)) {
         return tables.stream()
             .map(TableSource::stem)
             .anyMatch(stem -> stem.matches("(?i)(linear |total)?accelerometer|totalacceleration"));

@@ -47,6 +47,7 @@ import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.io.matlab.MatFiles;
 import org.seismoj.point.Point;
 import org.seismoj.settings.Settings;
 
@@ -99,6 +100,28 @@ class DialogTest {
       assertThat(macros.run(macro + "print(d2s(getResult('lvet_ms', 0), 1));"))
           .containsExactly(Numbers.fixed(lvetMs, 1));
     }
+  }
+
+  @Test
+  void aBareMatrixShowsItsChannelsBeforeItHasARate(@TempDir Path place) throws IOException {
+    Path file =
+        MatFiles.write(
+            place.resolve("bare.mat"),
+            false,
+            "data",
+            MatFiles.matrix(3000, 2, i -> i / 3000 * 10 + i % 7));
+    var opening = choose("SCG Open Recording...", file);
+    JTable table = await(JTable.class, null);
+    assertThat(table.getValueAt(1, 3)).isEqualTo(" ?");
+    assertThat(((ChannelList.Excerpt) table.getValueAt(1, 4)).samples())
+        .containsOnly(10, 11, 12, 13, 14, 15, 16);
+    assertThat(await(JLabel.class, "problem").getText()).contains("rate_hz");
+    type("rate_hz", "250");
+    press("OK");
+    JComboBox<?> scg = await(JComboBox.class, "scg");
+    onScreen(() -> scg.setSelectedItem("data 2"));
+    confirm(opening);
+    assertThat(Sessions.active().analysis().recording().durationS()).isEqualTo(12);
   }
 
   @Test

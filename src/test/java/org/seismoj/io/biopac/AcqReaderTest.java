@@ -5,6 +5,7 @@ import static org.seismoj.io.BinaryFiles.read;
 import static org.seismoj.io.BinaryFiles.values;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seismoj.io.BinaryFiles;
 import org.seismoj.recording.Marker;
 import org.seismoj.recording.Recording;
 
@@ -38,6 +40,15 @@ class AcqReaderTest {
     assertThat(recording.channels().get(1).signal().read(33, 2)).containsExactly(-33, -34);
     assertThat(recording.markers()).containsExactly(new Marker(0.1, 0, "Tilt"));
     assertThat(recording.warnings()).isEmpty();
+  }
+
+  @Test
+  void markersCountFromThatOfTheFirstSegment() throws IOException {
+    byte[] file = AcqFiles.of(132, false);
+    int marker = file.length - 37;
+    ByteBuffer.wrap(file).putInt(marker, -512).put(marker + 10, BinaryFiles.padded("apnd", 4));
+    Recording recording = read(Files.write(folder.resolve("a.acq"), file));
+    assertThat(recording.markers()).containsExactly(new Marker(0, 0, "Tilt"));
   }
 
   @Test
