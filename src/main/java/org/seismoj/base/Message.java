@@ -27,6 +27,8 @@ public record Message(Kind kind, Severity severity, String text, String remedy) 
     RECORDING_CHANGED,
     SAVED_ANALYSIS,
     UNUSED_OPTION,
+    SHORTER_RANGE,
+    OTHER_WAVES,
     DIARY,
     NO_SCG,
     SCG_TURNED,

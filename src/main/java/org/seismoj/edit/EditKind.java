@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.seismoj.base.InputException;
-import org.seismoj.point.Point;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
@@ -22,12 +21,12 @@ import org.seismoj.settings.Values;
  */
 public record EditKind(
     Class<? extends Edit> type, String name, List<Option<?>> keys, String description) {
-  public static final Option<Point> POINT =
+  public static final Option<Landmark> POINT =
       Option.of(
           "point",
           "Point",
-          ValueType.choice(List.of(Point.values()), Point::name),
-          Stream.of(Point.values())
+          ValueType.choice(Landmark.all(), Landmark::toString),
+          Landmark.all().stream()
               .map(point -> point + ": " + point.meaning())
               .collect(Collectors.joining("; ", "", ".")));
   static final Option<Double> TIME_MS =
@@ -44,6 +43,22 @@ public record EditKind(
       time("from_s", "From", "The start of the stretch, from the recording's start.");
   public static final Option<Double> TO =
       time("to_s", "To", "The end of the stretch, from the recording's start.");
+
+  static final Option<Verdict> VERDICT =
+      Option.of("verdict", "Verdict", ValueType.choice(Verdict.class), "none leaves it open.");
+  static final Option<String> NOTE =
+      Option.of(
+              "note",
+              "Note",
+              ValueType.text(text -> text),
+              "Any words; they replace an earlier note.")
+          .orElse("");
+  static final Option<Integer> NUMBER =
+      Option.of(
+          "number",
+          "Correction number",
+          ValueType.whole(1, 1_000_000),
+          "Its place among the recording's corrections, from 1.");
 
   static EditKind of(Class<? extends Edit> type, String name, Option<?>... keys) {
     return new EditKind(type, name, List.of(keys), "");
@@ -78,14 +93,18 @@ public record EditKind(
   public Edit create(Values values) {
     Object[] fields =
         keys.stream().map(key -> values.find(key).map(Object.class::cast).orElse("")).toArray();
+    Class<?>[] types =
+        Stream.of(type.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
     try {
-      return type.cast(type.getConstructors()[0].newInstance(fields));
+      return type.getConstructor(types).newInstance(fields);
     } catch (ReflectiveOperationException e) {
       throw e.getCause() instanceof InputException fault ? fault : new IllegalStateException(e);
     }
   }
 
-  /** The values of an edit of this kind, by key: each a {@link Double}, or else its text. */
+  /** The values of an edit of this kind, by key: each a {@link Number}, or else its text. */
   public Map<String, Object> valuesOf(Edit edit) {
     var values = new LinkedHashMap<String, Object>();
     RecordComponent[] fields = type.getRecordComponents();
@@ -93,7 +112,7 @@ public record EditKind(
       try {
         Object value = fields[i].getAccessor().invoke(edit);
         Option<?> key = keys.get(i);
-        values.put(key.key(), value instanceof Double ? value : key.type().textOf(value));
+        values.put(key.key(), value instanceof Number ? value : key.type().textOf(value));
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(e);
       }

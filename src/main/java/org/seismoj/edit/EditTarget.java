@@ -1,23 +1,30 @@
 package org.seismoj.edit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
-import org.seismoj.point.Point;
 import org.seismoj.settings.Option;
+import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.Trace;
 
 /** An analysis as an edit's check sees it. A check computes only what it asks for. */
 public record EditTarget(
-    double durationS,
+    TimeRanges.Range range,
     Supplier<Beats> beats,
     Supplier<Optional<AveragedBeat>> average,
     Corrections corrections) {
   /** No valve moves further than this from its beat's anchor. */
   private static final double FURTHEST_POINT_S = 1;
+
+  private static final int MOST_LISTED = 10;
+
+  /** No QRS begins longer than this before its R. */
+  private static final double EARLIEST_Q_MS = -200;
 
   /** Returns the index of the beat that a time names. */
   int requireBeat(double timeS) {
@@ -38,18 +45,40 @@ public record EditTarget(
   }
 
   void requireInRecording(Option<?> key, double timeS) {
-    require(key, timeS, 0, durationS, "the recording");
+    require(key, timeS, range.fromS(), range.toS(), "the recording");
   }
 
-  void requireInBeat(double namedS, double timeS) {
+  void requireInBeat(double namedS, Landmark point, double timeS) {
     double atS = beats.get().timesS()[requireBeat(namedS)];
+    if (point.equals(Landmark.Q)) requireQ(EditKind.TIME, timeS, atS + EARLIEST_Q_MS / 1000, atS);
     require(EditKind.TIME, timeS, atS - FURTHEST_POINT_S, atS + FURTHEST_POINT_S, "that beat");
   }
 
-  void requireOnAverage(Point point, double ms) {
+  void requireOnAverage(Landmark point, double ms) {
+    if (point.equals(Landmark.Q)) requireQ(EditKind.TIME_MS, ms, EARLIEST_Q_MS, 0);
     String lack = "there is no averaged beat to set " + point + " on";
     Trace scg = average.get().orElseThrow(() -> new InputException(lack)).scg();
     require(EditKind.TIME_MS, ms, 1000 * scg.startS(), 1000 * scg.endS() - 1, "the averaged beat");
+  }
+
+  void requireStanding(int number) {
+    List<Corrections.Numbered> standing = corrections.standing();
+    if (standing.stream().anyMatch(one -> one.number() == number)) return;
+    String listed =
+        standing.stream()
+            .skip(Math.max(0, standing.size() - MOST_LISTED))
+            .map(one -> one.number() + ": " + one.edit().describe())
+            .collect(Collectors.joining("; "));
+    throw new InputException(
+        "there is no correction "
+            + number
+            + " to take back"
+            + (listed.isEmpty() ? "" : ". The newest are " + listed));
+  }
+
+  private void requireQ(Option<?> key, double value, double earliest, double r) {
+    if (!beats.get().fromEcg()) throw new InputException("Q needs beats from an ECG");
+    require(key, value, earliest, r, "the time before R");
   }
 
   private static void require(Option<?> key, double value, double least, double most, String what) {

@@ -32,17 +32,19 @@ public record EditedPoints(ValvePoints points, Map<Point, BitSet> byHand) {
               fiducials.put(point, Fiducial.missing(DELETED));
               for (int beat = 0; beat < beats.count(); beat++) points.omit(point, beat, DELETED);
             });
-    for (Edit.SetPoint edit : new Effects(corrections.edits()).points) {
+    for (Edit.SetPoint edit : corrections.effects().points) {
       int beat = EditedBeats.beatAt(beats.timesS(), edit.beatS());
       if (beat < 0) {
         warnings.add(EditedBeats.noBeat(edit.beatS()));
         continue;
       }
-      byHand.computeIfAbsent(edit.point(), point -> new BitSet()).set(beat);
+      Point point = edit.point().point().orElse(null);
+      if (point == null) continue;
+      byHand.computeIfAbsent(point, p -> new BitSet()).set(beat);
       if (Double.isNaN(edit.timeS())) {
-        points.omit(edit.point(), beat, DELETED);
+        points.omit(point, beat, DELETED);
       } else {
-        points.set(edit.point(), beat, edit.timeS());
+        points.set(point, beat, edit.timeS());
       }
     }
     for (int beat = 0; beat < beats.count(); beat++) {

@@ -1,11 +1,10 @@
 package org.seismoj.edit;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.seismoj.point.Point;
 import org.seismoj.signal.TimeRanges;
 
 /** What a list of edits comes to, as each adds its own effect. {@link Corrections} tells it. */
@@ -13,13 +12,14 @@ public final class Effects {
   /** A beat that goes, and one that comes; either time may be NaN. */
   public record BeatChange(double removedS, double addedS) {}
 
-  final Map<Point, Double> fiducialsMs = new EnumMap<>(Point.class);
+  final Map<Landmark, Double> fiducialsMs = new HashMap<>();
   final List<BeatChange> beats = new ArrayList<>();
 
   /** The points of single beats; a deleted one has the time NaN. */
   final List<Edit.SetPoint> points = new ArrayList<>();
 
   int pointEdits;
+  Edit.SetVerdict verdict = new Edit.SetVerdict(Verdict.NONE, "");
   TimeRanges exclusions = TimeRanges.NONE;
 
   Effects(List<Edit> edits) {

@@ -2,6 +2,7 @@ package org.seismoj.measure;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,14 @@ public final class Measures {
   /**
    * Measures.
    *
+   * @param setQOnsetMs the averaged beat's Q onset, if the user has set it
    * @param ecgInStep false if the ECG is delayed, which spoils what is timed from it
    */
   public Measures(
       Beats beats,
       EcgWaves waves,
       ValvePoints found,
+      Optional<Double> setQOnsetMs,
       @Nullable Signal scg,
       boolean inMg,
       boolean ecgInStep,
@@ -61,10 +64,11 @@ public final class Measures {
     AveragedBeat average = found.average();
     boolean showsQ = Arrays.stream(waves.qOnsetS()).anyMatch(Double::isFinite);
     Trace ecg = average == null || !showsQ ? null : average.ecg();
-    qOnsetMs =
+    double foundQMs =
         average == null || ecg == null
             ? Double.NaN
-            : rounded(Delineation.ofAverage(ecg, average.rrMs()).qOnsetMs());
+            : Delineation.ofAverage(ecg, average.rrMs()).qOnsetMs();
+    qOnsetMs = rounded(setQOnsetMs.orElse(foundQMs));
     ofAverage =
         new Landmarks(
             Quantiles.median(series(Index.RR)),

@@ -39,6 +39,7 @@ import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Filtered;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.TimeRanges;
 
 /**
  * A recording with settings and corrections, and all that follows from them. Immutable and safe for
@@ -135,7 +136,8 @@ public final class Analysis {
 
   /**
    * With other settings, and with what the files that they name hold now; this very analysis if
-   * nothing differs. The recording is read again if the settings change how.
+   * nothing differs. The recording is read again if the settings change how. For another stretch,
+   * the corrections of the averaged beat are taken back.
    */
   public Analysis with(Settings changed) {
     Source source = source();
@@ -146,7 +148,13 @@ public final class Analysis {
       }
     }
     Map<Path, String> sums = sums(changed, given.sums);
-    return from(new Given(name(), source, changed, sums, corrections(), progress()));
+    return from(new Given(name(), source, changed, sums, corrections(), progress()))
+        .correctedIn(get(Stages.RANGE));
+  }
+
+  /** A point that was set on the averaged beat at rest does not hold for that of a tilt. */
+  Analysis correctedIn(AnalysedRange earlier) {
+    return get(Stages.RANGE).isLike(earlier) ? this : with(corrections().forOtherStretch());
   }
 
   /** With other corrections, unchecked: for undoing and restoring. */
@@ -160,7 +168,7 @@ public final class Analysis {
    * @throws InputException if it names no beat, or a time outside what it corrects
    */
   public Analysis corrected(Edit edit) {
-    edit.check(new EditTarget(recording().durationS(), this::beats, this::average, corrections()));
+    edit.check(new EditTarget(range(), this::beats, this::average, corrections()));
     return with(corrections().plus(edit));
   }
 
@@ -196,6 +204,16 @@ public final class Analysis {
   /** The recording as it was read. */
   public Recording recording() {
     return source().recording();
+  }
+
+  /** The stretch that is analysed: all of the recording, unless {@code range_s} is given. */
+  public TimeRanges.Range range() {
+    return get(Stages.RANGE).range();
+  }
+
+  /** The length of that stretch. */
+  public double durationS() {
+    return range().toS() - range().fromS();
   }
 
   public Settings settings() {
@@ -330,8 +348,11 @@ public final class Analysis {
     return get(Stages.MESSAGES);
   }
 
-  Analysis told(Message message) {
-    return of(source().with(message), given.settings, progress()).with(corrections());
+  /** With a message about how it was opened. No result is kept, so do it first. */
+  public Analysis told(Message message) {
+    return from(
+        new Given(
+            name(), source().with(message), given.settings, given.sums, corrections(), progress()));
   }
 
   Source source() {

@@ -92,14 +92,14 @@ public final class BeatSeries {
   }
 
   private static Grouping periods(Analysis analysis) {
-    if (analysis.recording().durationS() < SHORTEST_S) return Grouping.NONE;
+    if (analysis.durationS() < SHORTEST_S) return Grouping.NONE;
     List<String> names = Stream.of(Period.values()).map(Period::key).toList();
     return byTime(analysis, names, analysis.clock().dayNight()::keyAt);
   }
 
   private static Grouping quarters(Analysis analysis) {
     LocalDateTime start = analysis.clock().start();
-    if (analysis.recording().durationS() < SHORTEST_S || start == null) return Grouping.NONE;
+    if (analysis.durationS() < SHORTEST_S || start == null) return Grouping.NONE;
     double startH = ClockHours.of(start);
     return byTime(
         analysis,

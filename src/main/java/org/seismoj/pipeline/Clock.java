@@ -48,7 +48,7 @@ public record Clock(@Nullable LocalDateTime start, DayNight dayNight, List<Messa
   }
 
   /** The user's start, on the file's date if it has none; else the file's. */
-  private static @Nullable LocalDateTime start(@Nullable LocalDateTime stored, Settings settings) {
+  static @Nullable LocalDateTime start(@Nullable LocalDateTime stored, Settings settings) {
     LocalDateTime given = settings.find(Options.START).orElse(null);
     if (given == null) return stored;
     return stored != null && given.toLocalDate().equals(LocalDate.EPOCH)

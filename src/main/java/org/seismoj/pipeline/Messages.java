@@ -51,6 +51,7 @@ public record Messages(List<Message> all) {
     analysis.scg().ifPresent(filtered -> all.addAll(filtered.warnings()));
     analysis.ecg().ifPresent(filtered -> all.addAll(filtered.warnings()));
     all.addAll(analysis.clock().warnings());
+    all.addAll(analysis.get(Stages.RANGE).warnings());
     all.addAll(analysis.get(Stages.BEATS).warnings());
     analysis
         .ecg()
@@ -69,7 +70,10 @@ public record Messages(List<Message> all) {
       all.addAll(analysis.points().warnings());
       addMissingPoints(analysis.points(), all);
       Optional<String> noQ =
-          analysis.whyNoQ().map("Q onset, PEP and QS2 are empty: %s."::formatted);
+          analysis
+              .whyNoQ()
+              .filter(why -> Double.isNaN(analysis.measures().qOnsetMs()))
+              .map("Q onset, PEP and QS2 are empty: %s."::formatted);
       noQ.map(Kind.NO_Q_ONSET::warning).ifPresent(all::add);
       if (!sensors.scg().get().calibrated()) {
         all.add(

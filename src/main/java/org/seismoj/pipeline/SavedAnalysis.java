@@ -1,5 +1,6 @@
 package org.seismoj.pipeline;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,15 +42,20 @@ import org.seismoj.settings.ValueType;
  *
  * @param recording the recording's file or folder
  * @param sha256 the {@link Checksum} of the recording's files when it was saved
+ * @param windows how its windows were left, in keys and words of their own; it changes no result
  */
 public record SavedAnalysis(
-    Path recording, String sha256, Settings settings, Corrections corrections) {
+    Path recording,
+    String sha256,
+    Settings settings,
+    Corrections corrections,
+    Map<String, String> windows) {
   public static final String ENDING = ".seismoj";
 
   private static final String FORMAT = "seismoj-analysis";
 
-  /** Raise it when the format changes, and go on reading every earlier one. */
-  private static final int FORMAT_VERSION = 1;
+  /** Raise it when the format changes, and go on reading every earlier one. 2 added windows. */
+  private static final int FORMAT_VERSION = 2;
 
   private static final long LARGEST_BYTES = 16 << 20;
 
@@ -62,26 +69,51 @@ public record SavedAnalysis(
    * @return the file written: {@code path}, with the ending added if it lacks it
    */
   public static Path save(Analysis analysis, Path path) {
+    return save(analysis, path, Map.of());
+  }
+
+  /** The same, with the state of its windows. */
+  public static Path save(Analysis analysis, Path path, Map<String, String> windows) {
     Path file = (isSaved(path) ? path : Path.of(path + ENDING)).toAbsolutePath().normalize();
     new Inputs(analysis.inputs()).protect(file);
-    Path source = analysis.file().orElse(null);
     SavedAnalysis saved =
-        source == null
-            ? withCopyOfRecording(analysis, file)
-            : new SavedAnalysis(
-                source, analysis.checksum(), analysis.settings(), analysis.corrections());
-    AtomicFile.write(file, json(saved.toJson(Objects.requireNonNull(file.getParent()))));
+        analysis.file().isEmpty()
+            ? withCopyOfRecording(analysis, file, windows)
+            : of(analysis, windows);
+    saved.write(file);
     return file;
   }
 
-  private static SavedAnalysis withCopyOfRecording(Analysis analysis, Path file) {
+  /** Of an analysis whose recording has a file. */
+  public static SavedAnalysis of(Analysis analysis, Map<String, String> windows) {
+    return new SavedAnalysis(
+        analysis.file().orElseThrow(),
+        analysis.checksum(),
+        analysis.settings(),
+        analysis.corrections(),
+        windows);
+  }
+
+  /** Writes it, atomically. */
+  public void write(Path file) {
+    AtomicFile.write(
+        file, json(toJson(Objects.requireNonNull(file.toAbsolutePath().normalize().getParent()))));
+  }
+
+  public SavedAnalysis with(Settings changed) {
+    return new SavedAnalysis(recording, sha256, changed, corrections, windows);
+  }
+
+  private static SavedAnalysis withCopyOfRecording(
+      Analysis analysis, Path file, Map<String, String> windows) {
     Path copy = RecordingCsv.writeBeside(analysis.recording(), file);
 
     // The copy is a plain table, so what was said about reading the original does not apply to it.
     var changes = new HashMap<>(Map.of(Options.START.key(), analysis.clock().startText()));
     Options.in(Option.Group.FILE).forEach(option -> changes.put(option.key(), ""));
     Settings settings = analysis.settings().with(changes);
-    return new SavedAnalysis(copy, Checksum.of(List.of(copy)), settings, analysis.corrections());
+    return new SavedAnalysis(
+        copy, Checksum.of(List.of(copy)), settings, analysis.corrections(), windows);
   }
 
   /** The start of a stored file, which tells what it is and who wrote it. */
@@ -129,19 +161,6 @@ public record SavedAnalysis(
     return Optional.of(saved).filter(Files::isRegularFile);
   }
 
-  /**
-   * Like {@link Analysis#open}, but a recording opens with the analysis of it that is beside it.
-   */
-  public static Analysis openWithSaved(Path path, Map<String, String> options, Progress progress) {
-    Path saved = isSaved(path) ? null : beside(path).orElse(null);
-    if (saved == null
-        || !RecordingFiles.placeOf(read(saved).recording).equals(RecordingFiles.placeOf(path))) {
-      return Analysis.open(path, options, progress);
-    }
-    Message applied = Message.Kind.SAVED_ANALYSIS.note(saved.getFileName() + " was applied.");
-    return open(saved, options, progress).told(applied);
-  }
-
   static Analysis open(Path file, Map<String, String> options, Progress progress) {
     SavedAnalysis saved = read(file);
     Settings settings = saved.settings.with(options);
@@ -152,18 +171,31 @@ public record SavedAnalysis(
     Recording recording = RecordingFiles.read(saved.recording, settings.readOptions(), progress);
     Function<Source, Analysis> start =
         read ->
-            Analysis.of(
-                read.requiring(saved.sha256, "the analysis was saved", settings),
-                settings,
-                progress);
+            saved.appliedTo(
+                Analysis.of(
+                    read.requiring(saved.sha256, "the analysis was saved", settings),
+                    settings,
+                    progress));
     try {
       return Source.of(recording, saved.recording)
           .closedUnless(start)
-          .with(saved.corrections)
           .named(RecordingFiles.nameOf(file));
     } catch (InputException e) {
       throw new InputException(file.getFileName() + ": " + e.getMessage(), e);
     }
+  }
+
+  private Analysis appliedTo(Analysis automatic) {
+    Analysis whole = automatic.with(corrections);
+    if (automatic.settings().text(Options.RANGE_S).equals(settings.text(Options.RANGE_S))) {
+      return whole;
+    }
+    Analysis fitting = whole.correctedIn(AnalysedRange.of(automatic.recording(), settings));
+    String lost =
+        "The saved corrections of the averaged beat were made in another stretch, and are not used.";
+    return fitting.corrections().equals(corrections)
+        ? whole
+        : fitting.told(Message.Kind.UNFIT_CORRECTION.warning(lost));
   }
 
   /** SeismoJ writes UTF-8; an editor may have saved it again as UTF-16. */
@@ -185,6 +217,7 @@ public record SavedAnalysis(
     }
     json.add("settings", options);
     json.add("corrections", EditJson.write(corrections));
+    json.add("windows", new Gson().toJsonTree(new TreeMap<>(windows)));
     return json;
   }
 
@@ -198,11 +231,12 @@ public record SavedAnalysis(
         folder.resolve(ValueType.file().parser().apply(json.text("recording"))).normalize(),
         json.text("sha256"),
         Settings.DEFAULT.with(json.object("settings").texts(), folder),
-        EditJson.read(json.array("corrections")));
+        EditJson.read(json.array("corrections")),
+        json.number("format_version") < 2 ? Map.of() : json.object("windows").texts());
   }
 
   /** With forward slashes, which every system reads; absolute only on another drive. */
-  private static String relative(Path folder, Path file) {
+  public static String relative(Path folder, Path file) {
     Path path = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
     return path.toString().isEmpty()
         ? "."

@@ -20,8 +20,10 @@ import org.seismoj.ecg.Delineation;
 import org.seismoj.ecg.EcgWaves;
 import org.seismoj.ecg.RPeaks;
 import org.seismoj.edit.Corrections;
+import org.seismoj.edit.Edit;
 import org.seismoj.edit.EditedBeats;
 import org.seismoj.edit.EditedPoints;
+import org.seismoj.edit.EditedWaves;
 import org.seismoj.io.BeatTimes;
 import org.seismoj.measure.Circadian;
 import org.seismoj.measure.KineticEnergy;
@@ -43,8 +45,9 @@ import org.seismoj.signal.TimeRanges;
 
 /** The stages from a recording to its measures. {@link Stage} tells when one runs again. */
 final class Stages {
+  static final Stage<AnalysedRange> RANGE = a -> AnalysedRange.of(a.recording(), a.settings());
   static final Stage<Sensors> SENSORS =
-      a -> Sensors.of(a.recording(), a.settings()).after(a.source().messages());
+      a -> Sensors.of(a.get(RANGE).cut(a.recording()), a.settings()).after(a.source().messages());
   static final Stage<Optional<Filtered>> ECG =
       a -> a.sensors().ecg().map(raw -> filterEcg(raw.signal(), a.settings()));
   static final Stage<Optional<Filtered>> SCG =
@@ -55,7 +58,7 @@ final class Stages {
       a ->
           Activity.of(
               a.sensors().motion(),
-              a.recording().durationS(),
+              a.range().toS(),
               a.settings().get(Options.STILL_MG),
               a.progress());
   static final Stage<Stillness> STILLNESS =
@@ -76,7 +79,8 @@ final class Stages {
   /** The beats' times, equal as long as no beat is added, moved or deleted. */
   private static final Stage<DoubleBuffer> TIMES_S = a -> DoubleBuffer.wrap(a.beats().timesS());
 
-  static final Stage<EcgWaves> WAVES = Stages::findWaves;
+  private static final Stage<EcgWaves> FOUND_WAVES = Stages::findWaves;
+  static final Stage<EcgWaves> WAVES = Stages::editWaves;
   private static final Stage<Optional<PointRule.Input>> INPUT = Stages::ruleInput;
   static final Stage<PointRule.Selection> SELECTION = Stages::select;
   static final Stage<Optional<AveragedBeat>> AVERAGE =
@@ -88,7 +92,7 @@ final class Stages {
               .map(input -> SignalChecks.of(input, a.get(AUTOMATIC)))
               .orElse(new SignalChecks.Findings(List.of(), false));
   static final Stage<EditedPoints> POINTS =
-      a -> EditedPoints.of(a.get(AUTOMATIC), a.beats(), a.corrections());
+      a -> EditedPoints.of(a.get(AUTOMATIC), a.beats(), a.corrections().within(a.range()));
   static final Stage<Measures> MEASURES = Stages::measure;
   static final Stage<KineticEnergy> ENERGY = Stages::measureEnergy;
   static final Stage<Rhythms> RHYTHMS = Stages::findRhythms;
@@ -143,14 +147,31 @@ final class Stages {
     int outside = all.length - inside.length;
     String times = outside + " of the " + all.length + " R times in " + file.getFileName();
     Message warning = Message.Kind.R_TIMES_OUTSIDE.warning(times + " lie outside the recording.");
+    TimeRanges analysed = TimeRanges.of(List.of(a.range()));
     return new BeatFinder.Found(
-        inside, TimeRanges.NONE, outside == 0 ? List.of() : List.of(warning));
+        Arrays.stream(inside).filter(analysed::contains).toArray(),
+        TimeRanges.NONE,
+        outside == 0 ? List.of() : List.of(warning));
   }
 
   private static EditedBeats editBeats(Analysis a) {
     boolean fromEcg = a.get(LEADING_ECG).isPresent() || a.settings().isGiven(Options.R_TIMES);
     TimeRanges excluded = TimeRanges.of(a.corrections(all -> all.exclusions().ranges()));
-    return EditedBeats.of(a.get(FOUND), fromEcg, a.corrections(Corrections::ofBeats), excluded);
+    TimeRanges.Range range = a.range();
+    return EditedBeats.of(
+        a.get(FOUND), fromEcg, a.corrections(all -> all.within(range).ofBeats()), excluded);
+  }
+
+  private static EcgWaves editWaves(Analysis a) {
+    Optional<Double> averageMs = setQOnsetMs(a);
+    List<Edit.SetPoint> single = a.corrections(Corrections::qOnsets);
+    if (!single.isEmpty() && !a.beats().fromEcg()) single = List.of();
+    return EditedWaves.of(a.get(FOUND_WAVES), a.get(TIMES_S).array(), averageMs, single);
+  }
+
+  /** A Q onset was set before R, and means nothing before another anchor. */
+  private static Optional<Double> setQOnsetMs(Analysis a) {
+    return a.corrections(Corrections::qOnsetMs).filter(ms -> a.beats().fromEcg());
   }
 
   private static EcgWaves findWaves(Analysis a) {
@@ -208,7 +229,8 @@ final class Stages {
     boolean inMg = a.sensors().scg().filter(Lead::calibrated).isPresent();
     // A user who gives the delay, even as 0, has the last word on it.
     boolean inStep = a.settings().isGiven(Options.ECG_DELAY_MS) || !a.get(CHECKS).ecgDelayed();
-    return new Measures(a.beats(), a.waves(), a.points(), scg, inMg, inStep, a.progress());
+    return new Measures(
+        a.beats(), a.waves(), a.points(), setQOnsetMs(a), scg, inMg, inStep, a.progress());
   }
 
   /** Of the beats that have an AO, and so are free of movement; if none has, of all. */
@@ -222,8 +244,7 @@ final class Stages {
   private static Rhythms findRhythms(Analysis a) {
     Clock clock = a.clock();
     return new Rhythms(
-        new Circadian(
-            a.beats().timesS(), a.recording().durationS(), clock.start(), clock.dayNight()),
+        new Circadian(a.beats().timesS(), a.durationS(), clock.start(), clock.dayNight()),
         a.measures(),
         BeatSeries.trended().stream().collect(Collectors.toMap(Variable::key, a::values)));
   }

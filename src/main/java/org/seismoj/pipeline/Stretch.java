@@ -30,12 +30,14 @@ public final class Stretch {
    * @throws InputException if there is none
    */
   public static TimeRanges.Range of(Values values, Analysis analysis) {
-    double endS = analysis.recording().durationS();
-    double fromS = Math.max(0, values.find(FROM_START).orElse(0.0));
+    double startS = analysis.range().fromS();
+    double endS = analysis.range().toS();
+    double fromS = Math.max(startS, values.find(FROM_START).orElse(0.0));
     double toS = Math.min(endS, values.find(TO_END).orElse(endS));
     if (fromS < toS) return new TimeRanges.Range(fromS, toS);
     throw new InputException(
         "from_s must be before to_s, within the "
+            + (startS > 0 ? Numbers.brief(startS) + " to " : "")
             + Numbers.brief(endS)
             + " s of "
             + analysis.name());

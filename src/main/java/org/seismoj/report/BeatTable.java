@@ -1,6 +1,7 @@
 package org.seismoj.report;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgWaves;
+import org.seismoj.edit.EditedBeats;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.Messages;
@@ -30,13 +32,20 @@ public final class BeatTable {
   public static Table of(Analysis analysis) {
     var columns = new ArrayList<Column>();
     BeatSeries.with(Series.Use.COLUMN).forEach(series -> columns.add(series.column(analysis)));
-    boolean automatic = analysis.corrections().edits().isEmpty();
+    boolean automatic = analysis.corrections().describe().isEmpty();
+    boolean followsQ = analysis.corrections().qOnsetMs().isPresent();
+    var setQ = new BitSet();
+    analysis.corrections().qOnsets().stream()
+        .mapToInt(set -> EditedBeats.beatAt(analysis.beats().timesS(), set.beatS()))
+        .filter(beat -> beat >= 0)
+        .forEach(setQ::set);
+    IntFunction<String> q = beat -> setQ.get(beat) ? "Q" : followsQ ? "Q from the average" : "";
     Set<Point> followed = analysis.corrections().fiducialsMs().keySet();
     columns.add(
         new Column.Text(
             "corrected",
             "What the user has changed in this beat; empty if all is automatic",
-            beat -> automatic ? "" : corrected(analysis, followed, beat)));
+            beat -> automatic ? "" : corrected(analysis, followed, q.apply(beat), beat)));
     columns.add(new Column.Text("reason", "Why cells are empty", reasons(analysis)));
     return new Table(analysis.beats().count(), columns);
   }
@@ -73,10 +82,11 @@ public final class BeatTable {
         .collect(Collectors.joining("; "));
   }
 
-  private static String corrected(Analysis analysis, Set<Point> followed, int beat) {
+  private static String corrected(Analysis analysis, Set<Point> followed, String q, int beat) {
     var parts = new StringJoiner(", ");
     if (analysis.beats().excluded()[beat]) parts.add("excluded");
     if (analysis.isPlacedByHand(beat)) parts.add("beat");
+    if (!q.isEmpty()) parts.add(q);
     for (Point point : POINTS) {
       if (analysis.isPlacedByHand(point, beat)) {
         parts.add(point.name());

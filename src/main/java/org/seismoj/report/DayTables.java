@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.activity.Activity;
 import org.seismoj.activity.DayNight;
@@ -36,7 +37,8 @@ public final class DayTables {
     double lengthS = Activity.SEGMENT_S;
     double[] sdMg = activity.motionSdMg();
     IntUnaryOperator firstBeat = i -> Sorted.firstFrom(timesS, i * lengthS);
-    return TableBuilder.ofRows(activity.count())
+    int first = (int) (analysis.range().fromS() / lengthS);
+    return new TableBuilder<>(IntStream.range(first, activity.count()).boxed().toList())
         .fixed("start_s", "Start of the segment", 0, i -> i * lengthS)
         .fixed(
             "motionless",

@@ -44,7 +44,8 @@ public final class SummaryColumns {
   private SummaryColumns() {
     text("recording", "Its name").is(Analysis::name);
     text("status", "ok or failed").is(a -> "ok");
-    quality("duration_s", 3, "Length of the recording").is(a -> a.recording().durationS());
+    quality("duration_s", 3, "Length of the recording, or of its analysed stretch")
+        .is(Analysis::durationS);
     quality("beats", 0, "Beats found, excluded ones too").is(a -> a.beats().count());
     quality("analysed_pct", 1, "Share of them in class 1 or 2")
         .is(a -> a.measures().percentOfBeats(i -> a.measures().beatClass(i) < 3));
@@ -59,6 +60,8 @@ public final class SummaryColumns {
         .is(a -> a.points().fiducial(Point.MO).isFound() ? a.settings().moWave() : "");
     text("corrected", "What the user has corrected; empty if all is automatic")
         .is(a -> a.corrections().describe());
+    text("verdict", "accepted, rejected, or empty").is(a -> a.corrections().verdict().cell());
+    text("note", "The reviewer's words").is(a -> a.corrections().note());
     text("message", "The error, or the warnings").is(a -> a.messages().cell());
   }
 

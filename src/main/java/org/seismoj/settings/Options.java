@@ -80,6 +80,11 @@ public final class Options {
       declare(CHANNELS, "ecg_delay_ms", "ECG delay (ms)", number(-1000, 1000))
           .means("How late the device stores the ECG, from its maker or a calibration.");
 
+  public static final Option<String> RANGE_S =
+      declare(CHANNELS, "range_s", "Analyse only (s)", text(range -> range))
+          .means(
+              "The stretch to analyse, as in 60-180; times still count from the file's start. An edge may be a clock time or a marker's text, or be left out. Default: all.");
+
   public static final Option<Double> RATE_HZ =
       declare(FILE, "rate_hz", "Sampling rate (Hz)", number(1, 1e6))
           .means("For a table without a time column; overrides one that it has.");
@@ -186,6 +191,11 @@ public final class Options {
       declare(OUTPUT, "saved", "Saved analyses", words("use", "ignore"), "use")
           .means(
               "For a study: whether the NAME.seismoj beside a recording is applied, with its settings and corrections.");
+
+  public static final Option<String> OUTCOMES =
+      declare(OUTPUT, "outcomes", "Outcomes", text(keys -> keys))
+          .means(
+              "For a study: the measures over which Holm's adjustment runs, as in lvet_ms,pep_ms. Default: those of release 1.0.");
 
   // The limits of the published methods that depend on the sensor or the people studied.
   private static final SleepSettings SLEEP = SleepSettings.DEFAULT;

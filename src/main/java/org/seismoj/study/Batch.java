@@ -35,7 +35,7 @@ public final class Batch {
     AtomicFile.remove(summary);
     Tally tally =
         Tally.of(
-            new Runner(Job.of(files, options), out, false, inputs, progress).run(messages),
+            new Runner(Job.of(files, options), out, null, inputs, progress).run(messages),
             List.of());
     Csv.write(summary, tally.summary());
     return tally;

@@ -3,10 +3,18 @@ package org.seismoj.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.seismoj.base.InputException;
+import org.seismoj.base.Spelling;
+import org.seismoj.base.Words;
+import org.seismoj.report.Measure;
+import org.seismoj.report.SummaryColumns;
+import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
 import org.seismoj.stats.Holm;
 import org.seismoj.stats.Quartiles;
 import org.seismoj.stats.Wilcoxon;
@@ -26,7 +34,7 @@ record Comparison(
     Quartiles changePct,
     double p,
     double holmP) {
-  /** Fixed, so that a new measure changes nobody's adjusted p. */
+  /** The default: fixed, so that a new measure changes nobody's adjusted p. */
   private static final Set<String> OUTCOMES =
       Set.of(
           """
@@ -34,6 +42,29 @@ record Comparison(
       tei ivc_ao_ms ivc_ac_ms ao_ivc_mg ao_ac_ratio slope_mg_per_ms q_onset_ms mc_ms ivc_ms ao_ms
       ac_ms mo_ms ik_lin_ujs ik_rot_ujs ik_sum_ujs ik_ratio"""
               .split("\\s+"));
+
+  /**
+   * The measures over which Holm's adjustment runs.
+   *
+   * @throws InputException if {@code outcomes} names something else
+   */
+  static Set<String> outcomes(Settings settings) {
+    String text = settings.text(Options.OUTCOMES);
+    if (text.isEmpty()) return OUTCOMES;
+    List<String> known = SummaryColumns.measures().stream().map(Measure::key).toList();
+    List<String> named = List.of(text.toLowerCase(Locale.ROOT).split("[,;+\\s]+", -1));
+    for (String key : named) {
+      if (!known.contains(key)) {
+        throw new InputException(
+            Words.fill(
+                "outcomes={}: \"{}\" is no measure that a study compares. Did you mean {}?",
+                text,
+                key,
+                Spelling.nearest(key, known)));
+      }
+    }
+    return Set.copyOf(named);
+  }
 
   /** Compares each measure's paired values, as one family of tests. */
   static List<Comparison> family(
@@ -51,7 +82,7 @@ record Comparison(
     double[] holm =
         Holm.adjust(
             tests.stream()
-                .mapToDouble(t -> OUTCOMES.contains(t.index) ? t.p : Double.NaN)
+                .mapToDouble(t -> group.outcomeKeys().contains(t.index) ? t.p : Double.NaN)
                 .toArray());
     return IntStream.range(0, holm.length).mapToObj(i -> tests.get(i).with(holm[i])).toList();
   }

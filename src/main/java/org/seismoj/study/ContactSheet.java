@@ -6,37 +6,23 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
-import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.html.Html;
 
 /** Every recording's averaged beat, the doubtful ones first, each linked to its own report. */
 final class ContactSheet {
-  /** The points that the published indices rest on. */
-  private static final List<Point> MAIN_POINTS = List.of(Point.AO, Point.AC);
-
   private ContactSheet() {}
 
   static Html of(List<Outcome> outcomes, Path out) {
     return Html.sheet(
         outcomes.stream()
             .filter(Outcome::isOk)
-            .sorted(Comparator.comparingDouble(ContactSheet::trust))
+            .sorted(Comparator.comparing(Outcome::isRejected).thenComparingDouble(Outcome::trust))
             .map(outcome -> card(outcome, out))
             .toList());
-  }
-
-  /** From 0 to 1: the least of the confidence in AO and AC, and the share of analysed beats. */
-  static double trust(Outcome outcome) {
-    double trust = outcome.number("analysed_pct") / 100;
-    for (Point point : MAIN_POINTS) {
-      if (Double.isNaN(outcome.number(point.key() + "_ms"))) return 0;
-      double confidence = outcome.number(point.key() + "_confidence");
-      if (confidence < trust) trust = confidence;
-    }
-    return trust;
   }
 
   private static Html card(Outcome outcome, Path out) {
@@ -79,6 +65,10 @@ final class ContactSheet {
     int warnings = outcome.warnings().size();
     if (warnings > 0) facts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
     if (!outcome.text("corrected").isEmpty()) facts.add(outcome.text("corrected"));
+    Stream.of("verdict", "note")
+        .map(outcome::text)
+        .filter(text -> !text.isEmpty())
+        .forEach(facts::add);
     return facts.toString();
   }
 }

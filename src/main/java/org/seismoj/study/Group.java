@@ -1,29 +1,44 @@
 package org.seismoj.study;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.seismoj.base.Words;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
-/** A study's recordings, by condition and person. */
+/**
+ * A study's recordings, by condition and person.
+ *
+ * @param analysed those that count
+ * @param outcomeKeys the measures over which Holm's adjustment runs
+ */
 record Group(
     List<Outcome> outcomes,
     List<String> conditions,
     List<String> subjects,
-    Map<List<String>, List<Outcome>> analysed) {
-  /** Numbers are not comparable between recordings that differ in one of these. */
-  private static final List<String> MUST_AGREE = List.of("method", "anchor", "mo_wave");
+    Map<List<String>, List<Outcome>> analysed,
+    Set<String> outcomeKeys) {
+  /** So few recordings with a value are named. */
+  private static final int MOST_NAMED = 3;
 
   /** Conditions and subjects keep the manifest's order. */
-  static Group of(List<Outcome> outcomes) {
+  static Group of(List<Outcome> outcomes, Set<String> outcomeKeys) {
     return new Group(
         outcomes,
         outcomes.stream().map(outcome -> outcome.job().condition()).distinct().toList(),
         outcomes.stream().map(outcome -> outcome.job().subject()).distinct().toList(),
         outcomes.stream()
-            .filter(Outcome::isOk)
-            .collect(Collectors.groupingBy(o -> List.of(o.job().condition(), o.job().subject()))));
+            .filter(Outcome::counts)
+            .collect(Collectors.groupingBy(o -> List.of(o.job().condition(), o.job().subject()))),
+        outcomeKeys);
   }
 
   /** A person for each subject of the study. */
@@ -43,11 +58,40 @@ record Group(
     return outcomes.stream().map(o -> o.text(key)).filter(t -> !t.isEmpty()).distinct().toList();
   }
 
+  /** One for each setting that changes numbers, and in which the recordings differ. */
   List<String> warnings() {
-    String differ = "The recordings differ in {} ({}), so not all of their numbers are comparable.";
-    return MUST_AGREE.stream()
-        .filter(key -> variants(key).size() > 1)
-        .map(key -> Words.fill(differ, key, String.join(", ", variants(key))))
-        .toList();
+    var warnings = new ArrayList<String>();
+    difference("anchor", outcome -> outcome.text("anchor")).ifPresent(warnings::add);
+    for (Option<?> option : Options.all()) {
+      difference(option.key(), outcome -> outcome.settings().getOrDefault(option.key(), ""))
+          .ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  private Optional<String> difference(String key, Function<Outcome, String> value) {
+    Map<String, List<String>> names =
+        outcomes.stream()
+            .filter(Outcome::counts)
+            .collect(
+                Collectors.groupingBy(
+                    value,
+                    LinkedHashMap::new,
+                    Collectors.mapping(o -> o.job().name(), Collectors.toList())));
+    if (names.size() < 2) return Optional.empty();
+    var values = new StringJoiner("; ");
+    names.forEach(
+        (text, with) ->
+            values.add(
+                text
+                    + " in "
+                    + (with.size() > MOST_NAMED
+                        ? with.size() + " recordings"
+                        : String.join(", ", with))));
+    return Optional.of(
+        Words.fill(
+            "The recordings differ in {} ({}), so not all of their numbers are comparable.",
+            key,
+            values));
   }
 }

@@ -25,6 +25,7 @@ import org.seismoj.tabular.TableBuilder;
 enum GroupTable {
   CONDITIONS,
   COMPARISONS,
+  REPEATABILITY,
   DAY_NIGHT,
   RHYTHMS,
   STILL_HOURS,
@@ -42,6 +43,7 @@ enum GroupTable {
     return switch (this) {
       case CONDITIONS -> conditions(group);
       case COMPARISONS -> comparisons(group);
+      case REPEATABILITY -> repeatability(group);
       case DAY_NIGHT -> dayNight(group);
       case RHYTHMS -> rhythms(group);
       case STILL_HOURS -> stillHours(group);
@@ -84,6 +86,31 @@ enum GroupTable {
     return withTest(table, "a", "b");
   }
 
+  private static Table repeatability(Group group) {
+    return new TableBuilder<>(Repeats.in(group))
+        .text("index", INDEX, row -> row.measure().key())
+        .text("condition", CONDITION, Repeats::condition)
+        .fixed("people", "People who have two values or more", 0, row -> row.all().people())
+        .fixed("recordings", "Their values", 0, row -> row.all().measurements())
+        .number("mean", "The mean of those", row -> row.all().mean())
+        .estimate("icc", "Intraclass correlation ICC(1,1)", row -> row.all().icc())
+        .number("within_sd", "Standard deviation within a person", row -> row.all().withinSd())
+        .number(
+            "repeatability",
+            "2.77 times that: 95 % of a person's differences are smaller",
+            row -> row.all().coefficient())
+        .number(
+            "bias",
+            "Mean over people of their second value less their first",
+            row -> row.firstTwo().bias().value())
+        .number(
+            "agreement_low",
+            "Bland and Altman's lower limit of agreement: 1.96 SD under it",
+            row -> row.firstTwo().bias().low())
+        .number("agreement_high", "The upper limit", row -> row.firstTwo().bias().high())
+        .build();
+  }
+
   private static Table dayNight(Group group) {
     List<String> keys = BeatSeries.trended().stream().map(Variable::key).toList();
     ToDoubleBiFunction<Person, String> day = (person, key) -> person.cell(key, "day_median");
@@ -116,7 +143,7 @@ enum GroupTable {
             Comparison::p)
         .number(
             "p_holm",
-            "Holm-adjusted among the measures of release 1.0; empty for later ones",
+            "Holm-adjusted among the outcomes; empty for other measures",
             Comparison::holmP)
         .build();
   }

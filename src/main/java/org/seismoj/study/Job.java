@@ -6,9 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.seismoj.base.FileNames;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 
 /**
  * One recording of a run.
@@ -22,21 +26,37 @@ record Job(String name, Path file, String subject, String condition, Map<String,
     return named(files.stream().map(file -> new Job("", file, "", "", options)).toList());
   }
 
+  /** The stretch that its options name; empty if they name none. */
+  String range() {
+    String text = options.getOrDefault(Options.RANGE_S.key(), "").strip();
+    return text.equalsIgnoreCase(Option.AUTO) ? "" : text;
+  }
+
   /**
-   * Names the jobs, all differently even where letter case is not told apart. Equal names get their
-   * parent folder's in front; if that does not help, a number behind. A job without a subject is
-   * its own.
+   * Names the jobs, all differently even where letter case is not told apart. Different stretches
+   * of a file get their range behind its name. Equal names get their parent folder's in front; if
+   * that does not help, a number behind. A job without a subject is its own.
    */
   static List<Job> named(List<Job> jobs) {
+    Map<Path, Set<String>> ranges =
+        jobs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Job::file, Collectors.mapping(Job::range, Collectors.toSet())));
+    Function<Job, String> nameOf =
+        job -> {
+          boolean alone = job.range().isEmpty() || Set.of(job.range()).equals(ranges.get(job.file));
+          return RecordingFiles.nameOf(job.file) + (alone ? "" : "_" + job.range());
+        };
     Map<String, Long> uses =
         jobs.stream()
-            .map(job -> key(RecordingFiles.nameOf(job.file)))
+            .map(job -> key(nameOf.apply(job)))
             .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
     var taken = new HashSet<>(uses.keySet());
     taken.removeIf(key -> uses.getOrDefault(key, 0L) > 1);
     var named = new ArrayList<Job>();
     for (Job job : jobs) {
-      String name = RecordingFiles.nameOf(job.file);
+      String name = nameOf.apply(job);
       if (uses.getOrDefault(key(name), 0L) > 1) {
         Path parent = RecordingFiles.placeOf(job.file).getParent();
         String stem =

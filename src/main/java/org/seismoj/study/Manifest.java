@@ -91,7 +91,9 @@ final class Manifest {
 
       String key = header.cell(i).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
       if (key.isEmpty() || key.startsWith("#") || key.matches("(note|comment|remark)s?")) continue;
-      if (!known.contains(key)) {
+      if (key.equals(Options.OUTCOMES.key())) {
+        fault(header, "outcomes holds for the whole study; give it as an option, not as a column");
+      } else if (!known.contains(key)) {
         String hint =
             "Did you mean "
                 + Spelling.nearest(key, known)

@@ -51,6 +51,27 @@ record Receipt(
 
   /** The earlier outcome, if it was made from the same, and its files are as they were left. */
   static Optional<Outcome> redeem(Job job, Analysis analysis, Path folder) {
+    return read(folder)
+        .filter(
+            receipt ->
+                madeFrom(analysis).equals(receipt.made) && checksum(folder).equals(receipt.sha256))
+        .map(
+            receipt ->
+                new Outcome(
+                    job,
+                    receipt.summary,
+                    receipt.daily,
+                    receipt.warnings,
+                    Outcome.settingsOf(analysis),
+                    true));
+  }
+
+  /** The row of the result in a folder, whatever it was made from. */
+  static Optional<Summary> summaryIn(Path folder) {
+    return read(folder).map(Receipt::summary);
+  }
+
+  private static Optional<Receipt> read(Path folder) {
     try {
       Receipt receipt = GSON.fromJson(Files.readString(folder.resolve(FILE)), Receipt.class);
       boolean valid =
@@ -58,12 +79,8 @@ record Receipt(
               && receipt.formatVersion == FORMAT_VERSION
               && receipt.summary != null
               && receipt.daily != null
-              && receipt.warnings != null
-              && madeFrom(analysis).equals(receipt.made)
-              && checksum(folder).equals(receipt.sha256);
-      return valid
-          ? Optional.of(new Outcome(job, receipt.summary, receipt.daily, receipt.warnings, true))
-          : Optional.empty();
+              && receipt.warnings != null;
+      return valid ? Optional.of(receipt) : Optional.empty();
     } catch (IOException | RuntimeException e) {
       return Optional.empty(); // Without a sound receipt of this format, the work is done again.
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
@@ -12,16 +13,16 @@ import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.report.ResultFolder;
 
 /**
  * Analyses recordings into their folders. One that fails gets its reason, and the rest go on.
  *
- * @param ofStudy whether saved analyses apply, and results get a {@link Receipt} and are kept
+ * @param saved a study's saved analyses; only its results get a {@link Receipt} and are kept
  * @param inputs the files of the whole run, which no result may replace
  */
-record Runner(List<Job> jobs, Path out, boolean ofStudy, Inputs inputs, Progress progress) {
+record Runner(
+    List<Job> jobs, Path out, @Nullable SavedFiles saved, Inputs inputs, Progress progress) {
 
   /** {@code messages} is told each failure and new warning, as a line that names its recording. */
   List<Outcome> run(Consumer<String> messages) {
@@ -68,11 +69,10 @@ record Runner(List<Job> jobs, Path out, boolean ofStudy, Inputs inputs, Progress
   }
 
   private Outcome analyse(Job job, Path folder, Progress overall) {
-    Analysis opened =
-        ofStudy && Study.usesSaved(job.options())
-            ? SavedAnalysis.openWithSaved(job.file(), job.options(), overall)
-            : Analysis.open(job.file(), job.options(), overall);
-    Analysis analysis = opened.named(job.name());
+    Analysis analysis =
+        saved != null
+            ? saved.open(job, overall)
+            : Analysis.open(job.file(), job.options(), overall).named(job.name());
     try {
       return analyse(job, analysis, folder);
     } finally {
@@ -81,6 +81,7 @@ record Runner(List<Job> jobs, Path out, boolean ofStudy, Inputs inputs, Progress
   }
 
   private Outcome analyse(Job job, Analysis analysis, Path folder) {
+    boolean ofStudy = saved != null;
     Optional<Outcome> earlier = ofStudy ? Receipt.redeem(job, analysis, folder) : Optional.empty();
     if (earlier.isPresent()) return earlier.get();
     inputs.protect(folder);

@@ -53,6 +53,31 @@ final class StatisticsHtml {
         .followedBy(Html.aside("Nobody has values in two conditions, so there is no paired test."));
   }
 
+  static Html repeatability(Table table, List<Integer> rows) {
+    var html =
+        new HtmlTable()
+            .words("Measure")
+            .numbers(
+                "People",
+                "Recordings",
+                "ICC [95 % interval]",
+                "SD within a person",
+                "Bias [limits of agreement]");
+    for (int row : rows) {
+      html.row(
+          measure(table, row),
+          table.column("people").cell(row),
+          table.column("recordings").cell(row),
+          between(table, row, "icc", "icc_low", "icc_high"),
+          brief(table, row, "within_sd"),
+          between(table, row, "bias", "agreement_low", "agreement_high"));
+    }
+    return html.html()
+        .followedBy(
+            Html.aside(
+                "ICC(1,1) and the SD are from all of a person's recordings; bias and limits from the second less the first."));
+  }
+
   static Html rhythms(Table table) {
     var html =
         new HtmlTable()
@@ -111,9 +136,13 @@ final class StatisticsHtml {
   }
 
   private static String spread(Table table, int row, String stem) {
-    String median = brief(table, row, stem + "median");
-    String quartiles = brief(table, row, stem + "q1") + ", " + brief(table, row, stem + "q3");
-    return median.isEmpty() ? "" : median + " [" + quartiles + "]";
+    return between(table, row, stem + "median", stem + "q1", stem + "q3");
+  }
+
+  private static String between(Table table, int row, String key, String low, String high) {
+    String value = brief(table, row, key);
+    if (brief(table, row, low).isEmpty()) return value;
+    return value + " [" + brief(table, row, low) + ", " + brief(table, row, high) + "]";
   }
 
   private static String brief(Table table, int row, String key) {

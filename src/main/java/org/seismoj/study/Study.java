@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.seismoj.base.AtomicFile;
@@ -31,12 +33,16 @@ public final class Study {
   private final boolean illustrated;
   private final Path out;
   private final Inputs inputs;
+  private final SavedFiles saved;
+  private final Set<String> outcomeKeys;
 
   private Study(Path source, List<Job> jobs, Settings common, Path out) {
     name = RecordingFiles.nameOf(source);
     this.jobs = jobs;
     illustrated = common.get(Options.FIGURES);
     this.out = out;
+    saved = new SavedFiles(jobs, out);
+    outcomeKeys = Comparison.outcomes(common);
     var files = new ArrayList<>(List.of(source));
     for (Job job : jobs) {
       files.add(job.file());
@@ -55,10 +61,12 @@ public final class Study {
    */
   public static Study of(Path source, Map<String, String> options, Path out) {
     Settings common = Settings.DEFAULT.with(options);
+    var ofEach = new TreeMap<>(options);
+    ofEach.remove(Options.OUTCOMES.key());
     List<Job> jobs =
         Files.isDirectory(source)
-            ? Job.of(StudyFolder.recordings(source, out, usesSaved(options)), options)
-            : Manifest.read(source, options);
+            ? Job.of(StudyFolder.recordings(source, out, usesSaved(options)), ofEach)
+            : Manifest.read(source, ofEach);
     return new Study(source, jobs, common, out);
   }
 
@@ -71,7 +79,7 @@ public final class Study {
   public Tally run(Progress progress, Consumer<String> messages) {
     List<Outcome> outcomes = analyse(jobs, progress, messages);
     Tally tally = Tally.of(outcomes, LABELS);
-    Group group = Group.of(outcomes);
+    Group group = Group.of(outcomes, outcomeKeys);
     group.warnings().forEach(messages);
     Map<GroupTable, Table> tables = new EnumMap<>(GroupTable.class);
     for (GroupTable kind : GroupTable.values()) tables.put(kind, kind.of(group));
@@ -90,11 +98,20 @@ public final class Study {
     return Tally.of(analyse(part.of(jobs), progress, messages), LABELS);
   }
 
+  /**
+   * The recordings, for checking and correcting them one at a time.
+   *
+   * @throws InputException if the study ignores saved analyses
+   */
+  public StudyReview review() {
+    return new StudyReview(jobs, saved, out);
+  }
+
   /** The tables of group statistics, with their columns and no rows, by file name. */
   public static Map<String, Table> emptyTables() {
     var tables = new LinkedHashMap<String, Table>();
     for (GroupTable kind : GroupTable.values()) {
-      tables.put(kind.fileName(), kind.of(Group.of(List.of())));
+      tables.put(kind.fileName(), kind.of(Group.of(List.of(), Set.of())));
     }
     return tables;
   }
@@ -104,7 +121,7 @@ public final class Study {
    */
   private List<Outcome> analyse(List<Job> share, Progress progress, Consumer<String> messages) {
     groupFiles().forEach(AtomicFile::remove);
-    return new Runner(share, out, true, inputs, progress).run(messages);
+    return new Runner(share, out, saved, inputs, progress).run(messages);
   }
 
   static boolean usesSaved(Map<String, String> options) {

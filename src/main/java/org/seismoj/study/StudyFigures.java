@@ -1,13 +1,17 @@
 package org.seismoj.study;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
+import org.seismoj.report.Measure;
+import org.seismoj.stats.BlandAltman;
 import org.seismoj.stats.ClockHours;
+import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quartiles;
 import org.seismoj.tabular.Column;
 import org.seismoj.tabular.Table;
@@ -41,6 +45,23 @@ final class StudyFigures {
     }
     return Figure.of(title, Scale.categories("", names), List.of(panel))
         .sized(Math.max(BOX_PLOT_WIDTH, 80 * names.size()), BOX_PLOT_HEIGHT);
+  }
+
+  /** Each person's difference over their mean, with the bias and the limits of agreement. */
+  static Figure blandAltman(Measure measure, BlandAltman pairs) {
+    DoubleSummaryStatistics means = Arrays.stream(pairs.means()).summaryStatistics();
+    double margin = means.getMax() > means.getMin() ? (means.getMax() - means.getMin()) / 12 : 1;
+    double[] ends = {means.getMin() - margin, means.getMax() + margin};
+    Estimate bias = pairs.bias();
+    var panel = new Panel(Scale.labelOf("Difference", measure.unit())).include(0);
+    for (double limit : List.of(bias.low(), bias.high())) {
+      panel.line(ends, new double[] {limit, limit}, Theme.BLUE, Theme.dashed(1));
+    }
+    panel
+        .line(ends, new double[] {bias.value(), bias.value()}, Theme.BLUE, Theme.solid(1.5))
+        .dots(pairs.means(), pairs.differences(), Theme.MUTED, 4);
+    Scale x = Scale.linear(Scale.labelOf("Mean", measure.unit()), ends[0], ends[1]);
+    return Figure.of(measure.label(), x, List.of(panel)).sized(BOX_PLOT_WIDTH, BOX_PLOT_HEIGHT);
   }
 
   /** The group's motionless segments over the clock, from its table. */

@@ -26,24 +26,32 @@ final class StudyFolder {
           folder,
           "cannot hold both the recordings and the results; choose a folder in or beside it");
     }
+    List<Path> all = visibleIn(folder).stream().filter(path -> !results.startsWith(path)).toList();
+    var found = new TreeSet<>(RecordingFiles.among(all));
+    found.removeIf(StudyFolder::isManifest);
+    all.stream().filter(StudyFolder::isFolderOrAnalysis).forEach(found::add);
+    for (Path saved : found.stream().filter(SavedAnalysis::isSaved).toList()) {
+      found.remove(
+          usesSaved ? RecordingFiles.placeOf(SavedAnalysis.read(saved).recording()) : saved);
+    }
+    if (found.isEmpty()) throw InputException.in(folder, "holds no recording");
+    return List.copyOf(found);
+  }
+
+  /** The absolute paths of what a folder holds, but for hidden files. */
+  static List<Path> visibleIn(Path folder) {
     try (Stream<Path> listing = Files.list(folder)) {
-      List<Path> all =
-          listing
-              .map(path -> path.toAbsolutePath().normalize())
-              .filter(path -> !results.startsWith(path))
-              .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
-              .toList();
-      var found = new TreeSet<>(RecordingFiles.among(all));
-      all.stream().filter(StudyFolder::isFolderOrAnalysis).forEach(found::add);
-      for (Path saved : found.stream().filter(SavedAnalysis::isSaved).toList()) {
-        found.remove(
-            usesSaved ? RecordingFiles.placeOf(SavedAnalysis.read(saved).recording()) : saved);
-      }
-      if (found.isEmpty()) throw InputException.in(folder, "holds no recording");
-      return List.copyOf(found);
+      return listing
+          .map(path -> path.toAbsolutePath().normalize())
+          .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
+          .toList();
     } catch (IOException e) {
       throw InputException.of(folder, e);
     }
+  }
+
+  static boolean isManifest(Path file) {
+    return RecordingFiles.nameOf(file).matches("(?i)(.*[ _.-])?manifest([ _.-].*)?");
   }
 
   private static boolean isFolderOrAnalysis(Path path) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.base.Message;
 import org.seismoj.base.Version;
+import org.seismoj.edit.Verdict;
 import org.seismoj.plot.Drawing;
 import org.seismoj.point.Fiducial;
 import org.seismoj.report.Measure;
@@ -33,10 +34,11 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
         Html.of(
             quality().asSection("Quality"),
             conditions().asSection("Results"),
+            repeatability().asSection("Repeatability"),
             dayAndNight().asSection("Day and night"),
             Html.of(
                     Html.aside(
-                        "The doubtful ones come first. A ring with a question mark is a doubtful point; a diamond is a corrected one."),
+                        "The doubtful ones come first, and the rejected ones last. A ring with a question mark is a doubtful point; a diamond is a corrected one."),
                     contactSheet)
                 .asSection("Averaged beats"),
             Html.paragraph(methods()).asSection("Methods"));
@@ -51,8 +53,15 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
             tile("people", all.stream().map(outcome -> outcome.job().subject()).distinct()),
             tile("recordings", all.stream()),
             tile("failed", all.stream().filter(outcome -> !outcome.isOk())),
-            tile("doubtful", ok.stream().filter(o -> ContactSheet.trust(o) < Fiducial.DOUBTFUL)),
-            tile("corrected", ok.stream().filter(o -> !o.text("corrected").isEmpty())));
+            tile(
+                "doubtful",
+                ok.stream()
+                    .filter(o -> o.text("verdict").isEmpty() && o.trust() < Fiducial.DOUBTFUL)),
+            tile("corrected", ok.stream().filter(o -> !o.text("corrected").isEmpty())),
+            tile(
+                "accepted",
+                ok.stream().filter(o -> o.text("verdict").equals(Verdict.ACCEPTED.cell()))),
+            tile("rejected", ok.stream().filter(Outcome::isRejected)));
     var warnings = new ArrayList<>(group.warnings());
     all.stream()
         .filter(outcome -> !outcome.isOk())
@@ -60,9 +69,18 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
     return Html.of(
         tiles,
         Html.warnings(warnings),
+        verdicts(ok),
         commonWarnings(ok),
         Html.aside(
-            "A recording is doubtful if AO or AC is missing or uncertain, or if many beats could not be analysed. Its values are in the statistics all the same: look at it, and correct it or take it out."));
+            "A recording is doubtful if AO or AC is missing or uncertain, or if many beats could not be analysed. Until it is rejected, its values are in the statistics: look at it, and accept, correct or reject it."));
+  }
+
+  private static Html verdicts(List<Outcome> outcomes) {
+    var table = new HtmlTable().words("Recording", "Verdict", "Note");
+    outcomes.stream()
+        .filter(o -> o.isRejected() || !o.text("note").isEmpty())
+        .forEach(o -> table.row(o.job().name(), o.text("verdict"), o.text("note")));
+    return table.html();
   }
 
   private static Html tile(String label, Stream<?> counted) {
@@ -117,6 +135,35 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
     return Html.of(parts);
   }
 
+  private Html repeatability() {
+    Table table = table(GroupTable.REPEATABILITY);
+    List<Repeats> repeats = Repeats.in(group);
+    var parts = new ArrayList<Html>();
+    rowsBy(table, "condition")
+        .forEach(
+            (key, rows) -> {
+              Html both =
+                  Html.of(
+                      StatisticsHtml.repeatability(table, rows),
+                      blandAltmanPlots(rows.stream().map(repeats::get)));
+              parts.add(key.get(0).isEmpty() ? both : both.asSubsection(key.get(0)));
+            });
+    return Html.of(parts);
+  }
+
+  private static Html blandAltmanPlots(Stream<Repeats> repeats) {
+    if (Drawing.obstacle().isPresent()) return Html.EMPTY;
+    return Html.sheet(
+            repeats
+                .filter(one -> one.all().people() > 1)
+                .map(
+                    one -> Html.figure(StudyFigures.blandAltman(one.measure(), one.firstTwo()), ""))
+                .toList())
+        .followedBy(
+            Html.aside(
+                "Bland–Altman plots: each dot is a person's second recording less the first; the lines are the bias and the 95 % limits of agreement."));
+  }
+
   private Html dayAndNight() {
     Table dayNight = table(GroupTable.DAY_NIGHT);
     var parts = new ArrayList<Html>();
@@ -165,6 +212,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
   }
 
   private String methods() {
+    long rejected = group.outcomes().stream().filter(Outcome::isRejected).count();
     String titles =
         group.variants("method").stream()
             .map(key -> Options.METHOD.parse(key).title())
@@ -173,6 +221,14 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
         + Version.CURRENT
         + (titles.isEmpty() ? "" : ", by " + titles)
         + "; each recording's report gives its filters and rules."
+        + (rejected == 0
+            ? ""
+            : " Of "
+                + group.outcomes().size()
+                + " recordings, "
+                + rejected
+                + (rejected == 1 ? " was" : " were")
+                + " rejected on review and left out.")
         + " A person's repeated recordings in one condition were reduced to their median. Values are given as medians and quartiles over people."
         + " Conditions were compared within people by the exact two-sided Wilcoxon signed-rank test, with zero differences dropped and tied differences given their mean rank;"
         + " p values were adjusted by Holm's method over those measures of each comparison that have an adjusted p.";

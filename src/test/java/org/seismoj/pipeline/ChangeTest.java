@@ -25,6 +25,8 @@ import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
 import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Edit;
+import org.seismoj.edit.Landmark;
+import org.seismoj.edit.Verdict;
 import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
@@ -48,6 +50,7 @@ class ChangeTest {
       axes=x,-z,y
       flip_scg=true
       ecg_delay_ms=20
+      range_s=3-14
       rate_hz=210
       rate_hz=200 time_column=2
       time_unit=ms
@@ -82,6 +85,7 @@ class ChangeTest {
       segment_averages=true
       accept_changed=true
       saved=ignore
+      outcomes=lvet_ms
       """
           .lines()
           .toList();
@@ -107,7 +111,11 @@ class ChangeTest {
             new Edit.SetPoint(r[3], Point.AO, r[3] + 0.09),
             new Edit.DeletePoint(r[4], Point.MC),
             new Edit.ExcludeRange(9, 14),
-            new Edit.IncludeRange(9, 12));
+            new Edit.IncludeRange(9, 12),
+            new Edit.SetFiducial(Landmark.Q, -55),
+            new Edit.SetPoint(r[5], Landmark.Q, r[5] - 0.03),
+            new Edit.SetVerdict(Verdict.REJECTED, "loose"),
+            new Edit.TakeBack(1));
   }
 
   static List<String> samples() {

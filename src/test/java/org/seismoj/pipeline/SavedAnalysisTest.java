@@ -66,6 +66,28 @@ class SavedAnalysisTest {
   }
 
   @Test
+  void theSecondFormatOpensWholeAndIsWrittenAgain() {
+    Path file = Path.of("src/test/resources/release-1.1/reviewed.seismoj");
+    Analysis reviewed = open(file);
+    assertThat(Summary.of(reviewed).cells())
+        .containsAllEntriesOf(
+            Map.of(
+                "duration_s",
+                "14.000",
+                "q_onset_ms",
+                "-51.0",
+                "corrected",
+                "Q set",
+                "verdict",
+                "accepted",
+                "note",
+                "Q mended"));
+    SavedAnalysis again =
+        SavedAnalysis.read(SavedAnalysis.save(reviewed, saved, Map.of("step", "points")));
+    assertThat(again).isEqualTo(SavedAnalysis.read(file));
+  }
+
+  @Test
   void aChangedRecordingOpensOnlyOnRequest() throws IOException {
     Files.writeString(corrected.file().orElseThrow(), "\n", StandardOpenOption.APPEND);
     assertThatThrownBy(() -> open(saved))
@@ -91,7 +113,7 @@ class SavedAnalysisTest {
   void damageIsNamed() throws IOException {
     String text = Files.readString(saved);
     Map.of(
-            text.replace("\"format_version\": 1", "\"format_version\": 2"),
+            text.replace("\"format_version\": 2", "\"format_version\": 3"),
             "newer format",
             text.substring(0, 200),
             "is damaged",

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seismoj.report.Summary;
@@ -25,7 +26,7 @@ class GroupTableTest {
     add("a", "readable", 254, 284, 0.5, 0.001, 300);
     add("b", "readable", 240, 275, 1, 0.01, 400);
     add("c", "too flat", 260, 270, 23, 0.2, 600);
-    Group group = Group.of(outcomes);
+    Group group = Group.of(outcomes, Set.of());
     for (GroupTable kind : GroupTable.values()) {
       Csv.write(out.resolve(kind.fileName()), kind.of(group));
     }
@@ -81,6 +82,6 @@ class GroupTableTest {
     daily.putAll(
         Map.of("night class_1_pct", 60.0, "night analysed_pct", 90.0, "3 per_hour", stillPerHour));
     var summary = new Summary(Map.of(), Map.of("status", "ok", "t_wave", tWave, "start", "08:00"));
-    outcomes.add(new Outcome(job, summary, daily, List.of(), false));
+    outcomes.add(new Outcome(job, summary, daily, List.of(), Map.of(), false));
   }
 }

@@ -1,6 +1,7 @@
 package org.seismoj.fiji.command;
 
 import java.util.List;
+import org.seismoj.edit.Edit;
 import org.seismoj.edit.EditKind;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.Step;
@@ -44,6 +45,7 @@ public class Correction extends SessionCommand {
   @Override
   final void execute(Session session, Values values) {
     session.apply(kind.create(values));
+    if (kind.type() == Edit.SetVerdict.class) return;
     Views.advance(session, keys().contains(EditKind.POINT) ? Step.POINTS : Step.BEATS);
   }
 }

@@ -59,7 +59,7 @@ final class ActivityFigures {
 
   /** An empty panel that reaches all the segments of an hour. */
   private static Panel perHour(Analysis analysis, String what) {
-    if (analysis.recording().durationS() < SHORTEST_S) {
+    if (analysis.durationS() < SHORTEST_S) {
       throw new InputException("Rates per hour need a recording of an hour.");
     }
     if (!analysis.activity().isMeasured()) {

@@ -9,6 +9,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.Series;
 import org.seismoj.plot.Scale;
+import org.seismoj.signal.TimeRanges;
 
 /**
  * What a figure is to show, where its {@link FigureKind} leaves a choice.
@@ -34,13 +35,14 @@ public record Focus(Variable index, Series by, double fromS, double toS) {
 
   /** The axis of a stretch, cut to the recording; NaN stands for its start or its end. */
   static Scale stretch(Analysis analysis, double fromS, double toS) {
-    double durationS = analysis.recording().durationS();
-    double firstS = fromS > 0 ? fromS : 0;
-    double lastS = toS < durationS ? toS : durationS;
+    TimeRanges.Range all = analysis.range();
+    double firstS = fromS > all.fromS() ? fromS : all.fromS();
+    double lastS = toS < all.toS() ? toS : all.toS();
     if (firstS < lastS) return Scale.inRecording(analysis.clock().start(), firstS, lastS);
     throw new InputException(
         Words.fill(
-            "The stretch must run forwards, within the recording's {} s.",
-            Numbers.brief(durationS)));
+            "The stretch must run forwards, within the recording's {}{} s.",
+            all.fromS() > 0 ? Numbers.brief(all.fromS()) + " to " : "",
+            Numbers.brief(all.toS())));
   }
 }

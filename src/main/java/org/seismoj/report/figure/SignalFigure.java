@@ -17,6 +17,7 @@ import org.seismoj.point.Point;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sinc;
+import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.Trace;
 
 /** A stretch of the filtered signals, with each beat's anchor and points. */
@@ -72,12 +73,14 @@ final class SignalFigure {
   }
 
   private static double usualStartS(Analysis analysis) {
-    double durationS = analysis.recording().durationS();
+    TimeRanges.Range all = analysis.range();
     int[] beats = analysis.measures().analysableBeats();
     if (beats.length == 0) beats = analysis.beats().included();
     double middleS =
-        beats.length == 0 ? durationS / 2 : analysis.beats().timesS()[beats[beats.length / 2]];
-    return Math.min(durationS - USUAL_S, Math.rint(middleS - USUAL_S / 2));
+        beats.length == 0
+            ? (all.fromS() + all.toS()) / 2
+            : analysis.beats().timesS()[beats[beats.length / 2]];
+    return Math.min(all.toS() - USUAL_S, Math.rint(middleS - USUAL_S / 2));
   }
 
   /** Returns the samples around the stretch. */

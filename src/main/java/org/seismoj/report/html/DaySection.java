@@ -37,7 +37,7 @@ final class DaySection {
   }
 
   static boolean applies(Analysis analysis) {
-    return analysis.recording().durationS() >= SHORTEST_S && analysis.beats().count() > 0;
+    return analysis.durationS() >= SHORTEST_S && analysis.beats().count() > 0;
   }
 
   Html html() {

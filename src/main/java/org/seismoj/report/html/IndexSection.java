@@ -65,8 +65,7 @@ final class IndexSection {
   /** Those of the sex that was given, else of both; none where they do not apply. */
   private static List<NormalTimes> normals(Analysis analysis, Optional<String> sex) {
     double hrBpm = 60_000 / analysis.average().map(AveragedBeat::rrMs).orElse(Double.NaN);
-    if (!(hrBpm >= SLOWEST_BPM && hrBpm <= FASTEST_BPM)
-        || analysis.recording().durationS() > LONGEST_REST_S) {
+    if (!(hrBpm >= SLOWEST_BPM && hrBpm <= FASTEST_BPM) || analysis.durationS() > LONGEST_REST_S) {
       return List.of();
     }
     return sex.map(given -> List.of(NormalTimes.of(hrBpm, given.equals("female"))))

@@ -53,8 +53,17 @@ public final class MethodsText {
 
   private void signals() {
     say(
-        ("The recording (" + Words.duration(analysis.recording().durationS()) + ")")
+        ("The recording (" + Words.duration(analysis.durationS()) + ")")
             + (" was analysed with SeismoJ " + Version.CURRENT + "."));
+    if (analysis.settings().isGiven(Options.RANGE_S)) {
+      String from = Numbers.brief(analysis.range().fromS());
+      say(
+          "It was the stretch from "
+              + from
+              + " to "
+              + Numbers.brief(analysis.range().toS())
+              + " s of its file.");
+    }
     Sensors sensors = analysis.sensors();
     analysis
         .scg()

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.seismoj.base.Numbers;
+import org.seismoj.edit.Corrections;
+import org.seismoj.edit.Edit;
+import org.seismoj.edit.Verdict;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
@@ -30,6 +33,7 @@ final class QualitySection {
     notes.addAll(messages.notes());
     return Html.of(
         tiles(analysis),
+        verdict(analysis.corrections()),
         warnings.isEmpty() ? Html.paragraph("No warnings.") : Html.warnings(warnings),
         corrected.isEmpty()
             ? Html.EMPTY
@@ -37,12 +41,18 @@ final class QualitySection {
         Html.list(notes).in("div", "aside"));
   }
 
+  private static Html verdict(Corrections corrections) {
+    if (corrections.verdict() == Verdict.NONE && corrections.note().isEmpty()) return Html.EMPTY;
+    var verdict = new Edit.SetVerdict(corrections.verdict(), corrections.note());
+    return Html.text(verdict.describe()).in("p", "notice");
+  }
+
   private static Html tiles(Analysis analysis) {
 
     String source = analysis.beats().fromEcg() ? "ECG" : "SCG";
     String rate = Numbers.fixed(60_000 / analysis.measures().ofAverage(Index.RR), 0);
     return Html.tiles(
-        Html.tile("duration", Words.duration(analysis.recording().durationS())),
+        Html.tile("duration", Words.duration(analysis.durationS())),
         Html.tile("beats, from the " + source, "" + analysis.beats().count()),
         Html.tile("heart rate", Words.inUnit(rate, "bpm")),
         Html.tile("of beats have AO", share(analysis, 2)),
