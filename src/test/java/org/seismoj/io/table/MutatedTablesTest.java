@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -21,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.seismoj.base.InputException;
+import org.seismoj.io.Diary;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.recording.Channel;
 import org.seismoj.signal.Signal;
@@ -95,6 +97,32 @@ class MutatedTablesTest {
     check(bytes);
   }
 
+  @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+  void soItIsForSidecarsAndDiaries(@ForAll long seed) throws IOException {
+    var random = new Random(seed);
+    Path folder = Files.createTempDirectory("mutated");
+    Path table = Tables.write(folder.resolve("mutated_physio.tsv"), "1\t2\n3\t4\n".repeat(9));
+    String json =
+        "{\"SamplingFrequency\": 50, \"Columns\": [\"cardiac\", \"z\"], \"z\": {\"Units\": \"g\"}}";
+    Path sidecar = Tables.write(folder.resolve("mutated_physio.json"), edited(random, json));
+    Path diary =
+        Tables.write(
+            folder.resolve("mutated.csv"),
+            edited(random, "date,from,to\n6/1/2025,11:10 PM,2025-01-07 07:00\n"));
+    try {
+      if (random.nextBoolean()) {
+        assertThat(Tables.read(table).durationS()).isPositive().isFinite();
+      } else {
+        assertThat(Diary.read(diary, LocalDateTime.of(2025, 1, 6, 8, 0), 1e5).nights().ranges())
+            .allMatch(night -> night.fromS() >= 0 && night.toS() <= 1e5);
+      }
+    } catch (InputException e) {
+      assertThat(e.getMessage()).startsWith("mutated").doesNotContain("Exception");
+    } finally {
+      for (Path file : List.of(table, sidecar, diary, folder)) Files.delete(file);
+    }
+  }
+
   private static void check(byte[] bytes) throws IOException {
     Path file = Files.createTempFile("mutated", ".csv");
     try {
@@ -117,7 +145,9 @@ class MutatedTablesTest {
   private static String edited(Random random, String table) {
     var text =
         new StringBuilder(
-            random.nextInt(4) == 0 ? table.substring(0, 1 + random.nextInt(200)) : table);
+            random.nextInt(4) == 0
+                ? table.substring(0, 1 + random.nextInt(Math.min(200, table.length())))
+                : table);
     for (int edits = random.nextInt(12); edits > 0 && !text.isEmpty(); edits--) {
       int from = random.nextInt(random.nextBoolean() ? text.length() : Math.min(80, text.length()));
       int to = Math.min(text.length(), from + random.nextInt(random.nextInt(4) == 0 ? 400 : 3));
