@@ -1,12 +1,16 @@
 package org.seismoj.sensor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Message;
+import org.seismoj.base.Words;
+import org.seismoj.ecg.EcgNoise;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -15,10 +19,12 @@ import org.seismoj.recording.Unit.Quantity;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
+import org.seismoj.signal.Signal;
 
 /** Applies what the user says about channels and their units over what the file says. */
 public final class ChannelChoice {
   private static final String NONE = "none";
+  private static final String LEAD_II = "(?i)(.*[ _-]|ml|lead|ecg)?ii|.*ll.ra(?!.*uncal).*";
   private static final int MOST_LISTED = 24;
 
   private ChannelChoice() {}
@@ -95,21 +101,41 @@ public final class ChannelChoice {
                 ", ", "The channels are: ", channels.size() > MOST_LISTED ? ", and more." : "."));
   }
 
-  /** The user's choice; else lead II, whose waves are the clearest; else the first ECG. */
+  /** A warning, if the ECG in use is not the usual lead although the user has named none. */
+  static Optional<Message> otherLead(Recording read, Recording chosen, Settings settings) {
+    if (!settings.text(Options.ECG).isEmpty()) return Optional.empty();
+    return ecgLeads(read, settings).stream()
+        .findFirst()
+        .filter(usual -> chosen.channels().get(usual).role() != Role.ECG)
+        .map(usual -> read.channels().get(usual).name())
+        .map(
+            usual ->
+                Message.Kind.ECG_LEAD
+                    .warning(
+                        Words.fill(
+                            "The ECG is lead {}, since {} is dead or noisy.",
+                            chosen.channel(Role.ECG).orElseThrow().name(),
+                            usual))
+                    .withRemedy("Name a lead with ecg to keep it the same in all recordings."));
+  }
+
+  /** The user's choice; else the usual lead, unless another is much cleaner. */
   private static int ecgIndex(Recording recording, Settings settings) {
     if (!settings.text(Options.ECG).isEmpty()) return indexOf(recording, settings, Options.ECG);
+    List<Integer> leads = ecgLeads(recording, settings);
+    List<Signal> signals = leads.stream().map(i -> recording.channels().get(i).signal()).toList();
+    return leads.isEmpty() ? -1 : leads.get(EcgNoise.bestLead(signals));
+  }
+
+  /** The indices of the ECG's leads, with II first, since its waves are the clearest. */
+  private static List<Integer> ecgLeads(Recording recording, Settings settings) {
     int scg = indexOf(recording, settings, Options.SCG);
     List<Channel> channels = recording.channels();
-    int[] leads =
-        IntStream.range(0, channels.size())
-            .filter(i -> i != scg && channels.get(i).role() == Role.ECG)
-            .toArray();
-    return Arrays.stream(leads)
-        .filter(
-            i ->
-                channels.get(i).name().matches("(?i)(.*[ _-]|ml|lead|ecg)?ii|.*ll.ra(?!.*uncal).*"))
-        .findFirst()
-        .orElse(leads.length > 0 ? leads[0] : -1);
+    return IntStream.range(0, channels.size())
+        .filter(i -> i != scg && channels.get(i).role() == Role.ECG)
+        .boxed()
+        .sorted(Comparator.comparing(i -> !channels.get(i).name().matches(LEAD_II)))
+        .toList();
   }
 
   private static boolean isMotion(Role role) {

@@ -53,6 +53,7 @@ public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<
     var warnings = new ArrayList<Message>();
     recording.warnings().forEach(text -> warnings.add(Kind.READING.warning(text)));
     tooSlow.ifPresent(warnings::add);
+    ChannelChoice.otherLead(read, chosen, settings).ifPresent(warnings::add);
     warnings.addAll(oriented.warnings());
     if (first(leads, Lead.Kind.SCG).isEmpty() && settings.find(Options.SCG).isEmpty()) {
       warnings.add(

@@ -56,6 +56,13 @@ class DelineationTest {
   }
 
   @Test
+  void aPacedComplexBeginsAtItsSpike() {
+    Trace wide = Ecgs.withBells(Ecgs.faintNoise(), R, 0, 0.04, -1);
+    EcgWaves waves = wavesOf(Ecgs.withBells(wide, R, -0.125, 0.008, 0.3), R);
+    assertThat(1000 * (waves.qOnsetS()[20] - R[20])).isBetween(-160.0, -130.0);
+  }
+
+  @Test
   void qPeakLiesBetweenOnsetAndRUnlessThereIsNoQWave() {
     EcgWaves waves = wavesOf(ECG, R);
     assertThat(waves.qPeakS()[9]).isBetween(waves.qOnsetS()[9] + 0.005, R[9] - 0.015);

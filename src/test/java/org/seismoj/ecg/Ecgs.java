@@ -1,6 +1,7 @@
 package org.seismoj.ecg;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import org.seismoj.base.Progress;
 import org.seismoj.point.RuleInputs;
@@ -49,6 +50,11 @@ final class Ecgs {
           double off = (t - afterS - timesS[Sorted.nearest(timesS, t - afterS)]) / sdS;
           return x + height * Math.exp(-off * off / 2);
         });
+  }
+
+  static Trace faintNoise() {
+    var random = new Random(1);
+    return changed(ECG, 0, ECG.endS(), (t, x) -> 0.005 * random.nextGaussian());
   }
 
   static double[] outside(double[] timesS, double fromS, double toS) {

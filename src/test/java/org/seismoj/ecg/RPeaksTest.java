@@ -12,6 +12,7 @@ import static org.seismoj.ecg.Ecgs.withBells;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,14 @@ class RPeaksTest {
   @CsvSource({"45, 1.6", "70, 1.6", "70, -1.6", "130, 1.2"})
   void tallTWavesAreNoBeats(double bpm, double heightMv) {
     assertThat(matchOf(MINUTE.withHeartRate(bpm).withTWave(heightMv)).mistakes()).isZero();
+  }
+
+  @Test
+  void aTallTWaveBesideAVeryNarrowComplexIsNoBeat() {
+    double[] rS = DoubleStream.iterate(0.5, t -> t < 59.6, t -> t + 0.42).toArray();
+    Trace narrow = Ecgs.withBells(Ecgs.faintNoise(), rS, 0, 0.005, 1);
+    assertThat(Match.of(beatsOf(Ecgs.withBells(narrow, rS, 0.17, 0.026, 2)), rS).mistakes())
+        .isZero();
   }
 
   @Test

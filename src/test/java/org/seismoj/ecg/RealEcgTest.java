@@ -24,11 +24,24 @@ import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;
+import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
 /** Floors just under what is reached on public recordings; the first lead only. */
 class RealEcgTest {
   private record Mark(double timeS, String symbol) {}
+
+  @Test
+  void timesCountFromRWhereExerciseHasDeepenedS() {
+    Signal ecg = firstLead(SharedData.path("senssmarttech/5_09-07-48.hea"));
+    double[] rS = beatsOf(ecg);
+    assertThat(Arrays.stream(rS, 1, rS.length - 1))
+        .allMatch(
+            t -> {
+              Trace around = ecg.window(t - 0.05, t + 0.05);
+              return around.at(t) > around.at(t - 0.02) && around.at(t) > around.at(t + 0.02);
+            });
+  }
 
   @Test
   void rPeaksAgreeWithTheCardiologistsOfMitBih() throws IOException {

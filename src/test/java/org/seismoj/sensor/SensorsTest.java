@@ -17,6 +17,7 @@ import org.seismoj.recording.Role;
 import org.seismoj.recording.Unit;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Trace;
+import org.seismoj.simulation.Scenario;
 
 class SensorsTest {
   private static final Channel X = steady("x", Role.ACC_X, Unit.G, 0.1);
@@ -113,6 +114,24 @@ class SensorsTest {
         .hasMessageContaining("The channels are: 1 A1, 2 A2.");
     assertThatThrownBy(() -> of(Device.UNKNOWN, Map.of("scg", "3"), unknown))
         .hasMessageStartingWith("scg=3 is not a channel");
+  }
+
+  @Test
+  void anotherLeadStandsInForADeadOrNoisyLeadII() {
+    Scenario minute = Scenario.of(60);
+    var one = new Channel("I", Role.ECG, Unit.MILLIVOLTS, minute.simulate().ecg());
+    var usual =
+        new Channel("II", Role.ECG, Unit.MILLIVOLTS, minute.withNoise(0.03, 1).simulate().ecg());
+    var noisy =
+        new Channel("II", Role.ECG, Unit.MILLIVOLTS, minute.withNoise(0.8, 1).simulate().ecg());
+    assertThat(of(Device.UNKNOWN, Map.of(), one, usual, z(1)).ecg().orElseThrow().name())
+        .isEqualTo("II");
+    for (Channel bad : List.of(noisy, steady("II", Role.ECG, Unit.MILLIVOLTS, 0))) {
+      Sensors sensors = of(Device.UNKNOWN, Map.of(), one, bad, z(1));
+      assertThat(sensors.ecg().orElseThrow().name()).isEqualTo("I");
+      assertThat(sensors.warnings()).singleElement().asString().contains("lead I, since II");
+      assertThat(of(Device.UNKNOWN, Map.of("ecg", "II"), one, bad, z(1)).warnings()).isEmpty();
+    }
   }
 
   private static Sensors of(Device device, Map<String, String> options, Channel... channels) {

@@ -82,6 +82,17 @@ class AdaptiveFinderTest {
   }
 
   @Test
+  void theAnchorKeepsToItsWaveWhileAnotherOutgrowsIt() {
+    double[] beatsS =
+        DoubleStream.iterate(1, t -> t < 899, t -> t + 0.9 + 0.05 * Math.sin(t)).toArray();
+    double[] x = pulses(900, beatsS, 0.3);
+    for (double timeS : beatsS) addBurst(x, timeS + 0.06, timeS / 450);
+    double[] foundS = find(x).timesS();
+    var lagsS = Arrays.stream(beatsS).map(t -> Agreement.offsetS(foundS, t)).summaryStatistics();
+    assertThat(lagsS.getMax() - lagsS.getMin()).isLessThan(0.025);
+  }
+
+  @Test
   void putsNoBeatIntoAPause() {
     double[] beatsS = IntStream.range(1, 59).filter(t -> t != 17).asDoubleStream().toArray();
     assertPerfect(Agreement.of(find(pulses(60, beatsS, 0.3)).timesS(), beatsS));

@@ -1,6 +1,7 @@
 package org.seismoj.beat.finder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seismoj.SharedData;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
@@ -41,6 +44,24 @@ class RealBeatsTest {
     Score score = onSensSmartTech(new SolbiatiFinder());
     assertThat(score.sensitivityPct()).isGreaterThan(92);
     assertThat(score.predictivityPct()).isGreaterThan(90);
+  }
+
+  /** A loud atrium, a murmur, fibrillation at 160 and at 110 bpm. */
+  @ParameterizedTest
+  @CsvSource({"UP-17, 98", "CP-39, 99", "UP-30, 98", "CP-24, 95", "CP-52, 97"})
+  void patientsKeepTheirBeatsOnTheFirstSound(String record, double leastPct) {
+    String file = "patients/" + record + ".hea";
+    double[] rS = Analysis.open(SharedData.path(file), Map.of(), Progress.NONE).beats().timesS();
+    Agreement agreement = Agreement.of(beatsOf(file).timesS(), rS);
+    assertThat(100.0 * agreement.hits() / rS.length).isGreaterThan(leastPct);
+    assertThat(agreement.lagMs()).isBetween(10.0, 150.0);
+  }
+
+  @Test
+  void solbiatisFinderGivesAPhonesTrueRate() {
+    Path file = SharedData.path("retest/025_001.csv.gz");
+    int count = Analysis.open(file, Map.of("method", "solbiati"), Progress.NONE).beats().count();
+    assertThat(count).isCloseTo(beatsOf("retest/025_001.csv.gz").count(), withinPercentage(10));
   }
 
   @Test
