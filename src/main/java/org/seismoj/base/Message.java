@@ -36,6 +36,7 @@ public record Message(Kind kind, Severity severity, String text, String remedy) 
     SCG_SIGN_UNKNOWN,
     UNKNOWN_UNIT,
     WRONG_UNIT,
+    WRONG_RATE,
     LOW_RATE,
     NARROWED_BAND,
     CLIPPING,

@@ -12,10 +12,12 @@ import org.seismoj.base.Message.Kind;
 import org.seismoj.base.Message.Severity;
 import org.seismoj.beat.Beats;
 import org.seismoj.ecg.EcgNoise;
+import org.seismoj.ecg.RateCheck;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
 import org.seismoj.point.ValvePoints;
 import org.seismoj.sensor.Sensors;
+import org.seismoj.settings.Options;
 
 /** All that a user should know about an analysis, the most severe first. */
 public record Messages(List<Message> all) {
@@ -58,13 +60,13 @@ public record Messages(List<Message> all) {
         .filter(filtered -> beats.fromEcg())
         .flatMap(filtered -> EcgNoise.warning(filtered.signal(), beats.timesS()))
         .ifPresent(all::add);
+    sensors
+        .ecg()
+        .filter(lead -> beats.fromEcg() && analysis.settings().isGiven(Options.RATE_HZ))
+        .flatMap(lead -> RateCheck.warning(lead.signal(), beats.timesS()))
+        .ifPresent(all::add);
     if (beats.count() == 0) {
-      all.add(
-          beats.fromEcg() && sensors.scg().isPresent()
-              ? Kind.NO_BEATS
-                  .warning("No beats were found in the ECG.")
-                  .withRemedy("With ecg=none they are looked for in the SCG.")
-              : Kind.NO_BEATS.warning("No beats were found."));
+      all.add(noBeats(analysis));
     } else if (sensors.scg().isPresent()) {
       all.addAll(analysis.get(Stages.CHECKS).warnings());
       all.addAll(analysis.points().warnings());
@@ -95,6 +97,19 @@ public record Messages(List<Message> all) {
     }
     byReason.remove("");
     return byReason;
+  }
+
+  private static Message noBeats(Analysis analysis) {
+    boolean fromEcg = analysis.beats().fromEcg();
+    String text =
+        (fromEcg ? "No beats were found in the ECG." : "No beats were found.")
+            + " One possible cause is a heart rate outside 30 to "
+            + (fromEcg ? 240 : 220)
+            + " bpm, as in small animals or with a wrong sampling rate.";
+    boolean hasScg = analysis.sensors().scg().isPresent();
+    return Kind.NO_BEATS
+        .warning(text)
+        .withRemedy(fromEcg && hasScg ? "With ecg=none they are looked for in the SCG." : "");
   }
 
   private static void addMissingPoints(ValvePoints found, List<Message> all) {

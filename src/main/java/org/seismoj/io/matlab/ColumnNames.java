@@ -13,7 +13,7 @@ import org.seismoj.signal.Signal;
 
 /** Gives the channels of the chosen signals their names and units. */
 record ColumnNames(Workspace workspace, List<Matrix> signals) {
-  private static final Pattern MOTION = Pattern.compile("(?i)[sg]cg|seismo|acc|gyr");
+  private static final Pattern MOTION = Pattern.compile("(?i)[sg]cg|seismo|acc(?!u)|gyr");
 
   /** Names that say nothing without that of their struct. */
   private static final Pattern NEUTRAL =

@@ -60,6 +60,7 @@ enum Companion {
     int nearness = 2 * shared + (signal.startsWith(structOf(variable)) ? 1 : 0);
     Matcher kind = names.matcher(name);
     if (kind.matches()) return nearness;
+    if (!kind.find(0)) return -1;
     String whole = plain(signal);
     for (int cut = 1; cut < name.length(); cut++) {
       String meant =

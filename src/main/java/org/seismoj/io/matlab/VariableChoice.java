@@ -20,7 +20,7 @@ import org.seismoj.signal.Signal;
  * others that last about as long by a rate or a time of their own.
  */
 final class VariableChoice {
-  private static final Pattern CARDIAC = Pattern.compile("(?i)e[ck]g|[sg]cg|seismo|acc|gyr");
+  private static final Pattern CARDIAC = Pattern.compile("(?i)e[ck]g|[sg]cg|seismo|acc(?!u)|gyr");
 
   /** A signal has at least so many samples for each channel. */
   private static final int LEAST_SAMPLES = 8;
