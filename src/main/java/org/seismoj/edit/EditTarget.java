@@ -3,21 +3,30 @@ package org.seismoj.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
+import org.seismoj.base.Words;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
+import org.seismoj.point.Point;
+import org.seismoj.point.ValvePoints;
 import org.seismoj.settings.Option;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.Trace;
 
-/** An analysis as an edit's check sees it. A check computes only what it asks for. */
+/**
+ * An analysis as an edit's check sees it. A check computes only what it asks for.
+ *
+ * @param outcome the points as they would be after the edit
+ */
 public record EditTarget(
     TimeRanges.Range range,
     Supplier<Beats> beats,
     Supplier<Optional<AveragedBeat>> average,
-    Corrections corrections) {
+    Corrections corrections,
+    Supplier<ValvePoints> outcome) {
   /** No valve moves further than this from its beat's anchor. */
   private static final double FURTHEST_POINT_S = 1;
 
@@ -49,9 +58,11 @@ public record EditTarget(
   }
 
   void requireInBeat(double namedS, Landmark point, double timeS) {
-    double atS = beats.get().timesS()[requireBeat(namedS)];
+    int beat = requireBeat(namedS);
+    double atS = beats.get().timesS()[beat];
     if (point.equals(Landmark.Q)) requireQ(EditKind.TIME, timeS, atS + EARLIEST_Q_MS / 1000, atS);
     require(EditKind.TIME, timeS, atS - FURTHEST_POINT_S, atS + FURTHEST_POINT_S, "that beat");
+    requireOrder(point, timeS, other -> outcome.get().beats().timesS(other)[beat], "s");
   }
 
   void requireOnAverage(Landmark point, double ms) {
@@ -59,6 +70,29 @@ public record EditTarget(
     String lack = "there is no averaged beat to set " + point + " on";
     Trace scg = average.get().orElseThrow(() -> new InputException(lack)).scg();
     require(EditKind.TIME_MS, ms, 1000 * scg.startS(), 1000 * scg.endS() - 1, "the averaged beat");
+    requireOrder(point, ms, other -> outcome.get().fiducial(other).timeMs(), "ms");
+  }
+
+  private static void requireOrder(
+      Landmark set, double time, ToDoubleFunction<Point> timeOf, String unit) {
+    Point point = set.point().orElse(null);
+    if (point == null) return;
+    for (Point other : Point.values()) {
+      double its = timeOf.applyAsDouble(other);
+      boolean early = other.precedes(point) && time <= its;
+      if (!early && !(point.precedes(other) && time >= its)) continue;
+      throw new InputException(
+          Words.fill(
+              "{} at {} {} would lie {} {} at {} {}; move or delete {} first",
+              point,
+              time,
+              unit,
+              early ? "before" : "after",
+              other,
+              Numbers.fixed(its, unit.equals("s") ? 3 : 1),
+              unit,
+              other));
+    }
   }
 
   void requireStanding(int number) {

@@ -168,8 +168,10 @@ public final class Analysis {
    * @throws InputException if it names no beat, or a time outside what it corrects
    */
   public Analysis corrected(Edit edit) {
-    edit.check(new EditTarget(range(), this::beats, this::average, corrections()));
-    return with(corrections().plus(edit));
+
+    Analysis next = with(corrections().plus(edit));
+    edit.check(new EditTarget(range(), this::beats, this::average, corrections(), next::points));
+    return next;
   }
 
   public Analysis named(String name) {

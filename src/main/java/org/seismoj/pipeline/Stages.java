@@ -30,10 +30,12 @@ import org.seismoj.measure.KineticEnergy;
 import org.seismoj.measure.Measures;
 import org.seismoj.measure.Rhythms;
 import org.seismoj.measure.Variable;
+import org.seismoj.point.Guidance;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.SignalChecks;
 import org.seismoj.point.ValvePoints;
+import org.seismoj.point.model.Reading;
 import org.seismoj.point.tracked.TrackedRule;
 import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
@@ -85,11 +87,14 @@ final class Stages {
   static final Stage<PointRule.Selection> SELECTION = Stages::select;
   static final Stage<Optional<AveragedBeat>> AVERAGE =
       a -> a.get(INPUT).flatMap(input -> input.averageOf(a.get(SELECTION).beats()));
+  static final Stage<Optional<Reading>> READING =
+      a -> a.average().map(beat -> a.get(INPUT).orElseThrow().read(beat, a.get(SELECTION).beats()));
+
   private static final Stage<ValvePoints> AUTOMATIC = Stages::findPoints;
   static final Stage<SignalChecks.Findings> CHECKS =
       a ->
           a.get(INPUT)
-              .map(input -> SignalChecks.of(input, a.get(AUTOMATIC)))
+              .map(input -> SignalChecks.of(input, a.get(READING).orElse(null), a.get(AUTOMATIC)))
               .orElse(new SignalChecks.Findings(List.of(), false));
   static final Stage<EditedPoints> POINTS =
       a -> EditedPoints.of(a.get(AUTOMATIC), a.beats(), a.corrections().within(a.range()));
@@ -189,6 +194,9 @@ final class Stages {
         new PointRule.Input(
             a.scg().orElseThrow().signal(),
             raw.signal(),
+            a.sensors().motion().axes().values().stream()
+                .filter(axis -> !axis.equals(raw.signal()))
+                .toList(),
             raw.calibrated(),
             a.ecg().map(Filtered::signal).orElse(null),
             a.beats(),
@@ -208,12 +216,13 @@ final class Stages {
   /** The published rules cannot follow a chosen wave, so set points come from the tracked rule. */
   private static ValvePoints findPoints(Analysis a) {
     Map<Point, Double> pinsMs = a.corrections(Stages::pinsMs);
+    var guidance = new Guidance(pinsMs, null);
     ValvePoints found =
-        a.get(SELECTION).locator().locate(a.average().orElse(null), pinsMs, a.progress());
+        a.get(SELECTION).locator().locate(a.get(READING).orElse(null), guidance, a.progress());
     boolean follows = a.settings().method().pointRule(a.settings()) instanceof TrackedRule;
     return a.get(INPUT)
         .filter(input -> !follows && !pinsMs.isEmpty())
-        .map(input -> new TrackedRule(false).locate(input, pinsMs, a.progress()))
+        .map(input -> TrackedRule.DEFAULT.locate(input, guidance, a.progress()))
         .map(followed -> found.taking(pinsMs.keySet(), followed))
         .orElse(found);
   }

@@ -62,6 +62,7 @@ public final class Theme {
       case MC -> BLUE;
       case IVC -> GREEN;
       case AO -> VERMILION;
+      case S2 -> SKY;
       case AC -> PURPLE;
       case MO -> ORANGE;
     };

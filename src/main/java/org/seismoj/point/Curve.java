@@ -1,10 +1,12 @@
 package org.seismoj.point;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
+import org.seismoj.stats.Quantiles;
 
 /**
  * A course over one beat with a value for each millisecond, addressed by the time after the anchor.
@@ -38,6 +40,13 @@ public final class Curve {
     double[] mapped = new double[values.length];
     for (int i = 0; i < mapped.length; i++) mapped[i] = function.applyAsDouble(values[i]);
     return new Curve(mapped, startMs);
+  }
+
+  /** Combined with a curve of the same beat. */
+  public Curve with(Curve other, DoubleBinaryOperator function) {
+    double[] both = new double[values.length];
+    Arrays.setAll(both, i -> function.applyAsDouble(values[i], other.values[i]));
+    return new Curve(both, startMs);
   }
 
   public Curve negated() {
@@ -89,12 +98,8 @@ public final class Curve {
     return min;
   }
 
-  public double mean(double fromMs, double toMs) {
-    int first = index(fromMs);
-    int last = index(toMs);
-    double sum = 0;
-    for (int i = first; i <= last; i++) sum += values[i];
-    return sum / (last - first + 1);
+  public double quantile(double fromMs, double toMs, double share) {
+    return Quantiles.of(Arrays.copyOfRange(values, index(fromMs), index(toMs) + 1), share);
   }
 
   /** The root mean square of a stretch. */

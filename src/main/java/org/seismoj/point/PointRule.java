@@ -1,6 +1,6 @@
 package org.seismoj.point;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
@@ -10,6 +10,8 @@ import org.seismoj.beat.Averaging;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.ecg.EcgWaves;
+import org.seismoj.point.model.BeatCurves;
+import org.seismoj.point.model.Reading;
 import org.seismoj.signal.Signal;
 
 /** A way to find the fiducial points, on the averaged beat and in every beat. */
@@ -19,14 +21,15 @@ public interface PointRule {
   Selection select(Input input, Progress progress);
 
   /** Selects, averages and locates at one go. */
-  default ValvePoints locate(Input input, Map<Point, Double> pinsMs, Progress progress) {
+  default ValvePoints locate(Input input, Guidance guidance, Progress progress) {
     Selection selection = select(input, progress);
-    return selection.locator.locate(
-        input.averageOf(selection.beats).orElse(null), pinsMs, progress);
+    Optional<Reading> reading =
+        input.averageOf(selection.beats).map(average -> input.read(average, selection.beats));
+    return selection.locator.locate(reading.orElse(null), guidance, progress);
   }
 
   default ValvePoints locate(Input input, Progress progress) {
-    return locate(input, Map.of(), progress);
+    return locate(input, Guidance.NONE, progress);
   }
 
   /** The beats that make the averaged beat, by rising index, and how the rule goes on from it. */
@@ -34,7 +37,7 @@ public interface PointRule {
     /** No beats and no points, for one reason. */
     public static Selection none(int count, String reason) {
       return new Selection(
-          new int[0], (average, pinsMs, progress) -> ValvePoints.none(count, reason));
+          new int[0], (reading, guidance, progress) -> ValvePoints.none(count, reason));
     }
   }
 
@@ -44,12 +47,10 @@ public interface PointRule {
     /**
      * Finds the points.
      *
-     * @param average of the selected beats; null if none could be used
-     * @param pinsMs the points that the user has set on it, after the anchor; a rule may ignore
-     *     them
+     * @param reading the average of the selected beats; null if none could be used
+     * @param guidance a rule may ignore it
      */
-    ValvePoints locate(
-        @Nullable AveragedBeat average, Map<Point, Double> pinsMs, Progress progress);
+    ValvePoints locate(@Nullable Reading reading, Guidance guidance, Progress progress);
   }
 
   /**
@@ -58,12 +59,14 @@ public interface PointRule {
    *
    * @param scg filtered as the settings say, outward positive
    * @param rawScg the same, unfiltered
+   * @param otherAxes the further accelerations and rotations, unfiltered
    * @param inMg whether both are in mg; else their unit is unknown
    * @param ecg band-passed; null if there is none
    */
   record Input(
       Signal scg,
       Signal rawScg,
+      List<Signal> otherAxes,
       boolean inMg,
       @Nullable Signal ecg,
       Beats beats,
@@ -72,6 +75,12 @@ public interface PointRule {
       Averaging averaging) {
     public Optional<AveragedBeat> averageOf(int[] chosen) {
       return EnsembleAverage.of(scg, ecg, beats, chosen, averaging);
+    }
+
+    /** What the model makes of the average of some beats. */
+    public Reading read(AveragedBeat average, int[] chosen) {
+      return Reading.of(
+          average, BeatCurves.of(rawScg, otherAxes, beats.timesS(), chosen), beats.fromEcg());
     }
   }
 }

@@ -7,23 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
-import org.seismoj.beat.AveragedBeat;
-import org.seismoj.beat.Averaging;
-import org.seismoj.beat.Beats;
-import org.seismoj.beat.EnsembleAverage;
+import org.seismoj.point.model.Reading;
 
 /** Looks for what silently ruins a study. It only warns, and changes no signal. */
 public final class SignalChecks {
-  /** Log odds by which the systolic waves must fit better upside down. */
+  /** Log odds by which the waves must fit better upside down. */
   private static final double FLIPPED_LOG_ODDS = 2;
-
-  /** Above 110 bpm the systolic complex rings, and looks much the same either way up. */
-  private static final double SHORTEST_RR_MS = 545;
-
-  /** Where the second complex lies after R, in units of √(RR × 1 s). */
-  private static final double DIASTOLE_FROM = 0.28;
-
-  private static final double DIASTOLE_TO = 0.48;
 
   /** Under this rate one record in ten has its diastolic points on another wave. */
   private static final double RATE_FOR_ALL_POINTS_HZ = 90;
@@ -40,37 +29,30 @@ public final class SignalChecks {
    */
   public record Findings(List<Message> warnings, boolean ecgDelayed) {}
 
-  /** Checks the input of any rule, with the help of what that rule found. */
-  public static Findings of(PointRule.Input input, ValvePoints points) {
+  /** Checks the input of any rule, with the help of its averaged beat and its points. */
+  public static Findings of(PointRule.Input input, @Nullable Reading own, ValvePoints points) {
     var warnings = new ArrayList<Message>();
-    boolean delayed = false;
-    AveragedBeat average = points.average() != null ? points.average() : averageOfAll(input);
-    if (average != null && average.ecg() != null && input.beats().fromEcg()) {
-      var complex = SystolicComplex.of(average);
-      double rMs = complex.trueRMs(average.ecg());
-      delayed = Double.isNaN(rMs);
-      if (delayed) {
-        warnings.add(delay(complex));
-      } else if (complex.isClear() && looksFlipped(average, rMs)) {
-        warnings.add(
-            Message.Kind.SCG_UPSIDE_DOWN
-                .warning("The SCG may be upside down, since its waves fit better that way.")
-                .withRemedy("Check that outward is positive; flip_scg turns it."));
-      }
+    Reading reading = own != null ? own : readAll(input);
+    boolean delayed = reading != null && reading.ecgDelayMs() != 0;
+    if (reading != null && delayed) {
+      warnings.add(delay(reading.ecgDelayMs()));
+    } else if (reading != null && reading.isClear() && reading.logOddsOfFlip() > FLIPPED_LOG_ODDS) {
+      warnings.add(
+          Message.Kind.SCG_UPSIDE_DOWN
+              .warning("The SCG may be upside down, since its waves fit better that way.")
+              .withRemedy("Check that outward is positive; flip_scg turns it."));
     }
     clipping(input, points).ifPresent(warnings::add);
     lowRate(input.rawScg().rateHz()).ifPresent(warnings::add);
     return new Findings(List.copyOf(warnings), delayed);
   }
 
-  private static @Nullable AveragedBeat averageOfAll(PointRule.Input input) {
-    Beats beats = input.beats();
-    return EnsembleAverage.of(input.scg(), input.ecg(), beats, beats.included(), Averaging.MEAN)
-        .orElse(null);
+  private static @Nullable Reading readAll(PointRule.Input input) {
+    int[] all = input.beats().included();
+    return input.averageOf(all).map(average -> input.read(average, all)).orElse(null);
   }
 
-  private static Message delay(SystolicComplex complex) {
-    double lateMs = -complex.impliedRMs();
+  private static Message delay(double lateMs) {
     return Message.Kind.ECG_DELAYED
         .warning(
             "The ECG seems to be "
@@ -82,20 +64,6 @@ public final class SignalChecks {
                 + " R.")
         .withRemedy(
             "PEP and QS2 stay empty until ecg_delay_ms has the device's true delay; LVET holds.");
-  }
-
-  /** Both complexes must say so: the first by its triple of waves, the second by a sharp trough. */
-  private static boolean looksFlipped(AveragedBeat average, double rMs) {
-    Curve scg = Curve.of(average.scg());
-    double rrMs = average.rrMs();
-    if (!(rrMs > SHORTEST_RR_MS)) return false;
-    double upright = new Systole(scg, rrMs, rMs, true).bestScore();
-    double flipped = new Systole(scg.negated(), rrMs, rMs, true).bestScore();
-    double scaleMs = Math.sqrt(1000 * rrMs);
-    double fromMs = rMs + DIASTOLE_FROM * scaleMs;
-    double toMs = rMs + DIASTOLE_TO * scaleMs;
-    return flipped - upright > FLIPPED_LOG_ODDS
-        && scg.bend().map(v -> v * v * v).mean(fromMs, toMs) < 0;
   }
 
   /** Movement may saturate a sensor without harm, so beats that were measured are looked at. */

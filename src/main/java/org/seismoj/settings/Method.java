@@ -26,7 +26,7 @@ public enum Method {
   TRACKED("tracked", "SeismoJ's tracked method", Map.of()) {
     @Override
     public PointRule pointRule(Settings settings) {
-      return new TrackedRule(settings.get(Options.MO_AT_PEAK));
+      return new TrackedRule(settings.get(Options.MO_AT_PEAK), settings.get(Options.AC_AT_SOUND));
     }
   },
 

@@ -132,6 +132,16 @@ public final class Options {
       declare(Group.AVERAGE, "average", "Average", choice(Averaging.class))
           .means("How beats are combined. Default: the method's.");
 
+  public static final Option<Boolean> AC_AT_SOUND =
+      declare(
+              POINTS,
+              "ac",
+              "AC is at the",
+              choice(List.of(false, true), sound -> sound ? "sound" : "wave"),
+              "wave")
+          .means(
+              "For tracked: the SCG's wave after the closure, as in the papers, or the onset of the second heart sound (S2).");
+
   public static final Option<Boolean> MO_AT_PEAK =
       declare(
               POINTS,

@@ -33,7 +33,7 @@ public record Truth(
       case MC -> mcS;
       case IVC -> ivcS;
       case AO -> aoS;
-      case AC -> acS;
+      case S2, AC -> acS;
       case MO -> moS;
     };
   }

@@ -31,7 +31,7 @@ public class TrackingBenchmark {
 
   @Benchmark
   public ValvePoints tracking() {
-    return new TrackedRule(false).locate(input, Progress.NONE);
+    return TrackedRule.DEFAULT.locate(input, Progress.NONE);
   }
 
   @Benchmark

@@ -89,7 +89,7 @@ class MacroTest {
         Roi.getCoordinates(xs, ys); x = xs[0]; y = ys[0]; toScaled(x, y);
         print(roiManager("count")); print(x);
         """);
-    assertThat(printed.get(0)).isEqualTo("5");
+    assertThat(printed.get(0)).isEqualTo("6");
     assertThat(Double.parseDouble(printed.get(1)))
         .isCloseTo(Double.parseDouble(summary(Map.of()).get("ao_ms")), within(1.0));
   }
@@ -107,7 +107,7 @@ class MacroTest {
       Band-pass Filter... | order                   | is not of the form key=value
       Band-pass Filter... | order=2 order=3         | order is given twice
       Set Fiducial...     | point=AC                | needs a value for time_ms
-      Set Fiducial...     | point=AV time_ms=3      | needs one of MC, IVC, AO, AC, MO
+      Set Fiducial...     | point=AV time_ms=3      | needs one of Q, MC, IVC, AO, AC, MO
       Exclude Range...    | from_s=9 to_s=2         | from_s must be before to_s
       Open Recording...   | open=[no such.csv]      | no such.csv: not found
       Undo                | ""                      | sample has no correction to undo

@@ -159,8 +159,10 @@ class AnalysisTest {
   }
 
   @Test
-  void pointsOutOfOrderMeasureNothing() {
-    assertThat(lvet(AUTOMATIC.corrected(new Edit.SetFiducial(Point.AC, 20)))).isNaN();
+  void storedPointsOutOfOrderOpenAndMeasureNothing() {
+    assertThat(
+            lvet(AUTOMATIC.with(AUTOMATIC.corrections().plus(new Edit.SetFiducial(Point.AC, 20)))))
+        .isNaN();
   }
 
   @Test

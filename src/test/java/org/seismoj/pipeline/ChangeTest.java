@@ -63,6 +63,7 @@ class ChangeTest {
       order=2
       r_times=r.csv
       average=median
+      ac=sound
       mo=peak
       method=mozzini qs2_tolerance_ms=5 sex=male
       mass_kg=70 height_m=1.8

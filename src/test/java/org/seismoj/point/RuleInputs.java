@@ -1,5 +1,6 @@
 package org.seismoj.point;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
@@ -31,10 +32,16 @@ public final class RuleInputs {
   }
 
   public static PointRule.Input of(Signal rawScg, @Nullable Signal ecg, Beats beats) {
+    return of(rawScg, List.of(), ecg, beats);
+  }
+
+  public static PointRule.Input of(
+      Signal rawScg, List<Signal> otherAxes, @Nullable Signal ecg, Beats beats) {
     var noMotion = new Motion(Map.of(), false, false);
     return new PointRule.Input(
         Signals.bandPassed(rawScg, new Band(5, 40), 4),
         rawScg,
+        otherAxes,
         false,
         ecg == null ? null : Signals.bandPassed(ecg, ECG_BAND, 4),
         beats,

@@ -25,7 +25,7 @@ class SignalChecksTest {
   private static final Simulation HEART = REST.simulate();
 
   private static SignalChecks.Findings check(PointRule.Input input) {
-    return SignalChecks.of(input, new TrackedRule(false).locate(input, Progress.NONE));
+    return SignalChecks.of(input, null, TrackedRule.DEFAULT.locate(input, Progress.NONE));
   }
 
   private static SignalChecks.Findings check(Signal scg) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
+import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Fiducial;
@@ -72,7 +73,8 @@ final class FoundPoints {
     int[] chosen = IntStream.range(0, usable.length).filter(beat -> usable[beat]).toArray();
     return new PointRule.Selection(
         chosen,
-        (average, pinsMs, progress) -> {
+        (reading, guidance, progress) -> {
+          AveragedBeat average = reading == null ? null : reading.average();
           FoundPoints found =
               average == null
                   ? new FoundPoints("no usable beats")

@@ -45,7 +45,9 @@ public final class SolbiatiRule implements PointRule {
   @Override
   public Selection select(Input input, Progress progress) {
     return new Selection(
-        input.beats().included(), (median, pinsMs, later) -> onAll(input, median, later));
+        input.beats().included(),
+        (reading, guidance, later) ->
+            onAll(input, reading == null ? null : reading.average(), later));
   }
 
   private static ValvePoints onAll(Input input, @Nullable AveragedBeat median, Progress progress) {

@@ -14,7 +14,7 @@ import org.seismoj.point.tracked.Pattern.Match;
  */
 final class Complex {
   static final List<Point> SYSTOLIC = List.of(Point.MC, Point.IVC, Point.AO);
-  static final List<Point> DIASTOLIC = List.of(Point.AC, Point.MO);
+  static final List<Point> DIASTOLIC = List.of(Point.S2, Point.AC, Point.MO);
 
   /** How far a complex reaches beyond its first and last point. */
   private static final double MARGIN_MS = 40;

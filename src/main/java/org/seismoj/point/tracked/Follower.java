@@ -157,7 +157,7 @@ final class Follower {
       double timeS = points.timesS(point)[beat];
       if (timeS >= nextS) {
         points.omit(point, beat, Reasons.CUT_SHORT);
-      } else if (timeS <= lastS) {
+      } else if (timeS <= lastS && point != Point.S2) {
         points.omit(point, beat, Reasons.DISORDER);
       } else if (!Double.isNaN(timeS)) {
         lastS = timeS;

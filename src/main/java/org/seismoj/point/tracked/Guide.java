@@ -68,7 +68,7 @@ record Guide(
   static Guide after(
       List<Guide> relatives, Template template, Set<Point> pinned, WaveChooser chooser) {
     var fixed = new EnumMap<Point, Fiducial>(Point.class);
-    var hintsMs = new EnumMap<Point, Double>(Point.class);
+    var hints = new EnumMap<Point, Hint>(Point.class);
     double[] row = Pattern.row(template.scg());
     for (Point point : Point.values()) {
       Guide source =
@@ -80,15 +80,15 @@ record Guide(
         boolean shows = match.likeness() >= LIKENESS_TO_PIN;
         fixed.put(point, shows ? Fiducial.at(thereMs, 1) : Fiducial.missing(Reasons.PIN_LOST));
       } else if (match.likeness() >= LIKENESS_TO_HINT && source.isNearInRate(template)) {
-        hintsMs.put(point, thereMs);
+        hints.put(point, Hint.requiring(thereMs));
       }
     }
-    Map<Point, Fiducial> chosen = chooser.choose(template, fixed, hintsMs);
+    Map<Point, Fiducial> chosen = chooser.choose(template, fixed, hints);
     boolean firstAc = relatives.stream().noneMatch(g -> g.fiducial(Point.AC).isFound());
     if (firstAc && Objects.requireNonNull(chosen.get(Point.AC)).isDoubtful()) {
       // It would be handed on to all others, and the user would never see the doubt.
       fixed.put(Point.AC, Fiducial.missing(Reasons.AMBIGUOUS));
-      chosen = chooser.choose(template, fixed, hintsMs);
+      chosen = chooser.choose(template, fixed, hints);
     }
     return of(template, chosen);
   }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.seismoj.point.Fiducial;
+import org.seismoj.point.Guidance;
 import org.seismoj.point.Point;
+import org.seismoj.point.model.Example;
 
 /** Gives every family its points, and every epoch the families that its beats may belong to. */
 final class Guides {
@@ -22,14 +25,20 @@ final class Guides {
    * same wave even where the first and the last look nothing alike.
    */
   static List<Guide> of(
-      List<Family> families,
-      List<Template> templates,
-      Map<Point, Double> pinsMs,
-      WaveChooser chooser) {
+      List<Family> families, List<Template> templates, Guidance guidance, WaveChooser chooser) {
     var pins = new EnumMap<Point, Fiducial>(Point.class);
-    pinsMs.forEach((point, timeMs) -> pins.put(point, Fiducial.at(timeMs, 1)));
+    guidance.pinsMs().forEach((point, timeMs) -> pins.put(point, Fiducial.at(timeMs, 1)));
     Guide[] guides = new Guide[families.size()];
-    guides[0] = Guide.of(templates.get(0), chooser.choose(templates.get(0), pins, Map.of()));
+    Template first = templates.get(0);
+    Example example = guidance.example();
+    guides[0] =
+        Guide.of(
+            first,
+            example == null
+                ? chooser.choose(first, pins, Map.of())
+                : new Following(example, first, chooser).choose(pins));
+    var pinned = new HashSet<>(pins.keySet());
+    if (example != null) pinned.addAll(example.pinned());
     double[][] distances = new double[guides.length][guides.length];
     double[] nearest = new double[guides.length];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -49,7 +58,7 @@ final class Guides {
               .sorted(Comparator.comparingDouble(f -> fromNext[f]))
               .map(f -> guides[f])
               .toList();
-      guides[next] = Guide.after(relatives, templates.get(next), pins.keySet(), chooser);
+      guides[next] = Guide.after(relatives, templates.get(next), pinned, chooser);
       done.add(next);
     }
     return List.of(guides);

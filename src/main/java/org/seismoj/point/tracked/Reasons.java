@@ -8,7 +8,7 @@ final class Reasons {
   static final String TOO_FEW = "too few beats";
   static final String NO_HEARTBEAT = "no repeating beat in the SCG";
   static final String AMBIGUOUS = "several waves are equally likely";
-  static final String IMPLAUSIBLE = "no wave at a plausible time";
+  static final String NO_CLOSURE = "no sign of the closure in the SCG";
   static final String PIN_LOST = "the chosen wave does not show here";
   static final String OTHER_WAVE = "not the wave of similar stretches";
   static final String MOVEMENT = "movement";

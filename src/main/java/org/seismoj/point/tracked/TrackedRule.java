@@ -2,20 +2,20 @@ package org.seismoj.point.tracked;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
-import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Guidance;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.ValvePoints;
+import org.seismoj.point.model.BeatCurves;
+import org.seismoj.point.model.Reading;
 import org.seismoj.stats.Quantiles;
 
 /**
@@ -24,8 +24,11 @@ import org.seismoj.stats.Quantiles;
  * recording's averaged beat is that of its most typical family.
  *
  * @param moAtPeak whether MO is the peak after the diastolic trough, not the trough
+ * @param acAtSound whether AC is put at S2, not on its wave
  */
-public record TrackedRule(boolean moAtPeak) implements PointRule {
+public record TrackedRule(boolean moAtPeak, boolean acAtSound) implements PointRule {
+  public static final TrackedRule DEFAULT = new TrackedRule(false, false);
+
   /** Enough for a template that is not shown. */
   private static final int TEMPLATE_BEATS = 128;
 
@@ -44,8 +47,10 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
     List<Family> families = typicalFirst(Family.group(epochs), beats);
     return new Selection(
         families.get(0).quietBeats(),
-        (average, pinsMs, later) ->
-            follow(input, rhythm, epochs, families, average, pinsMs, later));
+        (typical, guidance, later) ->
+            typical == null
+                ? ValvePoints.none(beats.count(), Reasons.NO_SIGNAL)
+                : follow(input, rhythm, epochs, families, typical, guidance, later));
   }
 
   private ValvePoints follow(
@@ -53,8 +58,8 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
       Rhythm rhythm,
       List<Epoch> epochs,
       List<Family> families,
-      @Nullable AveragedBeat average,
-      Map<Point, Double> pinsMs,
+      Reading typical,
+      Guidance guidance,
       Progress progress) {
     Beats beats = input.beats();
     List<Optional<Template>> averaged =
@@ -62,16 +67,16 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
             "Averaging beats",
             families.size(),
             progress,
-            f -> template(input, families, f, average));
+            f ->
+                f == 0
+                    ? Optional.of(Template.of(typical))
+                    : template(input, families.get(f), typical));
     if (averaged.stream().anyMatch(Optional::isEmpty)) {
       return ValvePoints.none(beats.count(), Reasons.NO_SIGNAL);
     }
     List<Template> templates = averaged.stream().map(Optional::orElseThrow).toList();
-    Template typical = templates.get(0);
-    double rMs = typical.complex().trueRMs(beats.fromEcg() ? typical.average().ecg() : null);
-    var chooser = new WaveChooser(rMs, input.rawScg().rateHz(), moAtPeak);
-    List<Guide> guides = Guides.of(families, templates, pinsMs, chooser);
-
+    var chooser = new WaveChooser(input.rawScg().rateHz(), this);
+    List<Guide> guides = Guides.of(families, templates, guidance, chooser);
     var points = new BeatPoints(beats.count(), Reasons.EXCLUDED);
     List<List<Guide>> byEpoch = Guides.byEpoch(epochs, families, guides);
     List<Integer> clean =
@@ -98,12 +103,11 @@ public record TrackedRule(boolean moAtPeak) implements PointRule {
   }
 
   /** Empty only if no beat at all is complete, since a readable epoch's quiet beats are. */
-  private static Optional<Template> template(
-      Input input, List<Family> families, int family, @Nullable AveragedBeat typical) {
-    int[] quiet = families.get(family).quietBeats();
-    return family == 0
-        ? Optional.ofNullable(typical).map(average -> Template.of(average, input, quiet))
-        : Template.of(input, null, EnsembleAverage.thinned(quiet, TEMPLATE_BEATS));
+  private static Optional<Template> template(Input input, Family family, Reading typical) {
+    int[] quiet = EnsembleAverage.thinned(family.quietBeats(), TEMPLATE_BEATS);
+    var curves = BeatCurves.of(input.rawScg(), List.of(), input.beats().timesS(), quiet);
+    return EnsembleAverage.of(input.scg(), null, input.beats(), quiet, input.averaging())
+        .map(average -> Template.of(typical.ofRelative(average, curves)));
   }
 
   private static List<Message> warnings(List<Family> families, Guide typical) {

@@ -121,7 +121,9 @@ public final class AverageFigure {
       if (Double.isNaN(ms)) continue;
       Trace scg = beat.scg();
       double level = scg.at(ms / 1000);
-      boolean peak = 2 * level >= scg.at((ms - 5) / 1000) + scg.at((ms + 5) / 1000);
+      // S2 lies on the flank of AC, whose name stands above it.
+      boolean peak =
+          point != Point.S2 && 2 * level >= scg.at((ms - 5) / 1000) + scg.at((ms + 5) / 1000);
       if (Double.isFinite(level)) {
         marks.add(new Mark(point, PointState.of(analysis, point), ms, level, peak));
       }
@@ -141,7 +143,7 @@ public final class AverageFigure {
   private static void drawGuides(Graphics2D g, Mapping m, List<Mark> marks) {
     g.setStroke(Theme.dashed(0.8));
     for (Mark mark : marks) {
-      if (mark.point() == Point.IVC) continue;
+      if (mark.point() == Point.IVC || mark.point() == Point.S2) continue;
       double x = m.x().px(mark.ms());
       double clear = mark.peak() ? MARK_RADIUS + 2 : LABEL_DISTANCE + 8;
       g.setColor(Theme.faded(Theme.colour(mark.point()), 0.7));

@@ -134,8 +134,14 @@ public final class MethodsText {
 
   private void tracking() {
     say(
-        "This method chooses the waves on averages of beats that are alike in shape and rate, and"
+        "This method chooses the waves with a fitted model, on averages of beats that are alike in shape and rate, and"
             + " follows them into single beats by local alignment.");
+    if (isLocated(Point.AC)) {
+      say(
+          settings.get(Options.AC_AT_SOUND)
+              ? "AC was placed at S2."
+              : "AC was placed on the wave that follows S2.");
+    }
     if (!isLocated(Point.MO)) return;
     say(
         settings.moWave().equals("peak")

@@ -38,7 +38,7 @@ class ViewsTest {
         print(Overlay.size, Roi.getName, d2s(x, 2));
         """;
 
-    assertThat(macros.run(OPEN + macro)).containsExactly("0", "6 AC 361.30");
+    assertThat(macros.run(OPEN + macro)).containsExactly("0", "7 AC 361.30");
   }
 
   @ParameterizedTest
@@ -55,7 +55,7 @@ class ViewsTest {
         print(rows - getHeight, bitDepth, low, high, Overlay.size);
         """;
 
-    assertThat(macros.run(OPEN + macro)).containsExactly("1 32 -3 3 5");
+    assertThat(macros.run(OPEN + macro)).containsExactly("1 32 -3 3 6");
   }
 
   @ParameterizedTest

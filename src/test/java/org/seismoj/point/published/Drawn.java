@@ -69,6 +69,7 @@ final class Drawn {
     return new PointRule.Input(
         scg,
         scg,
+        List.of(),
         inMg,
         null,
         Beats.of(afterR(0), true, TimeRanges.NONE, TimeRanges.NONE),

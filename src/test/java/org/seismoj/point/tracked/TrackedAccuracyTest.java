@@ -1,110 +1,78 @@
 package org.seismoj.point.tracked;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.seismoj.SharedData;
-import org.seismoj.base.Progress;
-import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
-import org.seismoj.point.SensSmartTech;
-import org.seismoj.point.ValvePoints;
+import org.seismoj.point.model.Labelled;
+import org.seismoj.point.model.Labelled.Source;
+import org.seismoj.report.Summary;
 
-/** Floors just under what is reached on SensSmartTech, with its reference R times. */
+/**
+ * Floors for the numbers that users get from real recordings. The model has seen these people, so
+ * this guards against faults; {@code ModelJudge} measures accuracy.
+ */
 class TrackedAccuracyTest {
-  private static final Map<SensSmartTech, ValvePoints> FOUND = new LinkedHashMap<>();
+  /** A recording's summary, and its labelled sound after the same anchor. */
+  private record Row(Labelled recording, Summary summary, double soundMs) {
+    static Row of(Labelled recording) {
+      var analysis = recording.open(Map.of());
+      double anchorMs = Labelled.afterMs(analysis.beats().timesS(), recording.rS());
+      return new Row(recording, Summary.of(analysis), recording.s2Ms() - anchorMs);
+    }
 
-  @BeforeAll
-  static void analyse() throws IOException {
-    for (SensSmartTech real : SensSmartTech.readAll(SharedData.path("senssmarttech"))) {
-      FOUND.put(real, locate(real));
+    double afterSoundMs(Point point) {
+      return summary.number(point.key() + "_ms") - soundMs;
+    }
+
+    boolean isAcRight() {
+      return Math.abs(afterSoundMs(Point.AC) - 15) <= 25;
     }
   }
 
-  private static ValvePoints locate(SensSmartTech real) {
-    return new TrackedRule(false).locate(real.input(), Progress.NONE);
+  private static List<Row> rows(Source source, Predicate<Labelled> chosen) {
+    return source.read(SharedData.path("")).stream().filter(chosen).map(Row::of).toList();
   }
 
-  private static List<SensSmartTech> resting() {
-    return FOUND.keySet().stream().filter(SensSmartTech::atRest).toList();
-  }
-
-  private static double timeMs(SensSmartTech real, Point point) {
-    return FOUND.get(real).fiducial(point).timeMs();
-  }
-
-  private static double rightPct(Predicate<Fiducial> which) {
-    return FOUND.keySet().stream()
-        .filter(real -> !Double.isNaN(real.s2OnsetMs()))
-        .filter(real -> which.test(FOUND.get(real).fiducial(Point.AC)))
-        .collect(
-            Collectors.averagingDouble(real -> real.isClosure(timeMs(real, Point.AC)) ? 100 : 0));
+  private static double pct(List<Row> rows, Predicate<Row> holds) {
+    return 100.0 * rows.stream().filter(holds).count() / rows.size();
   }
 
   @Test
-  void acAgreesWithTheHeartSoundAndKnowsWhenItIsSure() {
-    assertThat(rightPct(ac -> true)).isGreaterThan(92);
-    assertThat(rightPct(Fiducial::isFound)).isGreaterThan(93);
-    assertThat(rightPct(ac -> ac.isFound() && !ac.isDoubtful())).isGreaterThan(98);
+  void closureAgreesWithTheMicrophoneAndKnowsWhenItIsSure() {
+    List<Row> rows = rows(Source.APEX, recording -> recording.s2Ms() > 0);
+    assertThat(pct(rows, row -> Math.abs(row.afterSoundMs(Point.S2)) <= 20)).isGreaterThan(92);
+    assertThat(pct(rows, Row::isAcRight)).isGreaterThan(93);
+    List<Row> sure =
+        rows.stream()
+            .filter(row -> row.summary.number("ac_confidence") >= Fiducial.DOUBTFUL)
+            .toList();
+    assertThat(sure).hasSizeGreaterThan(rows.size() * 7 / 10);
+    assertThat(pct(sure, Row::isAcRight)).isGreaterThan(96);
   }
 
   @Test
-  void restingBeatsGetAllPointsAndTheRightAc() {
-    int beats = 0;
-    int complete = 0;
-    var errorsMs = new ArrayList<Double>();
-    for (SensSmartTech real : resting()) {
-      BeatPoints points = FOUND.get(real).beats();
-      for (int b = 0; b < points.count(); b++, beats++) {
-        int beat = b;
-        if (Stream.of(Point.values()).allMatch(p -> points.reason(p, beat).isEmpty())) complete++;
-        double errorMs = 1000 * (points.timesS(Point.AC)[b] - real.rS()[b]) - real.s2OnsetMs();
-        if (!Double.isNaN(errorMs)) errorsMs.add(errorMs);
-      }
-    }
-    long right = errorsMs.stream().filter(error -> -15 <= error && error <= 35).count();
-    assertThat(100.0 * complete / beats).isGreaterThan(87);
-    assertThat(100.0 * right / errorsMs.size()).isGreaterThan(94);
+  void patientsGetAPossiblePepDespiteALoudAtriumAndTheRightAcDespiteAMurmur() {
+    List<Row> rows = rows(Source.PATIENTS, recording -> true);
+    assertThat(pct(rows, row -> Math.abs(row.summary.number("pep_ms") - 127.5) <= 72.5))
+        .isGreaterThan(90);
+    assertThat(pct(rows.stream().filter(row -> row.soundMs > 0).toList(), Row::isAcRight))
+        .isGreaterThan(88);
   }
 
   @Test
-  void restingAoRepeatsInEveryPerson() {
-    var byPerson =
-        resting().stream()
-            .collect(
-                Collectors.groupingBy(
-                    SensSmartTech::person,
-                    Collectors.summarizingDouble(real -> timeMs(real, Point.AO))));
-    assertThat(byPerson.values()).allMatch(ao -> ao.getMax() - ao.getMin() < 8);
-  }
-
-  @Test
-  void aPhonesRateGivesTheSamePoints() {
-    int same = 0;
-    for (SensSmartTech real : resting()) {
-      ValvePoints slower = locate(real.atRate(100));
-      for (Point point : List.of(Point.AO, Point.AC)) {
-        if (Math.abs(slower.fiducial(point).timeMs() - timeMs(real, point)) <= 8) same++;
-      }
-    }
-    assertThat(50.0 * same / resting().size()).isGreaterThan(94);
-  }
-
-  @Test
-  void weightsAreThoseOfTheFitAndHoldForPeopleLeftOut() {
-    var examples = ClosureFit.examples(List.copyOf(FOUND.keySet()));
-    assertThat(ClosureFit.fit(examples)).containsExactly(Closure.WEIGHTS, within(0.05));
-    assertThat(ClosureFit.leftOutPctByRate(examples).values()).allMatch(pct -> pct > 91);
+  void visitsThatLookAlikeGetTheSameEjectionTime() {
+    double[] forRateMs =
+        rows(Source.PHONES, recording -> recording.name().startsWith("066")).stream()
+            .mapToDouble(row -> row.summary.number("lvet_ms") + 1.65 * row.summary.number("hr_bpm"))
+            .sorted()
+            .toArray();
+    assertThat(forRateMs).hasSize(5);
+    assertThat(forRateMs[4] - forRateMs[0]).isLessThan(30);
   }
 }

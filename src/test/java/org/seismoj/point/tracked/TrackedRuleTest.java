@@ -19,6 +19,7 @@ import org.seismoj.beat.Beats;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.point.Curve;
 import org.seismoj.point.Fiducial;
+import org.seismoj.point.Guidance;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.RuleInputs;
@@ -38,8 +39,12 @@ class TrackedRuleTest {
   private static final Scenario REST = Scenario.of(30).withoutGyroscope();
   private static final Simulation HEART = REST.simulate();
 
+  /** The simulator draws waves, and no sound. */
+  private static final List<Point> WAVES =
+      List.of(Point.MC, Point.IVC, Point.AO, Point.AC, Point.MO);
+
   private static ValvePoints locate(PointRule.Input input) {
-    return new TrackedRule(false).locate(input, Progress.NONE);
+    return TrackedRule.DEFAULT.locate(input, Progress.NONE);
   }
 
   private static ValvePoints locate(Signal scg) {
@@ -47,11 +52,10 @@ class TrackedRuleTest {
   }
 
   private static ValvePoints pinned(Simulation heart, Point point, double timeMs) {
-    return new TrackedRule(false)
-        .locate(
-            RuleInputs.of(heart.scg(), heart.ecg(), heart.truth().beats()),
-            Map.of(point, timeMs),
-            Progress.NONE);
+    return TrackedRule.DEFAULT.locate(
+        RuleInputs.of(heart.scg(), heart.ecg(), heart.truth().beats()),
+        new Guidance(Map.of(point, timeMs), null),
+        Progress.NONE);
   }
 
   private static double[] errorsMs(ValvePoints found, Truth truth, Point point) {
@@ -61,7 +65,7 @@ class TrackedRuleTest {
   }
 
   private static void assertFollows(ValvePoints found, Truth truth, double leastShare) {
-    for (Point point : Point.values()) {
+    for (Point point : WAVES) {
       double[] errors = errorsMs(found, truth, point);
       assertThat(errors.length / (double) truth.count())
           .as("%s given", point)
@@ -144,26 +148,13 @@ class TrackedRuleTest {
   }
 
   @Test
-  void tWaveOfEitherSignTellsOfAShortOrLongSystole() {
-    double byRateMs = UsualClosure.byRateMs(60_000 / 70.0);
-    for (double laterMs : new double[] {-50, 70}) {
-      double acMs = byRateMs + laterMs;
-      Scenario scenario = REST.withValveTimes(new ValveTimes(17, 38, 60, acMs, acMs + 60));
-      for (double tWaveMv : new double[] {0.3, -0.3}) {
-        PointRule.Input input = RuleInputs.of(scenario.withTWave(tWaveMv).simulate());
-        var template = Template.of(input, input.ecg(), input.beats().included()).orElseThrow();
-        assertThat(UsualClosure.laterByEcgMs(template, 0) / laterMs).isBetween(0.1, 0.75);
-      }
-    }
-  }
-
-  @Test
   void pointThatCannotKeepToItsRelativesWaveIsLeftEmpty() {
     PointRule.Input input = RuleInputs.of(HEART);
-    var template = Template.of(input, input.ecg(), input.beats().included()).orElseThrow();
-    var chooser = new WaveChooser(0, 500, false);
+    int[] all = input.beats().included();
+    var template = Template.of(input.read(input.averageOf(all).orElseThrow(), all));
+    var chooser = new WaveChooser(500, TrackedRule.DEFAULT);
     double acMs = HEART.truth().meanMs(Point.AC);
-    var points = chooser.choose(template, Map.of(), Map.of(Point.AC, acMs - 100));
+    var points = chooser.choose(template, Map.of(), Map.of(Point.AC, Hint.requiring(acMs - 100)));
     assertThat(points.get(Point.AC).reason()).isEqualTo("not the wave of similar stretches");
     assertThat(points.get(Point.MO).isFound()).isFalse();
     assertThat(points.get(Point.AO).isFound()).isTrue();
@@ -200,7 +191,8 @@ class TrackedRuleTest {
 
     ValvePoints located(Map<Point, Double> pinsMs) {
       var beats = Beats.of(times(Truth::rS), true, TimeRanges.NONE, TimeRanges.NONE);
-      return new TrackedRule(false).locate(RuleInputs.of(scg, ecg, beats), pinsMs, Progress.NONE);
+      return TrackedRule.DEFAULT.locate(
+          RuleInputs.of(scg, ecg, beats), new Guidance(pinsMs, null), Progress.NONE);
     }
 
     double shareAt(ValvePoints found, Point point, double laterMs) {
@@ -219,7 +211,7 @@ class TrackedRuleTest {
     Joined joined =
         Joined.of(minute.withHeartRate(55), minute.withSite(Site.APEX).withHeartRate(110));
     ValvePoints found = joined.located(Map.of());
-    for (Point point : Point.values()) {
+    for (Point point : WAVES) {
       assertThat(joined.shareAt(found, point, 0)).as("%s", point).isGreaterThan(0.95);
     }
   }
@@ -261,7 +253,7 @@ class TrackedRuleTest {
   @Test
   void moCanBeThePeakAfterTheTrough() {
     double troughMs = locate(HEART.scg()).fiducial(Point.MO).timeMs();
-    ValvePoints found = new TrackedRule(true).locate(RuleInputs.of(HEART), Progress.NONE);
+    ValvePoints found = new TrackedRule(true, false).locate(RuleInputs.of(HEART), Progress.NONE);
     double peakMs = found.fiducial(Point.MO).timeMs();
     assertThat(Curve.of(found.average().scg()).peaksMs(troughMs, troughMs + 50)).startsWith(peakMs);
     assertThat(Quantiles.median(errorsMs(found, HEART.truth(), Point.MO)))
@@ -284,13 +276,11 @@ class TrackedRuleTest {
   }
 
   @Test
-  void unusuallyLateAoIsGivenWithAWarning() {
+  void unusuallyLateAoKeepsItsWave() {
     ValvePoints found =
         locate(
             RuleInputs.of(REST.withValveTimes(new ValveTimes(90, 120, 150, 400, 465)).simulate()));
     assertThat(found.fiducial(Point.AO).timeMs()).isCloseTo(150, within(5.0));
-    assertThat(found.warnings())
-        .anyMatch(warning -> warning.text().startsWith("AO may be on the wrong wave"));
   }
 
   @Test

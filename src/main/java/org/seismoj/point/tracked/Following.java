@@ -1,0 +1,103 @@
+package org.seismoj.point.tracked;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.seismoj.point.Choice;
+import org.seismoj.point.Fiducial;
+import org.seismoj.point.Point;
+import org.seismoj.point.model.Example;
+
+/** Puts a template's points on the waves that another recording has chosen. */
+record Following(Example example, Template template, WaveChooser chooser) {
+  /** A person's ejection time differs by about this from day to day, the rate allowed for. */
+  private static final double DAY_TO_DAY_MS = 25;
+
+  /** Log odds against each such deviation. It picks among waves, and moves none. */
+  private static final double TIME_WEIGHT = 6;
+
+  /** So much of what a change of rate predicts may fail to come, as just after exercise. */
+  private static final double RATE_DOUBT = 0.7;
+
+  /** A pinned point is sought this far from the wave that is most like its own. */
+  private static final int REFINE_MS = 10;
+
+  private static final int OWN_WAVE_MS = 40;
+
+  /** AO first, since it tells where to expect AC, which tells where to expect MO. */
+  Map<Point, Fiducial> choose(Map<Point, Fiducial> pins) {
+    var fixed = new EnumMap<Point, Fiducial>(Point.class);
+    var hints = new EnumMap<Point, Hint>(Point.class);
+    fixed.putAll(pins);
+    double byRateMs = Rhythm.SYSTOLE_PER_INTERVAL * (template.rrMs() - example.reading().rrMs());
+    double doubtMs = Math.hypot(DAY_TO_DAY_MS, RATE_DOUBT * byRateMs);
+    lean(Point.AO, t -> 0, fixed, hints);
+    hints.computeIfPresent(
+        Point.AO,
+        (point, hint) ->
+            Hint.leaning(t -> hint.logOdds().applyAsDouble(t) + withClosure(t, byRateMs, doubtMs)));
+    double aoShiftMs = shiftMs(Point.AO, chooser.choose(template, fixed, hints));
+    handOn(Point.MC, aoShiftMs, fixed);
+    handOn(Point.IVC, aoShiftMs, fixed);
+    lean(Point.AC, near(Point.AC, aoShiftMs + byRateMs, doubtMs), fixed, hints);
+    double acShiftMs = shiftMs(Point.AC, chooser.choose(template, fixed, hints));
+    handOn(Point.S2, acShiftMs, fixed);
+    lean(Point.MO, near(Point.MO, acShiftMs, DAY_TO_DAY_MS / 2), fixed, hints);
+    return chooser.choose(template, fixed, hints);
+  }
+
+  /** Log odds for an AO after which the valve closes as late as in the example. */
+  private double withClosure(double aoMs, double byRateMs, double doubtMs) {
+    DoubleUnaryOperator near = near(Point.S2, aoMs - example.timeMs(Point.AO) + byRateMs, doubtMs);
+    return Math.log(
+        1e-9 + template.reading().closure(aoMs).mean(t -> Math.exp(near.applyAsDouble(t))));
+  }
+
+  private double shiftMs(Point point, Map<Point, Fiducial> chosen) {
+    return Objects.requireNonNull(chosen.get(point)).timeMs() - example.timeMs(point);
+  }
+
+  /** Log odds for lying where a shift of the example's point predicts. */
+  private DoubleUnaryOperator near(Point point, double shiftMs, double doubtMs) {
+    double expectedMs = example.timeMs(point) + shiftMs;
+    return t ->
+        Double.isNaN(expectedMs) ? 0 : -TIME_WEIGHT * Choice.surprise((t - expectedMs) / doubtMs);
+  }
+
+  /** The model may overrule the example's own choice, but not a correction that is recognised. */
+  private void lean(
+      Point point, DoubleUnaryOperator prior, Map<Point, Fiducial> fixed, Map<Point, Hint> hints) {
+    double ownMs = example.timeMs(point);
+    if (Double.isNaN(ownMs)) return;
+    double[] logOdds = new double[1001];
+    int best = 0;
+    for (int i = 0; i < logOdds.length; i++) {
+      double t = i - 300;
+      logOdds[i] = example.logOdds(ownMs, template.scg(), t) + prior.applyAsDouble(t);
+      if (point == Point.AO && Math.abs(t - ownMs) > 200) logOdds[i] = 0;
+      if (logOdds[i] > logOdds[best]) best = i;
+    }
+    hints.put(
+        point, Hint.leaning(t -> t > -300 && t < 700 ? logOdds[(int) Math.round(t + 300)] : 0));
+    if (logOdds[best] > 0) handOn(point, best - 300 - ownMs, fixed);
+  }
+
+  /** Fixes a point that is pinned in the example on the same place of its wave here. */
+  private void handOn(Point point, double shiftMs, Map<Point, Fiducial> fixed) {
+    if (!example.pinned().contains(point) || Double.isNaN(shiftMs)) return;
+    double ownMs = example.timeMs(point);
+    double most = Example.CHANCE_LIKENESS;
+    double bestMs = Double.NaN;
+    for (int ms = -REFINE_MS; ms <= REFINE_MS; ms++) {
+      double t = ownMs + Math.rint(shiftMs) + ms;
+      double likeness =
+          Example.likeness(example.reading().scg(), ownMs, template.scg(), t, OWN_WAVE_MS);
+      if (likeness > most) {
+        most = likeness;
+        bestMs = t;
+      }
+    }
+    if (!Double.isNaN(bestMs)) fixed.putIfAbsent(point, Fiducial.at(bestMs, Math.min(1, most)));
+  }
+}
