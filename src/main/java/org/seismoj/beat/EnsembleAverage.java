@@ -3,6 +3,7 @@ package org.seismoj.beat;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.signal.Indices;
 import org.seismoj.signal.Signal;
@@ -130,7 +131,7 @@ public final class EnsembleAverage {
       int count = gather(rows, k, column);
       centre[k] =
           averaging == Averaging.MEAN
-              ? sum(column, count) / count
+              ? StatUtils.sum(column, 0, count) / count
               : Quantiles.inPlace(column, count, 0.5);
     }
     return centre;
@@ -150,7 +151,7 @@ public final class EnsembleAverage {
   private static double deviation(double[] values, int count, double centre, Averaging averaging) {
     for (int i = 0; i < count; i++) values[i] = (values[i] - centre) * (values[i] - centre);
     return averaging == Averaging.MEAN
-        ? Math.sqrt(sum(values, count) / (count - 1))
+        ? Math.sqrt(StatUtils.sum(values, 0, count) / (count - 1))
         : MAD_TO_SD * Math.sqrt(Quantiles.inPlace(values, count, 0.5));
   }
 
@@ -161,12 +162,6 @@ public final class EnsembleAverage {
       if (!Double.isNaN(row[column])) into[count++] = row[column];
     }
     return count;
-  }
-
-  private static double sum(double[] values, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) sum += values[i];
-    return sum;
   }
 
   private static Trace onMilliseconds(double[] row, int stepMs) {

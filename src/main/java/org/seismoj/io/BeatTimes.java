@@ -1,13 +1,11 @@
 package org.seismoj.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
+import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.table.TableReader;
 import org.seismoj.io.unisens.UnisensReader;
@@ -52,9 +50,7 @@ public final class BeatTimes {
   /** Annotation files have any ending, but unlike text they hold control characters. */
   private static boolean isText(Path file) throws IOException {
     if (new TableReader().format().names(file)) return true;
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(LOOK_BYTES), StandardCharsets.ISO_8859_1);
-      return start.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));
-    }
+    String start = BinaryReader.beginningOf(file, LOOK_BYTES);
+    return start.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));
   }
 }

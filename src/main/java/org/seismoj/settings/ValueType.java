@@ -5,14 +5,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Numbers;
 import org.seismoj.base.Spelling;
+import org.seismoj.base.Words;
 import org.seismoj.recording.Unit;
 
 /**
@@ -64,42 +64,37 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
 
   /** This choice, which also takes a word's first letter alone, as spreadsheets often have it. */
   ValueType<T> orInitial() {
-    return new ValueType<>(
-        kind,
-        choices,
+    return respelled(
         text ->
-            parser.apply(
-                choices.stream()
-                    .filter(word -> word.substring(0, 1).equalsIgnoreCase(text))
-                    .findFirst()
-                    .orElse(text)));
+            choices.stream()
+                .filter(word -> word.substring(0, 1).equalsIgnoreCase(text))
+                .findFirst()
+                .orElse(text));
+  }
+
+  private ValueType<T> respelled(UnaryOperator<String> spelling) {
+    return new ValueType<>(kind, choices, parser.compose(spelling));
   }
 
   /** A number within limits; a decimal comma is read too, unless it could mark thousands. */
   public static ValueType<Double> number(double least, double most) {
-    return new ValueType<>(
-        Kind.NUMBER,
-        List.of(),
-        text -> {
-          String plain = text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text : text.replace(',', '.');
-          double value =
-              plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                  ? Double.parseDouble(plain)
-                  : Double.NaN;
-          if (value >= least && value <= most) return value;
-          throw new InputException(
-              "needs a number from " + Numbers.brief(least) + " to " + Numbers.brief(most));
-        });
+    return of(Kind.NUMBER, text -> number(text, least, most));
+  }
+
+  private static double number(String text, double least, double most) {
+    String plain = text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text : text.replace(',', '.');
+    boolean isNumber = plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    double value = isNumber ? Double.parseDouble(plain) : Double.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InputException(Words.fill("needs a number from {} to {}", least, most));
   }
 
   /** A whole number within limits. */
   public static ValueType<Integer> whole(int least, int most) {
-    ValueType<Double> number = number(least, most);
-    return new ValueType<>(
+    return of(
         Kind.WHOLE,
-        List.of(),
         text -> {
-          double value = number.parser().apply(text);
+          double value = number(text, least, most);
           if (value != Math.rint(value)) throw new InputException("needs a whole number");
           return (int) value;
         });
@@ -137,11 +132,7 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
 
   /** One of some units, in any spelling that a file may have too. */
   static ValueType<Unit> unit(Unit... units) {
-    ValueType<Unit> bySymbol = choice(List.of(units), Unit::symbol);
-    return new ValueType<>(
-        Kind.CHOICE,
-        bySymbol.choices(),
-        text -> bySymbol.parser().apply(Unit.parse(text).symbol()));
+    return choice(List.of(units), Unit::symbol).respelled(text -> Unit.parse(text).symbol());
   }
 
   /** True or false; ImageJ macros write those as 1 and 0. */
@@ -159,11 +150,11 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
 
   /** Free text, with its own parser. */
   public static <T> ValueType<T> text(Function<String, T> parser) {
-    return new ValueType<>(Kind.TEXT, List.of(), parser);
+    return of(Kind.TEXT, parser);
   }
 
   static ValueType<String> channel() {
-    return new ValueType<>(Kind.CHANNEL, List.of(), text -> text);
+    return of(Kind.CHANNEL, text -> text);
   }
 
   /** The path of a file, which need not exist yet. */
@@ -173,9 +164,8 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
 
   /** A path that is read or written as {@code kind} says. */
   public static ValueType<Path> path(Kind kind) {
-    return new ValueType<>(
+    return of(
         kind,
-        List.of(),
         text -> {
           try {
             return Path.of(text);
@@ -186,29 +176,33 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
   }
 
   static ValueType<Charset> encoding() {
-    return text(
-        name -> {
-          try {
-            return Charset.forName(name);
-          } catch (IllegalArgumentException e) {
-            throw new InputException(
-                "needs an encoding's name, such as utf-8, utf-16 or windows-1250", e);
-          }
-        });
+    return needing("an encoding's name, such as utf-8, utf-16 or windows-1250", Charset::forName);
   }
 
   /** A date and time, or a time alone, which is put on the first day of 1970. */
   static ValueType<LocalDateTime> clock() {
-    return text(
+    return needing(
+        "a time such as 08:30, or 2024-03-05T08:30:00",
         text -> {
           String padded = text.replaceFirst("(^|[ T])(\\d:)", "$10$2").replace(' ', 'T');
+          return LocalDateTime.parse(
+              padded.contains("T") ? padded : LocalDate.EPOCH + "T" + padded);
+        });
+  }
+
+  /** Text for one of Java's parsers, whose own words would not help a user. */
+  private static <T> ValueType<T> needing(String what, Function<String, T> parser) {
+    return text(
+        text -> {
           try {
-            return padded.contains("T")
-                ? LocalDateTime.parse(padded)
-                : LocalDate.EPOCH.atTime(LocalTime.parse(padded));
-          } catch (DateTimeParseException e) {
-            throw new InputException("needs a time such as 08:30, or 2024-03-05T08:30:00", e);
+            return parser.apply(text);
+          } catch (IllegalArgumentException | DateTimeParseException e) {
+            throw new InputException("needs " + what, e);
           }
         });
+  }
+
+  private static <T> ValueType<T> of(Kind kind, Function<String, T> parser) {
+    return new ValueType<>(kind, List.of(), parser);
   }
 }

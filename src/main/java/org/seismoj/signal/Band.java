@@ -2,6 +2,7 @@ package org.seismoj.signal;
 
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
+import org.seismoj.base.Words;
 
 /** A pass band; both edges are −3 dB points of a single pass. */
 public record Band(double lowHz, double highHz) {
@@ -11,11 +12,7 @@ public record Band(double lowHz, double highHz) {
   public Band {
     if (!(0 < lowHz && lowHz < highHz)) {
       throw new InputException(
-          "a pass band needs 0 < low < high, not "
-              + Numbers.brief(lowHz)
-              + " to "
-              + Numbers.brief(highHz)
-              + " Hz");
+          Words.fill("a pass band needs 0 < low < high, not {} to {} Hz", lowHz, highHz));
     }
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * grid, so values do not depend on what is read first or by which thread. Recent blocks are kept,
  * in single precision, up to 32 MB.
  */
-public final class BlockwiseSignal implements Signal {
+public final class BlockwiseSignal extends SignalView {
   private static final int KEPT_SAMPLES = 1 << 23;
   private static final int SHORTEST_BLOCK = 1 << 14;
 
@@ -21,14 +21,13 @@ public final class BlockwiseSignal implements Signal {
 
   private record Block(long number, float[] values) {}
 
-  private final Signal source;
   private final int margin;
   private final Transform transform;
   private final int blockLength;
   private final AtomicReferenceArray<@Nullable Block> kept;
 
   private BlockwiseSignal(Signal source, int margin, Transform transform) {
-    this.source = source;
+    super(source);
     this.margin = (int) Math.min(margin, source.length());
     this.transform = transform;
     blockLength = Math.max(SHORTEST_BLOCK, 4 * this.margin);
@@ -38,21 +37,6 @@ public final class BlockwiseSignal implements Signal {
   /** The transform sees {@code margin} more samples on each side than are kept. */
   public static Signal of(Signal source, int margin, Transform transform) {
     return new BlockwiseSignal(source, margin, transform);
-  }
-
-  @Override
-  public double rateHz() {
-    return source.rateHz();
-  }
-
-  @Override
-  public double startS() {
-    return source.startS();
-  }
-
-  @Override
-  public long length() {
-    return source.length();
   }
 
   @Override

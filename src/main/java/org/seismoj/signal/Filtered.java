@@ -18,21 +18,10 @@ public record Filtered(Signal signal, String filter, List<Message> warnings) {
           "the " + what + "'s rate of " + rate + " cannot carry a band of " + band);
     }
     Band used = band.clampedTo(raw.rateHz());
-    return new Filtered(
-        Signals.bandPassed(raw, used, order),
-        "zero-phase Butterworth band-pass of order " + order + ", " + used,
-        used.equals(band)
-            ? List.of()
-            : List.of(
-                Message.Kind.NARROWED_BAND.warning(
-                    "The "
-                        + what
-                        + "'s band is "
-                        + used
-                        + ", not "
-                        + band
-                        + ": a rate of "
-                        + rate
-                        + " carries no more.")));
+    String filter = "zero-phase Butterworth band-pass of order " + order + ", " + used;
+    String text = "The {}'s band is {}, not {}: a rate of {} carries no more.";
+    Message narrowed = Message.Kind.NARROWED_BAND.warning(text, what, used, band, rate);
+    List<Message> warnings = used.equals(band) ? List.of() : List.of(narrowed);
+    return new Filtered(Signals.bandPassed(raw, used, order), filter, warnings);
   }
 }

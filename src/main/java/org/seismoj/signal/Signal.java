@@ -10,8 +10,10 @@ import java.util.stream.DoubleStream;
 public interface Signal {
   double rateHz();
 
-  /** The time of sample 0, in seconds from the recording's start. */
-  double startS();
+  /** The time of sample 0, in seconds from the recording's start. Most signals begin with it. */
+  default double startS() {
+    return 0;
+  }
 
   long length();
 

@@ -18,7 +18,10 @@ public final class ZeroPhaseFilter {
   private static final int CHUNK = 512;
 
   private final Section[] sections;
+
+  /** How far a sample's influence reaches: the margin that a block of a longer signal needs. */
   private final int settlingSamples;
+
   private final int trendSamples;
 
   ZeroPhaseFilter(List<Section> designed, double slowestPeriodSamples) {
@@ -29,11 +32,6 @@ public final class ZeroPhaseFilter {
     for (Section section : sections) radius = Math.max(radius, section.poleRadius());
     settlingSamples = (int) Math.min(1 << 22, Math.ceil(Math.log(SETTLED) / Math.log(radius)));
     trendSamples = (int) Math.min(1 << 22, 2 * slowestPeriodSamples);
-  }
-
-  /** How far a sample's influence reaches: the margin that a block of a longer signal needs. */
-  public int settlingSamples() {
-    return settlingSamples;
   }
 
   /** A filtered copy; NaN stays NaN. */

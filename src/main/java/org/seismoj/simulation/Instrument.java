@@ -107,11 +107,6 @@ final class Instrument {
     private static final int BLOCK = 1 << 13;
 
     @Override
-    public double startS() {
-      return 0;
-    }
-
-    @Override
     public void copy(long from, double[] into, int offset, int count) {
       for (int done = 0; done < count; done += BLOCK) {
         double[] block = new double[Math.min(BLOCK, count - done)];

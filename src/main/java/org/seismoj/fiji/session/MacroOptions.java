@@ -2,6 +2,7 @@ package org.seismoj.fiji.session;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
@@ -15,6 +16,9 @@ public final class MacroOptions {
   /** Not a path, so that a user can put one with spaces in its place. */
   private static final Pattern BARE = Pattern.compile("[\\w.,:+-]+");
 
+  private static final Pattern WORD = Pattern.compile("\\P{javaWhitespace}*");
+  private static final Pattern QUOTED = Pattern.compile("(?:'[^']*+')++");
+
   private MacroOptions() {}
 
   /**
@@ -26,7 +30,7 @@ public final class MacroOptions {
     var values = new LinkedHashMap<String, String>();
     String rest = options.strip();
     while (!rest.isEmpty()) {
-      String word = rest.substring(0, endOfWord(rest));
+      String word = rest.substring(0, endOf(WORD, rest));
       int equals = word.indexOf('=');
       if (equals < 1) {
         throw new InputException(
@@ -37,7 +41,7 @@ public final class MacroOptions {
       String key = word.substring(0, equals);
       rest = rest.substring(equals + 1);
       int end = endOfValue(rest);
-      if (end < 0 || endOfWord(rest.substring(end)) > 0) {
+      if (end < 0 || endOf(WORD, rest.substring(end)) > 0) {
         throw new InputException("the brackets or quotes of " + key + " do not pair");
       }
       if (values.put(key, unwrap(rest.substring(0, end))) != null) {
@@ -73,13 +77,12 @@ public final class MacroOptions {
   /** Where the value at the start of a text ends, or -1. */
   private static int endOfValue(String text) {
     if (text.startsWith("[")) return endOfBrackets(text);
-    return text.startsWith("'") ? endOfQuotes(text) : endOfWord(text);
+    return endOf(text.startsWith("'") ? QUOTED : WORD, text);
   }
 
-  private static int endOfWord(String text) {
-    int end = 0;
-    while (end < text.length() && !Character.isWhitespace(text.charAt(end))) end++;
-    return end;
+  private static int endOf(Pattern start, String text) {
+    Matcher found = start.matcher(text);
+    return found.lookingAt() ? found.end() : -1;
   }
 
   private static int endOfBrackets(String text) {
@@ -89,11 +92,5 @@ public final class MacroOptions {
       if (text.charAt(i) == ']' && --depth == 0) return i + 1;
     }
     return -1;
-  }
-
-  private static int endOfQuotes(String text) {
-    int quote = text.indexOf('\'', 1);
-    while (quote >= 0 && text.startsWith("''", quote)) quote = text.indexOf('\'', quote + 2);
-    return quote < 0 ? -1 : quote + 1;
   }
 }

@@ -36,11 +36,6 @@ public record JoinedSignal(double rateHz, long length, List<Piece> pieces) imple
   }
 
   @Override
-  public double startS() {
-    return 0;
-  }
-
-  @Override
   public void copy(long from, double[] into, int offset, int count) {
     int done = 0;
 

@@ -10,11 +10,13 @@ import java.nio.file.Path;
  */
 public final class MeteredReader extends FilterReader {
   private final Path file;
+  private final Limit limit;
   private long characters;
 
-  public MeteredReader(Path file, Reader source) {
+  public MeteredReader(Path file, Limit limit, Reader source) {
     super(source);
     this.file = file;
+    this.limit = limit;
   }
 
   /** The parser has given a result. */
@@ -24,7 +26,7 @@ public final class MeteredReader extends FilterReader {
 
   @Override
   public int read(char[] into, int offset, int count) throws IOException {
-    Limit.MARKUP.check(file, (double) characters);
+    limit.check(file, (double) characters);
     int found = super.read(into, offset, count);
     characters += found;
     return found;

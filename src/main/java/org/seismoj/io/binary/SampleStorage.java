@@ -20,6 +20,7 @@ import org.seismoj.recording.Channel;
 import org.seismoj.recording.FileBacked;
 import org.seismoj.recording.Recording;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.SignalView;
 import org.seismoj.signal.TimeRanges;
 
 /**

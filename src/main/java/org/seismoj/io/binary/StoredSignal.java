@@ -13,11 +13,6 @@ record StoredSignal(Frames frames, long first, int perFrame, double rateHz, Cali
   private static final int LEAST_BATCH = 16;
 
   @Override
-  public double startS() {
-    return 0;
-  }
-
-  @Override
   public long length() {
     return frames.count() * perFrame;
   }

@@ -1,8 +1,10 @@
 package org.seismoj.io.binary;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import org.seismoj.io.table.source.Encodings;
 
 /** Reads headers and other text, in the encodings that people save them in. */
 public final class TextFile {
-  private static final int BLOCK = 1 << 14;
 
   /** A cell that stands for a sample, although it begins like a comment. */
   private static final Pattern SPREADSHEET_ERROR =
@@ -40,35 +41,28 @@ public final class TextFile {
 
   /** Goes through a file of any size, with any line endings. */
   public static void forEachLine(Path file, LineReader reader) throws IOException {
-    try (Reader source = open(file)) {
-      char[] block = new char[BLOCK];
-      var line = new StringBuilder();
+    try (var source = new MeteredReader(file, Limit.LINE_LENGTH, open(file));
+        var lines = new BufferedReader(source)) {
       long number = 1;
-      char previous = 0;
-      for (int count = source.read(block); count >= 0; count = source.read(block)) {
-        for (int i = 0; i < count; i++) {
-          char next = block[i];
-          if (next == '\r' || (next == '\n' && previous != '\r')) {
-            pass(file, number++, line, reader);
-          } else if (next != '\n') {
-            // Old tools end a file with Ctrl-Z, and word processors bring no-break spaces.
-            line.append(next == '\u001a' || next == '\u00a0' ? ' ' : next);
-          }
-          previous = next;
-        }
+      for (String line; (line = lines.readLine()) != null; number++) {
+        source.restart();
         Limit.LINE_LENGTH.check(file, line.length());
+        // Old tools end a file with Ctrl-Z, and word processors bring no-break spaces.
+        String text = line.replace('\u001a', ' ').replace('\u00a0', ' ');
+        boolean comment =
+            text.stripLeading().startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
+        if (!text.isBlank() && !comment) reader.accept(number, text);
       }
-      pass(file, number, line, reader);
     }
   }
 
-  private static void pass(Path file, long number, StringBuilder line, LineReader reader)
-      throws IOException {
-    Limit.LINE_LENGTH.check(file, line.length());
-    String text = line.toString();
-    line.setLength(0);
-    boolean comment =
-        text.stripLeading().startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
-    if (!text.isBlank() && !comment) reader.accept(number, text);
+  /** A file's first characters. */
+  public static CharSequence beginningOf(Path file, int characters) throws IOException {
+    try (Reader source = open(file)) {
+      CharBuffer start = CharBuffer.allocate(characters);
+      int count = 0;
+      while (count >= 0 && start.hasRemaining()) count = source.read(start);
+      return start.flip();
+    }
   }
 }

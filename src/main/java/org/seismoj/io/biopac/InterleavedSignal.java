@@ -55,11 +55,6 @@ final class InterleavedSignal implements Signal {
     return header.rateHz() / channel.divider();
   }
 
-  @Override
-  public double startS() {
-    return 0;
-  }
-
   /** Less than the header's count, if the file is cut off. */
   @Override
   public long length() {

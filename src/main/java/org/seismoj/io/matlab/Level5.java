@@ -17,7 +17,7 @@ import org.seismoj.io.binary.RecordingBuilder;
  * a type, a size and data. Numbers stay where they are. The MFL library is not used for this, since
  * it allocates what an element claims, and all of a matrix.
  */
-final class Level5 {
+record Level5(Workspace workspace, RecordingBuilder builder, Progress progress) {
   static final int HEADER_BYTES = 128;
 
   private static final int MATRIX = 14;
@@ -52,10 +52,6 @@ final class Level5 {
   private static final int PEEK_BYTES = 256;
 
   private static final int LONGEST_NAME = 256;
-
-  private final Workspace workspace;
-  private final RecordingBuilder builder;
-  private final Progress progress;
 
   /** An element whose data are {@code size} bytes from {@code at}. */
   private record Element(Bytes bytes, int type, long at, long size, long end) {
@@ -113,12 +109,6 @@ final class Level5 {
           ? rows * columns <= Workspace.MOST_ELEMENTS
           : kind == CHAR_CLASS || kind == OBJECT_CLASS;
     }
-  }
-
-  Level5(Workspace workspace, RecordingBuilder builder, Progress progress) {
-    this.workspace = workspace;
-    this.builder = builder;
-    this.progress = progress;
   }
 
   void read(Bytes bytes, ByteOrder order) throws IOException {

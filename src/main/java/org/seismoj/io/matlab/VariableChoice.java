@@ -19,7 +19,7 @@ import org.seismoj.signal.Signal;
  * SCG or the like, or else the longest of all. With it go the signals of the same length, and
  * others that last about as long by a rate or a time of their own.
  */
-final class VariableChoice {
+record VariableChoice(Workspace workspace, ReadOptions options, RecordingBuilder builder) {
   private static final Pattern CARDIAC = Pattern.compile("(?i)e[ck]g|[sg]cg|seismo|acc(?!u)|gyr");
 
   /** A signal has at least so many samples for each channel. */
@@ -38,10 +38,6 @@ final class VariableChoice {
 
   private static final int MOST_SIGNALS = 128;
 
-  private final Workspace workspace;
-  private final ReadOptions options;
-  private final RecordingBuilder builder;
-
   /**
    * Signals of one length.
    *
@@ -54,12 +50,6 @@ final class VariableChoice {
       Signal times = clock.get().channel(0);
       return times.read(times.length() - 1, 1)[0] - times.read(0, 1)[0];
     }
-  }
-
-  VariableChoice(Workspace workspace, ReadOptions options, RecordingBuilder builder) {
-    this.workspace = workspace;
-    this.options = options;
-    this.builder = builder;
   }
 
   static boolean isSignal(Matrix matrix) {

@@ -5,7 +5,6 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Frames;
+import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.MeteredReader;
 import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.io.binary.Spool;
@@ -60,14 +60,7 @@ public final class OpenScgReader extends BinaryReader {
   /** Most JSON files are something else. */
   @Override
   public boolean accepts(Path path) throws IOException {
-    if (!format().names(path)) return false;
-    try (Reader source = TextFile.open(path)) {
-      var start = new StringBuilder();
-      for (int c, count = 0; count < LOOK && (c = source.read()) >= 0; count++) {
-        start.append((char) c);
-      }
-      return SAMPLES.matcher(start).find();
-    }
+    return format().names(path) && SAMPLES.matcher(TextFile.beginningOf(path, LOOK)).find();
   }
 
   @Override
@@ -80,7 +73,7 @@ public final class OpenScgReader extends BinaryReader {
       Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
       throws IOException {
     Spool spool = builder.spool();
-    try (var source = new MeteredReader(path, TextFile.open(path));
+    try (var source = new MeteredReader(path, Limit.MARKUP, TextFile.open(path));
         var json = new JsonReader(source)) {
       if (json.peek() == JsonToken.BEGIN_OBJECT) {
         json.beginObject();

@@ -12,23 +12,11 @@ import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.io.binary.TextFile;
 
 /** Reads an {@code eventEntry}: events, each with a sample number, a type and a comment. */
-final class EventEntry {
+record EventEntry(Path file, CsvFormat format, double rateHz, RecordingBuilder builder) {
   /**
    * Lists of heartbeats, which would bury the wearer's markers; they can be imported as R times.
    */
   private static final Set<String> BEAT_CLASSES = Set.of("trigger", "r");
-
-  private final Path file;
-  private final RecordingBuilder builder;
-  private final CsvFormat format;
-  private final double rateHz;
-
-  private EventEntry(Element entry, Path file, RecordingBuilder builder) {
-    this.file = file;
-    this.builder = builder;
-    this.format = CsvFormat.of(entry);
-    this.rateHz = SignalEntry.rateOf(entry, file);
-  }
 
   static boolean listsBeats(Element entry) {
     return BEAT_CLASSES.contains(entry.keyword("contentClass"));
@@ -39,7 +27,9 @@ final class EventEntry {
     if (entry.first("binFileFormat").isPresent()) {
       throw InputException.in(file, "binary events are not read; save them as CSV");
     }
-    var events = new EventEntry(entry, builder.use(file), builder);
+    builder.use(file);
+    var events =
+        new EventEntry(file, CsvFormat.of(entry), SignalEntry.rateOf(entry, file), builder);
     if (entry.first("xmlFileFormat").isPresent()) {
       events.readXml();
     } else {
@@ -52,10 +42,8 @@ final class EventEntry {
       @Override
       void open(String name, Map<String, String> attributes) {
         if (name.equals("event")) {
-          add(
-              Stream.of("samplestamp", "type", "comment")
-                  .map(key -> attributes.getOrDefault(key, ""))
-                  .toList());
+          Stream<String> keys = Stream.of("samplestamp", "type", "comment");
+          add(keys.map(key -> attributes.getOrDefault(key, "")).toList());
         }
       }
     }.parse();

@@ -20,18 +20,9 @@ import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
 
 /** Reads a {@code signalEntry}: channels of one rate and unit, which take turns in one file. */
-final class SignalEntry {
-
-  private final Element entry;
-  private final Path file;
-  private final RecordingBuilder builder;
-  private final List<String> names;
-
+record SignalEntry(Element entry, Path file, RecordingBuilder builder, List<String> names) {
   SignalEntry(Element entry, Path file, RecordingBuilder builder) {
-    this.entry = entry;
-    this.file = file;
-    this.builder = builder;
-    this.names = entry.all("channel").stream().map(channel -> channel.text("name")).toList();
+    this(entry, file, builder, entry.all("channel").stream().map(c -> c.text("name")).toList());
   }
 
   /**
@@ -60,10 +51,6 @@ final class SignalEntry {
     double rateHz = entry.number("sampleRate", Double.NaN);
     if (!(rateHz > 0)) throw InputException.in(file, "its sampleRate is not a positive number");
     return rateHz;
-  }
-
-  String name(int channel) {
-    return names.get(channel);
   }
 
   /** What the entry's {@code contentClass} says a channel is. */

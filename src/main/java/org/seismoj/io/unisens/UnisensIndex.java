@@ -1,8 +1,6 @@
 package org.seismoj.io.unisens;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +27,7 @@ final class UnisensIndex {
     if (usual.isPresent()) return usual;
     var others = new ArrayList<Path>();
     try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.filter(file -> RecordFolder.hasEnding(file, ".xml")).toList()) {
+      for (Path file : files.toList()) {
         if (isIndex(file)) others.add(file);
       }
     }
@@ -38,16 +36,12 @@ final class UnisensIndex {
 
   /** The file itself if it is an index, or else that of its folder. */
   static Optional<Path> of(Path file) throws IOException {
-    boolean itself = RecordFolder.hasEnding(file, ".xml") && isIndex(file);
-    return itself
-        ? Optional.of(file)
-        : in(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    if (isIndex(file)) return Optional.of(file);
+    return in(Objects.requireNonNull(file.toAbsolutePath().getParent()));
   }
 
   private static boolean isIndex(Path file) throws IOException {
-    try (Reader source = TextFile.open(file)) {
-      CharBuffer start = CharBuffer.allocate(LOOK);
-      return source.read(start) > 0 && ROOT.matcher(start.flip()).find();
-    }
+    return RecordFolder.hasEnding(file, ".xml")
+        && ROOT.matcher(TextFile.beginningOf(file, LOOK)).find();
   }
 }

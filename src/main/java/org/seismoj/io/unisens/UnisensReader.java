@@ -110,7 +110,7 @@ public final class UnisensReader extends BinaryReader {
     List<Signal> signals = signalEntry.read(progress);
     for (int i = 0; i < signals.size(); i++) {
       builder.addChannel(
-          signalEntry.name(i), signalEntry.role(i), entry.text("unit"), signals.get(i));
+          signalEntry.names().get(i), signalEntry.role(i), entry.text("unit"), signals.get(i));
     }
     // Entries without a role are often summaries, which end early by design.
     double foundS = signals.get(0).endS();

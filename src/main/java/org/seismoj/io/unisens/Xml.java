@@ -56,7 +56,7 @@ abstract class Xml extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      metered = new MeteredReader(file, source);
+      metered = new MeteredReader(file, Limit.MARKUP, source);
       factory.newSAXParser().parse(new InputSource(metered), this);
     } catch (SAXParseException e) {
       String cause = Fields.oneLine(String.valueOf(e.getMessage()));

@@ -43,27 +43,17 @@ record SignalSpec(
   private static final int BIG_ENDIAN = 61;
   private static final Set<Integer> FLAC = Set.of(508, 516, 524);
   private static final Map<Integer, Coding> CODINGS =
-      Map.of(
-          DIFFERENCES,
-          Coding.INT8,
-          16,
-          Coding.INT16,
-          24,
-          Coding.INT24,
-          32,
-          Coding.INT32,
-          BIG_ENDIAN,
-          Coding.INT16,
-          80,
-          Coding.OFFSET8,
-          160,
-          Coding.OFFSET16,
-          212,
-          Coding.PACKED_212,
-          310,
-          Coding.PACKED_310,
-          311,
-          Coding.PACKED_311);
+      Map.ofEntries(
+          Map.entry(DIFFERENCES, Coding.INT8),
+          Map.entry(16, Coding.INT16),
+          Map.entry(24, Coding.INT24),
+          Map.entry(32, Coding.INT32),
+          Map.entry(BIG_ENDIAN, Coding.INT16),
+          Map.entry(80, Coding.OFFSET8),
+          Map.entry(160, Coding.OFFSET16),
+          Map.entry(212, Coding.PACKED_212),
+          Map.entry(310, Coding.PACKED_310),
+          Map.entry(311, Coding.PACKED_311));
 
   /** The format's gain for a signal that is not calibrated. */
   private static final double DEFAULT_GAIN = 200;

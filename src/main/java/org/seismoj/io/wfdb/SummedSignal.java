@@ -1,8 +1,8 @@
 package org.seismoj.io.wfdb;
 
 import org.seismoj.io.binary.Calibration;
-import org.seismoj.io.binary.SignalView;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.SignalView;
 import org.seismoj.signal.TimeRanges;
 
 /** The running sum of stored differences, calibrated. */

@@ -58,12 +58,8 @@ public record AmbulantRule(SleepSettings settings) implements PointRule {
               "The method's test of stillness needs 5 s of acceleration with gravity and a known unit, so it gives no points."));
     }
     if (IntStream.range(0, activity.count()).anyMatch(activity::isMotionless)) return List.of();
-    return List.of(
-        Message.Kind.STILLNESS.warning(
-            "No segment is motionless: the quietest has "
-                + Numbers.fixed(Quantiles.of(activity.motionSdMg(), 0), 1)
-                + " mg, and still_mg is "
-                + Numbers.brief(activity.stillUnderMg())
-                + "."));
+    String text = "No segment is motionless: the quietest has {} mg, and still_mg is {}.";
+    String quietest = Numbers.fixed(Quantiles.of(activity.motionSdMg(), 0), 1);
+    return List.of(Message.Kind.STILLNESS.warning(text, quietest, activity.stillUnderMg()));
   }
 }

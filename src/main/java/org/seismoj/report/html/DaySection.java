@@ -20,21 +20,13 @@ import org.seismoj.stats.Cosinor;
 /**
  * Day against night, beside what Mozzini et al. found in healthy adults, and the 24-hour rhythms.
  */
-final class DaySection {
+record DaySection(Analysis analysis, Illustrations figures) {
   /** A shorter recording stands for neither a day nor a night. */
   private static final double SHORTEST_S = 3600;
 
   /** The indices that Mozzini et al. follow through the day, but for AO–AO, which looks like RR. */
   private static final List<Variable> DRAWN =
       List.of(Index.RR, Index.LVET, Index.AMPLITUDE, Index.SLOPE);
-
-  private final Analysis analysis;
-  private final Illustrations figures;
-
-  DaySection(Analysis analysis, Illustrations figures) {
-    this.analysis = analysis;
-    this.figures = figures;
-  }
 
   static boolean applies(Analysis analysis) {
     return analysis.durationS() >= SHORTEST_S && analysis.beats().count() > 0;

@@ -2,6 +2,7 @@ package org.seismoj.report.html;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 import org.seismoj.plot.Figure;
@@ -75,12 +76,9 @@ public final class Html {
 
   /** An SVG file as an image, which runs no script and needs no other file. */
   public static Html svgImage(byte[] svg, String description) {
-    return markup(
-        "<img alt=\""
-            + StringEscapeUtils.escapeXml10(description)
-            + "\" src=\"data:image/svg+xml;base64,"
-            + java.util.Base64.getEncoder().encodeToString(svg)
-            + "\">");
+    String data = Base64.getEncoder().encodeToString(svg);
+    String alt = StringEscapeUtils.escapeXml10(description);
+    return markup("<img alt=\"" + alt + "\" src=\"data:image/svg+xml;base64," + data + "\">");
   }
 
   /** Pieces that stay together, as one entry of a {@link #sheet}. */

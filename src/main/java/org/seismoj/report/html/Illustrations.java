@@ -17,15 +17,9 @@ import org.seismoj.report.figure.Focus;
  * A recording's figures as pieces of its report. One that does not apply, or cannot be drawn, is
  * empty.
  */
-final class Illustrations {
+record Illustrations(Analysis analysis) {
   /** Two figures of this width stand side by side, with text of the page's size. */
   private static final int HALF_WIDTH = 420;
-
-  private final Analysis analysis;
-
-  Illustrations(Analysis analysis) {
-    this.analysis = analysis;
-  }
 
   /** The figures of a topic, each across the page and without its title. */
   Html wide(Topic topic, String caption) {

@@ -8,6 +8,7 @@ import ij.process.FloatProcessor;
 import java.util.Arrays;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Parallel;
+import org.seismoj.base.Words;
 import org.seismoj.beat.BeatSampler;
 import org.seismoj.beat.Beats;
 import org.seismoj.fiji.view.BeatOrder;
@@ -93,15 +94,15 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
     Signal scg = analysis.scg().orElseThrow().signal();
     Beats all = analysis.beats();
     // In the order of time, whatever the rows', so that the signal is filtered only once.
-    Parallel.forEach(
+    Parallel.inBlocks(
         "Making the beat image",
-        (beats.length + ROWS_A_PIECE - 1) / ROWS_A_PIECE,
+        beats.length,
+        ROWS_A_PIECE,
         analysis.progress(),
-        piece -> {
+        (first, end) -> {
           var sampler = new BeatSampler(scg, stepMs);
           double[] row = new double[width];
-          int end = Math.min(beats.length, (piece + 1) * ROWS_A_PIECE);
-          for (int beat = piece * ROWS_A_PIECE; beat < end; beat++) {
+          for (int beat = first; beat < end; beat++) {
             if (all.excluded()[beat]) {
               Arrays.fill(row, Double.NaN);
             } else {
@@ -153,13 +154,9 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
     try {
       return new float[Math.toIntExact(count)];
     } catch (OutOfMemoryError | ArithmeticException e) {
-      throw new InputException(
-          "the beat image of "
-              + analysis.name()
-              + " needs "
-              + (count >> 18)
-              + " MB; close other images, or raise Edit > Options > Memory & Threads",
-          e);
+      String cause =
+          "the beat image of {} needs {} MB; close other images, or raise Edit > Options > Memory & Threads";
+      throw new InputException(Words.fill(cause, analysis.name(), count >> 18), e);
     }
   }
 

@@ -61,15 +61,15 @@ public final class MinMaxPyramid {
 
   private Envelope narrowestBins(Progress progress) {
     Envelope bins = Envelope.empty(Math.toIntExact((signal.length() + BIN - 1) / BIN));
-    Parallel.forEach(
+    Parallel.inBlocks(
         "Preparing the overview",
-        (bins.columns() + BINS_A_PIECE - 1) / BINS_A_PIECE,
+        bins.columns(),
+        BINS_A_PIECE,
         progress,
-        piece -> {
-          int first = piece * BINS_A_PIECE;
-          int count = Math.min(BINS_A_PIECE, bins.columns() - first);
-          double[] samples = signal.read((long) first * BIN, count * BIN);
-          for (int i = 0; i < count; i++) bins.include(first + i, samples, i * BIN, (i + 1) * BIN);
+        (from, to) -> {
+          double[] samples = signal.read((long) from * BIN, (to - from) * BIN);
+          for (int i = 0; i < to - from; i++)
+            bins.include(from + i, samples, i * BIN, (i + 1) * BIN);
         });
     return bins;
   }

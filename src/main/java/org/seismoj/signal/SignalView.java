@@ -1,6 +1,4 @@
-package org.seismoj.io.binary;
-
-import org.seismoj.signal.Signal;
+package org.seismoj.signal;
 
 /** A signal with the times of another, from whose samples it makes its own. */
 public abstract class SignalView implements Signal {
