@@ -8,6 +8,7 @@ import org.seismoj.base.Message.Kind;
 import org.seismoj.base.Numbers;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Unit;
+import org.seismoj.signal.Signals;
 import org.seismoj.stats.Quantiles;
 
 /**
@@ -72,7 +73,7 @@ final class Gravity {
     }
     String text =
         "Motionless segments and posture are left empty: they need acc_unit, or three axes with gravity.";
-    return withoutPosture(SegmentMoments.unknown(count), Kind.POSTURE.hint(text));
+    return withoutPosture(Signals.missing(count), Kind.POSTURE.hint(text));
   }
 
   private Activity withoutPosture(double[] sdMg, Message... messages) {

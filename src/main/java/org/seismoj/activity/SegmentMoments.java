@@ -1,5 +1,7 @@
 package org.seismoj.activity;
 
+import static org.seismoj.signal.Signals.missing;
+
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.Parallel;
@@ -26,11 +28,8 @@ record SegmentMoments(double[][] means, double[] magnitudeSd, double[] scgSd) {
   private static final int SAMPLES_PER_BLOCK = 1 << 14;
 
   static SegmentMoments of(Motion motion, int count, Progress progress) {
-    var moments =
-        new SegmentMoments(
-            new double[][] {unknown(count), unknown(count), unknown(count)},
-            unknown(count),
-            unknown(count));
+    double[][] means = {missing(count), missing(count), missing(count)};
+    var moments = new SegmentMoments(means, missing(count), missing(count));
     Signal scg = motion.axis(Role.ACC_Z).orElse(null);
     if (scg == null) return moments;
     List<Signal> axes = motion.present(Role.acceleration());
@@ -42,12 +41,6 @@ record SegmentMoments(double[][] means, double[] magnitudeSd, double[] scgSd) {
         progress,
         (from, to) -> moments.measure(scg, axes, from, to));
     return moments;
-  }
-
-  static double[] unknown(int count) {
-    double[] values = new double[count];
-    Arrays.fill(values, Double.NaN);
-    return values;
   }
 
   /** The length of a segment's mean vector. */

@@ -12,6 +12,7 @@ import org.seismoj.signal.Band;
 import org.seismoj.signal.Butterworth;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
@@ -74,7 +75,7 @@ public final class Delineation {
 
   private Delineation(double[] rS) {
     this.rS = rS;
-    qOnsetS = EcgWaves.none(rS.length).qOnsetS();
+    qOnsetS = Signals.missing(rS.length);
     qPeakS = qOnsetS.clone();
     tEndS = qOnsetS.clone();
     verdicts = new Verdict[rS.length];

@@ -1,7 +1,7 @@
 package org.seismoj.ecg;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.signal.Signals;
 
 /**
  * The waves of each beat, in seconds; NaN where one was not found.
@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record EcgWaves(double[] qOnsetS, double[] qPeakS, double[] tEndS, @Nullable String whyNoT) {
   /** The waves of beats that have no ECG. */
   public static EcgWaves none(int beats) {
-    double[] missing = new double[beats];
-    Arrays.fill(missing, Double.NaN);
+    double[] missing = Signals.missing(beats);
     return new EcgWaves(missing, missing, missing, "no ECG");
   }
 }

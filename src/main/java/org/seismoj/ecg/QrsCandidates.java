@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
+import org.seismoj.signal.Signals;
 import org.seismoj.signal.Smoother;
 
 /**
@@ -70,9 +71,10 @@ final class QrsCandidates {
     at = Indices.kept(Peaks.maxima(envelope, border, envelope.length - border), this::isWhole);
     size = new double[at.length];
     Arrays.setAll(size, k -> Math.log(envelope[at[k]]) / 2);
-    contrast = unmeasured();
-    sharpness = unmeasured();
-    shapeNorm = unmeasured();
+    // Most candidates are dismissed by size alone, so the rest is measured when asked for.
+    contrast = Signals.missing(at.length);
+    sharpness = Signals.missing(at.length);
+    shapeNorm = Signals.missing(at.length);
   }
 
   int count() {
@@ -198,12 +200,5 @@ final class QrsCandidates {
       shapeNorm[k] = Math.sqrt(Correlation.dot(wide, from, wide, from, 2 * shapeReach + 1));
     }
     return shapeNorm[k];
-  }
-
-  /** Most candidates are dismissed by size alone, so the rest is measured when asked for. */
-  private double[] unmeasured() {
-    double[] values = new double[at.length];
-    Arrays.fill(values, Double.NaN);
-    return values;
   }
 }

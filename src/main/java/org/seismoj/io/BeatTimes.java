@@ -30,7 +30,7 @@ public final class BeatTimes {
     try {
       double[] timesS =
           isText(file)
-              ? new BeatTable(file, UnisensReader.rateOfEntry(file), ecgRateHz).timesS()
+              ? new BeatTimesTable(file, UnisensReader.rateOfEntry(file), ecgRateHz).timesS()
               : Annotations.beatTimes(file, ecgRateHz);
       if (timesS.length == 0) throw InputException.in(file, "has no beats");
       Arrays.sort(timesS);

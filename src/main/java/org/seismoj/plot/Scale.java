@@ -40,7 +40,7 @@ public record Scale(String label, String unit, double from, double to, Ticks tic
       return new Scale("Time (s)", "s", fromS, toS, Ticks.DECIMAL);
     }
     String label = start == null ? "Time since the start" : "Clock time";
-    return new Scale(label, "s", fromS, toS, Ticks.clock(start));
+    return new Scale(label, "s", fromS, toS, new ClockTicks(start));
   }
 
   /** Of the 24 hours. */

@@ -22,14 +22,9 @@ public interface Ticks {
   /** The ticks from one value to another: about {@code room} of them, or fewer. */
   List<Tick> between(double from, double to, double room);
 
-  /** For seconds from a recording's start: seconds if it is short, else like {@link #clock}. */
+  /** For seconds from a recording's start: seconds if it is short, else {@link ClockTicks}. */
   static Ticks times(double durationS, @Nullable LocalDateTime start) {
-    return durationS <= LONGEST_IN_SECONDS ? decimal(" s") : clock(start);
-  }
-
-  /** For seconds from a recording's start: the clock's time, or without one the time since. */
-  static Ticks clock(@Nullable LocalDateTime start) {
-    return new ClockTicks(start);
+    return durationS <= LONGEST_IN_SECONDS ? decimal(" s") : new ClockTicks(start);
   }
 
   /** The multiples of a step. */

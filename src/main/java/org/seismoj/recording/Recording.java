@@ -30,9 +30,15 @@ public record Recording(
     files = List.copyOf(files);
   }
 
+  /** One without a file, markers or warnings. */
+  public Recording(
+      String name, List<Channel> channels, @Nullable LocalDateTime start, Device device) {
+    this(name, channels, start, device, List.of(), List.of(), List.of());
+  }
+
   /** A recording made in memory. */
   public static Recording of(String name, List<Channel> channels) {
-    return new Recording(name, channels, null, Device.UNKNOWN, List.of(), List.of(), List.of());
+    return new Recording(name, channels, null, Device.UNKNOWN);
   }
 
   /** The first channel with a role. */

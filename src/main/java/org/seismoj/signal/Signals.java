@@ -30,6 +30,13 @@ public final class Signals {
     return factor < 2 ? signal : Decimated.of(signal, factor);
   }
 
+  /** A new array of values that are all missing. */
+  public static double[] missing(int count) {
+    double[] values = new double[count];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+
   /**
    * Marks as missing each run of {@code shortest} or more equal samples, and a margin beside it.
    */

@@ -33,12 +33,12 @@ final class Instrument {
 
   private final Scenario scenario;
   private final Waveforms heart;
-  private final Body body;
+  private final BodyMotion body;
 
   Instrument(Scenario scenario, Truth truth) {
     this.scenario = scenario;
     heart = new Waveforms(scenario, truth);
-    body = new Body(scenario, truth.movement());
+    body = new BodyMotion(scenario, truth.movement());
   }
 
   Recording record() {
@@ -46,71 +46,56 @@ final class Instrument {
     if (scenario.ecgHz > 0) channels.add(ecg());
     for (int axis = 0; axis < 3; axis++) channels.add(acceleration(axis));
     for (int axis = 0; scenario.gyroscope && axis < 3; axis++) channels.add(rotation(axis));
-    return new Recording(
-        "simulated", channels, scenario.start(), Device.UNKNOWN, List.of(), List.of(), List.of());
+    return new Recording("simulated", channels, scenario.start(), Device.UNKNOWN);
   }
 
   private Channel ecg() {
     long stream = stream(Role.ECG);
     double atrialMv = scenario.fibrillation ? FIBRILLATION_MV : 0;
-    Source baseline =
-        Source.slow(
+    SignalPart baseline =
+        SignalPart.slow(
             timeS ->
                 WANDER_MV * scenario.breathAt(timeS)
                     + atrialMv * Noise.smooth(stream + 2, 13 * timeS));
-    return channel(
-        Role.ECG,
-        Unit.MILLIVOLTS,
-        scenario.ecgHz,
-        heart.ecg(),
-        baseline,
-        body.shaking(stream + 1, SHAKE_MV),
-        Source.whiteNoise(stream, scenario.ecgNoiseMv));
+    return channel(Role.ECG, Unit.MILLIVOLTS, SHAKE_MV, scenario.ecgNoiseMv, heart.ecg(), baseline);
   }
 
   private Channel acceleration(int axis) {
     Role role = Role.acceleration().get(axis);
-    return channel(
-        role,
-        Unit.MILLI_G,
-        scenario.motionHz,
-        heart.vibration(ACC_GAIN[axis], ACC_LAG_S[axis]).bandLimited(ALIAS_FREE_HZ),
-        body.gravity(axis),
-        body.shaking(stream(role) + 1, SHAKE_MG),
-        Source.whiteNoise(stream(role), scenario.accNoiseMg));
+    SignalPart beats = heart.vibration(ACC_GAIN[axis], ACC_LAG_S[axis]).bandLimited(ALIAS_FREE_HZ);
+    return channel(role, Unit.MILLI_G, SHAKE_MG, scenario.accNoiseMg, beats, body.gravity(axis));
   }
 
   private Channel rotation(int axis) {
     Role role = Role.rotation().get(axis);
-    return channel(
-        role,
-        Unit.DEGREES_PER_S,
-        scenario.motionHz,
-        heart.vibration(GYRO_DEG_S_PER_MG[axis], GYRO_LAG_S[axis]).bandLimited(ALIAS_FREE_HZ),
-        body.shaking(stream(role) + 1, SHAKE_DEG_S),
-        Source.whiteNoise(stream(role), GYRO_NOISE_PER_MG * scenario.accNoiseMg));
+    SignalPart beats =
+        heart.vibration(GYRO_DEG_S_PER_MG[axis], GYRO_LAG_S[axis]).bandLimited(ALIAS_FREE_HZ);
+    double noise = GYRO_NOISE_PER_MG * scenario.accNoiseMg;
+    return channel(role, Unit.DEGREES_PER_S, SHAKE_DEG_S, noise, beats);
   }
 
   private long stream(Role role) {
     return Noise.mix(Noise.mix(scenario.seed) + role.key().hashCode());
   }
 
-  private Channel channel(Role role, Unit unit, double rateHz, Source... sources) {
-    return new Channel(
-        role.key(),
-        role,
-        unit,
-        new Sum(rateHz, Math.round(scenario.durationS * rateHz), List.of(sources)));
+  /** Every channel also has the shaking of movements, and white noise. */
+  private Channel channel(Role role, Unit unit, double shake, double noise, SignalPart... own) {
+    var all = new ArrayList<>(List.of(own));
+    all.add(body.shaking(stream(role) + 1, shake));
+    all.add(SignalPart.whiteNoise(stream(role), noise));
+    double rateHz = role == Role.ECG ? scenario.ecgHz : scenario.motionHz;
+    var sum = new Sum(rateHz, Math.round(scenario.durationS * rateHz), all);
+    return new Channel(role.key(), role, unit, sum);
   }
 
-  private record Sum(double rateHz, long length, List<Source> sources) implements Signal {
+  private record Sum(double rateHz, long length, List<SignalPart> sources) implements Signal {
     private static final int BLOCK = 1 << 13;
 
     @Override
     public void copy(long from, double[] into, int offset, int count) {
       for (int done = 0; done < count; done += BLOCK) {
         double[] block = new double[Math.min(BLOCK, count - done)];
-        for (Source source : sources) source.addTo(block, from + done, rateHz);
+        for (SignalPart source : sources) source.addTo(block, from + done, rateHz);
         System.arraycopy(block, 0, into, offset + done, block.length);
       }
     }

@@ -27,7 +27,7 @@ final class Pen {
   }
 
   /** The outline at every beat. */
-  static Source eachBeat(double[] rS, Outline outline) {
+  static SignalPart eachBeat(double[] rS, Outline outline) {
     return (samples, first, rateHz) -> {
       var pen = new Pen(samples, first, rateHz);
       int beat = Sorted.firstFrom(rS, first / rateHz - REACH_S);

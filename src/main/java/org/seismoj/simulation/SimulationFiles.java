@@ -66,16 +66,9 @@ public final class SimulationFiles {
     }
     for (int c = 0; c < channels.size(); c++) {
       Channel channel = channels.get(c);
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "\n%s.dat 16 %d(0)/%s 16 0 %d %d 0 %s",
-              name,
-              Int16File.stepsPerUnit(channel),
-              channel.unit().symbol(),
-              data.firstValues()[c],
-              data.checksums()[c],
-              channel.name()));
+      String gain = Int16File.stepsPerUnit(channel) + "(0)/" + channel.unit().symbol();
+      String checks = data.firstValues()[c] + " " + data.checksums()[c];
+      text.append("\n%s.dat 16 %s 16 0 %s 0 %s".formatted(name, gain, checks, channel.name()));
     }
     AtomicFile.write(header.resolveSibling(name + ".hea"), text + "\n# Simulated by SeismoJ\n");
   }

@@ -9,12 +9,12 @@ record Waveforms(Scenario scenario, Truth truth) {
   private static final double SIZE = 0.75;
 
   /** Lead II, in mV. */
-  Source ecg() {
+  SignalPart ecg() {
     return Pen.eachBeat(truth.rS(), this::drawEcg);
   }
 
   /** The dorso-ventral vibration in mg, times {@code gain} and {@code lagS} later. */
-  Source vibration(double gain, double lagS) {
+  SignalPart vibration(double gain, double lagS) {
     return Pen.eachBeat(truth.rS(), (pen, beat) -> drawVibration(pen, beat, gain, lagS));
   }
 

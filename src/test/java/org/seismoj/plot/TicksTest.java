@@ -30,7 +30,7 @@ class TicksTest {
 
   @Test
   void clockTicksStandAtTheirSeconds() {
-    assertThat(Ticks.clock(LocalDateTime.of(2024, 5, 3, 8, 30)).between(0, 86_400, 4))
+    assertThat(new ClockTicks(LocalDateTime.of(2024, 5, 3, 8, 30)).between(0, 86_400, 4))
         .containsExactly(
             new Ticks.Tick(12_600, "12:00"),
             new Ticks.Tick(34_200, "18:00"),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.seismoj.base.Message;
-import org.seismoj.base.Numbers;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.recording.Motion;
@@ -62,9 +61,8 @@ public final class AdaptiveFinder implements BeatFinder {
     List<Signal> signals = fastEnough(motion, ORDER);
     if (signals.isEmpty()) {
       return Found.none(
-          "Beats cannot be found without an ECG in motion sampled at under "
-              + Numbers.brief(Vibration.LEAST_RATE_HZ)
-              + " Hz.");
+          "Beats cannot be found without an ECG in motion sampled at under {} Hz.",
+          Vibration.LEAST_RATE_HZ);
     }
     double startS = signals.stream().mapToDouble(Signal::startS).min().orElseThrow();
     double endS = signals.stream().mapToDouble(Signal::endS).max().orElseThrow();
@@ -128,10 +126,8 @@ public final class AdaptiveFinder implements BeatFinder {
         (timesS[timesS.length - 1] - timesS[0]) * (timesS.length + 1) / (timesS.length - 1);
     double covered = (spanS - unseenS) / durationS;
     if (covered >= WELL_COVERED) return List.of();
-    return List.of(
-        Message.Kind.FEW_BEATS.warning(
-            "The heartbeat shows in "
-                + Math.round(100 * covered)
-                + " % of the recording; the rest has movement, gaps or no contact with the chest."));
+    String text =
+        "The heartbeat shows in {} % of the recording; the rest has movement, gaps or no contact with the chest.";
+    return List.of(Message.Kind.FEW_BEATS.warning(text, Math.round(100 * covered)));
   }
 }

@@ -20,8 +20,9 @@ public interface BeatFinder {
    */
   record Found(double[] timesS, TimeRanges unseen, List<Message> warnings) {
     /** No beats, and a sentence that says why. */
-    static Found none(String why) {
-      return new Found(new double[0], TimeRanges.NONE, List.of(Message.Kind.NO_BEATS.warning(why)));
+    static Found none(String why, Object... values) {
+      Message warning = Message.Kind.NO_BEATS.warning(why, values);
+      return new Found(new double[0], TimeRanges.NONE, List.of(warning));
     }
   }
 }

@@ -53,17 +53,14 @@ public final class SolbiatiFinder implements BeatFinder {
                 .map(axis -> Signals.bandPassed(axis.getValue(), band(axis.getKey()), ORDER))
                 .toList(),
             progress);
+    String tooFew = "No channel has the {} beats that the solbiati method needs.";
     return IntStream.range(0, axes.size())
         .mapToObj(
             c -> candidate(axes.get(c).getValue(), pieces.stream().map(p -> p.get(c)).toList()))
         .filter(candidate -> !Double.isNaN(candidate.deviation()))
         .min(Comparator.comparingDouble(Candidate::deviation))
         .map(SolbiatiFinder::found)
-        .orElse(
-            Found.none(
-                "No channel has the "
-                    + (FEWEST_INTERVALS + 1)
-                    + " beats that the solbiati method needs."));
+        .orElse(Found.none(tooFew, FEWEST_INTERVALS + 1));
   }
 
   private static Candidate candidate(Signal signal, List<double[]> pieces) {

@@ -18,7 +18,6 @@ import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.Views;
-import org.seismoj.io.binary.SignalView;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
@@ -27,6 +26,7 @@ import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.Values;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.SignalView;
 
 /** A command that opens a recording or acts on one, with the outputs that all of them have. */
 abstract class RecordingCommand extends ScgCommand {

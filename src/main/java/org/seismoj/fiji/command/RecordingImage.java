@@ -175,28 +175,17 @@ final class RecordingImage {
                   n.width == pixels.length
                       && Math.abs(n.pixelRateHz / pixelRateHz - 1) < SAME_RATE);
       whole &= fitting.isPresent();
-      channels.add(
-          new Channel(
-              label[0].isBlank() ? "channel " + slice : label[0],
-              note.map(Note::role).orElse(Role.NONE),
-              note.map(Note::unit).orElse(unit),
-              fitting
-                  .map(n -> samples(pixels, n))
-                  .orElseGet(() -> signal(pixels, pixelRateHz, 0))));
+      String name = label[0].isBlank() ? "channel " + slice : label[0];
+      Signal signal = fitting.map(n -> samples(pixels, n)).orElse(signal(pixels, pixelRateHz, 0));
+      Role role = note.map(Note::role).orElse(Role.NONE);
+      channels.add(new Channel(name, role, note.map(Note::unit).orElse(unit), signal));
     }
     String axes = image.getStringProperty(AXES);
     var device =
         new Device(
             axes == null ? Axes.XYZ : Axes.parse(axes),
             Boolean.parseBoolean(image.getStringProperty(APPLE_SIGN)));
-    return new Recording(
-        image.getTitle(),
-        channels,
-        whole ? start(image) : null,
-        device,
-        List.of(),
-        List.of(),
-        List.of());
+    return new Recording(image.getTitle(), channels, whole ? start(image) : null, device);
   }
 
   private static Signal samples(float[] pixels, Note note) {

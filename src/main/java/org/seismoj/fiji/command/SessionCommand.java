@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.seismoj.base.Numbers;
 import org.seismoj.fiji.bridge.Prompt;
 import org.seismoj.fiji.session.Session;
@@ -13,6 +14,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Values;
+import org.seismoj.signal.TimeRanges;
 
 /** A command on the active recording. The settings among its keys are applied before it runs. */
 abstract class SessionCommand extends RecordingCommand {
@@ -43,16 +45,9 @@ abstract class SessionCommand extends RecordingCommand {
     if (!keys().contains(Options.METHOD)) {
       Options.all().forEach(option -> values.put(option.key(), analysis.settings().text(option)));
     }
-    session
-        .selection()
-        .ifPresent(
-            range ->
-                values.putAll(
-                    Map.of(
-                        "from_s",
-                        Numbers.fixed(range.fromS(), 3),
-                        "to_s",
-                        Numbers.fixed(range.toS(), 3))));
+    Optional<TimeRanges.Range> selection = session.selection();
+    selection.ifPresent(range -> values.put("from_s", Numbers.fixed(range.fromS(), 3)));
+    selection.ifPresent(range -> values.put("to_s", Numbers.fixed(range.toS(), 3)));
     return new Prompt(analysis.name(), values, analysis.recording().channels(), false, "")
         .withChannelsOf(analysis);
   }

@@ -6,7 +6,6 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +25,7 @@ import org.seismoj.io.table.NumberTable;
 import org.seismoj.recording.Axes;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
+import org.seismoj.signal.Signals;
 
 /**
  * Reads an OpenSCG session: an object whose {@code samples} are each a time in ms and three
@@ -111,8 +111,7 @@ public final class OpenScgReader extends BinaryReader {
   }
 
   private static double[] sample(JsonReader json) throws IOException {
-    double[] values = new double[KEYS.size()];
-    Arrays.fill(values, Double.NaN);
+    double[] values = Signals.missing(KEYS.size());
     boolean tuple = json.peek() == JsonToken.BEGIN_ARRAY;
     if (tuple) {
       json.beginArray();

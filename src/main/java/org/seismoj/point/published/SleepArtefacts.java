@@ -10,6 +10,14 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
   /** The envelope is smooth, so the paper's own rate is ample. */
   private static final double RATE_HZ = 200;
 
+  /** The base of the triangle that smooths the rectified SCG. Like the windows, it is SeismoJ's. */
+  private static final double ENVELOPE_MS = 155;
+
+  /** Where the envelope's first and second heart sounds lie, after R. */
+  private static final Window S1 = new Window(10, 160);
+
+  private static final Window S2 = new Window(300, 480);
+
   /** Why a beat is an artefact, in a few words; empty if it is none. */
   Optional<String> faultOf(PaperBeat beat) {
     double[] x = beat.samples(PaperBeat.START_MS, beat.endMs()).values();
@@ -28,20 +36,20 @@ record SleepArtefacts(SleepSettings settings, boolean inMg) {
     double variance = (squares - sum * sum / x.length) / x.length;
     if (inMg && variance > settings.largestVarianceMg2()) return Optional.of("artefact (variance)");
     Trace envelope = envelope(beat);
-    double s1 = tallest(envelope, beat, settings.s1());
-    double s2 = tallest(envelope, beat, settings.s2());
+    double s1 = tallest(envelope, beat, S1);
+    double s2 = tallest(envelope, beat, S2);
     return s1 > s2 ? Optional.empty() : Optional.of("artefact (no S1 above an S2)");
   }
 
   /** The rectified SCG under a triangle. */
   private Trace envelope(PaperBeat beat) {
-    double fromMs = settings.s1().fromMs() - settings.envelopeMs();
-    double toMs = settings.s2().toMs() + settings.envelopeMs();
+    double fromMs = S1.fromMs() - ENVELOPE_MS;
+    double toMs = S2.toMs() + ENVELOPE_MS;
     double startS = beat.rS() + fromMs / 1000;
     int count = (int) ((toMs - fromMs) / 1000 * RATE_HZ);
     double[] x = beat.samples(fromMs, toMs).resampled(startS, RATE_HZ, count).values();
     for (int i = 0; i < count; i++) x[i] = Double.isNaN(x[i]) ? 0 : Math.abs(x[i]);
-    int width = (int) Math.round(settings.envelopeMs() / 2000 * RATE_HZ);
+    int width = (int) Math.round(ENVELOPE_MS / 2000 * RATE_HZ);
     return Smoother.triangle(width - 1).smooth(new Trace(x, RATE_HZ, startS));
   }
 

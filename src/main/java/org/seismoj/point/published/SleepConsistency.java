@@ -4,7 +4,7 @@ import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
 
 /** The sleep paper's checks of a beat against its neighbours. They empty points, and move none. */
-record SleepConsistency(SleepSettings settings) {
+final class SleepConsistency {
   private static final int LAST = 5;
 
   /**
@@ -12,8 +12,18 @@ record SleepConsistency(SleepSettings settings) {
    */
   private static final int RECENT_BEATS = 10;
 
+  /** How well IRP's delay from R agrees with its neighbours'. Like the drifts, it is SeismoJ's. */
+  private static final double IRP_AGREEMENT_MS = 20;
+
+  /** How far MC and AO, and AC and MO, may lie from their recent mean. */
+  private static final double SYSTOLIC_DRIFT_MS = 10;
+
+  private static final double DIASTOLIC_DRIFT_MS = 20;
+
+  private SleepConsistency() {}
+
   /** Checks the anchor IRP, whose delay from R is given for each beat, and then each point. */
-  void apply(BeatPoints points, double[] rS, double[] irpMs) {
+  static void apply(BeatPoints points, double[] rS, double[] irpMs) {
     double[] validMs = irpMs.clone();
     for (int beat = 0; beat < irpMs.length; beat++) {
       if (Double.isNaN(irpMs[beat])) continue;
@@ -28,14 +38,14 @@ record SleepConsistency(SleepSettings settings) {
         points.omit(Point.MO, beat, "IRP unlike its neighbours");
       }
     }
-    dropStrays(points, Point.MC, rS, settings.systolicDriftMs());
-    dropStrays(points, Point.AO, rS, settings.systolicDriftMs());
-    dropStrays(points, Point.AC, rS, settings.diastolicDriftMs());
-    dropStrays(points, Point.MO, rS, settings.diastolicDriftMs());
+    dropStrays(points, Point.MC, rS, SYSTOLIC_DRIFT_MS);
+    dropStrays(points, Point.AO, rS, SYSTOLIC_DRIFT_MS);
+    dropStrays(points, Point.AC, rS, DIASTOLIC_DRIFT_MS);
+    dropStrays(points, Point.MO, rS, DIASTOLIC_DRIFT_MS);
   }
 
-  private boolean agree(double aMs, double bMs) {
-    return Math.abs(aMs - bMs) <= settings.irpAgreementMs();
+  private static boolean agree(double aMs, double bMs) {
+    return Math.abs(aMs - bMs) <= IRP_AGREEMENT_MS;
   }
 
   private static void dropStrays(BeatPoints points, Point point, double[] rS, double limitMs) {

@@ -16,6 +16,12 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
 
   private static final Window IRP = new Window(-30, 30);
 
+  /** SeismoJ's windows: how far from ICP lie MC and AO, and where from IRP lie AC and MO. */
+  private static final double REACH_MS = 50;
+
+  private static final Window AC = new Window(-40, -10);
+  private static final Window MO = new Window(10, 30);
+
   /** Room beyond a window for the minima beside IRP, and for telling an inflection. */
   private static final double MARGIN_MS = 60;
 
@@ -27,8 +33,8 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
 
   /** The anchor ICP is the point that SeismoJ calls IVC. */
   private void addSystole(PaperBeat beat, FoundPoints found) {
-    double reachMs = settings.systolicReachMs();
-    Curve scg = beat.curve(ICP.fromMs() - reachMs - 3, ICP.toMs() + reachMs + 3).orElse(null);
+
+    Curve scg = beat.curve(ICP.fromMs() - REACH_MS - 3, ICP.toMs() + REACH_MS + 3).orElse(null);
     double icp = scg == null ? Double.NaN : scg.negated().highestPeakMs(ICP.fromMs(), ICP.toMs());
     if (scg == null || Double.isNaN(icp)) {
       found.omit(
@@ -37,8 +43,8 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
     }
     double level = scg.at(icp) + settings.rise() * Math.abs(scg.at(icp));
     found.put(Point.IVC, icp, "");
-    found.put(Point.MC, nearest(scg, icp, icp - reachMs, level), "no peak before ICP");
-    found.put(Point.AO, nearest(scg, icp, icp + reachMs, level), "no peak after ICP");
+    found.put(Point.MC, nearest(scg, icp, icp - REACH_MS, level), "no peak before ICP");
+    found.put(Point.AO, nearest(scg, icp, icp + REACH_MS, level), "no peak after ICP");
   }
 
   private double addDiastole(PaperBeat beat, FoundPoints found) {
@@ -54,20 +60,19 @@ record SleepPoints(SleepSettings settings, double leastIrp) {
       found.omit(scg == null ? FoundPoints.MISSING_SAMPLES : "no IRP", Point.AC, Point.MO);
       return Double.NaN;
     }
-    Window ac = settings.ac();
-    Window mo = settings.mo();
+
     double any = Double.NEGATIVE_INFINITY;
     found.put(
         Point.AC,
-        irp + ac.toMs() < fromMs
+        irp + AC.toMs() < fromMs
             ? Double.NaN
-            : nearest(scg, irp + ac.toMs(), Math.max(fromMs, irp + ac.fromMs()), any),
+            : nearest(scg, irp + AC.toMs(), Math.max(fromMs, irp + AC.fromMs()), any),
         "no peak before IRP near T end");
     found.put(
         Point.MO,
-        irp + mo.fromMs() > toMs
+        irp + MO.fromMs() > toMs
             ? Double.NaN
-            : nearest(scg.negated(), irp + mo.fromMs(), Math.min(toMs, irp + mo.toMs()), any),
+            : nearest(scg.negated(), irp + MO.fromMs(), Math.min(toMs, irp + MO.toMs()), any),
         "no trough after IRP near T end");
     return irp;
   }

@@ -1,6 +1,5 @@
 package org.seismoj.point.published;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,6 +10,7 @@ import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.PointRule;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 
 /**
  * The beat-to-beat method of Di Rienzo, Vaini and Lombardi (Scientific Reports, 2017): remove the
@@ -48,8 +48,7 @@ public record SleepRule(SleepSettings settings) implements PointRule {
     var rule = new SleepPoints(settings, input.inMg() ? settings.leastIrpMg() : 0);
     Signal scg = prepared.apply(input.scg());
     boolean[] usable = new boolean[beats.count()];
-    double[] irpMs = new double[beats.count()];
-    Arrays.fill(irpMs, Double.NaN);
+    double[] irpMs = Signals.missing(beats.count());
     BeatPoints points =
         FoundPoints.ofEachBeat(
             beats,
@@ -62,7 +61,7 @@ public record SleepRule(SleepSettings settings) implements PointRule {
               if (fault.isEmpty()) irpMs[number] = rule.addAll(beat, found);
               return found;
             });
-    new SleepConsistency(settings).apply(points, beats.timesS(), irpMs);
+    SleepConsistency.apply(points, beats.timesS(), irpMs);
     return FoundPoints.withAverage(
         input, points, usable, mean -> ofAverage(mean.on(prepared.apply(mean.scg()))), warnings);
   }

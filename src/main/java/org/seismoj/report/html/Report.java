@@ -3,8 +3,8 @@ package org.seismoj.report.html;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
@@ -17,6 +17,7 @@ import org.seismoj.point.Point;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.FigureKind.Topic;
 import org.seismoj.report.figure.PointState;
+import org.seismoj.settings.Options;
 
 /** {@code report.html}: all of one recording's analysis on one page. */
 public final class Report {
@@ -123,19 +124,11 @@ public final class Report {
   /** Files are named without their folders, since a report is passed on. */
   private static Html settings(Analysis analysis) {
     var table = new HtmlTable().words("Option", "Value");
-    List<Path> files = analysis.settings().files();
-    analysis
-        .settings()
-        .given()
-        .forEach(
-            (key, value) ->
-                table.row(
-                    key,
-                    files.stream()
-                        .filter(file -> file.toString().equals(value))
-                        .map(file -> String.valueOf(file.getFileName()))
-                        .findFirst()
-                        .orElse(value)));
+    for (Map.Entry<String, String> given : analysis.settings().given().entrySet()) {
+      String value = given.getValue();
+      boolean isFile = Options.named(given.getKey()).type().isPath();
+      table.row(given.getKey(), isFile ? String.valueOf(Path.of(value).getFileName()) : value);
+    }
     return table.html().asSubsection("Options that were given");
   }
 }

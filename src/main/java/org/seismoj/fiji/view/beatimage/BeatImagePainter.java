@@ -133,16 +133,12 @@ final class BeatImagePainter {
   private List<Ticks.Tick> intervalTicks(double fromRow, double toRow, double room) {
     double[] rrMs = rows.analysis().beats().intervalsMs();
     double step = Math.max(1, Ticks.roundStep((toRow - fromRow) / room));
-    return Ticks.every(
-            step,
-            fromRow - 0.5,
-            toRow - 0.5,
-            row -> Numbers.fixed(rrMs[rows.beats()[(int) row]], 0))
-        .stream()
-        .map(
-            tick ->
-                new Ticks.Tick(tick.value() + 0.5, tick.label().isEmpty() ? "none" : tick.label()))
-        .toList();
+    var ticks = new ArrayList<Ticks.Tick>();
+    for (Ticks.Tick tick : Ticks.every(step, fromRow - 0.5, toRow - 0.5, row -> "")) {
+      String label = Numbers.fixed(rrMs[rows.beats()[(int) tick.value()]], 0);
+      ticks.add(new Ticks.Tick(tick.value() + 0.5, label.isEmpty() ? "none" : label));
+    }
+    return ticks;
   }
 
   private void average(AveragedBeat beat, PixelScale y, Color colour, String name, int line) {

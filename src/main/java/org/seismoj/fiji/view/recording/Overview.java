@@ -40,7 +40,7 @@ final class Overview {
     for (TimeRanges.Range range : scene.analysis().corrections().exclusions().ranges()) {
       Axes.shade(clipped, x, range.fromS(), range.toS(), area);
     }
-    Annotations.markers(clipped, scene, x, area, false);
+    MarkerPainter.markers(clipped, scene, x, area, false);
     clipped.dispose();
     Axes.frame(g, area);
     Text.draw(g, "Whole", Theme.SMALL, Theme.MUTED, area.x - 8, area.getCenterY(), 1);

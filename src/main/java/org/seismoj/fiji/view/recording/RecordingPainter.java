@@ -71,9 +71,9 @@ public final class RecordingPainter {
     var beatRow = new Rectangle(plot.x, plot.y, plot.width, BEAT_ROW_PX);
     var clipped = (Graphics2D) g.create();
     clipped.clip(plot);
-    Annotations.exclusions(clipped, scene, x, plot);
+    MarkerPainter.exclusions(clipped, scene, x, plot);
     List<Mark> marks = new MarkPainter(clipped, scene, x, beatRow).paint(lanes);
-    Annotations.markers(clipped, scene, x, plot, true);
+    MarkerPainter.markers(clipped, scene, x, plot, true);
     clipped.dispose();
     legend();
     Overview.paint(g, scene, display, overview);

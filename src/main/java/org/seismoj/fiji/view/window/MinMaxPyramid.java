@@ -68,8 +68,9 @@ public final class MinMaxPyramid {
         progress,
         (from, to) -> {
           double[] samples = signal.read((long) from * BIN, (to - from) * BIN);
-          for (int i = 0; i < to - from; i++)
+          for (int i = 0; i < to - from; i++) {
             bins.include(from + i, samples, i * BIN, (i + 1) * BIN);
+          }
         });
     return bins;
   }

@@ -7,7 +7,7 @@ import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.TimeRanges.Range;
 
 /** What the body adds to the heart's signals: gravity, breathing and movement. */
-final class Body {
+final class BodyMotion {
   /** Breathing rocks the sensor about the left-right axis by this angle. */
   private static final double BREATH_TILT_RAD = 0.008;
 
@@ -19,15 +19,15 @@ final class Body {
   private final List<Range> bouts;
   private final double[] boutEndsS;
 
-  Body(Scenario scenario, TimeRanges movement) {
+  BodyMotion(Scenario scenario, TimeRanges movement) {
     this.scenario = scenario;
     bouts = movement.ranges();
     boutEndsS = bouts.stream().mapToDouble(Range::toS).toArray();
   }
 
   /** Gravity and breathing along a body axis (0 for x), in mg. */
-  Source gravity(int axis) {
-    return Source.slow(
+  SignalPart gravity(int axis) {
+    return SignalPart.slow(
         timeS -> {
           double[] up = upAt(timeS);
           double breath = scenario.breathAt(timeS);
@@ -41,7 +41,7 @@ final class Body {
   }
 
   /** Steps, sway and jolts while the wearer moves, with a standard deviation near {@code size}. */
-  Source shaking(long stream, double size) {
+  SignalPart shaking(long stream, double size) {
     return (samples, first, rateHz) -> {
       for (int b = Sorted.firstFrom(boutEndsS, first / rateHz); b < bouts.size(); b++) {
         Range bout = bouts.get(b);

@@ -16,7 +16,7 @@ import org.seismoj.io.table.cell.Cells;
 import org.seismoj.io.wfdb.Annotations;
 
 /** Finds the column of beat times in a text table, and its unit. */
-final class BeatTable {
+final class BeatTimesTable {
   /** The usual interval of a heart that beats 30 to 240 times a minute. */
   private static final double SHORTEST_S = 0.25;
 
@@ -37,7 +37,7 @@ final class BeatTable {
   private final List<Row> rows;
 
   /** Takes a table whose sample numbers have {@code listedRateHz}, or NaN if no index lists it. */
-  BeatTable(Path file, double listedRateHz, double ecgRateHz) {
+  BeatTimesTable(Path file, double listedRateHz, double ecgRateHz) {
     this.table = TextTable.read(file);
     this.listedRateHz = listedRateHz;
     this.ecgRateHz = ecgRateHz;

@@ -6,14 +6,14 @@ import org.seismoj.signal.Trace;
 
 /** One cause of a simulated signal, such as the heart or a movement. */
 @FunctionalInterface
-interface Source {
+interface SignalPart {
   /**
    * Adds its part to samples, where {@code samples[i]} is at {@code (first + i) / rateHz} seconds.
    */
   void addTo(double[] samples, long first, double rateHz);
 
   /** This source as seen through a sensor's anti-alias filter. */
-  default Source bandLimited(double finestHz) {
+  default SignalPart bandLimited(double finestHz) {
     return (samples, first, rateHz) -> {
       int factor = (int) Math.ceil(finestHz / rateHz);
       int margin = 8;
@@ -26,7 +26,7 @@ interface Source {
   }
 
   /** A curve that is slow enough to be drawn in straight lines of 20 ms. */
-  static Source slow(DoubleUnaryOperator ofTimeS) {
+  static SignalPart slow(DoubleUnaryOperator ofTimeS) {
     return (samples, first, rateHz) -> {
       int step = (int) Math.max(1, 0.02 * rateHz);
       for (long knot = first - Math.floorMod(first, step);
@@ -42,7 +42,7 @@ interface Source {
     };
   }
 
-  static Source whiteNoise(long stream, double sd) {
+  static SignalPart whiteNoise(long stream, double sd) {
     return (samples, first, rateHz) -> {
       for (int i = 0; i < samples.length; i++) samples[i] += sd * Noise.white(stream, first + i);
     };

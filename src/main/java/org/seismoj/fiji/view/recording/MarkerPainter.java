@@ -11,11 +11,11 @@ import org.seismoj.recording.Marker;
 import org.seismoj.signal.TimeRanges;
 
 /** Draws a recording's excluded stretches and its file's markers. */
-final class Annotations {
+final class MarkerPainter {
   private static final Color MARKER = Theme.GREEN;
   private static final int LONGEST_TAG_PX = 220;
 
-  private Annotations() {}
+  private MarkerPainter() {}
 
   static void exclusions(Graphics2D g, Scene scene, PixelScale x, Rectangle area) {
     for (TimeRanges.Range range : scene.analysis().corrections().exclusions().ranges()) {
