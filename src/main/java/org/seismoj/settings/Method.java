@@ -1,6 +1,7 @@
 package org.seismoj.settings;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.seismoj.beat.finder.AdaptiveFinder;
 import org.seismoj.beat.finder.BeatFinder;
@@ -23,71 +24,11 @@ import org.seismoj.signal.WaveletBaseline;
  * some options.
  */
 public enum Method {
-  TRACKED("tracked", "SeismoJ's tracked method", Map.of()) {
-    @Override
-    public PointRule pointRule(Settings settings) {
-      return new TrackedRule(settings.get(Options.MO_AT_PEAK), settings.get(Options.AC_AT_SOUND));
-    }
-  },
-
-  DI_RIENZO_SLEEP("di-rienzo-sleep", "the sleep method of Di Rienzo et al.", Map.of()) {
-    @Override
-    public PointRule pointRule(Settings settings) {
-      return new SleepRule(sleepLimits(settings));
-    }
-  },
-
-  DI_RIENZO_AMBULANT(
-      "di-rienzo-ambulant",
-      "the 24-hour method of Di Rienzo et al.",
-      Map.of("segment_averages", "true")) {
-
-    /** The paper's wavelet, unless the user asks for a band. */
-    @Override
-    public Filtered filterScg(Signal raw, Settings settings) {
-      if (settings.isGiven(Options.SCG_LOW) || settings.isGiven(Options.SCG_HIGH)) {
-        return super.filterScg(raw, settings);
-      }
-      String filter =
-          "db4 wavelet, less its approximation at level " + WaveletBaseline.levelAt(raw.rateHz());
-      return new Filtered(WaveletBaseline.removedFrom(raw), filter, List.of());
-    }
-
-    @Override
-    public PointRule pointRule(Settings settings) {
-      return new AmbulantRule(sleepLimits(settings));
-    }
-  },
-
-  MOZZINI("mozzini", "the method of Mozzini et al.", Map.of("scg_high", "25", "ecg_high", "30")) {
-    @Override
-    public PointRule pointRule(Settings settings) {
-      return new MozziniRule(
-          new MozziniSettings(
-              new Window(settings.get(Options.QTC_LOW_MS), settings.get(Options.QTC_HIGH_MS)),
-              settings.get(Options.QS2_TOLERANCE_MS),
-              settings.find(Options.SEX).map("female"::equals).orElse(null)));
-    }
-  },
-
-  SOLBIATI(
-      "solbiati", "the method of Solbiati et al.", Map.of("scg_high", "25", "average", "median")) {
-
-    @Override
-    public boolean usesEcg() {
-      return false;
-    }
-
-    @Override
-    public BeatFinder beatFinder() {
-      return new SolbiatiFinder();
-    }
-
-    @Override
-    public PointRule pointRule(Settings settings) {
-      return new SolbiatiRule();
-    }
-  };
+  TRACKED("SeismoJ's tracked method", Map.of()),
+  DI_RIENZO_SLEEP("the sleep method of Di Rienzo et al.", Map.of()),
+  DI_RIENZO_AMBULANT("the 24-hour method of Di Rienzo et al.", Map.of("segment_averages", "true")),
+  MOZZINI("the method of Mozzini et al.", Map.of("scg_high", "25", "ecg_high", "30")),
+  SOLBIATI("the method of Solbiati et al.", Map.of("scg_high", "25", "average", "median"));
 
   /** The defaults, by key, that a method has unless it names others. */
   private static final Map<String, String> USUAL =
@@ -99,21 +40,20 @@ public enum Method {
           Map.entry("average", "mean"),
           Map.entry("segment_averages", "false"));
 
-  private final String key;
   private final String title;
 
   @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
   private final Map<String, String> preset;
 
-  Method(String key, String title, Map<String, String> preset) {
-    this.key = key;
+  Method(String title, Map<String, String> preset) {
+
     this.title = title;
     this.preset = preset;
   }
 
   /** The value of the {@code method} option. */
   public String key() {
-    return key;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Its name in a sentence, with its source. */
@@ -132,21 +72,45 @@ public enum Method {
 
   /** Whether beats are R peaks where there is an ECG. */
   public boolean usesEcg() {
-    return true;
+    return this != SOLBIATI;
   }
 
   public BeatFinder beatFinder() {
-    return new AdaptiveFinder();
+    return this == SOLBIATI ? new SolbiatiFinder() : new AdaptiveFinder();
   }
 
+  /** The 24-hour method has its paper's wavelet, unless the user asks for a band. */
   public Filtered filterScg(Signal raw, Settings settings) {
-    return Filtered.bandPassed("SCG", raw, settings.scgBand(), settings.get(Options.ORDER));
+    if (this != DI_RIENZO_AMBULANT
+        || settings.isGiven(Options.SCG_LOW)
+        || settings.isGiven(Options.SCG_HIGH)) {
+      return Filtered.bandPassed("SCG", raw, settings.scgBand(), settings.get(Options.ORDER));
+    }
+    String filter =
+        "db4 wavelet, less its approximation at level " + WaveletBaseline.levelAt(raw.rateHz());
+    return new Filtered(WaveletBaseline.removedFrom(raw), filter, List.of());
   }
 
-  public abstract PointRule pointRule(Settings settings);
+  public PointRule pointRule(Settings settings) {
+    return switch (this) {
+      case TRACKED ->
+          new TrackedRule(settings.get(Options.MO_AT_PEAK), settings.get(Options.AC_AT_SOUND));
+      case DI_RIENZO_SLEEP -> new SleepRule(sleepLimits(settings));
+      case DI_RIENZO_AMBULANT -> new AmbulantRule(sleepLimits(settings));
+      case MOZZINI -> new MozziniRule(mozziniLimits(settings));
+      case SOLBIATI -> new SolbiatiRule();
+    };
+  }
+
+  private static MozziniSettings mozziniLimits(Settings settings) {
+    return new MozziniSettings(
+        new Window(settings.get(Options.QTC_LOW_MS), settings.get(Options.QTC_HIGH_MS)),
+        settings.get(Options.QS2_TOLERANCE_MS),
+        settings.find(Options.SEX).map("female"::equals).orElse(null));
+  }
 
   private static SleepSettings sleepLimits(Settings settings) {
-    return SleepSettings.ofSizes(
+    return new SleepSettings(
         settings.get(Options.SLEEP_SPAN_MG),
         settings.get(Options.SLEEP_VARIANCE_MG2),
         settings.get(Options.SLEEP_RISE),
