@@ -113,6 +113,10 @@ record VariableChoice(Workspace workspace, ReadOptions options, RecordingBuilder
   }
 
   private Optional<Group> group(List<Matrix> sameLength) {
+    if (sameLength.size() > MOST_SIGNALS) {
+      builder.warn(
+          "Only {} of {} variables of one length were looked at.", MOST_SIGNALS, sameLength.size());
+    }
     Map<Boolean, List<Matrix>> byRising =
         sameLength.stream()
             .sorted(

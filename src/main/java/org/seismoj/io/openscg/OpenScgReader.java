@@ -32,8 +32,8 @@ import org.seismoj.signal.Signals;
  * accelerations, or that list alone.
  */
 public final class OpenScgReader extends BinaryReader {
-  private static final String TUPLE =
-      "\\[(\\s*(-?[\\d.eE+-]++|null)\\s*,){3}\\s*(-?[\\d.eE+-]++|null)\\s*]";
+  private static final String VALUE = "\\s*(\"?[\\d.eE+-]++\"?|null)\\s*";
+  private static final String TUPLE = "\\[(" + VALUE + ",){3}" + VALUE + "]";
   private static final String OBJECT = "\\{[^{}]{0,200}\"az\"";
   private static final Pattern SAMPLES =
       Pattern.compile(

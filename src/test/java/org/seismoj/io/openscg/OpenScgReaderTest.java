@@ -28,7 +28,7 @@ class OpenScgReaderTest {
       delimiter = '|',
       value = {
         "{\"version\":\"0.2\",\"device\":{\"platform\":\"x\"},\"samples\":[%s]}|[%d,0,-1e-1,%d]",
-        "\ufeff[ %s ]|[ %d, null, 0, %d ]",
+        "\ufeff[ %s ]|[ %d, null, 0, \"%d\" ]",
         "{\"samples\":[%s],\"version\":\"0.1\"}|{\"t\":%d,\"ax\":0,\"ay\":0,\"az\":%d}"
       })
   void samplesAreTimedByTheirStamps(String session, String sample) throws IOException {
