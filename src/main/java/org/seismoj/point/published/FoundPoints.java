@@ -1,5 +1,6 @@
 package org.seismoj.point.published;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
-import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Fiducial;
@@ -74,13 +74,15 @@ final class FoundPoints {
     return new PointRule.Selection(
         chosen,
         (reading, guidance, progress) -> {
-          AveragedBeat average = reading == null ? null : reading.average();
-          FoundPoints found =
-              average == null
-                  ? new FoundPoints("no usable beats")
-                  : rule.apply(PaperBeat.of(average, input.waves()));
-          return new ValvePoints(
-              average, found.points, single, 100.0 * chosen.length / beats.count(), warnings);
+          double usablePct = 100.0 * chosen.length / beats.count();
+          if (reading == null) {
+            return new ValvePoints(
+                null, new FoundPoints("no usable beats").points, single, usablePct, warnings);
+          }
+          var found = rule.apply(PaperBeat.of(reading.average(), input.waves())).points;
+          var all = new ArrayList<>(warnings);
+          all.addAll(WaveCheck.warnings(found, reading, guidance));
+          return new ValvePoints(reading.average(), found, single, usablePct, all);
         });
   }
 

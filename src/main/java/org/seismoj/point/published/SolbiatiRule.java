@@ -1,7 +1,6 @@
 package org.seismoj.point.published;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Progress;
@@ -9,10 +8,12 @@ import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Fiducial;
+import org.seismoj.point.Guidance;
 import org.seismoj.point.NormalTimes;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.ValvePoints;
+import org.seismoj.point.model.Reading;
 import org.seismoj.signal.Indices;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Signal;
@@ -46,19 +47,25 @@ public final class SolbiatiRule implements PointRule {
   public Selection select(Input input, Progress progress) {
     return new Selection(
         input.beats().included(),
-        (reading, guidance, later) ->
-            onAll(input, reading == null ? null : reading.average(), later));
+        (reading, guidance, later) -> onAll(input, reading, guidance, later));
   }
 
-  private static ValvePoints onAll(Input input, @Nullable AveragedBeat median, Progress progress) {
+  private static ValvePoints onAll(
+      Input input, @Nullable Reading reading, Guidance guidance, Progress progress) {
     Beats beats = input.beats();
-    if (median == null) return ValvePoints.none(beats.count(), "no usable beats");
+    if (reading == null) return ValvePoints.none(beats.count(), "no usable beats");
+    AveragedBeat median = reading.average();
     Map<Point, Double> timesS = onMedian(median, beats.fromEcg());
     var found = new FoundPoints(Fiducial.NOT_IN_METHOD);
     timesS.forEach((point, timeS) -> found.put(point, 1000 * timeS, NO_WAVE));
     BeatPoints points =
         FoundPoints.ofEachBeat(beats, progress, beat -> inBeat(input, beat, timesS));
-    return new ValvePoints(median, found.fiducials(), points, Double.NaN, List.of());
+    return new ValvePoints(
+        median,
+        found.fiducials(),
+        points,
+        Double.NaN,
+        WaveCheck.warnings(found.fiducials(), reading, guidance));
   }
 
   private static Map<Point, Double> onMedian(AveragedBeat median, boolean fromEcg) {

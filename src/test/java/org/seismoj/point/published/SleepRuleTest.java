@@ -12,10 +12,13 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.seismoj.base.Progress;
+import org.seismoj.point.Fiducial;
+import org.seismoj.point.Guidance;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.RuleInputs;
 import org.seismoj.point.ValvePoints;
+import org.seismoj.point.model.Reading;
 import org.seismoj.signal.Trace;
 import org.seismoj.simulation.Scenario;
 
@@ -98,6 +101,22 @@ class SleepRuleTest {
   }
 
   @Test
+  void aPointOnAnotherWaveThanASureDefaultOneIsWarnedOf() {
+    Reading reading = readingOf(RuleInputs.of(Scenario.of(40).simulate()));
+    double aoMs = reading.ao(timeMs -> 0).timeMs();
+    double acMs = reading.closure(aoMs).s2().timeMs() + 10;
+    var right = Map.of(Point.AO, Fiducial.at(aoMs + 3, 1), Point.AC, Fiducial.at(acMs, 1));
+    var late = Map.of(Point.AO, Fiducial.missing("none"), Point.AC, Fiducial.at(acMs + 70, 1));
+    assertThat(WaveCheck.warnings(right, reading, Guidance.NONE)).isEmpty();
+    assertThat(WaveCheck.warnings(late, reading, Guidance.NONE))
+        .singleElement()
+        .asString()
+        .contains("AC, at");
+    assertThat(WaveCheck.warnings(late, reading, new Guidance(Map.of(Point.AC, acMs), null)))
+        .isEmpty();
+  }
+
+  @Test
   void withoutAnEcgThereAreNoPoints() {
     assertThat(locate(RuleInputs.of(PLAIN, null, new double[] {1, 2})).beats().reason(Point.AO, 0))
         .contains("ECG");
@@ -122,5 +141,10 @@ class SleepRuleTest {
 
   private static ValvePoints locate(PointRule.Input input) {
     return new SleepRule(SleepSettings.DEFAULT).locate(input, Progress.NONE);
+  }
+
+  private static Reading readingOf(PointRule.Input input) {
+    int[] all = input.beats().included();
+    return input.read(input.averageOf(all).orElseThrow(), all);
   }
 }
