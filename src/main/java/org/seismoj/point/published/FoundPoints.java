@@ -49,13 +49,13 @@ final class FoundPoints {
   /** Applies a rule to each beat that is not excluded, on all cores. */
   static BeatPoints ofEachBeat(Beats beats, Progress progress, IntFunction<FoundPoints> rule) {
     var all = new BeatPoints(beats.count(), "excluded");
-    Parallel.forEach(
+    Parallel.inBlocks(
         "Finding points",
-        (beats.count() + BLOCK_BEATS - 1) / BLOCK_BEATS,
+        beats.count(),
+        BLOCK_BEATS,
         progress,
-        block -> {
-          int end = Math.min(beats.count(), (block + 1) * BLOCK_BEATS);
-          for (int beat = block * BLOCK_BEATS; beat < end; beat++) {
+        (first, end) -> {
+          for (int beat = first; beat < end; beat++) {
             if (!beats.excluded()[beat]) rule.apply(beat).copyTo(all, beat, beats.timesS()[beat]);
           }
         });

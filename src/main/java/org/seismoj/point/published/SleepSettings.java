@@ -11,10 +11,5 @@ package org.seismoj.point.published;
  */
 public record SleepSettings(
     double largestMg, double largestVarianceMg2, double rise, double leastIrpMg) {
-  public static final SleepSettings DEFAULT = ofSizes(50, 28, 0.7, 7);
-
-  public static SleepSettings ofSizes(
-      double largestMg, double largestVarianceMg2, double rise, double leastIrpMg) {
-    return new SleepSettings(largestMg, largestVarianceMg2, rise, leastIrpMg);
-  }
+  public static final SleepSettings DEFAULT = new SleepSettings(50, 28, 0.7, 7);
 }
