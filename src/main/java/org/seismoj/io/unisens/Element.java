@@ -3,7 +3,6 @@ package org.seismoj.io.unisens;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,27 +11,16 @@ import java.util.Optional;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.Limit;
 
-/** An element of {@code unisens.xml}. Names are matched in any letter case. */
+/** An element of {@code unisens.xml}. Names are in lower case, and without a prefix. */
 record Element(String name, Map<String, String> attributes, List<Element> children) {
   /** The outermost element of a file. */
   static Element read(Path file) throws IOException {
     Limit.HEADER_BYTES.check(file, (double) Files.size(file));
-    var document = new Element("", Map.of(), new ArrayList<>());
-    var open = new ArrayDeque<>(List.of(document));
-    new Xml(file) {
-      @Override
-      void open(String name, Map<String, String> attributes) {
-        var element = new Element(name, Map.copyOf(attributes), new ArrayList<>());
-        open.element().children().add(element);
-        open.push(element);
-      }
-
-      @Override
-      void close(String name, String content) {
-        open.pop();
-      }
-    }.parse();
-    return document.children().get(0);
+    var roots = new ArrayList<Element>();
+    Xml.forEach(
+        file,
+        (element, content, parent) -> (parent == null ? roots : parent.children).add(element));
+    return roots.get(0);
   }
 
   /** An attribute as written; empty if it is left out. */

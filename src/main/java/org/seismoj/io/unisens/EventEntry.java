@@ -3,7 +3,6 @@ package org.seismoj.io.unisens;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
@@ -31,22 +30,15 @@ record EventEntry(Path file, CsvFormat format, double rateHz, RecordingBuilder b
     var events =
         new EventEntry(file, CsvFormat.of(entry), SignalEntry.rateOf(entry, file), builder);
     if (entry.first("xmlFileFormat").isPresent()) {
-      events.readXml();
+      Xml.forEach(file, (element, content, parent) -> events.addIfEvent(element));
     } else {
       TextFile.forEachLine(file, (number, line) -> events.add(events.format.cells(line)));
     }
   }
 
-  private void readXml() throws IOException {
-    new Xml(file) {
-      @Override
-      void open(String name, Map<String, String> attributes) {
-        if (name.equals("event")) {
-          Stream<String> keys = Stream.of("samplestamp", "type", "comment");
-          add(keys.map(key -> attributes.getOrDefault(key, "")).toList());
-        }
-      }
-    }.parse();
+  private void addIfEvent(Element element) {
+    if (!element.name().equals("event")) return;
+    add(Stream.of("sampleStamp", "type", "comment").map(element::text).toList());
   }
 
   private void add(List<String> cells) {

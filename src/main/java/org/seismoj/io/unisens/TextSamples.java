@@ -81,16 +81,16 @@ final class TextSamples {
 
   private void readXml() throws IOException {
     var cells = new ArrayList<String>();
-    new Xml(file) {
-      @Override
-      void close(String name, String content) throws IOException {
-        if (name.equals("data") && cells.size() <= row.length) cells.add(content.strip());
-        if (name.equals("sample")) {
-          add(cells, "sample ", goodRows + badRows + 1);
-          cells.clear();
-        }
-      }
-    }.parse();
+    Xml.forEach(
+        file,
+        (element, content, parent) -> {
+          String name = element.name();
+          if (name.equals("data") && cells.size() <= row.length) cells.add(content.strip());
+          if (name.equals("sample")) {
+            add(cells, "sample ", goodRows + badRows + 1);
+            cells.clear();
+          }
+        });
   }
 
   /** A row that cannot be read keeps its place, so that later samples keep their times. */

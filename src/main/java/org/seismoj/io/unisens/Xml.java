@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -26,28 +27,31 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Goes through an XML file's elements. Refuses a DOCTYPE, so no entity is ever followed. */
-abstract class Xml extends DefaultHandler {
-  private final Path file;
-  private final StringBuilder text = new StringBuilder();
-  private int depth;
-  private @Nullable MeteredReader metered;
-
-  Xml(Path file) {
-    this.file = file;
+final class Xml extends DefaultHandler {
+  /** Takes an element, as yet without a place in its parent, and the text since the last tag. */
+  @FunctionalInterface
+  interface ElementReader {
+    void accept(Element element, String content, @Nullable Element parent) throws IOException;
   }
 
-  /** An element begins. Its name and its attributes' are in lower case, and without a prefix. */
-  void open(String name, Map<String, String> attributes) {}
+  private final Path file;
+  private final MeteredReader source;
+  private final ElementReader reader;
+  private final Deque<Element> open = new ArrayDeque<>();
+  private final StringBuilder text = new StringBuilder();
 
-  /** An element ends, with this text since the last tag. */
-  void close(String name, String content) throws IOException {}
+  private Xml(Path file, MeteredReader source, ElementReader reader) {
+    this.file = file;
+    this.source = source;
+    this.reader = reader;
+  }
 
   /**
-   * Calls {@link #open} and {@link #close} for each element.
+   * Goes through a file of any size.
    *
    * @throws InputException with the line, if the XML is not well-formed
    */
-  final void parse() throws IOException {
+  static void forEach(Path file, ElementReader reader) throws IOException {
     try (var source = new PushbackReader(new BufferedReader(TextFile.open(file)))) {
       // Editors leave blank lines before the declaration, which XML forbids.
       int first = source.read();
@@ -56,8 +60,8 @@ abstract class Xml extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      metered = new MeteredReader(file, Limit.MARKUP, source);
-      factory.newSAXParser().parse(new InputSource(metered), this);
+      var metered = new MeteredReader(file, Limit.MARKUP, source);
+      factory.newSAXParser().parse(new InputSource(metered), new Xml(file, metered, reader));
     } catch (SAXParseException e) {
       String cause = Fields.oneLine(String.valueOf(e.getMessage()));
       throw TextFile.fault(
@@ -74,28 +78,28 @@ abstract class Xml extends DefaultHandler {
   }
 
   @Override
-  public final void startElement(String uri, String localName, String name, Attributes given) {
-    Limit.XML_DEPTH.check(file, ++depth);
-    Objects.requireNonNull(metered).restart();
+  public void startElement(String uri, String localName, String name, Attributes given) {
+    Limit.XML_DEPTH.check(file, open.size() + 1);
+    source.restart();
     var attributes = new HashMap<String, String>();
     for (int i = 0; i < given.getLength(); i++) {
       attributes.put(plain(given.getQName(i)), given.getValue(i));
     }
     text.setLength(0);
-    open(plain(name), attributes);
+    open.push(new Element(plain(name), attributes, new ArrayList<>()));
   }
 
   @Override
-  public final void characters(char[] characters, int from, int count) {
+  public void characters(char[] characters, int from, int count) {
     Limit.LINE_LENGTH.check(file, text.length() + count);
     text.append(characters, from, count);
   }
 
   @Override
-  public final void endElement(String uri, String localName, String name) {
-    depth--;
+  public void endElement(String uri, String localName, String name) {
+
     try {
-      close(plain(name), text.toString());
+      reader.accept(open.pop(), text.toString(), open.peek());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
