@@ -52,6 +52,7 @@ public record Message(Kind kind, Severity severity, String text, String remedy) 
     DOUBTFUL_POINT,
     OTHER_WAVE,
     MISSING_POINT,
+    BORROWED_POINTS,
     STILLNESS,
     POSTURE,
     ENERGY,

@@ -3,7 +3,10 @@ package org.seismoj.plot;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
@@ -28,6 +31,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 
 /** JFreeChart's parts in the {@link Theme}. */
@@ -61,7 +65,8 @@ public final class Charts {
   static JFreeChart chart(Figure figure) {
     var plot = new CombinedDomainXYPlot(new ScaleAxis(figure.x()));
     plot.setGap(MARGIN);
-    plot.setInsets(new RectangleInsets(6, 0, 4, Theme.RIGHT_MARGIN + 4));
+    int bar = figure.panels().stream().anyMatch(Panel::hasColourBar) ? ColourBar.ROOM : 0;
+    plot.setInsets(new RectangleInsets(6, 0, 4, Theme.RIGHT_MARGIN + 4 + bar));
     plot.getDomainAxis().setVisible(!figure.panels().isEmpty());
     for (Panel panel : figure.panels()) plot.add(panel.plot(), panel.weight());
     var chart = new JFreeChart(null, null, plot, false);
@@ -99,6 +104,22 @@ public final class Charts {
   static void shade(XYPlot plot, double fromX, double toX, Color colour) {
     var marker = new IntervalMarker(fromX, toX, colour, Theme.solid(1), null, null, 1);
     plot.addDomainMarker(marker, Layer.BACKGROUND);
+  }
+
+  /** Puts a drawing under the plot's data, in place of its grid. It must be the first layer. */
+  static void behind(XYPlot plot, Panel.Annotation drawing) {
+    var renderer = new XYLineAndShapeRenderer();
+    renderer.addAnnotation(new Painted(drawing), Layer.BACKGROUND);
+    add(plot, new DefaultXYDataset(), renderer);
+    plot.setRangeGridlinesVisible(false);
+  }
+
+  static void stretch(Graphics2D g, BufferedImage image, Rectangle2D onto) {
+    var place = AffineTransform.getTranslateInstance(onto.getX(), onto.getY());
+    place.scale(onto.getWidth() / image.getWidth(), onto.getHeight() / image.getHeight());
+    g.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    g.drawImage(image, place, null);
   }
 
   static XYItemRenderer marks(Symbol symbol) {

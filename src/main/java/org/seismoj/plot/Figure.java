@@ -38,7 +38,7 @@ public record Figure(
   /** 178 mm: two columns of a journal. */
   public static final int FULL_WIDTH = 672;
 
-  private static final int UNITS_PER_INCH = 96;
+  static final int UNITS_PER_INCH = 96;
   private static final int PRINT_DPI = 300;
   private static final int LEGEND_HEIGHT = 26;
 

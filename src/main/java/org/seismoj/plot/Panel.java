@@ -3,6 +3,8 @@ package org.seismoj.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,6 +47,7 @@ public final class Panel {
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
   private @Nullable Scale fixed;
+  private boolean hasColourBar;
 
   /** A panel whose y axis has a label; with an empty one, it has no y axis. */
   public Panel(String label) {
@@ -65,7 +68,12 @@ public final class Panel {
 
   /** Fixes the y axis, whatever the data. */
   public Panel range(double from, double to) {
-    fixed = Scale.linear(label, from, to);
+    return axis(Scale.linear(label, from, to));
+  }
+
+  /** Gives it a y axis with a label and ticks of its own. */
+  public Panel axis(Scale y) {
+    fixed = y;
     return this;
   }
 
@@ -113,6 +121,25 @@ public final class Panel {
         new double[] {fromX}, new double[] {toX}, new double[] {fromY}, new double[] {toY}, colour);
   }
 
+  /**
+   * Stretches an image, whose first row is at {@code toY}, behind all other layers. Its colour bar
+   * stands to the right of the panel.
+   */
+  public Panel image(
+      BufferedImage image, double fromX, double toX, double fromY, double toY, ColourBar bar) {
+    Annotation stretched =
+        (g, m) -> {
+          var place = new Rectangle2D.Double();
+          place.setFrameFromDiagonal(
+              m.x().px(fromX), m.y().px(fromY), m.x().px(toX), m.y().px(toY));
+          Charts.stretch(g, image, place);
+        };
+    hasColourBar = true;
+    return include(fromY, toY)
+        .area(Theme.MUTED, (plot, name) -> Charts.behind(plot, stretched))
+        .annotate((g, m) -> bar.draw(g, m.area()));
+  }
+
   /** Shades the whole height between two values of x. */
   public Panel shade(double fromX, double toX, Color colour) {
     return area(colour, (plot, name) -> Charts.shade(plot, fromX, toX, colour));
@@ -156,6 +183,10 @@ public final class Panel {
 
   int weight() {
     return weight;
+  }
+
+  boolean hasColourBar() {
+    return hasColourBar;
   }
 
   Stream<LegendItem> keys() {

@@ -12,6 +12,10 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Objects;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
@@ -20,9 +24,10 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes what figures draw as SVG: shapes and text in plain colours, within rectangular clips.
- * Batik keeps the state of the drawing. Its own generator is left out: it takes three times as
- * long, writes a quarter more, and gives clips ids that clash where figures share a page.
+ * Writes what figures draw as SVG: shapes and text in plain colours, and upright images, within
+ * rectangular clips. Batik keeps the state of the drawing. Its own generator is left out: it takes
+ * three times as long, writes a quarter more, and gives clips ids that clash where figures share a
+ * page.
  */
 final class SvgGraphics extends DefaultGraphics2D {
 
@@ -189,9 +194,38 @@ final class SvgGraphics extends DefaultGraphics2D {
     measuring.dispose();
   }
 
-  /** Batik would leave an image out, and go on. */
+  /** The image goes in as a PNG of its own size, which the reader stretches. */
+  @Override
+  public boolean drawImage(Image image, AffineTransform place, ImageObserver observer) {
+    var size = new Rectangle2D.Double(0, 0, image.getWidth(observer), image.getHeight(observer));
+    var pixels =
+        new BufferedImage((int) size.width, (int) size.height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D copying = pixels.createGraphics();
+    copying.drawImage(image, 0, 0, observer);
+    copying.dispose();
+    var png = new ByteArrayOutputStream();
+    try {
+      Png.write(pixels, Figure.UNITS_PER_INCH, png);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Rectangle2D area =
+        getTransform().createTransformedShape(place.createTransformedShape(size)).getBounds2D();
+    begin("image");
+    attribute("x", area.getX());
+    attribute("y", area.getY());
+    attribute("width", area.getWidth());
+    attribute("height", area.getHeight());
+    // Drawing programs know only the older, prefixed attribute.
+    svg.append(" preserveAspectRatio=\"none\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
+    svg.append(" xlink:href=\"data:image/png;base64,");
+    svg.append(Base64.getEncoder().encodeToString(png.toByteArray())).append("\"/>\n");
+    return true;
+  }
+
+  /** Batik would leave the image out, and go on. */
   @Override
   public boolean drawImage(Image image, int x, int y, int w, int h, ImageObserver observer) {
-    throw new UnsupportedOperationException("figures consist of shapes and plain text");
+    throw new UnsupportedOperationException("an image is placed by a transform");
   }
 }

@@ -22,7 +22,7 @@ public record Symbol(Shape shape, Color fill, Color outline, BasicStroke stroke)
     return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
   }
 
-  static Symbol line(Color colour, BasicStroke stroke) {
+  public static Symbol line(Color colour, BasicStroke stroke) {
     return new Symbol(new Line2D.Double(-7, 0, 7, 0), NONE, colour, stroke);
   }
 

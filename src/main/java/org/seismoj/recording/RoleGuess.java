@@ -48,6 +48,12 @@ public final class RoleGuess {
     return recording.withChannels(guess.channels, guess.warnings);
   }
 
+  /** Whether a channel's name or unit is that of an acceleration or a rotation, of any sensor. */
+  public static boolean looksLikeMotion(Channel channel) {
+    Kind kind = ChannelName.of(channel.name(), channel.unit()).kind();
+    return kind == Kind.ACCELERATION || kind == Kind.ROTATION;
+  }
+
   private void readAsGauss(int number) {
     Channel channel = channels.get(number);
     if (channel.unit().equals(Unit.G) || channel.unit().equals(Unit.MILLI_G)) {

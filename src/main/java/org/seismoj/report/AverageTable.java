@@ -2,6 +2,7 @@ package org.seismoj.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -10,8 +11,10 @@ import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.BeatSampler;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.pipeline.SegmentAverages;
 import org.seismoj.pipeline.Series;
+import org.seismoj.sensor.ShownLead.Nature;
 import org.seismoj.signal.Trace;
 import org.seismoj.tabular.Precision;
 import org.seismoj.tabular.Table;
@@ -38,15 +41,28 @@ public final class AverageTable {
         .build();
   }
 
+  /** {@code channels.csv}: a column for each channel, if there are more than an ECG and an SCG. */
+  static Table ofChannels(Analysis analysis) {
+    List<ChannelBeats> channels = ChannelBeats.all(analysis);
+    if (channels.stream().allMatch(c -> c.is(Nature.ECG) || c.is(Nature.SCG))) channels = List.of();
+    var beats = new LinkedHashMap<String, AveragedBeat>();
+    channels.forEach(c -> c.average().ifPresent(beat -> beats.put(c.lead().label(), beat)));
+    return sideBySide(
+        beats, "The averaged beat of the channel that it names; of a sound, its envelope");
+  }
+
   /** {@code averages.csv}: a column for each group of each series that asks for it. */
   static Table ofGroups(Analysis analysis) {
     var beats = new LinkedHashMap<String, AveragedBeat>();
     BeatSeries.with(Series.Use.AVERAGES).forEach(by -> beats.putAll(analysis.averagesBy(by)));
-    double fromS = BeatSampler.FROM_MS / 1000.0;
+    return sideBySide(
+        beats, "The averaged SCG of that group of beats, such as a posture or a time of day");
+  }
+
+  private static Table sideBySide(Map<String, AveragedBeat> beats, String meaning) {
     var table = TableBuilder.ofRows(beats.isEmpty() ? 0 : BeatSampler.columns(1));
     table.fixed("time_ms", TIME, 0, row -> BeatSampler.FROM_MS + row);
-    String meaning = "The averaged SCG of that group of beats, such as a posture or a time of day";
-    beats.forEach((name, beat) -> table.number(name, meaning, i -> beat.scg().at(fromS + i / 1e3)));
+    beats.forEach((name, beat) -> table.number(name, meaning, i -> beat.scg().values()[i]));
     return table.build();
   }
 

@@ -132,6 +132,7 @@ public final class ResultFolder {
     var tables = new LinkedHashMap<String, Function<Analysis, Table>>();
     tables.put("beats.csv", BeatTable::of);
     tables.put("average.csv", analysis -> AverageTable.of(analysis.average()));
+    tables.put("channels.csv", AverageTable::ofChannels);
     tables.put("averages.csv", AverageTable::ofGroups);
     tables.put("segments.csv", DayTables::segments);
     tables.put(SEGMENT_AVERAGES, AverageTable::ofSegments);

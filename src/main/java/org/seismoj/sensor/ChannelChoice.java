@@ -74,7 +74,10 @@ public final class ChannelChoice {
 
   /** The index of the channel that an option names; −1 if it names none. */
   static int indexOf(Recording recording, Settings settings, Option<String> option) {
-    String text = settings.text(option);
+    return indexOf(recording, option.key(), settings.text(option));
+  }
+
+  static int indexOf(Recording recording, String key, String text) {
     if (text.isEmpty() || text.equalsIgnoreCase(NONE)) return -1;
     List<String> names = recording.channels().stream().map(Channel::name).toList();
     if (text.matches("[1-9]\\d{0,5}") && Integer.parseInt(text) <= names.size()) {
@@ -87,8 +90,7 @@ public final class ChannelChoice {
         if (names.get(i).equalsIgnoreCase(wanted)) return i;
       }
     }
-    throw new InputException(
-        option.key() + "=" + text + " is not a channel. " + listing(recording));
+    throw new InputException(key + "=" + text + " is not a channel. " + listing(recording));
   }
 
   /** A sentence that lists the channels with their numbers. */

@@ -58,6 +58,10 @@ public final class Options {
       declare(CHANNELS, "scg", "SCG channel", channel())
           .means(
               "A channel's name, or its number from 1; none ignores all motion. Default: the acceleration out of the chest.");
+  public static final Option<String> SOUND =
+      declare(CHANNELS, "sound", "Heart sound channel", channel())
+          .means(
+              "A microphone's channel, or none. It is averaged as its envelope. Default: any named like pcg, mic or sound.");
   public static final Option<Unit> ACC_UNIT =
       declare(
               CHANNELS,

@@ -28,6 +28,7 @@ import org.seismoj.tabular.Table;
 /** Makes docs/reference.md, and the list of all names that users rely on, from the declarations. */
 final class Reference {
   private static final String AVERAGES = "averages.csv";
+  private static final String CHANNELS = "channels.csv";
   private static final String SEGMENT_AVERAGES = "segment-averages.csv";
 
   private final StringBuilder page = new StringBuilder();
@@ -145,7 +146,7 @@ final class Reference {
           List<Column> columns = table.apply(sample).columns();
           table(
               "NAME/" + file,
-              file.equals(AVERAGES) || file.equals(SEGMENT_AVERAGES)
+              file.equals(AVERAGES) || file.equals(CHANNELS) || file.equals(SEGMENT_AVERAGES)
                   ? columns.subList(0, 2)
                   : columns);
         });

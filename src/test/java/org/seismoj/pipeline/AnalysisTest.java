@@ -30,7 +30,6 @@ import org.seismoj.report.Summary;
 import org.seismoj.settings.Method;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Peaks;
-import org.seismoj.signal.Signal;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.simulation.Scenario;
@@ -262,8 +261,7 @@ class AnalysisTest {
             "ROTATION rad/s",
             "ROTATION rad/s",
             "ROTATION rad/s");
-    Signal ecg = AUTOMATIC.sensors().leads().get(0).signal();
-    double[] average = AUTOMATIC.averageOf(ecg).orElseThrow().scg().values();
+    double[] average = ChannelBeats.all(AUTOMATIC).get(0).average().orElseThrow().scg().values();
     assertThat(Peaks.highest(average, 0, average.length))
         .isCloseTo(-BeatSampler.FROM_MS, within(2));
   }

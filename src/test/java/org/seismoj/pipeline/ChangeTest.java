@@ -45,6 +45,7 @@ class ChangeTest {
       method=mozzini
       ecg=none
       scg=acc_y
+      sound=acc_x
       acc_unit=g
       gyro_unit=rad/s
       axes=x,-z,y

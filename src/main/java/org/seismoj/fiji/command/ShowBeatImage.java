@@ -6,6 +6,7 @@ import org.scijava.plugin.Plugin;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.BeatOrder;
 import org.seismoj.fiji.view.Views;
+import org.seismoj.report.figure.FigureKeys;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
@@ -16,7 +17,7 @@ import org.seismoj.settings.Values;
     visible = false,
     label = "SCG Beat Image...",
     description =
-        "Shows every beat as a row of a calibrated 32-bit image, with the tracks of the points as overlay ROIs.")
+        "Shows every beat of the SCG, or of any channel, as a row of a calibrated 32-bit image, with the tracks of the points as overlay ROIs.")
 public final class ShowBeatImage extends SessionCommand {
   private static final Option<BeatOrder> SORT =
       Option.of(
@@ -27,11 +28,11 @@ public final class ShowBeatImage extends SessionCommand {
           .orElse("time");
 
   public ShowBeatImage() {
-    super(List.of(SORT));
+    super(List.of(SORT, FigureKeys.CHANNEL));
   }
 
   @Override
   void execute(Session session, Values values) {
-    Views.beatImage(session, values.get(SORT));
+    Views.beatImage(session, values.get(SORT), values.get(FigureKeys.CHANNEL));
   }
 }

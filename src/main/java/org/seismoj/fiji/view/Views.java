@@ -16,9 +16,11 @@ import org.seismoj.fiji.view.beatimage.BeatImageView;
 import org.seismoj.fiji.view.figure.AverageView;
 import org.seismoj.fiji.view.figure.FigureView;
 import org.seismoj.fiji.view.figure.SegmentsView;
+import org.seismoj.fiji.view.figure.SpectrogramView;
 import org.seismoj.fiji.view.recording.RecordingView;
 import org.seismoj.fiji.view.window.Captions;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.AverageFigure;
 import org.seismoj.report.figure.FigureKind;
@@ -71,13 +73,24 @@ public final class Views {
   }
 
   /** Every beat as a row of a 32-bit image, with the points' tracks in its overlay. */
-  public static ImagePlus beatImage(Session session, BeatOrder order) {
+  public static ImagePlus beatImage(Session session, BeatOrder order, String channel) {
     BeatImageView view =
         session.views(BeatImageView.class).stream()
-            .filter(open -> open.rows().order() == order)
+            .filter(open -> open.rows().order() == order && open.channel().equals(channel))
             .findFirst()
-            .orElseGet(() -> new BeatImageView(session, order));
+            .orElseGet(() -> new BeatImageView(session, order, channel));
     advance(session, Step.POINTS);
+    return show(session, view);
+  }
+
+  /** The beats' power by time and frequency, as a 32-bit image. */
+  public static ImagePlus spectrogram(Session session, String channel) {
+    SpectrogramView view =
+        session.views(SpectrogramView.class).stream()
+            .filter(open -> open.channel().equals(channel))
+            .findFirst()
+            .orElseGet(() -> new SpectrogramView(session, channel));
+    advance(session, Step.BEATS);
     return show(session, view);
   }
 
@@ -94,6 +107,12 @@ public final class Views {
     if (kind == FigureKind.AVERAGE) return average(session, true);
     String title = kind.key() + (kind.isOfIndex() ? " " + focus.index().key() : "");
     if (kind.topic() == FigureKind.Topic.GROUPS) title += " by " + focus.by().key();
+    if (kind.isOfChannel()) {
+      title +=
+          ChannelBeats.named(session.analysis(), focus.channel())
+              .map(c -> " " + c.lead().name())
+              .orElse("");
+    }
     return figure(
         session, session.analysis().name() + " " + title, analysis -> kind.of(analysis, focus));
   }

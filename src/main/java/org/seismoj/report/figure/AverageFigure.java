@@ -11,6 +11,7 @@ import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Panel;
@@ -24,6 +25,8 @@ import org.seismoj.signal.Trace;
 
 /** The averaged beat. Its x is ms after the anchor, and its main panel is the SCG's. */
 public final class AverageFigure {
+  private static final String BORROWED =
+      "A rotation: its points are borrowed from rules that were made for an acceleration.";
   private static final int HEIGHT = 448;
   private static final double MARK_RADIUS = 4.2;
 
@@ -65,7 +68,19 @@ public final class AverageFigure {
     if (intervals.isPresent()) scg.annotate((g, mapping) -> drawGuides(g, mapping, marks));
     addMarks(scg, marks, MARK_RADIUS);
     marks.forEach(mark -> mark.state().explain(scg));
-    return Figure.of(analysis.name(), x, panels).withHeight(HEIGHT);
+    boolean borrowed = ChannelBeats.borrowedPoints(analysis).isPresent();
+    return Figure.of(analysis.name(), x, panels)
+        .withNote(borrowed ? BORROWED : "")
+        .withHeight(HEIGHT);
+  }
+
+  /** The averaged SCG with its points, to stand over other channels. */
+  static Panel scgAlone(Analysis analysis, Scale x) {
+    AveragedBeat beat = required(analysis);
+    Panel scg = new Panel(BeatAxes.scgLabel(analysis)).margin(0.24);
+    BeatAxes.line(scg, beat.scg(), x, BeatAxes.COARSE, Theme.SCG, Theme.solid(1.3));
+    addMarks(scg, marks(analysis, beat), 3);
+    return scg;
   }
 
   /** Any average of the recording's beats, such as a range's or a segment's, without points. */

@@ -4,10 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.sensor.Lead;
+import org.seismoj.sensor.ShownLead.Nature;
 import org.seismoj.signal.Trace;
 
 /** What all figures of a beat share: their axes, and traces against milliseconds. */
@@ -39,6 +41,10 @@ final class BeatAxes {
   }
 
   static String scgLabel(Analysis analysis) {
+    if (ChannelBeats.borrowedPoints(analysis).isPresent()) {
+      return Scale.labelOf(
+          "GCG", ChannelBeats.first(analysis, Nature.SCG).orElseThrow().lead().unit());
+    }
     return label("SCG", "mg", analysis.sensors().scg().filter(Lead::calibrated).isPresent());
   }
 
@@ -69,6 +75,12 @@ final class BeatAxes {
       Panel panel, Trace trace, Scale x, int stepMs, Color colour, BasicStroke stroke) {
     Trace part = shown(trace, x, stepMs);
     return panel.line(timesMs(part), part.values(), colour, stroke);
+  }
+
+  /** Adds a channel's averaged beat with its spread. */
+  static Panel average(Panel panel, AveragedBeat beat, Scale x) {
+    spread(panel, beat, x, COARSE).key("the beats' spread");
+    return line(panel, beat.scg(), x, COARSE, Theme.SCG, Theme.solid(1.3));
   }
 
   /** Adds the band of a beat's spread, which needs half as many vertices as its line. */

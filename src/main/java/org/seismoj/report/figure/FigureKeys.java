@@ -7,9 +7,11 @@ import org.seismoj.measure.Index;
 import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.pipeline.Series;
 import org.seismoj.pipeline.Stretch;
 import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;
 import org.seismoj.signal.TimeRanges;
@@ -50,8 +52,16 @@ public final class FigureKeys {
               "For figure=groups: what sorts the beats. A number sorts them into thirds.")
           .orElse(BeatSeries.POSTURE.key());
 
+  public static final Option<String> CHANNEL =
+      Option.of(
+              ChannelBeats.KEY,
+              "Channel",
+              Options.SCG.type(),
+              "For the beat image, the spectrogram and figure=channels: a channel's name, or its number from 1.")
+          .orElse(Option.AUTO);
+
   public static final List<Option<?>> ALL =
-      List.of(FIGURE, INDEX, BY, Stretch.FROM_START, Stretch.TO_END);
+      List.of(FIGURE, INDEX, BY, CHANNEL, Stretch.FROM_START, Stretch.TO_END);
 
   private FigureKeys() {}
 
@@ -60,6 +70,7 @@ public final class FigureKeys {
         Stretch.isGiven(values)
             ? Stretch.of(values, analysis)
             : new TimeRanges.Range(Double.NaN, Double.NaN);
-    return new Focus(values.get(INDEX), values.get(BY), range.fromS(), range.toS());
+    return new Focus(
+        values.get(INDEX), values.get(BY), range.fromS(), range.toS(), values.get(CHANNEL));
   }
 }

@@ -22,6 +22,8 @@ public enum FigureKind {
   TACHOGRAM("Tachogram", Topic.RHYTHM, TrendFigure::tachogram),
   POINCARE("Poincaré plot", Topic.RHYTHM, PoincareFigure::of),
   AXES("Averaged beat on every axis", Topic.AXES, MotionFigures::axes),
+  CHANNELS("Channels on the beats", Topic.CHANNELS, ChannelFigures::averages),
+  SPECTROGRAM("Spectrogram of the beat", Topic.SOUND, ChannelFigures::spectrogram),
   ENERGY("Kinetic energy", Topic.ENERGY, MotionFigures::energy),
   STILL_HOURS("Motionless segments by hour", Topic.STILLNESS, ActivityFigures::stillHours),
   STILL_RUNS("Motionless runs by day and night", Topic.STILLNESS, ActivityFigures::stillRuns),
@@ -37,6 +39,8 @@ public enum FigureKind {
     SIGNAL,
     RHYTHM,
     AXES,
+    CHANNELS,
+    SOUND,
     ENERGY,
     STILLNESS,
     /** The groups of beats that its {@link Focus} names; the report has those that are averaged. */
@@ -74,6 +78,10 @@ public enum FigureKind {
 
   public Topic topic() {
     return topic;
+  }
+
+  public boolean isOfChannel() {
+    return topic == Topic.CHANNELS || topic == Topic.SOUND;
   }
 
   public boolean isOfIndex() {

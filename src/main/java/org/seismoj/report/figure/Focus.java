@@ -17,12 +17,13 @@ import org.seismoj.signal.TimeRanges;
  * @param index for the figures of one index, or of another trended series
  * @param by the series whose groups of beats are averaged
  * @param fromS like {@code toS}, an end of the stretch; NaN leaves it to the figure
+ * @param channel its name or number; empty leaves it to the figure
  */
-public record Focus(Variable index, Series by, double fromS, double toS) {
+public record Focus(Variable index, Series by, double fromS, double toS, String channel) {
   public static final Focus DEFAULT = of(Index.RR);
 
   public Focus(Variable index, double fromS, double toS) {
-    this(index, BeatSeries.POSTURE, fromS, toS);
+    this(index, BeatSeries.POSTURE, fromS, toS, "");
   }
 
   public static Focus of(Variable index) {
@@ -30,7 +31,11 @@ public record Focus(Variable index, Series by, double fromS, double toS) {
   }
 
   public static Focus by(Series series) {
-    return new Focus(Index.RR, series, Double.NaN, Double.NaN);
+    return new Focus(Index.RR, series, Double.NaN, Double.NaN, "");
+  }
+
+  public static Focus on(String channel) {
+    return new Focus(Index.RR, BeatSeries.POSTURE, Double.NaN, Double.NaN, channel);
   }
 
   /** The axis of a stretch, cut to the recording; NaN stands for its start or its end. */

@@ -1,5 +1,6 @@
 package org.seismoj.report.html;
 
+import org.seismoj.pipeline.ChannelBeats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,9 +66,8 @@ public final class MethodsText {
               + " s of its file.");
     }
     Sensors sensors = analysis.sensors();
-    analysis
-        .scg()
-        .ifPresent(scg -> signal("seismocardiogram (SCG)", sensors.scg().orElseThrow(), scg));
+    String what = isRotation() ? "gyrocardiogram (GCG)" : "seismocardiogram (SCG)";
+analysis.scg().ifPresent(scg -> signal(what, sensors.scg().orElseThrow(), scg));
     if (sensors.scgFlipped()) say("Its sign was inverted.");
     if (!analysis.beats().fromEcg()) return;
     analysis.ecg().ifPresent(ecg -> signal("ECG", sensors.ecg().orElseThrow(), ecg));
@@ -77,7 +77,11 @@ public final class MethodsText {
         .ifPresent(ms -> say("An ECG delay of " + Numbers.brief(ms) + " ms was compensated."));
   }
 
-  private void signal(String what, Lead source, Filtered filtered) {
+  private boolean isRotation() {
+return ChannelBeats.borrowedPoints(analysis).isPresent();
+}
+
+private void signal(String what, Lead source, Filtered filtered) {
     String rate = Numbers.brief(source.signal().rateHz());
     say("The " + what + ", sampled at " + rate + " Hz, was filtered (" + filtered.filter() + ").");
   }
@@ -117,7 +121,8 @@ public final class MethodsText {
             + " were located with "
             + settings.method().title()
             + (own ? "." : ", as SeismoJ implements it."));
-    if (own) tracking();
+    if (isRotation()) say("These rules were made for an acceleration, and were borrowed for the rotation.");
+if (own) tracking();
     say("AO was found in " + QualitySection.share(analysis, 2) + " of the beats,");
     say("and both AO and AC in " + QualitySection.share(analysis, 1) + ".");
     definitions();

@@ -228,7 +228,7 @@ class MouseTest {
 
   @Test
   void rowsOfTheBeatImageAreSelectedAndLeadToTheirBeat() {
-    ImagePlus image = user.facing(Views.beatImage(session, BeatOrder.TIME));
+    ImagePlus image = user.facing(Views.beatImage(session, BeatOrder.TIME, ""));
     var canvas = (BeatImageCanvas) image.getCanvas();
     PixelScale y = canvas.y();
 

@@ -41,8 +41,8 @@ class FigureKindTest {
           Map.of("start", "22:30", "mass_kg", "75"));
 
   @Test
-  void anHourAcrossBedtimeHasEveryKindButTheCosinor() {
-    assertThat(drawn(EVENING)).hasSize(FigureKind.values().length - 1).doesNotContain("cosinor");
+  void anHourAcrossBedtimeHasEveryKindThatNeedsNoMoreTimeOrSignal() {
+    assertThat(drawn(EVENING)).hasSize(FigureKind.values().length - 3).doesNotContain("cosinor", "channels", "spectrogram");
   }
 
   @Test
@@ -66,8 +66,8 @@ class FigureKindTest {
   @Test
   void aShortRecordingHasThoseKindsThatItsChannelsAllow() {
     assertThat(drawn(Drawn.REST))
-        .containsOnly((OF_BEATS + " average axes energy distribution").split(" "));
-    assertThat(drawn(Drawn.only(Role.ACC_Z))).containsOnly((OF_BEATS + " average").split(" "));
+        .containsOnly((OF_BEATS + " average axes spectrogram energy distribution").split(" "));
+    assertThat(drawn(Drawn.only(Role.ACC_Z))).containsOnly((OF_BEATS + " average spectrogram").split(" "));
     assertThat(drawn(Drawn.only(Role.ECG))).containsOnly(OF_BEATS.split(" "));
     assertThat(drawn(Drawn.withoutBeats())).containsOnly("signal");
   }
@@ -96,7 +96,8 @@ class FigureKindTest {
       assertThat(Drawn.texts(figure)).isNotEmpty().noneMatch(text -> text.contains("NaN"));
       var plots = (CombinedDomainXYPlot) figure.chart().getPlot();
       for (XYPlot plot : plots.getSubplots()) {
-        Range data = plot.getDataRange(plot.getRangeAxis());
+        if (plot.getDataset().getSeriesCount() == 0) continue; // An image.
+Range data = plot.getDataRange(plot.getRangeAxis());
         assertThat(data != null && data.intersects(plot.getRangeAxis().getRange()))
             .as(kind.key())
             .isTrue();

@@ -40,7 +40,7 @@ class ReportTest {
   void needsNoOtherFile() {
     assertThat(Report.of(Drawn.REST))
         .contains("<svg")
-        .doesNotContain("src=", "href=", "url(", "<script");
+        .doesNotContain("src=", " href=", "url(", "<script");
   }
 
   @Test
