@@ -40,10 +40,18 @@ class ChannelBeatsTest {
 
   /** A tone of 120 Hz and amplitude 3, from 150 to 250 ms, in another phase in every beat. */
   private static final Channel MURMUR =
-      channel("PCG", "", 4000, t -> Math.abs(afterR(t) - 0.2) < 0.05 ? 3 * wave(120, t) : 1e-3 * wave(77, t));
+      channel(
+          "PCG",
+          "",
+          4000,
+          t -> Math.abs(afterR(t) - 0.2) < 0.05 ? 3 * wave(120, t) : 1e-3 * wave(77, t));
 
   private static final Channel PULSE =
-      channel("pleth", "", 100, t -> 5000 + 40 * t + 10 * Math.exp(-Math.pow((afterR(t) - 0.3) / 0.05, 2)));
+      channel(
+          "pleth",
+          "",
+          100,
+          t -> 5000 + 40 * t + 10 * Math.exp(-Math.pow((afterR(t) - 0.3) / 0.05, 2)));
 
   @Test
   void aSoundIsAveragedAsItsEnvelope() {
@@ -51,7 +59,8 @@ class ChannelBeatsTest {
     assertThat(envelope.at(0.2)).isCloseTo(3, withinPercentage(3));
     assertThat(envelope.at(0.15)).isBetween(1.6, 2.5);
     assertThat(envelope.at(0.1)).isLessThan(0.1);
-    assertThat(average(with(Map.of("sound", "none"), MURMUR), "PCG").at(0.2)).isCloseTo(0, within(0.1));
+    assertThat(average(with(Map.of("sound", "none"), MURMUR), "PCG").at(0.2))
+        .isCloseTo(0, within(0.1));
   }
 
   @Test
@@ -87,7 +96,10 @@ class ChannelBeatsTest {
   void powerIsCalibratedAndAMurmurDoesNotCancel() {
     Spectrogram power = named(with(Map.of(), MURMUR), "PCG").spectrogram(5, 1);
     int during = BeatSampler.column(200, 5);
-    double[] density = Arrays.stream(power.decibels()).mapToDouble(row -> Math.pow(10, row[during] / 10)).toArray();
+    double[] density =
+        Arrays.stream(power.decibels())
+            .mapToDouble(row -> Math.pow(10, row[during] / 10))
+            .toArray();
     assertThat(Spectrogram.LOWEST_HZ + Peaks.highest(density, 0, density.length)).isEqualTo(120);
     assertThat(Arrays.stream(density).sum()).isCloseTo(3 * 3 / 2.0, withinPercentage(2));
     assertThat(power.decibels()[110][BeatSampler.column(400, 5)]).isLessThan(-60);
@@ -113,10 +125,12 @@ class ChannelBeatsTest {
         .extracting(Column::key)
         .contains("time_ms", "acc_x (mg)", "gyro_y (°/s)", "noise (a.u.)", "pleth #14 (a.u.)")
         .doesNotContain("flat (V)", "empty (a.u.)", "slow (a.u.)");
-    assertThat(Drawn.texts(FigureKind.CHANNELS.of(many, Focus.on("noise")))).contains("noise", "AO");
+    assertThat(Drawn.texts(FigureKind.CHANNELS.of(many, Focus.on("noise"))))
+        .contains("noise", "AO");
     for (FigureKind kind : List.of(FigureKind.CHANNELS, FigureKind.SPECTROGRAM)) {
       assertThatThrownBy(() -> kind.of(many, Focus.on("slow"))).hasMessageContaining("1 Hz");
-      assertThatThrownBy(() -> kind.of(many, Focus.on("flat"))).hasMessageContaining("No beat of flat");
+      assertThatThrownBy(() -> kind.of(many, Focus.on("flat")))
+          .hasMessageContaining("No beat of flat");
       assertThatThrownBy(() -> kind.of(many, Focus.on("pulse"))).hasMessageContaining("8 pleth");
     }
     assertThat(Report.of(many)).contains("Other channels", "PCG, envelope", "Heart sounds");
@@ -125,10 +139,21 @@ class ChannelBeatsTest {
 
   @Test
   void aGyroscopeHasAmplitudesInItsOwnUnitEvenWithoutAnAccelerometer() {
-    Channel turning = channel("gyro x", "rad/s", 200, t -> Math.toRadians(2) * Math.exp(-Math.pow((afterR(t) - 0.08) / 0.05, 2)) * wave(20, afterR(t) - 0.0675));
-    Recording alone = Recording.of("gyro", List.of(REST.channel(Role.ECG).orElseThrow(), turning.withRole(Role.GYRO_X)));
+    Channel turning =
+        channel(
+            "gyro x",
+            "rad/s",
+            200,
+            t ->
+                Math.toRadians(2)
+                    * Math.exp(-Math.pow((afterR(t) - 0.08) / 0.05, 2))
+                    * wave(20, afterR(t) - 0.0675));
+    Recording alone =
+        Recording.of(
+            "gyro", List.of(REST.channel(Role.ECG).orElseThrow(), turning.withRole(Role.GYRO_X)));
     Analysis analysis = Drawn.of(alone, Map.of());
-    assertThat(ChannelBeats.rotationDegPerS(analysis, Role.GYRO_X)).isCloseTo(3.58, withinPercentage(3));
+    assertThat(ChannelBeats.rotationDegPerS(analysis, Role.GYRO_X))
+        .isCloseTo(3.58, withinPercentage(3));
     assertThat(ChannelBeats.rotationDegPerS(analysis, Role.GYRO_Y)).isNaN();
   }
 

@@ -1,6 +1,5 @@
 package org.seismoj.report.html;
 
-import org.seismoj.pipeline.ChannelBeats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.point.Point;
 import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
@@ -67,7 +67,7 @@ public final class MethodsText {
     }
     Sensors sensors = analysis.sensors();
     String what = isRotation() ? "gyrocardiogram (GCG)" : "seismocardiogram (SCG)";
-analysis.scg().ifPresent(scg -> signal(what, sensors.scg().orElseThrow(), scg));
+    analysis.scg().ifPresent(scg -> signal(what, sensors.scg().orElseThrow(), scg));
     if (sensors.scgFlipped()) say("Its sign was inverted.");
     if (!analysis.beats().fromEcg()) return;
     analysis.ecg().ifPresent(ecg -> signal("ECG", sensors.ecg().orElseThrow(), ecg));
@@ -78,10 +78,10 @@ analysis.scg().ifPresent(scg -> signal(what, sensors.scg().orElseThrow(), scg));
   }
 
   private boolean isRotation() {
-return ChannelBeats.borrowedPoints(analysis).isPresent();
-}
+    return ChannelBeats.borrowedPoints(analysis).isPresent();
+  }
 
-private void signal(String what, Lead source, Filtered filtered) {
+  private void signal(String what, Lead source, Filtered filtered) {
     String rate = Numbers.brief(source.signal().rateHz());
     say("The " + what + ", sampled at " + rate + " Hz, was filtered (" + filtered.filter() + ").");
   }
@@ -121,8 +121,9 @@ private void signal(String what, Lead source, Filtered filtered) {
             + " were located with "
             + settings.method().title()
             + (own ? "." : ", as SeismoJ implements it."));
-    if (isRotation()) say("These rules were made for an acceleration, and were borrowed for the rotation.");
-if (own) tracking();
+    if (isRotation())
+      say("These rules were made for an acceleration, and were borrowed for the rotation.");
+    if (own) tracking();
     say("AO was found in " + QualitySection.share(analysis, 2) + " of the beats,");
     say("and both AO and AC in " + QualitySection.share(analysis, 1) + ".");
     definitions();

@@ -14,6 +14,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
+import org.seismoj.report.figure.ChannelFigures;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.FigureKind.Topic;
 import org.seismoj.report.figure.PointState;
@@ -21,6 +22,9 @@ import org.seismoj.settings.Options;
 
 /** {@code report.html}: all of one recording's analysis on one page. */
 public final class Report {
+  /** At a lower rate, a spectrogram ends below the heart sounds. */
+  private static final double LEAST_SOUND_RATE_HZ = 190;
+
   private Report() {}
 
   /** The page. Parts that do not apply are left out; so are the figures, if none can be drawn. */
@@ -30,6 +34,12 @@ public final class Report {
         Html.of(
             QualitySection.of(analysis).asSection("Quality"),
             averagedBeat(analysis, figures).asSection("Averaged beat"),
+            figures
+                .wide(
+                    Topic.CHANNELS,
+                    "The same beats in the recording's other channels. The lines are the SCG's points.")
+                .asSection("Other channels"),
+            sounds(analysis, figures).asSection("Heart sounds"),
             figures
                 .wide(
                     Topic.SIGNAL,
@@ -85,6 +95,15 @@ public final class Report {
     return Html.of(figures.wide(Topic.BEAT, ""), table.html());
   }
 
+  private static Html sounds(Analysis analysis, Illustrations figures) {
+    if (analysis.average().isEmpty()
+        || ChannelFigures.heard(analysis, "").lead().signal().rateHz() < LEAST_SOUND_RATE_HZ) {
+      return Html.EMPTY;
+    }
+    return figures.wide(
+        Topic.SOUND, "The heart sounds are upright streaks, and a murmur is a cloud between them.");
+  }
+
   /** That of RR is the tachogram, just above. */
   private static Html trends(Illustrations figures) {
     return figures.each(
@@ -116,7 +135,9 @@ public final class Report {
             Html.tile("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s")),
             Html.tile("linear / rotational", Words.digits(energy.ratio())));
     return Html.of(
-        figures.wide(Topic.AXES, "The averaged beat on every axis, each to its own scale."),
+        figures.wide(
+            Topic.AXES,
+            "The averaged beat on every axis, each to its own scale. The lines are the SCG's points."),
         Html.of(tiles, figures.wide(Topic.ENERGY, "The median over beats."))
             .asSubsection("Kinetic energy"));
   }

@@ -42,7 +42,9 @@ class FigureKindTest {
 
   @Test
   void anHourAcrossBedtimeHasEveryKindThatNeedsNoMoreTimeOrSignal() {
-    assertThat(drawn(EVENING)).hasSize(FigureKind.values().length - 3).doesNotContain("cosinor", "channels", "spectrogram");
+    assertThat(drawn(EVENING))
+        .hasSize(FigureKind.values().length - 3)
+        .doesNotContain("cosinor", "channels", "spectrogram");
   }
 
   @Test
@@ -67,7 +69,8 @@ class FigureKindTest {
   void aShortRecordingHasThoseKindsThatItsChannelsAllow() {
     assertThat(drawn(Drawn.REST))
         .containsOnly((OF_BEATS + " average axes spectrogram energy distribution").split(" "));
-    assertThat(drawn(Drawn.only(Role.ACC_Z))).containsOnly((OF_BEATS + " average spectrogram").split(" "));
+    assertThat(drawn(Drawn.only(Role.ACC_Z)))
+        .containsOnly((OF_BEATS + " average spectrogram").split(" "));
     assertThat(drawn(Drawn.only(Role.ECG))).containsOnly(OF_BEATS.split(" "));
     assertThat(drawn(Drawn.withoutBeats())).containsOnly("signal");
   }
@@ -97,7 +100,7 @@ class FigureKindTest {
       var plots = (CombinedDomainXYPlot) figure.chart().getPlot();
       for (XYPlot plot : plots.getSubplots()) {
         if (plot.getDataset().getSeriesCount() == 0) continue; // An image.
-Range data = plot.getDataRange(plot.getRangeAxis());
+        Range data = plot.getDataRange(plot.getRangeAxis());
         assertThat(data != null && data.intersects(plot.getRangeAxis().getRange()))
             .as(kind.key())
             .isTrue();

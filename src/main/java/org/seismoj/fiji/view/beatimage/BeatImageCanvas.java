@@ -280,7 +280,7 @@ public final class BeatImageCanvas extends StretchedCanvas {
               painter.rowAxis(pixels.getHeight() == rows.beats().length);
               painter.averages(
                   selected.flatMap(
-                      s -> rows.analysis().scgAverageOf(rows.included(s.first(), s.end()))));
+                      s -> rows.channel().averageOf(rows.included(s.first(), s.end()))));
               return next;
             });
     view.image().updateWindow();

@@ -36,16 +36,17 @@ final class BeatImageFigure {
     Analysis analysis = rows.analysis();
     double half = rows.stepMs() / 2.0;
     int lines = count < LINES ? LINES / count * count : LINES;
+    var axis = new RowAxis(rows);
     // Rows count downwards, and a panel's axis upwards.
     Ticks ticks =
         (from, to, room) ->
-            rows.ticks(-to, Math.min(-from, count - 1e-6), room / 1.5).stream()
+            axis.between(-to, Math.min(-from, count - 1e-6), room / 1.5).stream()
                 .map(tick -> new Ticks.Tick(-tick.value(), tick.label()))
                 .toList();
     Panel image =
         new Panel("")
             .weight(4)
-            .axis(new Scale(rows.axisTitle(), "", -count, 0, ticks))
+            .axis(new Scale(axis.title(), "", -count, 0, ticks))
             .image(
                 RowReducer.rows(pixels, new Viewport(0, count, count, 1), lines),
                 BeatSampler.FROM_MS - half,

@@ -16,29 +16,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jfree.chart.ui.RectangleEdge;
-import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
-import org.seismoj.fiji.view.BeatOrder;
 import org.seismoj.fiji.view.window.Axes;
 import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.fiji.view.window.Viewport;
 import org.seismoj.fiji.view.window.Waveform;
-import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Scale;
-import org.seismoj.plot.ScaleAxis;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
 import org.seismoj.plot.Ticks;
 import org.seismoj.point.Point;
 import org.seismoj.report.figure.PointState;
-import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
 
 /** Draws the beat image with its tracks, axes, colour bar, and the selected rows' average. */
 final class BeatImagePainter {
-  private static final int BAR_PX = 12;
 
   private final Graphics2D g;
   private final BeatRows rows;
@@ -72,28 +65,21 @@ final class BeatImagePainter {
     clipped.dispose();
     tracks.forEach(this::trackName);
     Axes.frame(g, plot);
-    colourBar(pixels);
+    BeatImageFigure.colourBar(rows, pixels).draw(g, plot);
   }
 
   /** Labels the rows by what they are ordered by, or by number if they are no longer the beats. */
   void rowAxis(boolean rowsAreBeats) {
-    PixelScale y = layout.y();
-
-    String title = !rowsAreBeats ? "Row" : rows.order() == BeatOrder.RR ? "RR (ms)" : "Time";
-    Text.draw(g, title, Theme.LABEL, Theme.INK, plot.x - 7, plot.y - 12, 1);
-    Axes.left(
-        g,
-        y,
-        !rowsAreBeats
-            ? Ticks.DECIMAL
-            : rows.order() == BeatOrder.RR ? this::intervalTicks : this::timeTicks,
-        plot);
+    var axis = new RowAxis(rows);
+    Text.draw(
+        g, rowsAreBeats ? axis.title() : "Row", Theme.LABEL, Theme.INK, plot.x - 7, plot.y - 12, 1);
+    Axes.left(g, layout.y(), rowsAreBeats ? axis : Ticks.DECIMAL, plot);
   }
 
   /** The selection's average over that of all beats, either of which may be missing. */
   void averages(Optional<AveragedBeat> selected) {
     Rectangle area = layout.average();
-    Optional<AveragedBeat> all = rows.analysis().average();
+    Optional<AveragedBeat> all = rows.channel().average();
     double peak =
         Stream.concat(all.stream(), selected.stream())
             .flatMapToDouble(beat -> Arrays.stream(Quantiles.present(beat.scg().values())))
@@ -110,35 +96,6 @@ final class BeatImagePainter {
     Axes.frame(g, area);
     String label = Scale.inBeat(rows.analysis().beats().fromEcg(), ms.from(), ms.to()).label();
     Text.draw(g, label, Theme.LABEL, Theme.INK, area.getCenterX(), area.getMaxY() + 28, 0.5);
-  }
-
-  /** Round times, each at the row of the first beat from then on, unless a gap crowds them. */
-  private List<Ticks.Tick> timeTicks(double fromRow, double toRow, double room) {
-    Analysis analysis = rows.analysis();
-    double[] beatsS = analysis.beats().timesS();
-    double firstS = beatsS[(int) fromRow];
-    double lastS = Math.max(firstS + 1, beatsS[(int) toRow]);
-    Ticks times = Ticks.times(analysis.recording().durationS(), analysis.clock().start());
-    var ticks = new ArrayList<Ticks.Tick>();
-    double freeFrom = fromRow;
-    for (Ticks.Tick tick : times.between(firstS, lastS, room / 2)) {
-      double row = Sorted.firstFrom(beatsS, tick.value());
-      if (row < freeFrom || row > toRow) continue;
-      ticks.add(new Ticks.Tick(row, tick.label()));
-      freeFrom = row + 14 * layout.y().perPx();
-    }
-    return ticks;
-  }
-
-  private List<Ticks.Tick> intervalTicks(double fromRow, double toRow, double room) {
-    double[] rrMs = rows.analysis().beats().intervalsMs();
-    double step = Math.max(1, Ticks.roundStep((toRow - fromRow) / room));
-    var ticks = new ArrayList<Ticks.Tick>();
-    for (Ticks.Tick tick : Ticks.every(step, fromRow - 0.5, toRow - 0.5, row -> "")) {
-      String label = Numbers.fixed(rrMs[rows.beats()[(int) tick.value()]], 0);
-      ticks.add(new Ticks.Tick(tick.value() + 0.5, label.isEmpty() ? "none" : label));
-    }
-    return ticks;
   }
 
   private void average(AveragedBeat beat, PixelScale y, Color colour, String name, int line) {
@@ -185,19 +142,5 @@ final class BeatImagePainter {
     // The first three lie close together.
     double align = point == Point.MC ? 0.95 : point == Point.AO ? 0.05 : 0.5;
     Text.draw(g, point.name(), Theme.SMALL, Theme.INK, px, plot.y - 16, align);
-  }
-
-  private void colourBar(ImageProcessor pixels) {
-    var bar = new Rectangle((int) plot.getMaxX() + 10, plot.y, BAR_PX, Math.min(plot.height, 180));
-    int[] colours = RowReducer.colours(pixels);
-    for (int line = 0; line < bar.height; line++) {
-      g.setColor(new Color(colours[colours.length - 1 - line * colours.length / bar.height]));
-      g.fillRect(bar.x, bar.y + line, bar.width, 1);
-    }
-    Axes.frame(g, bar);
-    Text.draw(g, rows.unit(), Theme.LABEL, Theme.INK, bar.x, bar.y - 12, 0);
-    if (!(pixels.getMin() < pixels.getMax())) return;
-    PixelScale y = PixelScale.up(pixels.getMin(), pixels.getMax(), bar);
-    ScaleAxis.paint(g, y, Ticks.DECIMAL, bar, RectangleEdge.RIGHT);
   }
 }

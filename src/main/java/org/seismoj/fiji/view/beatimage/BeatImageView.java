@@ -6,6 +6,8 @@ import ij.gui.Roi;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
+import java.util.Optional;
+import org.seismoj.base.InputException;
 import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
@@ -15,20 +17,27 @@ import org.seismoj.fiji.view.Views;
 import org.seismoj.fiji.view.window.Captions;
 import org.seismoj.fiji.view.window.ViewImage;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Figure;
 import org.seismoj.point.Point;
+import org.seismoj.sensor.ShownLead.Nature;
 
 /** The beat image: an ordinary calibrated 32-bit image, which follows its session. */
 public final class BeatImageView implements View {
   private final Session session;
+  private final String channel;
   private final ViewImage image;
   private volatile BeatRows rows;
 
-  public BeatImageView(Session session, BeatOrder order) {
+  /** The channel is a name or number, or the default. */
+  public BeatImageView(Session session, BeatOrder order, String channel) {
+    this.channel = channel;
     this.session = session;
-    rows = BeatRows.of(session.analysis(), order);
+    rows = BeatRows.of(session.analysis(), order, channel);
     session.analysis().measures(); // The status line reads them on the event thread.
     Overlay tracks = rows.tracks();
-    String title = session.analysis().name() + (order == BeatOrder.RR ? " beats by RR" : " beats");
+    String other = rows.channel().is(Nature.SCG) ? "" : " " + rows.channel().lead().name();
+    String title =
+        session.analysis().name() + other + (order == BeatOrder.RR ? " beats by RR" : " beats");
     image = new ViewImage(title, rows.pixels(), () -> new BeatImageCanvas(this));
     image.setCalibration(rows.calibration());
     image.setOverlay(tracks);
@@ -41,19 +50,23 @@ public final class BeatImageView implements View {
 
   @Override
   public void refresh(Analysis analysis) {
-    if (analysis.scg().isEmpty() || analysis.beats().count() == 0) {
+    BeatRows next;
+    try {
+      next = BeatRows.of(analysis, rows.order(), channel);
+      next.channel().required();
+    } catch (InputException nothingLeftToShow) {
       image.changes = false;
       image.close();
       return;
     }
-    BeatRows next = BeatRows.of(analysis, rows.order());
+
     analysis.measures();
     Overlay tracks = next.tracks();
     if (!next.hasPixelsOf(rows)) {
       FloatProcessor pixels = next.pixels();
       ImageProcessor old = image.getProcessor();
       // The user's contrast and LUT outlive a correction, but not another filter.
-      if (old instanceof FloatProcessor && analysis.scg().equals(rows.analysis().scg())) {
+      if (old instanceof FloatProcessor && next.hasSignalOf(rows)) {
         pixels.setLut(old.getLut());
       }
       image.setProcessor(pixels);
@@ -61,6 +74,16 @@ public final class BeatImageView implements View {
     }
     rows = next;
     image.replaceOverlay(BeatImageView::isTrack, tracks);
+  }
+
+  @Override
+  public Optional<Figure> figure() {
+    return Optional.of(BeatImageFigure.of(rows, image.getProcessor()));
+  }
+
+  /** As it was asked for. */
+  public String channel() {
+    return channel;
   }
 
   Session session() {
@@ -89,7 +112,7 @@ public final class BeatImageView implements View {
                   which,
                   analysis ->
                       analysis.averageOf(
-                          BeatRows.of(analysis, BeatOrder.RR).included(first, end))));
+                          BeatRows.of(analysis, BeatOrder.RR, channel).included(first, end))));
     }
   }
 

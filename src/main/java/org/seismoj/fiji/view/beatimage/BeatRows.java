@@ -12,19 +12,23 @@ import org.seismoj.base.Words;
 import org.seismoj.beat.BeatSampler;
 import org.seismoj.beat.Beats;
 import org.seismoj.fiji.view.BeatOrder;
+import org.seismoj.fiji.view.window.Luts;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.ChannelBeats;
+import org.seismoj.plot.Palette;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
+import org.seismoj.sensor.ShownLead.Nature;
 import org.seismoj.signal.Signal;
 import org.seismoj.stats.Quantiles;
 
 /**
- * The beat image's numbers: the filtered SCG of every beat as a row, aligned on its anchor. The row
- * of an excluded beat is NaN, so that ImageJ's measurements leave it out.
+ * The beat image's numbers: every beat of a filtered channel as a row, aligned on its anchor. The
+ * row of an excluded beat is NaN, so that ImageJ's measurements leave it out.
  *
  * @param beats the beat of each row
  */
-public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int stepMs) {
+public record BeatRows(ChannelBeats channel, BeatOrder order, int[] beats, int stepMs) {
   /** Steps that divide the row's ends, so that the anchor has a column of its own. */
   private static final int[] STEPS_MS = {1, 2, 4, 5, 10};
 
@@ -39,11 +43,16 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
   /**
    * Orders the beats, and chooses the finest step that keeps the image small enough.
    *
-   * @throws InputException if there is no SCG, or no beat
+   * @param name of the channel; by default, the SCG
+   * @throws InputException if there is no such channel, or no beat
    */
-  static BeatRows of(Analysis analysis, BeatOrder order) {
-    if (analysis.scg().isEmpty() || analysis.beats().count() == 0) {
-      String lack = analysis.scg().isEmpty() ? "SCG" : "beats";
+  static BeatRows of(Analysis analysis, BeatOrder order, String name) {
+    ChannelBeats channel =
+        ChannelBeats.named(analysis, name)
+            .or(() -> ChannelBeats.first(analysis, Nature.SCG))
+            .orElse(null);
+    if (channel == null || analysis.beats().count() == 0) {
+      String lack = channel == null ? "SCG" : "beats";
       throw new InputException(analysis.name() + " has no " + lack + ", and so no beat image");
     }
     int[] beats = order.rows(analysis.beats());
@@ -52,22 +61,30 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
             .filter(step -> (long) BeatSampler.columns(step) * beats.length <= MOST_PIXELS)
             .findFirst()
             .orElse(STEPS_MS[STEPS_MS.length - 1]);
-    return new BeatRows(analysis, order, beats, stepMs);
+    return new BeatRows(channel, order, beats, stepMs);
+  }
+
+  Analysis analysis() {
+    return channel.analysis();
+  }
+
+  /** Whether another shows the same channel through the same filter. */
+  boolean hasSignalOf(BeatRows other) {
+    return channel.filtered().equals(other.channel.filtered());
   }
 
   /** Whether another has the same pixels, as it has when only points were corrected. */
   boolean hasPixelsOf(BeatRows other) {
-    return analysis.scg().equals(other.analysis.scg())
-        && analysis.beats().equals(other.analysis.beats());
+    return hasSignalOf(other) && analysis().beats().equals(other.analysis().beats());
   }
 
   double beatS(int row) {
-    return analysis.beats().timesS()[beats[row]];
+    return analysis().beats().timesS()[beats[row]];
   }
 
   /** The beats of the rows from {@code first} up to {@code end} that are not excluded, rising. */
   int[] included(int first, int end) {
-    boolean[] excluded = analysis.beats().excluded();
+    boolean[] excluded = analysis().beats().excluded();
     return Arrays.stream(beats)
         .limit(end)
         .skip(first)
@@ -82,25 +99,25 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
   }
 
   String unit() {
-    return analysis.sensors().scg().orElseThrow().calibrated() ? "mg" : "a.u.";
+    return channel.lead().unit();
   }
 
-  /** With a diverging LUT whose white is zero. */
+  /** With a LUT whose white is zero. */
   FloatProcessor pixels() {
     int width = BeatSampler.columns(stepMs);
     float[] pixels = allocate((long) width * beats.length);
     int[] rowOf = new int[beats.length];
     for (int row = 0; row < beats.length; row++) rowOf[beats[row]] = row;
-    Signal scg = analysis.scg().orElseThrow().signal();
-    Beats all = analysis.beats();
+    Signal signal = channel.required();
+    Beats all = analysis().beats();
     // In the order of time, whatever the rows', so that the signal is filtered only once.
     Parallel.inBlocks(
         "Making the beat image",
         beats.length,
         ROWS_A_PIECE,
-        analysis.progress(),
+        analysis().progress(),
         (first, end) -> {
-          var sampler = new BeatSampler(scg, stepMs);
+          var sampler = new BeatSampler(signal, stepMs);
           double[] row = new double[width];
           for (int beat = first; beat < end; beat++) {
             if (all.excluded()[beat]) {
@@ -111,9 +128,11 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
             for (int k = 0; k < width; k++) pixels[rowOf[beat] * width + k] = (float) row[k];
           }
         });
-    var processor = new FloatProcessor(width, beats.length, pixels, DivergingLut.create());
+    boolean positive = channel.is(Nature.SOUND);
+    var lut = Luts.of(positive ? Palette.SEQUENTIAL : Palette.DIVERGING);
+    var processor = new FloatProcessor(width, beats.length, pixels, lut);
     double limit = usualPeak(pixels, width);
-    processor.setMinAndMax(-limit, limit);
+    processor.setMinAndMax(positive ? 0 : -limit, limit);
     return processor;
   }
 
@@ -133,11 +152,10 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
   Overlay tracks() {
     var overlay = new Overlay();
     for (Point point : Point.values()) {
-      double[] timesS = analysis.points().beats().timesS(point);
+      double[] ms = timesMs(point);
       var places = new FloatPolygon();
       for (int row = 0; row < beats.length; row++) {
-        double ms = 1000 * (timesS[beats[row]] - beatS(row));
-        if (!Double.isNaN(ms)) places.addPoint(column(ms), row);
+        if (!Double.isNaN(ms[row])) places.addPoint(column(ms[row]), row);
       }
       if (places.npoints == 0) continue;
       var track = new PointRoi(places);
@@ -150,13 +168,21 @@ public record BeatRows(Analysis analysis, BeatOrder order, int[] beats, int step
     return overlay;
   }
 
+  /** A point's time after the anchor in each row; NaN where it was not found. */
+  double[] timesMs(Point point) {
+    double[] timesS = analysis().points().beats().timesS(point);
+    double[] ms = new double[beats.length];
+    Arrays.setAll(ms, row -> 1000 * (timesS[beats[row]] - beatS(row)));
+    return ms;
+  }
+
   private float[] allocate(long count) {
     try {
       return new float[Math.toIntExact(count)];
     } catch (OutOfMemoryError | ArithmeticException e) {
       String cause =
           "the beat image of {} needs {} MB; close other images, or raise Edit > Options > Memory & Threads";
-      throw new InputException(Words.fill(cause, analysis.name(), count >> 18), e);
+      throw new InputException(Words.fill(cause, analysis().name(), count >> 18), e);
     }
   }
 

@@ -15,8 +15,12 @@ import org.seismoj.edit.Edit;
 import org.seismoj.fiji.view.BeatOrder;
 import org.seismoj.fiji.view.Fixtures;
 import org.seismoj.fiji.view.window.Bitmap;
+import org.seismoj.fiji.view.window.Luts;
 import org.seismoj.fiji.view.window.Viewport;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.plot.Drawn;
+import org.seismoj.plot.Figure;
+import org.seismoj.plot.Palette;
 import org.seismoj.point.Point;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -27,7 +31,7 @@ class BeatRowsTest {
 
   @Test
   void tracksLieOnTheirWavesAndReadTheirTimes() {
-    BeatRows rows = BeatRows.of(analysis, BeatOrder.TIME);
+    BeatRows rows = BeatRows.of(analysis, BeatOrder.TIME, "");
     FloatProcessor pixels = rows.pixels();
     FloatPolygon ao = rows.tracks().get("AO").getFloatPolygon();
 
@@ -46,20 +50,40 @@ class BeatRowsTest {
 
   @Test
   void orderOfRrHoldsTheSameRowsWithTheFirstBeatLast() {
-    BeatRows byRr = BeatRows.of(analysis, BeatOrder.RR);
+    BeatRows byRr = BeatRows.of(analysis, BeatOrder.RR, "");
     double[] intervalsMs = analysis.beats().intervalsMs();
 
     assertThat(Arrays.stream(byRr.beats()).mapToDouble(beat -> intervalsMs[beat]).toArray())
         .isSorted();
     assertThat(byRr.beats()).endsWith(0);
     assertThat(byRr.pixels().getf(380, 4))
-        .isEqualTo(BeatRows.of(analysis, BeatOrder.TIME).pixels().getf(380, byRr.beats()[4]));
+        .isEqualTo(BeatRows.of(analysis, BeatOrder.TIME, "").pixels().getf(380, byRr.beats()[4]));
+  }
+
+  @Test
+  void anyChannelMakesAnImageInItsOwnUnit() {
+    BeatRows ecg = BeatRows.of(analysis, BeatOrder.TIME, "ecg");
+    assertThat(ecg.calibration().getValueUnit()).isEqualTo("mV");
+    assertThat(ecg.pixels().getf((int) ecg.column(0), 5)).isGreaterThan(0.5f);
+    assertThat(BeatRows.of(analysis, BeatOrder.TIME, "gyro_y").unit()).isEqualTo("°/s");
+  }
+
+  @Test
+  void theSavedFigureHasTheImageItsAxesAndItsPoints() {
+    for (BeatOrder order : List.of(BeatOrder.TIME, BeatOrder.RR)) {
+      BeatRows rows = BeatRows.of(analysis, order, "");
+      Figure figure = BeatImageFigure.of(rows, rows.pixels());
+      assertThat(Drawn.texts(figure)).contains(new RowAxis(rows).title(), "mg", "AO");
+      assertThat(figure.svg()).contains("<image");
+      assertThatThrownBy(() -> BeatImageFigure.of(rows, new FloatProcessor(3, 3)))
+          .isInstanceOf(InputException.class);
+    }
   }
 
   @Test
   void excludedBeatsKeepTheirRowsWithoutValues() {
     Analysis excluded = analysis.corrected(new Edit.ExcludeRange(1, 5));
-    FloatProcessor pixels = BeatRows.of(excluded, BeatOrder.TIME).pixels();
+    FloatProcessor pixels = BeatRows.of(excluded, BeatOrder.TIME, "").pixels();
 
     assertThat(pixels.getf(380, 2)).isNaN();
     assertThat(pixels.getf(380, 12)).isFinite();
@@ -71,7 +95,7 @@ class BeatRowsTest {
     Recording recording = analysis.recording();
     Recording ecgOnly = Recording.of("holter", List.of(recording.channel(Role.ECG).orElseThrow()));
 
-    assertThatThrownBy(() -> BeatRows.of(Fixtures.analysis(ecgOnly), BeatOrder.TIME))
+    assertThatThrownBy(() -> BeatRows.of(Fixtures.analysis(ecgOnly), BeatOrder.TIME, ""))
         .isInstanceOf(InputException.class)
         .hasMessage("holter has no SCG, and so no beat image");
   }
@@ -79,7 +103,7 @@ class BeatRowsTest {
   @Test
   void squeezedRowsAreAveragedWithinTheDisplayRange() {
     float[] column = {1e6f, -1, Float.NaN, 1, Float.NaN, Float.NaN};
-    var image = new FloatProcessor(1, 6, column, DivergingLut.create());
+    var image = new FloatProcessor(1, 6, column, Luts.of(Palette.DIVERGING));
     image.setMinAndMax(-1, 1);
     int[] colours = RowReducer.colours(image);
 
