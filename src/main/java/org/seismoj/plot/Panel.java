@@ -171,6 +171,13 @@ public final class Panel {
                 g, text, Theme.SMALL, Theme.MUTED, m.x().lastPx() - 2, m.y().lastPx() + 7, 1));
   }
 
+  /** Names it in the top left corner, where a beat has not begun. */
+  public Panel heading(String text) {
+    return annotate(
+        (g, m) ->
+            Text.draw(g, text, Theme.SMALL, Theme.INK, m.x().firstPx() + 6, m.y().lastPx() + 7, 0));
+  }
+
   /** Its y axis. Constant values get one around them. */
   public Scale scale() {
     if (fixed != null) return fixed;

@@ -65,7 +65,9 @@ public final class AverageFigure {
     }
     Optional<Panel> intervals = IntervalBars.of(analysis);
     intervals.ifPresent(panels::add);
-    if (intervals.isPresent()) scg.annotate((g, mapping) -> drawGuides(g, mapping, marks));
+    List<Mark> bounds =
+        marks.stream().filter(m -> m.point() != Point.IVC && m.point() != Point.S2).toList();
+    if (intervals.isPresent()) scg.annotate((g, mapping) -> drawGuides(g, mapping, bounds));
     addMarks(scg, marks, MARK_RADIUS);
     marks.forEach(mark -> mark.state().explain(scg));
     boolean borrowed = ChannelBeats.borrowedPoints(analysis).isPresent();
@@ -79,7 +81,9 @@ public final class AverageFigure {
     AveragedBeat beat = required(analysis);
     Panel scg = new Panel(BeatAxes.scgLabel(analysis)).margin(0.24);
     BeatAxes.line(scg, beat.scg(), x, BeatAxes.COARSE, Theme.SCG, Theme.solid(1.3));
-    addMarks(scg, marks(analysis, beat), 3);
+    List<Mark> marks = marks(analysis, beat);
+    scg.annotate((g, mapping) -> drawGuides(g, mapping, marks));
+    addMarks(scg, marks, 3);
     return scg;
   }
 
@@ -154,11 +158,11 @@ public final class AverageFigure {
     scg.annotate((g, mapping) -> drawNames(g, mapping, marks, radius));
   }
 
-  /** Lines from the points down to the intervals that they bound. */
+  /** Lines from the points down to what is drawn below them. */
   private static void drawGuides(Graphics2D g, Mapping m, List<Mark> marks) {
     g.setStroke(Theme.dashed(0.8));
     for (Mark mark : marks) {
-      if (mark.point() == Point.IVC || mark.point() == Point.S2) continue;
+
       double x = m.x().px(mark.ms());
       double clear = mark.peak() ? MARK_RADIUS + 2 : LABEL_DISTANCE + 8;
       g.setColor(Theme.faded(Theme.colour(mark.point()), 0.7));

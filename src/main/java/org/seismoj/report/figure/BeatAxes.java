@@ -79,7 +79,7 @@ final class BeatAxes {
 
   /** Adds a channel's averaged beat with its spread. */
   static Panel average(Panel panel, AveragedBeat beat, Scale x) {
-    spread(panel, beat, x, COARSE).key("the beats' spread");
+    spread(panel, beat, x, COARSE).margin(0.15).key("the beats' spread");
     return line(panel, beat.scg(), x, COARSE, Theme.SCG, Theme.solid(1.3));
   }
 

@@ -67,7 +67,7 @@ public final class ChannelFigures {
     String name = channel.lead().name() + (channel.is(Nature.SOUND) ? ", envelope" : "");
     return channel
         .average()
-        .map(beat -> BeatAxes.average(new Panel(channel.lead().unit()).caption(name), beat, x))
+        .map(beat -> BeatAxes.average(new Panel(channel.lead().unit()).heading(name), beat, x))
         .map(panel -> PointLines.through(panel, channel.analysis()));
   }
 
@@ -127,8 +127,7 @@ public final class ChannelFigures {
   /** The SCG's average with its points; without one, the ECG's. */
   private static Optional<Panel> top(Analysis analysis, Scale x) {
     if (analysis.average().isPresent()) {
-      return Optional.of(
-          PointLines.through(AverageFigure.scgAlone(analysis, x), analysis).weight(3));
+      return Optional.of(AverageFigure.scgAlone(analysis, x).weight(3));
     }
     return ChannelBeats.first(analysis, Nature.ECG)
         .flatMap(ChannelBeats::average)

@@ -78,11 +78,7 @@ final class MotionFigures {
         rotation
             ? BeatAxes.label("ω" + name, "°/s", motion.gyroInRadS())
             : BeatAxes.label("a" + name, "mg", motion.accInMg());
-    return new Panel(label)
-        .caption(
-            rotation
-                ? "Rotation about the " + DIRECTIONS.get(axis) + " axis"
-                : "Acceleration, " + DIRECTIONS.get(axis));
+    return new Panel(label).heading((rotation ? "about " : "") + DIRECTIONS.get(axis));
   }
 
   private static Panel panel(String kind, Trace curveUj, double integralUjs, Color colour) {

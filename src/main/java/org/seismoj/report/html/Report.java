@@ -3,17 +3,22 @@ package org.seismoj.report.html;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.KineticEnergy;
 import org.seismoj.measure.Variability;
+import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
+import org.seismoj.recording.Role;
 import org.seismoj.report.figure.ChannelFigures;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.FigureKind.Topic;
@@ -24,6 +29,9 @@ import org.seismoj.settings.Options;
 public final class Report {
   /** At a lower rate, a spectrogram ends below the heart sounds. */
   private static final double LEAST_SOUND_RATE_HZ = 190;
+
+  private static final List<Variable> MAIN =
+      List.of(Index.PEP, Index.LVET, Index.ICT, Index.IRT, Index.PEP_LVET, Index.AMPLITUDE);
 
   private Report() {}
 
@@ -47,7 +55,7 @@ public final class Report {
                 .asSection("Signal"),
             IndexSection.of(analysis).asSection("Indices"),
             variability(analysis, figures).asSection("Heart rate and its variability"),
-            trends(figures).asSection("Trends"),
+            trends(analysis, figures).asSection("Trends"),
             motion(analysis, figures).asSection("All axes"),
             new DaySection(analysis, figures).html().asSection("Day and night"),
             figures.grid(Topic.GROUPS, 340).asSection("Averaged beats compared"),
@@ -104,11 +112,15 @@ public final class Report {
         Topic.SOUND, "The heart sounds are upright streaks, and a murmur is a cloud between them.");
   }
 
-  /** That of RR is the tachogram, just above. */
-  private static Html trends(Illustrations figures) {
+  /**
+   * That of RR is the tachogram, just above. Only a day's rhythm makes every index worth a look.
+   */
+  private static Html trends(Analysis analysis, Illustrations figures) {
+    Stream<Variable> all = BeatSeries.trended().stream().filter(index -> index != Index.RR);
+    boolean day = DaySection.applies(analysis);
     return figures.each(
         FigureKind.TREND,
-        BeatSeries.trended().stream().filter(index -> index != Index.RR).toList(),
+        all.filter(v -> day || !(v instanceof Index) || MAIN.contains(v)).toList(),
         170);
   }
 
@@ -138,8 +150,18 @@ public final class Report {
         figures.wide(
             Topic.AXES,
             "The averaged beat on every axis, each to its own scale. The lines are the SCG's points."),
+        Html.tiles(
+            rotation(analysis, Role.GYRO_X),
+            rotation(analysis, Role.GYRO_Y),
+            rotation(analysis, Role.GYRO_Z)),
         Html.of(tiles, figures.wide(Topic.ENERGY, "The median over beats."))
             .asSubsection("Kinetic energy"));
+  }
+
+  private static Html rotation(Analysis analysis, Role axis) {
+    String size = Words.digits(ChannelBeats.rotationDegPerS(analysis, axis));
+    return Html.tile(
+        axis.key().replace("gyro_", "ω") + ", systolic peak to peak", Words.inUnit(size, "°/s"));
   }
 
   /** Files are named without their folders, since a report is passed on. */
