@@ -121,8 +121,9 @@ public final class MethodsText {
             + " were located with "
             + settings.method().title()
             + (own ? "." : ", as SeismoJ implements it."));
-    if (isRotation())
+    if (isRotation()) {
       say("These rules were made for an acceleration, and were borrowed for the rotation.");
+    }
     if (own) tracking();
     say("AO was found in " + QualitySection.share(analysis, 2) + " of the beats,");
     say("and both AO and AC in " + QualitySection.share(analysis, 1) + ".");
