@@ -56,8 +56,18 @@ public final class Analysis {
       Source source,
       Settings settings,
       Map<Path, String> sums,
+      Waves waves,
       Corrections corrections,
       Progress progress) {}
+
+  /** What {@code waves_from} names, and what is followed; only a study makes them differ. */
+  private record Waves(WaveSource named, WaveSource used) {
+    static Waves named(Source source, Settings settings, Progress progress) {
+      WaveSource named = WaveSource.named(settings, progress);
+      boolean itself = source.file().filter(file -> named.isJust(file, settings)).isPresent();
+      return new Waves(named, itself ? WaveSource.NONE : named);
+    }
+  }
 
   /** A read of a stage's result. */
   private record StageRead<T>(Stage<T> stage) implements Function<Analysis, T> {
@@ -130,7 +140,14 @@ public final class Analysis {
   public static Analysis of(Source source, Settings settings, Progress progress) {
     Map<Path, String> sums = sums(settings, Map.of());
     return new Analysis(
-        new Given(source.recording().name(), source, settings, sums, Corrections.NONE, progress),
+        new Given(
+            source.recording().name(),
+            source,
+            settings,
+            sums,
+            Waves.named(source, settings, progress),
+            Corrections.NONE,
+            progress),
         new Pipeline());
   }
 
@@ -148,7 +165,8 @@ public final class Analysis {
       }
     }
     Map<Path, String> sums = sums(changed, given.sums);
-    return from(new Given(name(), source, changed, sums, corrections(), progress()))
+    return from(new Given(
+            name(), source, changed, sums, wavesWith(changed), corrections(), progress()))
         .correctedIn(get(Stages.RANGE));
   }
 
@@ -159,7 +177,8 @@ public final class Analysis {
 
   /** With other corrections, unchecked: for undoing and restoring. */
   public Analysis with(Corrections changed) {
-    return from(new Given(name(), source(), given.settings, given.sums, changed, progress()));
+    return from(
+        new Given(name(), source(), given.settings, given.sums, given.waves, changed, progress()));
   }
 
   /**
@@ -174,8 +193,23 @@ public final class Analysis {
     return next;
   }
 
+  /** Following what a study has made of {@code waves_from}. */
+  public Analysis following(WaveSource waves) {
+    return from(
+        new Given(
+            name(),
+            source(),
+            given.settings,
+            given.sums,
+            new Waves(given.waves.named, waves),
+            corrections(),
+            progress()));
+  }
+
   public Analysis named(String name) {
-    return from(new Given(name, source(), given.settings, given.sums, corrections(), progress()));
+    return from(
+        new Given(
+            name, source(), given.settings, given.sums, given.waves, corrections(), progress()));
   }
 
   /** The result of any stage. */
@@ -194,8 +228,18 @@ public final class Analysis {
 
   /** Every file that the results depend on. */
   public List<Path> inputs() {
-    return Stream.concat(recording().files().stream(), read(a -> a.given.settings.files()).stream())
+    return Stream.of(recording().files(), read(a -> a.given.settings.files()), waveSource().files())
+        .flatMap(List::stream)
         .toList();
+  }
+
+  public WaveSource waveSource() {
+    return read(a -> a.given.waves.used);
+  }
+
+  /** The name of the recording whose choice of waves was followed; empty if none was. */
+  public String wavesFrom() {
+    return get(Stages.FOLLOWED).name();
   }
 
   /** The {@link Checksum} that the recording's files had when they were read. */
@@ -354,7 +398,13 @@ public final class Analysis {
   public Analysis told(Message message) {
     return from(
         new Given(
-            name(), source().with(message), given.settings, given.sums, corrections(), progress()));
+            name(),
+            source().with(message),
+            given.settings,
+            given.sums,
+            given.waves,
+            corrections(),
+            progress()));
   }
 
   Source source() {
@@ -380,6 +430,12 @@ public final class Analysis {
 
   private Optional<AveragedBeat> average(Signal signal, @Nullable Signal ecg, int[] chosen) {
     return EnsembleAverage.of(signal, ecg, beats(), chosen, settings().get(Options.AVERAGE));
+  }
+
+  /** While what is named is unchanged, a study's choice stays, and no example is analysed again. */
+  private Waves wavesWith(Settings changed) {
+    Waves now = Waves.named(source(), changed, progress());
+    return now.named.equals(given.waves.named) ? given.waves : now;
   }
 
   /** A file that has gone counts as unchanged; a stage that has yet to read it will say so. */

@@ -50,7 +50,8 @@ public final class Checksum {
     return sum::join;
   }
 
-  private static List<Long> stamps(List<Path> files) {
+  /** The files' sizes and dates. */
+  static List<Long> stamps(List<Path> files) {
     return files.stream()
         .map(Path::toFile)
         .flatMap(f -> Stream.of(f.length(), f.lastModified()))

@@ -69,6 +69,7 @@ public record Messages(List<Message> all) {
       all.add(noBeats(analysis));
     } else if (sensors.scg().isPresent()) {
       all.addAll(analysis.get(Stages.CHECKS).warnings());
+      all.addAll(analysis.get(Stages.FOLLOWED).warnings());
       all.addAll(analysis.points().warnings());
       addMissingPoints(analysis.points(), all);
       Optional<String> noQ =

@@ -96,8 +96,7 @@ public record SavedAnalysis(
 
   /** Writes it, atomically. */
   public void write(Path file) {
-    AtomicFile.write(
-        file, json(toJson(Objects.requireNonNull(file.toAbsolutePath().normalize().getParent()))));
+    AtomicFile.write(file, json(toJson(file.toAbsolutePath().normalize())));
   }
 
   public SavedAnalysis with(Settings changed) {
@@ -204,13 +203,15 @@ public record SavedAnalysis(
     return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
-  private JsonObject toJson(Path folder) {
+  private JsonObject toJson(Path file) {
+    Path folder = Objects.requireNonNull(file.getParent());
     JsonObject json = stamped(FORMAT, FORMAT_VERSION);
     json.addProperty("recording", relative(folder, recording));
     json.addProperty("sha256", sha256);
     var options = new JsonObject();
     for (Option<?> option : Options.all()) {
       if (!settings.isGiven(option) || option.group() == Option.Group.OUTPUT) continue;
+      if (settings.get(option).equals(file)) continue; // It need not follow itself.
       String text = settings.text(option);
       boolean isFile = settings.get(option) instanceof Path;
       options.addProperty(option.key(), isFile ? relative(folder, Path.of(text)) : text);

@@ -90,6 +90,7 @@ final class Stages {
   static final Stage<Optional<Reading>> READING =
       a -> a.average().map(beat -> a.get(INPUT).orElseThrow().read(beat, a.get(SELECTION).beats()));
 
+  static final Stage<WaveSource.Followed> FOLLOWED = Stages::findExample;
   private static final Stage<ValvePoints> AUTOMATIC = Stages::findPoints;
   static final Stage<SignalChecks.Findings> CHECKS =
       a ->
@@ -213,10 +214,17 @@ final class Stages {
         .orElseGet(() -> PointRule.Selection.none(count, why));
   }
 
+  private static WaveSource.Followed findExample(Analysis a) {
+    if (a.waveSource().equals(WaveSource.NONE)) return WaveSource.Followed.NOTHING;
+    return a.settings().method().pointRule(a.settings()) instanceof TrackedRule
+        ? a.waveSource().followed()
+        : WaveSource.Followed.nothing("a published method chooses its own waves");
+  }
+
   /** The published rules cannot follow a chosen wave, so set points come from the tracked rule. */
   private static ValvePoints findPoints(Analysis a) {
     Map<Point, Double> pinsMs = a.corrections(Stages::pinsMs);
-    var guidance = new Guidance(pinsMs, null);
+    var guidance = new Guidance(pinsMs, a.get(FOLLOWED).example().orElse(null));
     ValvePoints found =
         a.get(SELECTION).locator().locate(a.get(READING).orElse(null), guidance, a.progress());
     boolean follows = a.settings().method().pointRule(a.settings()) instanceof TrackedRule;

@@ -58,6 +58,7 @@ public final class SummaryColumns {
         .is(a -> a.beats().fromEcg() ? "R" : "systolic complex");
     text("mo_wave", "The wave taken for MO: trough or peak")
         .is(a -> a.points().fiducial(Point.MO).isFound() ? a.settings().moWave() : "");
+    text("waves_from", "The recording whose choice of waves was followed").is(Analysis::wavesFrom);
     text("corrected", "What the user has corrected; empty if all is automatic")
         .is(a -> a.corrections().describe());
     text("verdict", "accepted, rejected, or empty").is(a -> a.corrections().verdict().cell());

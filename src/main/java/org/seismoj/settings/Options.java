@@ -155,6 +155,15 @@ public final class Options {
               "trough")
           .means(
               "For tracked: the trough that ends the diastolic complex (Di Rienzo), or the peak after it (Sørensen).");
+
+  /** The value of {@link #WAVES_FROM} that is no {@link Path}. */
+  public static final String SUBJECT = "subject";
+
+  public static final Option<Object> WAVES_FROM =
+      declare(POINTS, "waves_from", "Same waves as in", ValueType.pathOr(SUBJECT))
+          .means(
+              "For tracked: a recording or saved analysis whose choice of waves to follow, corrections included. In a study also subject: each person's corrected or accepted recording, else the choice that all of theirs support best.");
+
   public static final Option<String> SEX =
       declare(POINTS, "sex", "Sex", words("male", "female").orInitial())
           .means("For the normal values that mozzini checks AC against.");

@@ -175,6 +175,14 @@ public record ValueType<T>(Kind kind, List<String> choices, Function<String, T> 
         });
   }
 
+  /** The path of a file or folder to read, or a word, which is given as it is spelt here. */
+  static ValueType<Object> pathOr(String word) {
+    return new ValueType<>(
+        Kind.PATH,
+        List.of(),
+        text -> text.equalsIgnoreCase(word) ? word : file().parser().apply(text));
+  }
+
   static ValueType<Charset> encoding() {
     return needing("an encoding's name, such as utf-8, utf-16 or windows-1250", Charset::forName);
   }

@@ -29,14 +29,17 @@ public final class Batch {
       Path out,
       Progress progress,
       Consumer<String> messages) {
+    Examples.check(options);
     var inputs =
         new Inputs(Stream.concat(files.stream(), Settings.filesIn(options).stream()).toList());
     Path summary = inputs.protect(out.resolve(Summary.FILE));
     AtomicFile.remove(summary);
-    Tally tally =
-        Tally.of(
-            new Runner(Job.of(files, options), out, null, inputs, progress).run(messages),
-            List.of());
+    List<Job> jobs = Job.of(files, options);
+    var saved = new SavedFiles(jobs, out, false);
+    var examples = new Examples(jobs, saved);
+    var runner =
+        new Runner(jobs.stream().map(List::of).toList(), out, examples, saved, inputs, progress);
+    Tally tally = Tally.of(runner.run(messages), List.of());
     Csv.write(summary, tally.summary());
     return tally;
   }

@@ -62,6 +62,9 @@ final class ContactSheet {
     if (!Double.isNaN(outcome.number("analysed_pct"))) {
       facts.add(Numbers.fixed(outcome.number("analysed_pct"), 0) + " % analysed");
     }
+    if (!outcome.text("waves_from").isEmpty()) {
+      facts.add("waves from " + outcome.text("waves_from"));
+    }
     int warnings = outcome.warnings().size();
     if (warnings > 0) facts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
     if (!outcome.text("corrected").isEmpty()) facts.add(outcome.text("corrected"));

@@ -78,7 +78,7 @@ record Job(String name, Path file, String subject, String condition, Map<String,
 
   /** A folder's name that is safe, and is no file of the results. */
   static String folderOf(String name) {
-    return FileNames.safe(name).replaceFirst("(?i)\\.(csv|html)$", "_$1");
+    return FileNames.safe(name).replaceFirst("(?i)\\.(csv|html|json)$", "_$1");
   }
 
   private static String key(String name) {

@@ -114,8 +114,7 @@ final class Manifest {
           if (OWN_COLUMNS.contains(key) || cell.isEmpty()) return;
           options.put(
               key,
-              Options.named(key).type().kind() == ValueType.Kind.FILE
-                      && !cell.equalsIgnoreCase(Option.AUTO)
+              !cell.equalsIgnoreCase(Option.AUTO) && Options.named(key).parse(cell) instanceof Path
                   ? existing(cell).toString()
                   : cell);
         });

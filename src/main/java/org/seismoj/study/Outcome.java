@@ -47,6 +47,7 @@ record Outcome(
                   Options.START,
                   Options.DIARY,
                   Options.RANGE_S,
+                  Options.WAVES_FROM,
                   Options.ACC_UNIT,
                   Options.GYRO_UNIT))
           .collect(Collectors.toSet());

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 
-/** Share {@code number} of {@code count} of a study, from 1: every {@code count}-th recording. */
+/**
+ * Share {@code number} of {@code count} of a study, from 1: every {@code count}-th recording or
+ * person.
+ */
 public record Part(int number, int count) {
   public Part {
     if (number < 1 || number > count) {

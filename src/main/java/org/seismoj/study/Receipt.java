@@ -122,7 +122,8 @@ record Receipt(
         Message.joined(analysis.sensors().warnings()),
         Checksum.of(analysis.settings().files()),
         GSON.toJsonTree(analysis.settings().given()).toString(),
-        EditJson.write(analysis.corrections()).toString());
+        EditJson.write(analysis.corrections()).toString(),
+        analysis.waveSource().fingerprint());
   }
 
   private static String checksum(Path folder) {

@@ -1,11 +1,11 @@
 package org.seismoj.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Inputs;
@@ -13,46 +13,72 @@ import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.WaveSource;
 import org.seismoj.report.ResultFolder;
 
 /**
  * Analyses recordings into their folders. One that fails gets its reason, and the rest go on.
  *
- * @param saved a study's saved analyses; only its results get a {@link Receipt} and are kept
+ * @param saved if they apply, this is a study, whose results get a {@link Receipt} and are kept
  * @param inputs the files of the whole run, which no result may replace
  */
 record Runner(
-    List<Job> jobs, Path out, @Nullable SavedFiles saved, Inputs inputs, Progress progress) {
+    List<List<Job>> groups,
+    Path out,
+    Examples examples,
+    SavedFiles saved,
+    Inputs inputs,
+    Progress progress) {
 
-  /** {@code messages} is told each failure and new warning, as a line that names its recording. */
+  /**
+   * Works through the groups side by side, and through each one's recordings in turn. {@code
+   * messages} is told each failure and new warning, as a line that names its recording.
+   */
   List<Outcome> run(Consumer<String> messages) {
     var done = new AtomicInteger();
+    int count = groups.stream().mapToInt(List::size).sum();
     Progress overall =
-        jobs.size() == 1
+        count == 1
             ? progress
             : (stage, fraction) ->
-                progress.update(
-                    done + " of " + jobs.size() + " recordings", done.get() / (double) jobs.size());
-    var workers = new Workers(job -> attempt(job, overall));
-    return Parallel.mapOnOwnThreads(
-        jobs.size(),
-        i -> {
-          Outcome outcome = workers.run(jobs.get(i));
+                progress.update(done + " of " + count + " recordings", done.get() / (double) count);
+    var workers = new Workers();
+    Consumer<Outcome> tell =
+        outcome -> {
           if (!outcome.isOk()) messages.accept(outcome.text("message"));
           if (!outcome.reused()) {
             outcome.warnings().forEach(w -> messages.accept(outcome.job().name() + ": " + w));
           }
           done.incrementAndGet();
           overall.update("Done", 1);
-          return outcome;
-        });
+        };
+    return Parallel.mapOnOwnThreads(groups.size(), i -> run(groups.get(i), workers, overall, tell))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
-  private Outcome attempt(Job job, Progress overall) {
+  private List<Outcome> run(
+      List<Job> group, Workers workers, Progress overall, Consumer<Outcome> tell) {
+    var outcomes = new ArrayList<Outcome>();
+    Workers.Need need = workers.needOf(group);
+    try (var open = new OpenAnalyses(group, need.keepsAll(), job -> saved.open(job, overall))) {
+      for (Job job : group) {
+        Outcome outcome = workers.run(job, need, () -> attempt(job, open, overall));
+        open.finish(job);
+        tell.accept(outcome);
+        outcomes.add(outcome);
+      }
+    }
+    return outcomes;
+  }
+
+  private Outcome attempt(Job job, OpenAnalyses open, Progress overall) {
     Path folder = out.resolve(job.folder());
     String fileName = String.valueOf(job.file().getFileName());
     try {
-      return analyse(job, folder, overall);
+      WaveSource waves = examples.of(job, open.lender(overall), overall);
+      return analyse(job, open.open(job).following(waves), folder);
     } catch (CancelledException e) {
       throw e;
     } catch (InputException e) {
@@ -68,22 +94,11 @@ record Runner(
     }
   }
 
-  private Outcome analyse(Job job, Path folder, Progress overall) {
-    Analysis analysis =
-        saved != null
-            ? saved.open(job, overall)
-            : Analysis.open(job.file(), job.options(), overall).named(job.name());
-    try {
-      return analyse(job, analysis, folder);
-    } finally {
-      analysis.recording().close();
-    }
-  }
-
   private Outcome analyse(Job job, Analysis analysis, Path folder) {
-    boolean ofStudy = saved != null;
+    boolean ofStudy = saved.applies();
     Optional<Outcome> earlier = ofStudy ? Receipt.redeem(job, analysis, folder) : Optional.empty();
     if (earlier.isPresent()) return earlier.get();
+    analysis.waveSource().prepare();
     inputs.protect(folder);
     ResultFolder.filesIn(folder).forEach(inputs::protect);
     Receipt.revoke(folder);

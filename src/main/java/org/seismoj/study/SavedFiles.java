@@ -2,6 +2,8 @@ package org.seismoj.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +15,9 @@ import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Recipe;
 import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.settings.Options;
 
 /**
  * Where a study keeps its recordings' corrections: in {@code NAME.seismoj} beside the recording, or
@@ -22,31 +26,68 @@ import org.seismoj.pipeline.SavedAnalysis;
  */
 final class SavedFiles {
   private final Path out;
+  private final boolean applies;
   private final Map<Path, Long> users;
+  private final Map<Path, List<Job>> openers = new HashMap<>();
 
-  SavedFiles(List<Job> jobs, Path out) {
+  /**
+   * If {@code applies} is false, as outside a study, only a saved analysis that is named counts.
+   */
+  SavedFiles(List<Job> jobs, Path out, boolean applies) {
+    this.applies = applies;
     this.out = out.toAbsolutePath().normalize();
     users = jobs.stream().collect(Collectors.groupingBy(SavedFiles::beside, Collectors.counting()));
+    for (Job job : jobs) {
+      Stream.of(
+              RecordingFiles.placeOf(job.file()),
+              inResults(job),
+              beside(job),
+              beside(job.file(), ""))
+          .distinct()
+          .forEach(file -> openers.computeIfAbsent(file, key -> new ArrayList<>()).add(job));
+    }
   }
 
   /** The saved analysis that a job opens; a stretch without its own has the whole file's. */
   Optional<Path> find(Job job) {
     Optional<Path> named = Optional.of(job.file()).filter(SavedAnalysis::isSaved);
-    if (!Study.usesSaved(job.options())) return named;
+    if (!applies || !Study.usesSaved(job.options())) return named;
     return Stream.of(inResults(job), beside(job), beside(job.file(), ""))
         .filter(file -> Files.isRegularFile(file) && isOf(job, file))
         .findFirst()
         .or(() -> named);
   }
 
+  boolean applies() {
+    return applies;
+  }
+
+  /** The jobs whose file this is, or whose saved analysis it may be. */
+  List<Job> openersOf(Path file) {
+    return openers.getOrDefault(RecordingFiles.placeOf(file), List.of());
+  }
+
+  /**
+   * What a job is made from. An example that its saved analysis names overrides {@code subject}.
+   */
+  Recipe recipe(Job job) {
+    Recipe recipe = Recipe.of(job.name(), find(job).orElse(job.file()), job.options());
+    Object named = recipe.settings().find(Options.WAVES_FROM).orElse("");
+    boolean savedNamesOne =
+        recipe.savedSettings().find(Options.WAVES_FROM).orElse("") instanceof Path;
+    boolean yields =
+        named.equals(recipe.file()) || (named.equals(Options.SUBJECT) && savedNamesOne);
+    return yields ? recipe.with(Options.WAVES_FROM, null) : recipe;
+  }
+
   /** Opens a job under its name, with its saved analysis. */
   Analysis open(Job job, Progress progress) {
-    Path file = find(job).orElse(job.file());
-    Analysis opened = Analysis.open(file, job.options(), progress).named(job.name());
-    if (file.equals(job.file())) return opened;
-    String place = file.equals(inResults(job)) ? " in its folder of the results" : "";
+    Recipe recipe = recipe(job);
+    Analysis opened = recipe.open(progress);
+    if (recipe.file().equals(job.file())) return opened;
+    String place = recipe.file().equals(inResults(job)) ? " in its folder of the results" : "";
     return opened.told(
-        Message.Kind.SAVED_ANALYSIS.note(file.getFileName() + place + " was applied."));
+        Message.Kind.SAVED_ANALYSIS.note(recipe.file().getFileName() + place + " was applied."));
   }
 
   /** Writes atomically where {@link #find} will look, and returns the file. */

@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -34,6 +36,7 @@ public final class Study {
   private final Path out;
   private final Inputs inputs;
   private final SavedFiles saved;
+  private final Map<String, String> options;
   private final Set<String> outcomeKeys;
 
   private Study(Path source, List<Job> jobs, Settings common, Path out) {
@@ -41,7 +44,8 @@ public final class Study {
     this.jobs = jobs;
     illustrated = common.get(Options.FIGURES);
     this.out = out;
-    saved = new SavedFiles(jobs, out);
+    saved = new SavedFiles(jobs, out, true);
+    options = common.given();
     outcomeKeys = Comparison.outcomes(common);
     var files = new ArrayList<>(List.of(source));
     for (Job job : jobs) {
@@ -50,6 +54,7 @@ public final class Study {
     }
     inputs = new Inputs(files);
     groupFiles().forEach(inputs::protect);
+    inputs.protect(out.resolve(StudyOptions.FILE));
   }
 
   /**
@@ -61,6 +66,7 @@ public final class Study {
    */
   public static Study of(Path source, Map<String, String> options, Path out) {
     Settings common = Settings.DEFAULT.with(options);
+    Examples.check(options);
     var ofEach = new TreeMap<>(options);
     ofEach.remove(Options.OUTCOMES.key());
     List<Job> jobs =
@@ -77,17 +83,20 @@ public final class Study {
    * @param messages is told each failure and new warning, as a line that names its recording
    */
   public Tally run(Progress progress, Consumer<String> messages) {
-    List<Outcome> outcomes = analyse(jobs, progress, messages);
+    List<Outcome> outcomes = analyse(new Part(1, 1), progress, messages);
+    StudyOptions.write(options, out);
     Tally tally = Tally.of(outcomes, LABELS);
     Group group = Group.of(outcomes, outcomeKeys);
-    group.warnings().forEach(messages);
+    var warnings = new ArrayList<>(group.warnings());
+    WaveAgreement.warning(outcomes, out).ifPresent(warnings::add);
+    warnings.forEach(messages);
     Map<GroupTable, Table> tables = new EnumMap<>(GroupTable.class);
     for (GroupTable kind : GroupTable.values()) tables.put(kind, kind.of(group));
     tables.forEach((kind, table) -> Csv.write(out.resolve(kind.fileName()), table));
     if (illustrated) {
       AtomicFile.write(
           out.resolve(REPORT),
-          new StudyReport(group, tables).page(name, ContactSheet.of(outcomes, out)));
+          new StudyReport(group, tables, warnings).page(name, ContactSheet.of(outcomes, out)));
     }
     Csv.write(out.resolve(Summary.FILE), tally.summary());
     return tally;
@@ -95,7 +104,7 @@ public final class Study {
 
   /** Analyses a share of the recordings, and leaves the gathering to a later {@link #run}. */
   public Tally runPart(Part part, Progress progress, Consumer<String> messages) {
-    return Tally.of(analyse(part.of(jobs), progress, messages), LABELS);
+    return Tally.of(analyse(part, progress, messages), LABELS);
   }
 
   /**
@@ -105,6 +114,11 @@ public final class Study {
    */
   public StudyReview review() {
     return new StudyReview(jobs, saved, out);
+  }
+
+  /** The options, by key, of the last whole run into a folder; none if there was no such run. */
+  public static Map<String, String> lastOptions(Path out) {
+    return StudyOptions.read(out);
   }
 
   /** The tables of group statistics, with their columns and no rows, by file name. */
@@ -119,9 +133,14 @@ public final class Study {
   /**
    * The group's files go first, so that a run that is cut short leaves none that is out of date.
    */
-  private List<Outcome> analyse(List<Job> share, Progress progress, Consumer<String> messages) {
+  private List<Outcome> analyse(Part part, Progress progress, Consumer<String> messages) {
     groupFiles().forEach(AtomicFile::remove);
-    return new Runner(share, out, saved, inputs, progress).run(messages);
+    var examples = new Examples(jobs, saved);
+    var outcomes = new HashMap<String, Outcome>();
+    new Runner(part.of(examples.groups()), out, examples, saved, inputs, progress)
+        .run(messages)
+        .forEach(o -> outcomes.put(o.job().name(), o));
+    return jobs.stream().map(job -> outcomes.get(job.name())).filter(Objects::nonNull).toList();
   }
 
   static boolean usesSaved(Map<String, String> options) {

@@ -26,7 +26,7 @@ import org.seismoj.settings.Options;
 import org.seismoj.tabular.Table;
 
 /** The page that a lab's head reads: what went wrong, the statistics, and every averaged beat. */
-record StudyReport(Group group, Map<GroupTable, Table> tables) {
+record StudyReport(Group group, Map<GroupTable, Table> tables, List<String> warnings) {
   private static final int MOST_WARNINGS = 8;
 
   String page(String name, Html contactSheet) {
@@ -62,13 +62,13 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
                 "accepted",
                 ok.stream().filter(o -> o.text("verdict").equals(Verdict.ACCEPTED.cell()))),
             tile("rejected", ok.stream().filter(Outcome::isRejected)));
-    var warnings = new ArrayList<>(group.warnings());
+    var faults = new ArrayList<>(warnings);
     all.stream()
         .filter(outcome -> !outcome.isOk())
-        .forEach(outcome -> warnings.add("Failed: " + outcome.text("message")));
+        .forEach(outcome -> faults.add("Failed: " + outcome.text("message")));
     return Html.of(
         tiles,
-        Html.warnings(warnings),
+        Html.warnings(faults),
         verdicts(ok),
         commonWarnings(ok),
         Html.aside(
@@ -229,6 +229,9 @@ record StudyReport(Group group, Map<GroupTable, Table> tables) {
                 + rejected
                 + (rejected == 1 ? " was" : " were")
                 + " rejected on review and left out.")
+        + (group.variants("waves_from").isEmpty()
+            ? ""
+            : " So that the same waves were named in each, recordings followed the choice of another; the summary tells which.")
         + " A person's repeated recordings in one condition were reduced to their median. Values are given as medians and quartiles over people."
         + " Conditions were compared within people by the exact two-sided Wilcoxon signed-rank test, with zero differences dropped and tied differences given their mean rank;"
         + " p values were adjusted by Holm's method over those measures of each comparison that have an adjusted p.";

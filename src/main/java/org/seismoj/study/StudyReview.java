@@ -1,17 +1,23 @@
 package org.seismoj.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
+import org.seismoj.edit.Verdict;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Recipe;
 import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.pipeline.WaveSource;
 import org.seismoj.point.Point;
 import org.seismoj.report.Summary;
+import org.seismoj.settings.Options;
 
 /**
  * A study's recordings, one at a time: each opens as the study would analyse it, and its
@@ -23,6 +29,7 @@ public final class StudyReview {
 
   private final Map<Entry, Job> jobs = new LinkedHashMap<>();
   private final SavedFiles files;
+  private final Examples examples;
   private final Path out;
 
   StudyReview(List<Job> all, SavedFiles files, Path out) {
@@ -32,6 +39,7 @@ public final class StudyReview {
     all.forEach(
         job -> jobs.put(new Entry(job.name(), job.subject(), job.condition(), job.file()), job));
     this.files = files;
+    examples = new Examples(all, files);
     this.out = out;
   }
 
@@ -64,9 +72,49 @@ public final class StudyReview {
     return files.find(job(entry)).map(SavedAnalysis::read);
   }
 
-  /** Nothing is computed yet. The caller closes its {@link Analysis#recording}. */
+  /**
+   * Nothing is computed yet. It follows its example as that is saved now, so open a person's other
+   * recordings again after saving one. The caller closes its {@link Analysis#recording}.
+   */
   public Analysis open(Entry entry, Progress progress) {
-    return files.open(job(entry), progress);
+    WaveSource waves = examples.of(job(entry), WaveSource.Lender.opening(progress), progress);
+    return files.open(job(entry), progress).following(waves);
+  }
+
+  /** The keys of the options that the manifest or the run gives, which override what is saved. */
+  public Set<String> fixedKeys(Entry entry) {
+    return job(entry).options().keySet();
+  }
+
+  /**
+   * Saves a recording, and has its person's other recordings follow its choice of waves. Left alone
+   * are those with a verdict or a set point, those that it follows itself, and those for which the
+   * manifest or the run names an example.
+   *
+   * @return those that follow it now; open them again
+   */
+  public synchronized List<Entry> handOn(Entry entry, Analysis analysis, Progress progress) {
+    Path example = save(entry, analysis, saved(entry).map(SavedAnalysis::windows).orElse(Map.of()));
+    List<Job> followed = examples.chain(job(entry));
+    var followers = new ArrayList<Entry>();
+    jobs.forEach(
+        (other, job) -> {
+          if (!other.subject.equals(entry.subject) || followed.contains(job)) return;
+          Recipe recipe = files.recipe(job);
+          String fixed = job.options().getOrDefault(Options.WAVES_FROM.key(), Options.SUBJECT);
+          if (recipe.corrections().verdict() != Verdict.NONE
+              || Examples.pins(recipe) > 0
+              || !fixed.equalsIgnoreCase(Options.SUBJECT)) return;
+          Map<String, String> windows = recipe.saved().map(SavedAnalysis::windows).orElse(Map.of());
+          SavedAnalysis own =
+              WaveSource.Lender.opening(progress)
+                  .lend(recipe, opened -> SavedAnalysis.of(opened, windows));
+          files.save(
+              job,
+              own.with(own.settings().with(Map.of(Options.WAVES_FROM.key(), example.toString()))));
+          followers.add(other);
+        });
+    return followers;
   }
 
   /**

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Progress;
 import org.seismoj.edit.Edit;
+import org.seismoj.edit.Verdict;
 import org.seismoj.fiji.command.MeasureIndices;
 import org.seismoj.fiji.session.MacroCall;
 import org.seismoj.pipeline.Analysis;
@@ -278,7 +279,9 @@ class MacroTest {
             new Edit.SetPoint(beatS[7], Point.AO, beatS[7] + 0.07),
             new Edit.DeletePoint(beatS[9], Point.MC),
             new Edit.ExcludeRange(1e-4, 1.5),
-            new Edit.IncludeRange(0.5, 1));
+            new Edit.IncludeRange(0.5, 1),
+            new Edit.SetVerdict(Verdict.REJECTED, "=a \"loose\" [strap], note=1 \\"),
+            new Edit.TakeBack(2));
     assertThat(edits).hasSameSizeAs(Edit.class.getPermittedSubclasses());
     Path saved = folder.resolve("all.seismoj");
     Macros.HEADLESS.run(

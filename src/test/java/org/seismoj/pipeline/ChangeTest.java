@@ -66,6 +66,7 @@ class ChangeTest {
       average=median
       ac=sound
       mo=peak
+      waves_from=other.csv
       method=mozzini qs2_tolerance_ms=5 sex=male
       mass_kg=70 height_m=1.8
       mass_kg=70
@@ -100,6 +101,9 @@ class ChangeTest {
   static void writeFiles() {
     file = folder.resolve("rest.csv");
     SimulationFiles.writeCsv(Scenario.of(16).withRates(200, 200).simulate().recording(), file);
+    SimulationFiles.writeCsv(
+        Scenario.of(16).withSeed(7).withRates(200, 200).simulate().recording(),
+        folder.resolve("other.csv"));
     AtomicFile.write(folder.resolve("r.csv"), "time_s\n1.5\n2.4\n3.25\n");
     AtomicFile.write(folder.resolve("diary.csv"), "from,to\n07:00,09:00\n");
     double[] r = open(Settings.DEFAULT).beats().timesS();

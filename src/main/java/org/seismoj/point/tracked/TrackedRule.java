@@ -2,6 +2,7 @@ package org.seismoj.point.tracked;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
@@ -10,6 +11,7 @@ import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
 import org.seismoj.beat.EnsembleAverage;
 import org.seismoj.point.BeatPoints;
+import org.seismoj.point.Fiducial;
 import org.seismoj.point.Guidance;
 import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
@@ -51,6 +53,12 @@ public record TrackedRule(boolean moAtPeak, boolean acAtSound) implements PointR
             typical == null
                 ? ValvePoints.none(beats.count(), Reasons.NO_SIGNAL)
                 : follow(input, rhythm, epochs, families, typical, guidance, later));
+  }
+
+  /** The points of an averaged beat alone, if AO is the wave at a time. */
+  public Map<Point, Fiducial> choose(Reading reading, double rateHz, double aoMs) {
+    return new WaveChooser(rateHz, this)
+        .choose(Template.of(reading), Map.of(Point.AO, Fiducial.at(aoMs, 1)), Map.of());
   }
 
   private ValvePoints follow(

@@ -149,6 +149,9 @@ public final class MethodsText {
               ? "AC was placed at S2."
               : "AC was placed on the wave that follows S2.");
     }
+    if (!analysis.wavesFrom().isEmpty()) {
+      say("The choice of waves followed that of the recording " + analysis.wavesFrom() + ".");
+    }
     if (!isLocated(Point.MO)) return;
     say(
         settings.moWave().equals("peak")
