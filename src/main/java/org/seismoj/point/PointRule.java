@@ -1,9 +1,11 @@
 package org.seismoj.point;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.Activity;
+import org.seismoj.activity.Posture;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Averaging;
@@ -80,7 +82,20 @@ public interface PointRule {
     /** What the model makes of the average of some beats. */
     public Reading read(AveragedBeat average, int[] chosen) {
       return Reading.of(
-          average, BeatCurves.of(rawScg, otherAxes, beats.timesS(), chosen), beats.fromEcg());
+          average,
+          BeatCurves.of(rawScg, otherAxes, beats.timesS(), chosen),
+          beats.fromEcg(),
+          isLying(chosen));
+    }
+
+    /** Whether gravity shows that the wearer lies during most of some beats. */
+    public boolean isLying(int[] chosen) {
+      long lying =
+          Arrays.stream(chosen)
+              .mapToObj(b -> activity.postureAt(beats.timesS()[b]))
+              .filter(posture -> posture != Posture.UPRIGHT && posture != Posture.UNKNOWN)
+              .count();
+      return 2 * lying > chosen.length;
     }
   }
 }

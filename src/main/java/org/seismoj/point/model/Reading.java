@@ -26,10 +26,14 @@ public final class Reading {
 
   private static final double SHORTEST_EJECTION_MS = 70;
 
-  /** Log odds against an AO for each such deviation from the normal ejection time. */
-  private static final double EJECTION_WEIGHT = 2.5;
+  /** Log odds against each deviation from the normal ejection time, which is for lying people. */
+  private static final double EJECTION_WEIGHT_LYING = 3.5;
 
+  private static final double EJECTION_WEIGHT = 1;
   private static final double EJECTION_DEVIATION_MS = 30;
+
+  /** S2 has its own term for the rate, so this only breaks a tie between faint waves. */
+  private static final double EJECTION_SHARE_FOR_S2 = 0.3;
 
   /** An ECG whose R lies this near where the SCG puts it is in time. */
   private static final double IN_TIME_MS = 16;
@@ -42,6 +46,7 @@ public final class Reading {
   private final BeatCurves curves;
 
   private final EcgTimes ecg;
+  private final boolean lying;
   private final double[] candidatesMs;
   private final Weights weights;
   private final Odds odds;
@@ -57,8 +62,10 @@ public final class Reading {
       Curve scg,
       BeatCurves curves,
       EcgTimes ecg,
+      boolean lying,
       boolean trusted,
       Weights weights) {
+    this.lying = lying;
     this.weights = weights;
     this.average = average;
     this.scg = scg;
@@ -86,20 +93,21 @@ public final class Reading {
   }
 
   /** For a recording's own averaged beat. It judges whether the ECG is in time. */
-  public static Reading of(AveragedBeat average, BeatCurves curves, boolean fromEcg) {
+  public static Reading of(
+      AveragedBeat average, BeatCurves curves, boolean fromEcg, boolean lying) {
     EcgTimes ecg = fromEcg ? EcgTimes.of(average.ecg(), rrMs(average)) : EcgTimes.NONE;
-    return new Reading(average, Curve.of(average.scg()), curves, ecg, false, Weights.FITTED);
+    return new Reading(average, Curve.of(average.scg()), curves, ecg, lying, false, Weights.FITTED);
   }
 
   /** For a further average of the same recording, whose ECG is as late as this one's. */
-  public Reading ofRelative(AveragedBeat other, BeatCurves itsCurves) {
+  public Reading ofRelative(AveragedBeat other, BeatCurves itsCurves, boolean itsLying) {
     var itsEcg = new EcgTimes(ecg.rMs() - ecgDelayMs, Double.NaN);
-    return new Reading(other, Curve.of(other.scg()), itsCurves, itsEcg, true, weights);
+    return new Reading(other, Curve.of(other.scg()), itsCurves, itsEcg, itsLying, true, weights);
   }
 
   /** By another fit, such as one that has not seen this person. */
   Reading by(Weights other) {
-    return new Reading(average, scg, curves, ecg, false, other);
+    return new Reading(average, scg, curves, ecg, lying, false, other);
   }
 
   static double rrMs(AveragedBeat average) {
@@ -138,7 +146,7 @@ public final class Reading {
     return ecgDelayMs;
   }
 
-  public double logOddsOfDelay() {
+  double logOddsOfDelay() {
     return odds.logRWithin(R.firstMs(), R.at(R.count()))
         - odds.logRWithin(ecg.rMs() - IN_TIME_MS, ecg.rMs() + IN_TIME_MS);
   }
@@ -146,7 +154,7 @@ public final class Reading {
   /** How much better the beat fits upside down; NaN without a timely ECG. */
   public double logOddsOfFlip() {
     if (Double.isNaN(ecg.rMs()) || ecgDelayMs != 0) return Double.NaN;
-    var flipped = new Reading(average, scg.negated(), curves.flipped(), ecg, true, weights);
+    var flipped = new Reading(average, scg.negated(), curves.flipped(), ecg, lying, true, weights);
     int r = R.nearest(ecg.rMs());
     return flipped.odds.logR()[r] - odds.logR()[r];
   }
@@ -173,7 +181,10 @@ public final class Reading {
   public Closure closure(double aoMs) {
     for (int a = 0; a < candidatesMs.length; a++) {
       boolean same = Math.abs(candidatesMs[a] - aoMs) <= Choice.SAME_WAVE_MS / 2;
-      if (same && sharesOfAo[a] > 0) return new Closure(s2Odds(a));
+      if (same && sharesOfAo[a] > 0) {
+        double ao = candidatesMs[a];
+        return new Closure(s2Odds(a)).given(t -> EJECTION_SHARE_FOR_S2 * ejectionLogOdds(t - ao));
+      }
     }
     return new Closure(s2Odds(-1));
   }
@@ -194,17 +205,22 @@ public final class Reading {
 
   /**
    * Without an ECG, AO and the wave of rapid ejection can look alike, and the normal ejection time
-   * tells them apart. It holds only at rest, so it fades out from 70 to 92 bpm; and it never moves
-   * S2.
+   * tells them apart. It holds only at rest, so it fades out from 70 to 92 bpm.
    */
+  private double ejectionLogOdds(double ejectionMs) {
+    if (!Double.isNaN(ecg.rMs())) return 0;
+    double bpm = 60_000 / rrMs();
+    double normalMs = (NormalTimes.of(bpm, true).lvetMs() + NormalTimes.of(bpm, false).lvetMs()) / 2;
+    double atRest = Math.max(0, Math.min(1, (rrMs() - 650) / 200));
+    double weight = atRest * (lying ? EJECTION_WEIGHT_LYING : EJECTION_WEIGHT);
+    return -weight * Choice.surprise((ejectionMs - normalMs) / EJECTION_DEVIATION_MS);
+  }
+
   private double aoOdds(int a) {
-    double atRest = Double.isNaN(ecg.rMs()) ? Math.max(0, Math.min(1, (rrMs() - 650) / 200)) : 0;
-    double normalMs = candidatesMs[a] + NormalTimes.of(60_000 / rrMs(), false).lvetMs() - 5;
     double[] s2 = s2Odds(a);
     double sum = 0;
     for (int s = 0; s < s2.length; s++) {
-      double z = (Evidence.S2.at(s) - normalMs) / EJECTION_DEVIATION_MS;
-      sum += s2[s] * Math.exp(-atRest * EJECTION_WEIGHT * Choice.surprise(z));
+      if (s2[s] > 0) sum += s2[s] * Math.exp(ejectionLogOdds(Evidence.S2.at(s) - candidatesMs[a]));
     }
     return sum;
   }

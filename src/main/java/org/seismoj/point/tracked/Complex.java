@@ -19,6 +19,9 @@ final class Complex {
   /** How far a complex reaches beyond its first and last point. */
   private static final double MARGIN_MS = 40;
 
+  /** Of its beginning: the margin, and the quick waves that follow the first point. */
+  private static final double ONSET_MS = 90;
+
   /** Half the width of a point's own wave with its flanks, and with the waves beside it. */
   private static final double[] WAVE_MS = {24, 36, 48, 60};
 
@@ -37,6 +40,7 @@ final class Complex {
   private final double[] timesMs;
   private final Pattern[] waves;
   private final Pattern whole;
+  private final Pattern onset;
   private final double fromMs;
   private final double toMs;
   private final double overhangMs;
@@ -57,6 +61,7 @@ final class Complex {
     fromMs = Arrays.stream(timesMs).min().orElseThrow() - MARGIN_MS;
     toMs = Arrays.stream(timesMs).max().orElseThrow() + MARGIN_MS;
     whole = new Pattern(template, fromMs, toMs);
+    onset = new Pattern(template, fromMs, Math.min(toMs, fromMs + ONSET_MS), true);
     usualPower =
         Math.pow(
             Math.hypot(template.scg().rms(fromMs, toMs), template.spread().rms(fromMs, toMs)), 2);
@@ -91,6 +96,11 @@ final class Complex {
 
   Pattern whole() {
     return whole;
+  }
+
+  /** The slopes of its first waves, which still show where slow movement hides the whole. */
+  Pattern onset() {
+    return onset;
   }
 
   /** Measures the points in the row of a beat whose complex lies {@code shiftMs} later. */

@@ -121,12 +121,6 @@ record Epoch(
     return Quantiles.median(likeness);
   }
 
-  /** How well its shape would correlate with that of as many further beats of the same kind. */
-  double reliability() {
-    double signal = Math.min(quiet.length, SHAPE_BEATS) * coherence * coherence;
-    return signal / (signal + 1 - coherence * coherence);
-  }
-
   /** Whether its beats share a shape that stands out from the noise. */
   boolean isReadable() {
     return quiet.length >= FEWEST_BEATS

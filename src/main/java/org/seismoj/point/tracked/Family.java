@@ -52,7 +52,7 @@ final class Family {
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int f = 0; f < families.size(); f++) {
-      double distance = families.get(f).distance(epoch.shape(), epoch.reliability(), epoch.rrMs());
+      double distance = families.get(f).distance(epoch.shape(), epoch.rrMs());
       if (distance < least) {
         least = distance;
         nearest = f;
@@ -96,13 +96,11 @@ final class Family {
 
   /** How unlike another family is; 1 is the limit of what joins a family. */
   double distance(Family other) {
-    return distance(other.shape, 1, other.rrMs);
+    return distance(other.shape, other.rrMs);
   }
 
-  private double distance(double[] otherShape, double reliability, double otherRrMs) {
+  private double distance(double[] otherShape, double otherRrMs) {
     double likeness = Correlation.pearson(shape, 0, otherShape, 0, shape.length);
-    // Noise alone makes two shapes unlike, and a faint heart needs all its beats in one average.
-    likeness = Math.min(1, likeness / reliability);
     double change = 2 * Math.abs(otherRrMs - rrMs) / (otherRrMs + rrMs) / MOST_RATE_CHANGE;
     return (1 - likeness) / (1 - LEAST_LIKENESS) + (Double.isNaN(change) ? 0 : change * change);
   }

@@ -21,7 +21,7 @@ final class Follower {
   private static final double LEAST_SYSTOLE_LIKENESS = 0.6;
   private static final double LEAST_DIASTOLE_LIKENESS = 0.5;
 
-  /** A doubtful AC is usually a faint one, which noise imitates easily. */
+  /** For a doubtful AC, which is usually faint, and for its onset alone: noise imitates both. */
   private static final double LEAST_DOUBTFUL_LIKENESS = 0.6;
 
   /** A beat this like its own family's template is not tried on another's, and is no step. */
@@ -94,13 +94,16 @@ final class Follower {
 
   /** Seeks a complex in a beat whose size allows it, and leaves that stretch in the row. */
   private Match find(int beat, Complex complex, double expectedMs, double reachMs) {
-    double size = relativeSize(beat, complex, expectedMs);
-    if (!(size >= SMALLEST && size <= LARGEST)) return Match.NONE;
+    if (!fits(relativeSize(beat, complex, expectedMs))) return Match.NONE;
     double marginMs = reachMs + complex.overhangMs();
     int from = BeatSampler.column(complex.fromMs() + expectedMs - marginMs, Pattern.STEP_MS);
     int to = BeatSampler.column(complex.toMs() + expectedMs + marginMs, Pattern.STEP_MS);
     sampler.fill(beats.timesS()[beat], row, from, to + 1);
     return complex.whole().find(row, expectedMs, reachMs);
+  }
+
+  private static boolean fits(double relativeSize) {
+    return relativeSize >= SMALLEST && relativeSize <= LARGEST;
   }
 
   /** The size of a beat's complex as a multiple of the usual; NaN if a sample is missing. */
@@ -136,7 +139,12 @@ final class Follower {
     double expectedMs = rhythm.systoleChangeMs(beat, guide.template().rrMs());
     boolean doubtful = guide.fiducial(Point.AC).isDoubtful();
     Match match = find(beat, diastole, expectedMs, DIASTOLE_REACH_MS);
-    if (match.likeness() >= (doubtful ? LEAST_DOUBTFUL_LIKENESS : LEAST_DIASTOLE_LIKENESS)) {
+    double least = doubtful ? LEAST_DOUBTFUL_LIKENESS : LEAST_DIASTOLE_LIKENESS;
+    if (!(match.likeness() >= least) && fits(relativeSize(beat, diastole, expectedMs))) {
+      match = diastole.onset().find(Pattern.slopes(row), expectedMs, DIASTOLE_REACH_MS);
+      least = LEAST_DOUBTFUL_LIKENESS;
+    }
+    if (match.likeness() >= least) {
       diastole.measure(row, match.shiftMs(), beat, beats.timesS()[beat], points);
     } else {
       diastole.omit(beat, whyNot(beat, relativeSize(beat, diastole, expectedMs)), points);

@@ -45,9 +45,14 @@ final class Pattern {
   private final double clarity;
 
   Pattern(Template template, double fromMs, double toMs) {
+    this(template, fromMs, toMs, false);
+  }
+
+  /** With {@code steep}, it is to be found in the {@link #slopes} of a row. */
+  Pattern(Template template, double fromMs, double toMs, boolean steep) {
     first = BeatSampler.column(fromMs, STEP_MS);
     weights = taper(fromMs, toMs);
-    double[] values = row(template.scg());
+    double[] values = steep ? slopes(row(template.scg())) : row(template.scg());
     ramp = ramp(weights);
     double mean = Correlation.dot(weights, 0, values, first, weights.length);
     double trend = Correlation.dot(ramp, 0, values, first, ramp.length);
@@ -69,6 +74,13 @@ final class Pattern {
     double[] row = new double[BeatSampler.columns(STEP_MS)];
     for (int k = 0; k < row.length; k++) row[k] = curve.at(BeatSampler.FROM_MS + k * STEP_MS);
     return row;
+  }
+
+  /** The change over two steps, which weighs the quick waves of a valve above slow movement. */
+  static double[] slopes(double[] row) {
+    double[] slopes = new double[row.length];
+    for (int k = 1; k < row.length - 1; k++) slopes[k] = row[k + 1] - row[k - 1];
+    return slopes;
   }
 
   /** A parabola that is 0 a step beyond each end. */

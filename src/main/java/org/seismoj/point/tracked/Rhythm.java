@@ -18,8 +18,13 @@ record Rhythm(double[] intervalsMs, double[] usualMs, double[] unrestMs) {
   /** Systole lengthens by about this much for each ms that the interval lastingly gains. */
   static final double SYSTOLE_PER_INTERVAL = 0.2;
 
-  /** And by this much for a single interval, which changes only the filling. */
+  /**
+   * And by this much for a single interval, which changes only the filling. That is at rest; the
+   * faster the heart, the more its filling depends on each interval, as fibrillation shows.
+   */
   private static final double SYSTOLE_PER_SINGLE_INTERVAL = 0.06;
+
+  private static final double RESTING_MS = 850;
 
   static Rhythm of(Beats beats) {
     double[] intervalsMs = beats.intervalsMs();
@@ -46,7 +51,9 @@ record Rhythm(double[] intervalsMs, double[] usualMs, double[] unrestMs) {
   /** How much longer a beat's systole should be than at a steady interval; 0 if not known. */
   double systoleChangeMs(int beat, double steadyMs) {
     double lasting = SYSTOLE_PER_INTERVAL * (usualMs[beat] - steadyMs);
-    return (Double.isNaN(lasting) ? 0 : lasting) + SYSTOLE_PER_SINGLE_INTERVAL * surpriseMs(beat);
+    if (Double.isNaN(lasting)) return 0;
+    double haste = Math.max(1, RESTING_MS / usualMs[beat]);
+    return lasting + SYSTOLE_PER_SINGLE_INTERVAL * haste * Math.sqrt(haste) * surpriseMs(beat);
   }
 
   /** How much longer a beat's interval is than usual; 0 if not known. */

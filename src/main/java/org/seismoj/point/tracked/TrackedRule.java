@@ -115,7 +115,7 @@ public record TrackedRule(boolean moAtPeak, boolean acAtSound) implements PointR
     int[] quiet = EnsembleAverage.thinned(family.quietBeats(), TEMPLATE_BEATS);
     var curves = BeatCurves.of(input.rawScg(), List.of(), input.beats().timesS(), quiet);
     return EnsembleAverage.of(input.scg(), null, input.beats(), quiet, input.averaging())
-        .map(average -> Template.of(typical.ofRelative(average, curves)));
+        .map(average -> Template.of(typical.ofRelative(average, curves, input.isLying(quiet))));
   }
 
   private static List<Message> warnings(List<Family> families, Guide typical) {

@@ -43,7 +43,17 @@ record Variant(double rateHz, double speed, double phase, boolean otherAxes) {
         withEcg ? analysis.ecg().map(Filtered::signal).map(this::played).orElseThrow() : null;
     double[] timesS = Arrays.stream(anchorsS).map(t -> t / speed).toArray();
     var beats = Beats.of(timesS, withEcg, TimeRanges.NONE, TimeRanges.NONE);
-    return RuleInputs.of(turned(motion(scg)), others, ecg, beats);
+    PointRule.Input plain = RuleInputs.of(turned(motion(scg)), others, ecg, beats);
+    return new PointRule.Input(
+        plain.scg(),
+        plain.rawScg(),
+        others,
+        false,
+        plain.ecg(),
+        beats,
+        plain.waves(),
+        analysis.activity(),
+        plain.averaging());
   }
 
   private Trace motion(Signal signal) {
