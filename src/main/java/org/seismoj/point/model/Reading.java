@@ -210,7 +210,8 @@ public final class Reading {
   private double ejectionLogOdds(double ejectionMs) {
     if (!Double.isNaN(ecg.rMs())) return 0;
     double bpm = 60_000 / rrMs();
-    double normalMs = (NormalTimes.of(bpm, true).lvetMs() + NormalTimes.of(bpm, false).lvetMs()) / 2;
+    double normalMs =
+        (NormalTimes.of(bpm, true).lvetMs() + NormalTimes.of(bpm, false).lvetMs()) / 2;
     double atRest = Math.max(0, Math.min(1, (rrMs() - 650) / 200));
     double weight = atRest * (lying ? EJECTION_WEIGHT_LYING : EJECTION_WEIGHT);
     return -weight * Choice.surprise((ejectionMs - normalMs) / EJECTION_DEVIATION_MS);
