@@ -90,6 +90,11 @@ public final class ChannelChoice {
         if (names.get(i).equalsIgnoreCase(wanted)) return i;
       }
     }
+    // A macro may call a column by its place, as if it had no heading.
+    if (text.matches("column [1-9]\\d{0,5}")) {
+      int number = Integer.parseInt(text.substring("column ".length()));
+      if (number <= names.size()) return number - 1;
+    }
     throw new InputException(key + "=" + text + " is not a channel. " + listing(recording));
   }
 

@@ -117,6 +117,12 @@ class SensorsTest {
   }
 
   @Test
+  void aChannelMayBeCalledByItsColumn() {
+    Sensors sensors = of(Device.UNKNOWN, Map.of("scg", "column 2"), X, Y, z(1));
+    assertThat(sensors.scg().orElseThrow().name()).isEqualTo("y");
+  }
+
+  @Test
   void anotherLeadStandsInForADeadOrNoisyLeadII() {
     Scenario minute = Scenario.of(60);
     var one = new Channel("I", Role.ECG, Unit.MILLIVOLTS, minute.simulate().ecg());
