@@ -269,9 +269,7 @@ public final class Options {
    */
   public static Option<?> named(String key) {
     Option<?> option = BY_KEY.get(key);
-    if (option != null) return option;
-    throw new InputException(
-        "unknown option " + key + ". Did you mean " + Spelling.nearest(key, BY_KEY.keySet()) + "?");
+    return option != null ? option : Spelling.find("option", key, all(), Option::key);
   }
 
   private static Option<Double> inertia(String axis, String name) {
