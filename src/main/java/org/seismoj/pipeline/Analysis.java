@@ -32,7 +32,6 @@ import org.seismoj.measure.Variable;
 import org.seismoj.point.Point;
 import org.seismoj.point.ValvePoints;
 import org.seismoj.recording.Recording;
-import org.seismoj.sensor.Lead;
 import org.seismoj.sensor.Sensors;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
@@ -103,7 +102,7 @@ public final class Analysis {
     watcher = (read, found) -> {};
     try {
       // These stages are quick, and are the ones that settings can make fail.
-      List.of(Stages.ECG, Stages.SCG, Stages.CLOCK).forEach(this::get);
+      List.of(Stages.ECG, Stages.SCG, Stages.CLOCK, ChannelBeats.LEADS).forEach(this::get);
     } catch (InputException e) {
       String subject = file().map(file -> String.valueOf(file.getFileName())).orElse(given.name);
       throw new InputException(subject + ": " + e.getMessage(), e);
@@ -316,11 +315,6 @@ public final class Analysis {
   /** The average of the beats that the method selects, on which the points are then found. */
   public Optional<AveragedBeat> average() {
     return get(Stages.AVERAGE);
-  }
-
-  /** Any signal, such as a {@link Lead}'s, averaged over the beats that the method selects. */
-  public Optional<AveragedBeat> averageOf(Signal signal) {
-    return average(signal, null, get(Stages.SELECTION).beats());
   }
 
   /** The average of some beats, by rising index. */

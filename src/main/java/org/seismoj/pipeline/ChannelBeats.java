@@ -36,7 +36,8 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
   /** Enough for a smooth average, and quick for the many channels of a long recording. */
   private static final int MOST_BEATS = 128;
 
-  private static final int MOST_IN_SPECTROGRAM = 64;
+  /** For what nearly every recording pays for: the chest sensor's axes, and the spectrogram. */
+  private static final int FEWER_BEATS = 64;
 
   /** A slower channel cannot show a beat's waves. */
   private static final double LEAST_RATE_HZ = 20;
@@ -141,7 +142,7 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
     double wantedHz = is(Nature.SOUND) ? SoundEnvelope.BAND.highHz() : HIGHEST_MOTION_HZ;
     if (!new Band(3 * Spectrogram.LOWEST_HZ, wantedHz).fits(raw.rateHz())) throw tooSlow();
     double highestHz = new Band(1, wantedHz).clampedTo(raw.rateHz()).highHz();
-    double[] anchorsS = Indices.values(analysis.beats().timesS(), beats(MOST_IN_SPECTROGRAM));
+    double[] anchorsS = Indices.values(analysis.beats().timesS(), beats(FEWER_BEATS));
     if (anchorsS.length == 0) throw showsNoBeat();
     Signal level = Butterworth.highPass(Spectrogram.LOWEST_HZ / 2.0, 4, raw.rateHz()).apply(raw);
     Spectrogram found = Spectrogram.of(level, anchorsS, highestHz, stepMs, stepHz);
@@ -211,7 +212,8 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
     @Override
     public Optional<AveragedBeat> compute(Analysis a) {
       var channel = new ChannelBeats(a, lead);
-      return channel.filtered().flatMap(ready -> channel.averageOf(channel.beats(MOST_BEATS)));
+      int most = lead.axis() == Role.NONE ? MOST_BEATS : FEWER_BEATS;
+      return channel.filtered().flatMap(ready -> channel.averageOf(channel.beats(most)));
     }
   }
 }

@@ -78,7 +78,12 @@ public record Messages(List<Message> all) {
               .filter(why -> Double.isNaN(analysis.measures().qOnsetMs()))
               .map("Q onset, PEP and QS2 are empty: %s."::formatted);
       noQ.map(Kind.NO_Q_ONSET::warning).ifPresent(all::add);
-      if (!sensors.scg().get().calibrated()) {
+      Optional<Message> borrowed = ChannelBeats.borrowedPoints(analysis);
+      if (borrowed.isPresent()) {
+        // A rotation has no right way up.
+        all.removeIf(message -> message.kind() == Kind.SCG_UPSIDE_DOWN);
+        all.add(borrowed.get());
+      } else if (!sensors.scg().get().calibrated()) {
         all.add(
             Kind.UNKNOWN_UNIT
                 .note("Amplitudes in mg need the SCG's unit.")

@@ -2,7 +2,6 @@ package org.seismoj.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -45,25 +44,44 @@ public final class AverageTable {
   static Table ofChannels(Analysis analysis) {
     List<ChannelBeats> channels = ChannelBeats.all(analysis);
     if (channels.stream().allMatch(c -> c.is(Nature.ECG) || c.is(Nature.SCG))) channels = List.of();
-    var beats = new LinkedHashMap<String, AveragedBeat>();
-    channels.forEach(c -> c.average().ifPresent(beat -> beats.put(c.lead().label(), beat)));
-    return sideBySide(
-        beats, "The averaged beat of the channel that it names; of a sound, its envelope");
+    String meaning = "The averaged beat of the channel that it names; of a sound, its envelope";
+    var traces = new LinkedHashMap<String, Trace>();
+    for (ChannelBeats channel : channels) {
+      analysis
+          .average()
+          .filter(beat -> channel.is(Nature.ECG))
+          .map(AveragedBeat::ecg)
+          .or(() -> channel.average().map(AveragedBeat::scg))
+          .ifPresent(trace -> traces.put(channel.lead().label(), trace));
+    }
+    var table = inBeat(!traces.isEmpty());
+    traces.forEach((name, t) -> table.number(name, meaning, toPeak(t), i -> t.values()[i]));
+    return table.build();
   }
 
   /** {@code averages.csv}: a column for each group of each series that asks for it. */
   static Table ofGroups(Analysis analysis) {
     var beats = new LinkedHashMap<String, AveragedBeat>();
     BeatSeries.with(Series.Use.AVERAGES).forEach(by -> beats.putAll(analysis.averagesBy(by)));
-    return sideBySide(
-        beats, "The averaged SCG of that group of beats, such as a posture or a time of day");
-  }
-
-  private static Table sideBySide(Map<String, AveragedBeat> beats, String meaning) {
-    var table = TableBuilder.ofRows(beats.isEmpty() ? 0 : BeatSampler.columns(1));
-    table.fixed("time_ms", TIME, 0, row -> BeatSampler.FROM_MS + row);
+    var table = inBeat(!beats.isEmpty());
+    String meaning = "The averaged SCG of that group of beats, such as a posture or a time of day";
     beats.forEach((name, beat) -> table.number(name, meaning, i -> beat.scg().values()[i]));
     return table.build();
+  }
+
+  private static TableBuilder<Integer> inBeat(boolean hasRows) {
+    return TableBuilder.ofRows(hasRows ? BeatSampler.columns(1) : 0)
+        .fixed("time_ms", TIME, 0, row -> BeatSampler.FROM_MS + row);
+  }
+
+  /** Five digits of the peak. Fixed decimals are written much faster than significant ones. */
+  private static Precision toPeak(Trace trace) {
+    double peak = 0;
+    for (double value : trace.values()) {
+      if (Math.abs(value) > peak) peak = Math.abs(value);
+    }
+    if (peak < 1e-3) return Precision.significant(5);
+    return Precision.decimals(Math.max(0, 4 - (int) Math.floor(Math.log10(peak))));
   }
 
   /** {@code segment-averages.csv}: a row for each motionless segment, a column every 5 ms. */

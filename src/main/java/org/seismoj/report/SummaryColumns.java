@@ -14,8 +14,10 @@ import org.seismoj.measure.Index;
 import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
+import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
+import org.seismoj.recording.Role;
 import org.seismoj.stats.Quantiles;
 import org.seismoj.tabular.Precision;
 
@@ -112,6 +114,15 @@ public final class SummaryColumns {
     measure("ik_sum_ujs", "Total energy", "µJ·s", five, "Their sum").is(a -> a.energy().sumUjs());
     measure("ik_ratio", "Linear/rotational", "", five, "Linear over rotational")
         .is(a -> a.energy().ratio());
+    for (Role axis : Role.rotation()) {
+      String name = axis.key().replace("gyro_", "");
+      String meaning =
+          "Peak to peak of the averaged rotation about "
+              + name
+              + " in its systolic complex, in °/s";
+      measure("gcg_" + name + "_deg_per_s", "GCG " + name, "°/s", Precision.significant(4), meaning)
+          .is(a -> ChannelBeats.rotationDegPerS(a, axis));
+    }
   }
 
   private void declareQuality() {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.seismoj.base.Message;
 import org.seismoj.beat.BeatSampler;
 import org.seismoj.beat.Spectrogram;
 import org.seismoj.plot.Drawn;
@@ -159,6 +160,10 @@ class ChannelBeatsTest {
   @Test
   void pointsOnARotationAreCalledBorrowed() {
     Analysis gyro = with(Map.of("scg", "gyro_y"));
+    assertThat(gyro.messages().all())
+        .extracting(Message::kind)
+        .contains(Message.Kind.BORROWED_POINTS)
+        .doesNotContain(Message.Kind.UNKNOWN_UNIT, Message.Kind.SCG_UPSIDE_DOWN);
     assertThat(Drawn.texts(FigureKind.AVERAGE.of(gyro, Focus.DEFAULT)))
         .contains("GCG (°/s)")
         .anyMatch(text -> text.contains("borrowed"));

@@ -109,7 +109,8 @@ public final class Report {
       return Html.EMPTY;
     }
     return figures.wide(
-        Topic.SOUND, "The heart sounds are upright streaks, and a murmur is a cloud between them.");
+        Topic.SOUND,
+        "The heart sounds are upright streaks, and a murmur is a cloud between them, above some 40 Hz.");
   }
 
   /**

@@ -139,8 +139,13 @@ final class BeatImagePainter {
     if (px < plot.x || px > plot.getMaxX()) return;
     Point point = Point.valueOf(track.getName());
     PointState.AUTOMATIC.symbol(Theme.colour(point), 3.5).draw(g, px, plot.y - 5);
-    // The first three lie close together.
-    double align = point == Point.MC ? 0.95 : point == Point.AO ? 0.05 : 0.5;
+    // MC, IVC and AO lie close together, as do S2 and AC.
+    double align =
+        switch (point) {
+          case MC, S2 -> 1;
+          case AO, AC -> 0;
+          case IVC, MO -> 0.5;
+        };
     Text.draw(g, point.name(), Theme.SMALL, Theme.INK, px, plot.y - 16, align);
   }
 }
