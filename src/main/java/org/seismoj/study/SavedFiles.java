@@ -108,6 +108,13 @@ final class SavedFiles {
     return inResults(job);
   }
 
+  /** Whether a file is a saved analysis that is named after its stretch. */
+  static boolean isOfStretch(Path file) {
+    if (!SavedAnalysis.isSaved(file) || !Files.isRegularFile(file)) return false;
+    String range = SavedAnalysis.read(file).settings().text(Options.RANGE_S);
+    return !range.isEmpty() && RecordingFiles.nameOf(file).endsWith("_" + FileNames.safe(range));
+  }
+
   private Path inResults(Job job) {
     return out.resolve(job.folder()).resolve(job.folder() + SavedAnalysis.ENDING);
   }

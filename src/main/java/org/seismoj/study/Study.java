@@ -71,7 +71,10 @@ public final class Study {
     ofEach.remove(Options.OUTCOMES.key());
     List<Job> jobs =
         Files.isDirectory(source)
-            ? Job.of(StudyFolder.recordings(source, out, usesSaved(options)), ofEach)
+            ? Job.of(
+                StudyFolder.recordings(
+                    source, out, usesSaved(options), common.isGiven(Options.RANGE_S)),
+                ofEach)
             : Manifest.read(source, ofEach);
     return new Study(source, jobs, common, out);
   }

@@ -17,9 +17,10 @@ final class StudyFolder {
 
   /**
    * Each file with a recording's ending, and each folder but that of the results, by name. A saved
-   * analysis stands in for its recording, unless saved ones are ignored.
+   * analysis stands in for its recording, unless saved ones are ignored. If the study names a
+   * {@code range}, what a review has saved of a stretch does not.
    */
-  static List<Path> recordings(Path folder, Path out, boolean usesSaved) {
+  static List<Path> recordings(Path folder, Path out, boolean usesSaved, boolean range) {
     Path results = out.toAbsolutePath().normalize();
     if (folder.toAbsolutePath().normalize().equals(results)) {
       throw InputException.in(
@@ -30,6 +31,7 @@ final class StudyFolder {
     var found = new TreeSet<>(RecordingFiles.among(all));
     found.removeIf(StudyFolder::isManifest);
     all.stream().filter(StudyFolder::isFolderOrAnalysis).forEach(found::add);
+    found.removeIf(path -> range && SavedFiles.isOfStretch(path));
     for (Path saved : found.stream().filter(SavedAnalysis::isSaved).toList()) {
       found.remove(
           usesSaved ? RecordingFiles.placeOf(SavedAnalysis.read(saved).recording()) : saved);

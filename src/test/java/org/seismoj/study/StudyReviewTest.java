@@ -68,6 +68,18 @@ class StudyReviewTest {
   }
 
   @Test
+  void aFolderKeepsItsRowsWhenAStretchOfEachIsReviewed() {
+    restAndRecovery(folder, 1);
+    Map<String, String> options = Map.of("figures", "false", "range_s", "2-15");
+    correct(
+        Study.of(folder.resolve("data"), options, out()).review(),
+        1,
+        new Edit.SetVerdict(Verdict.ACCEPTED, ""));
+    assertThat(run(folder.resolve("data"), options, out()).analysed()).isEqualTo(2);
+    assertThat(summary("p1-rest")).containsEntry("verdict", "accepted");
+  }
+
+  @Test
   void whatCannotBeSavedBesideTheDataLiesAmongTheResultsAndStays() throws IOException {
     Path manifest = restAndRecovery(folder, 1);
     Files.createDirectories(folder.resolve("data/p1-rest.seismoj/in the way"));
