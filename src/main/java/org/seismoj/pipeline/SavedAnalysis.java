@@ -59,6 +59,12 @@ public record SavedAnalysis(
 
   private static final long LARGEST_BYTES = 16 << 20;
 
+  private static final Message OLD_ANCHOR =
+      Message.Kind.UNFIT_CORRECTION
+          .warning(
+              "Points were set in SeismoJ 1.0, whose anchor without an ECG could lie on another wave.")
+          .withRemedy("Check them on the averaged beat, and save again.");
+
   public static boolean isSaved(Path path) {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(ENDING);
   }
@@ -136,12 +142,17 @@ public record SavedAnalysis(
    * @throws InputException naming the file and the cause
    */
   public static SavedAnalysis read(Path file) {
+    return parse(
+        file, json -> fromJson(json, Objects.requireNonNull(file.toAbsolutePath().getParent())));
+  }
+
+  private static <T> T parse(Path file, Function<JsonFields, T> reader) {
     try {
       if (Files.size(file) > LARGEST_BYTES) {
         throw new InputException("is too large for a saved analysis");
       }
       var fields = new JsonFields(JsonParser.parseString(decode(Files.readAllBytes(file))));
-      return fromJson(fields, Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      return reader.apply(fields);
     } catch (IOException e) {
       throw InputException.of(file, e);
     } catch (JsonParseException e) {
@@ -176,12 +187,20 @@ public record SavedAnalysis(
                     settings,
                     progress));
     try {
-      return Source.of(recording, saved.recording)
-          .closedUnless(start)
-          .named(RecordingFiles.nameOf(file));
+      Analysis opened =
+          Source.of(recording, saved.recording)
+              .closedUnless(start)
+              .named(RecordingFiles.nameOf(file));
+      return restsOnOldAnchor(opened, file) ? opened.told(OLD_ANCHOR) : opened;
     } catch (InputException e) {
       throw new InputException(file.getFileName() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Format 1 counted set points from the anchor of release 1.0, which it did not store. */
+  private static boolean restsOnOldAnchor(Analysis opened, Path file) {
+    boolean set = opened.corrections().fiducialsMs().values().stream().anyMatch(ms -> !ms.isNaN());
+    return set && !Stages.hasR(opened) && parse(file, json -> json.number("format_version")) < 2;
   }
 
   private Analysis appliedTo(Analysis automatic) {

@@ -160,8 +160,13 @@ final class Stages {
         outside == 0 ? List.of() : List.of(warning));
   }
 
+  /** Whether the beats will be R peaks, told without finding them. */
+  static boolean hasR(Analysis a) {
+    return a.get(LEADING_ECG).isPresent() || a.settings().isGiven(Options.R_TIMES);
+  }
+
   private static EditedBeats editBeats(Analysis a) {
-    boolean fromEcg = a.get(LEADING_ECG).isPresent() || a.settings().isGiven(Options.R_TIMES);
+    boolean fromEcg = hasR(a);
     TimeRanges excluded = TimeRanges.of(a.corrections(all -> all.exclusions().ranges()));
     TimeRanges.Range range = a.range();
     return EditedBeats.of(

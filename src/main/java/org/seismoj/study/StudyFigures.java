@@ -61,7 +61,8 @@ final class StudyFigures {
         .line(ends, new double[] {bias.value(), bias.value()}, Theme.BLUE, Theme.solid(1.5))
         .dots(pairs.means(), pairs.differences(), Theme.MUTED, 4);
     Scale x = Scale.linear(Scale.labelOf("Mean", measure.unit()), ends[0], ends[1]);
-    return Figure.of(measure.label(), x, List.of(panel)).sized(BOX_PLOT_WIDTH, BOX_PLOT_HEIGHT);
+    return Figure.of(measure.label(), x, List.of(panel))
+        .sized(Figure.FULL_WIDTH / 2, BOX_PLOT_HEIGHT);
   }
 
   /** The group's motionless segments over the clock, from its table. */

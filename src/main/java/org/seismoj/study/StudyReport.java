@@ -153,7 +153,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables, List<String> warn
 
   private static Html blandAltmanPlots(Stream<Repeats> repeats) {
     if (Drawing.obstacle().isPresent()) return Html.EMPTY;
-    return Html.sheet(
+    return Html.grid(
             repeats
                 .filter(one -> one.all().people() > 1)
                 .map(
@@ -233,6 +233,9 @@ record StudyReport(Group group, Map<GroupTable, Table> tables, List<String> warn
             ? ""
             : " So that the same waves were named in each, recordings followed the choice of another; the summary tells which.")
         + " A person's repeated recordings in one condition were reduced to their median. Values are given as medians and quartiles over people."
+        + (table(GroupTable.REPEATABILITY).rows() == 0
+            ? ""
+            : " Their repeatability is given as the intraclass correlation ICC(1,1), the within-person standard deviation, and Bland and Altman's limits of agreement.")
         + " Conditions were compared within people by the exact two-sided Wilcoxon signed-rank test, with zero differences dropped and tied differences given their mean rank;"
         + " p values were adjusted by Holm's method over those measures of each comparison that have an adjusted p.";
   }

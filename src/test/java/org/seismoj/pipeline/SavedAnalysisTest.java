@@ -88,6 +88,18 @@ class SavedAnalysisTest {
   }
 
   @Test
+  void pointsThatTheFirstFormatSetWithoutAnEcgAreKeptWithAWarning() throws IOException {
+    Map<String, String> noEcg = Map.of("ecg", "none");
+    assertThat(Analysis.open(saved, noEcg, Progress.NONE).sensors().warnings().toString())
+        .doesNotContain("1.0");
+    Files.writeString(saved, Files.readString(saved).replace("_version\": 2", "_version\": 1"));
+    Analysis old = Analysis.open(saved, noEcg, Progress.NONE);
+    assertThat(old.corrections()).isEqualTo(corrected.corrections());
+    assertThat(old.sensors().warnings().toString()).contains("SeismoJ 1.0");
+    assertThat(open(saved).sensors().warnings().toString()).doesNotContain("1.0");
+  }
+
+  @Test
   void aChangedRecordingOpensOnlyOnRequest() throws IOException {
     Files.writeString(corrected.file().orElseThrow(), "\n", StandardOpenOption.APPEND);
     assertThatThrownBy(() -> open(saved))
