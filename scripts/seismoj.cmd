@@ -1,15 +1,18 @@
 @echo off
-rem Runs SeismoJ from any folder, and builds it first if the sources are newer than the last build.
+rem Runs SeismoJ from any folder. In the project, it builds first if the sources are newer than the
+rem last build; in the zip, it only reads its own folder.
 rem JAVA_HOME chooses the Java; SEISMOJ_JAVA_OPTIONS adds to its options, as in -Xmx4g.
 setlocal
 for %%I in ("%~dp0..") do set "SEISMOJ_ROOT=%%~fI"
-set "TARGET=%SEISMOJ_ROOT%\target"
+set "TARGET=%SEISMOJ_ROOT%"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 "%JAVA%" -version >nul 2>&1
 if errorlevel 1 goto no_java
 
+if not exist "%SEISMOJ_ROOT%\pom.xml" goto run
+set "TARGET=%SEISMOJ_ROOT%\target"
 if not exist "%TARGET%\launcher.stamp" goto build
 if not exist "%TARGET%\SeismoJ_-*.jar" goto build
 powershell -NoProfile -Command "$r = $env:SEISMOJ_ROOT; $built = (Get-Item -LiteralPath ($r + '\target\launcher.stamp')).LastWriteTime; $sources = @(Get-Item -LiteralPath ($r + '\pom.xml')) + @(Get-ChildItem -Recurse -LiteralPath ($r + '\src\main')); if ($sources.Where({$_.LastWriteTime -gt $built}).Count) { exit 1 }"
@@ -22,7 +25,7 @@ echo Building SeismoJ... 1>&2
 if not exist "%TARGET%" mkdir "%TARGET%"
 del /q "%TARGET%\launcher.stamp" "%TARGET%\SeismoJ_-*.jar" 2>nul
 rmdir /s /q "%TARGET%\lib" "%TARGET%\classes" 2>nul
-call mvn -B -q -f "%SEISMOJ_ROOT%\pom.xml" -Dmaven.test.skip=true package >"%TARGET%\build.log" 2>&1
+call mvn -B -q -f "%SEISMOJ_ROOT%\pom.xml" -Dmaven.test.skip=true -Dassembly.skipAssembly=true package >"%TARGET%\build.log" 2>&1
 if errorlevel 1 goto build_failed
 echo built>"%TARGET%\launcher.stamp"
 

@@ -50,6 +50,6 @@ final class Installer {
     return RunningJar.find()
         .filter(Installer::isSeismoJ)
         .orElseThrow(
-            () -> new InputException("this is not SeismoJ's jar; install with scripts/seismoj"));
+            () -> new InputException("this is not SeismoJ's jar; install with the script seismoj"));
   }
 }

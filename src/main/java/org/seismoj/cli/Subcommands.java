@@ -1,6 +1,7 @@
 package org.seismoj.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,12 @@ final class Subcommands {
           ValueType.text(Part::parse),
           "K/N does only share K of N, as one of several jobs; a last run without it gathers the results.");
 
+  private static final Option<Boolean> CHECK =
+      Subcommand.flag(
+          "check",
+          ValueType.flag(),
+          "true only checks the manifest, the options and the folder for the results.");
+
   static final List<Subcommand> ALL =
       List.of(
           Subcommand.of("analyze FILE...", Subcommands::analyze, OUT)
@@ -45,7 +52,7 @@ final class Subcommands {
           Subcommand.of("info FILE", Subcommands::info)
               .with(Options.all())
               .does("Lists a recording's channels, as CSV."),
-          Subcommand.of("study MANIFEST", Subcommands::study, OUT, PART)
+          Subcommand.of("study MANIFEST", Subcommands::study, OUT, PART, CHECK)
               .with(Options.all())
               .does(
                   "Runs a manifest or a folder of recordings, with group statistics; a second run takes up where the first ended."),
@@ -73,6 +80,7 @@ final class Subcommands {
 
   private static int study(Arguments arguments, Terminal terminal) {
     Optional<Part> part = arguments.find(PART);
+    if (arguments.find(CHECK).orElse(false)) return check(arguments, terminal);
     Path out = prepare(arguments);
     Study study = Study.of(arguments.path(0), arguments.options(), out);
     if (part.isPresent()) {
@@ -82,6 +90,18 @@ final class Subcommands {
           terminal);
     }
     return conclude(study.run(terminal, terminal::message), "see " + out, terminal);
+  }
+
+  private static int check(Arguments arguments, Terminal terminal) {
+    Path out = arguments.find(OUT).orElseThrow();
+    Study.of(arguments.path(0), arguments.options(), out);
+    Path existing = out.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) existing = existing.getParent();
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw InputException.in(existing, "is not a folder in which results can be written");
+    }
+    terminal.message("The manifest and the options are in order.");
+    return Main.OK;
   }
 
   /** Starts the graphics while the first recording is read, and returns the folder for results. */

@@ -62,6 +62,20 @@ class MainTest {
   }
 
   @Test
+  void aCheckOfAStudyFindsFaultsAndWritesNothing() throws IOException {
+    Path manifest =
+        Files.writeString(folder.resolve("list.csv"), "file,subject,condition\na.csv,A,rest\n");
+    Path results = folder.resolve("out");
+    assertThat(run("study", manifest, "--out", results, "--check", true)).isEqualTo(1);
+    assertThat(text(err)).contains("a.csv");
+    Files.createFile(folder.resolve("a.csv"));
+    assertThat(run("study", manifest, "--out", results, "--check", true)).isZero();
+    assertThat(results).doesNotExist();
+    assertThat(run("study", manifest, "--out", manifest.resolve("out"), "--check", true))
+        .isEqualTo(1);
+  }
+
+  @Test
   void resultsNeverReplaceAnInput() throws IOException {
     Path input =
         Files.copy(
