@@ -1,10 +1,12 @@
 package org.seismoj.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scijava.module.ModuleItem;
@@ -33,6 +35,8 @@ final class Reference {
 
   private final StringBuilder page = new StringBuilder();
   private final List<String> names = new ArrayList<>();
+  private final Set<String> explainedKeys = new HashSet<>();
+  private final ColumnList columnList = new ColumnList();
 
   Reference() {
     page.append(
@@ -60,12 +64,10 @@ final class Reference {
 
         The macro key `scg_low=4` is the flag `--scg-low 4` and the manifest column `scg_low`. An omitted key keeps the recording's setting; `auto` restores the default.
 
-        | Key | Takes | Meaning |
-        |---|---|---|
         """);
     for (Option<?> option : Options.all()) {
       String unit = option.caption().replaceFirst(".* \\((.+)\\)$|.*", "$1");
-      row(code(option.key()), takes(option.type(), unit), help(option));
+      item(code(option.key()) + takes(option, unit) + ": " + help(option));
       name("option " + option.key(), option.type());
     }
     page.append(
@@ -76,7 +78,7 @@ final class Reference {
           Analysis.of(Scenario.of(1).simulate().recording(), null, settings, Progress.NONE);
       row(
           code(method.key()),
-          analysis.scg().orElseThrow().filter(),
+          analysis.scg().orElseThrow().filter().replaceFirst(".*Butterworth.*, ", ""),
           settings.ecgBand().toString(),
           settings.text(Options.AVERAGE));
     }
@@ -84,25 +86,13 @@ final class Reference {
 
   private void menuCommands() {
     page.append(
-        "\n## Commands in Fiji\n\nUnder Plugins ▸ SeismoJ. They act on the recording of the active SeismoJ window. Keys in bold are required.\n\n| Command | Does | Keys |\n|---|---|---|\n");
+        "\n## Commands in Fiji\n\nUnder Plugins ▸ SeismoJ. They act on the recording of the active SeismoJ window. Keys in bold are required; a key is explained where it first appears.\n\n");
     for (ScgCommand command : MenuEntry.commands()) {
-      var keys = new StringJoiner("<br>");
-      var options = new StringJoiner(", ", "Options: ", "").setEmptyValue("");
       names.add("command " + command.label() + " " + command.getClass().getName());
       for (Option<?> key : command.keys()) {
-        if (key.isSetting()) {
-          options.add(code(key.key()));
-          names.add("key " + command.label() + " " + key.key());
-        } else {
-          String choices =
-              key.type().kind() == ValueType.Kind.CHOICE ? " (" + takes(key.type(), "") + ")" : "";
-          keys.add(
-              (key.isRequired() ? "**" + code(key.key()) + "**" : code(key.key()))
-                  + choices
-                  + ": "
-                  + help(key));
-          name("key " + command.label() + " " + key.key(), key.type());
-        }
+        String name = "key " + command.label() + " " + key.key();
+        if (key.isSetting()) names.add(name);
+        else name(name, key.type());
       }
       for (ModuleItem<?> output : command.getInfo().outputs()) {
         names.add(
@@ -113,32 +103,43 @@ final class Reference {
                 + " "
                 + output.getType().getName());
       }
-      if (options.length() > 0) keys.add(options.toString());
-      row(code(command.label()), command.description(), keys.toString());
+      describe(code(command.label()), command.description(), command.keys(), Option::key);
     }
   }
 
   private void subcommands() {
     page.append(
-        "\n## Command line\n\nMessages go to standard error. The exit status is 0, 1 if a recording or macro failed, or 2 for wrong usage.\n\n| Command | Does | Its own flags |\n|---|---|---|\n");
+        "\n## Command line\n\nMessages go to standard error. The exit status is 0, 1 if a recording or macro failed, or 2 for wrong usage.\n\n");
     for (Subcommand command : Subcommands.ALL) {
       names.add("subcommand " + command.name());
       var own = command.flags().stream().filter(flag -> !flag.isSetting()).toList();
       own.forEach(flag -> names.add("flag " + command.name() + " " + flag.flag()));
-      row(
-          code(command.usage()),
-          command.summary(),
-          own.stream()
-              .map(flag -> code(Subcommand.usage(flag)) + ": " + flag.help())
-              .collect(Collectors.joining("<br>")));
+      describe(code(command.usage()), command.summary(), command.flags(), Option::flag);
     }
+  }
+
+  /** A command's line, and under it one for each key that is new. */
+  private void describe(
+      String title, String does, List<Option<?>> keys, Function<Option<?>, String> spelling) {
+    var known = new StringJoiner(", ", " Takes ", ".").setEmptyValue("");
+    var fresh = new StringBuilder();
+    boolean allOptions = keys.containsAll(Options.all());
+    for (Option<?> key : keys) {
+      String name = code(spelling.apply(key));
+      if (key.isRequired()) name = "**" + name + "**";
+      String entry = name + takes(key, "") + ": " + help(key);
+      if (!key.isSetting() && explainedKeys.add(entry)) fresh.append("\n  - ").append(entry);
+      else if (!key.isSetting() || !allOptions) known.add(name);
+    }
+    if (allOptions) known.add("every option");
+    item(title + " " + does + known + fresh);
   }
 
   private void tables() {
     Analysis sample =
         Analysis.of(Scenario.of(20).simulate().recording(), null, Settings.DEFAULT, Progress.NONE);
     page.append(
-        "\n## Columns\n\nAn empty cell is not measured. The anchor is R or, without an ECG, the systolic complex.\n");
+        "\n## Columns\n\nAn empty cell is not measured. The anchor is R or, without an ECG, the systolic complex. Beside an estimate, `q1` and `q3` are its quartiles, and `low` and `high` its 95 % limits.\n");
     table(Summary.FILE, Summary.table(List.of(), List.of("subject", "condition")).columns());
     ResultFolder.TABLES.forEach(
         (file, table) -> {
@@ -156,11 +157,13 @@ final class Reference {
   }
 
   private void table(String title, List<Column> columns) {
-    page.append("\n### ").append(title).append("\n\n| Column | Holds |\n|---|---|\n");
-    for (Column column : columns) {
-      row(code(column.key()), column.meaning());
-      names.add("column " + title + " " + column.key());
-    }
+    page.append("\n### ").append(title).append("\n\n");
+    columnList.entries(columns).forEach(this::item);
+    columns.forEach(column -> names.add("column " + title + " " + column.key()));
+  }
+
+  private void item(String text) {
+    page.append("- ").append(text).append('\n');
   }
 
   private void name(String name, ValueType<?> type) {
@@ -177,11 +180,12 @@ final class Reference {
             .collect(Collectors.joining(" | ", "| ", " |\n")));
   }
 
-  private static String takes(ValueType<?> type, String unit) {
-    if (!type.choices().isEmpty()) {
-      return type.choices().stream().map(Reference::code).collect(Collectors.joining(", "));
-    }
-    return unit.isEmpty() ? type.placeholder().toLowerCase(Locale.ROOT) : unit;
+  /** The choices or the unit in brackets; nothing where the help itself goes through the choices. */
+  private static String takes(Option<?> option, String unit) {
+    List<String> choices = option.type().choices();
+    if (choices.isEmpty()) return unit.isEmpty() ? "" : " (" + unit + ")";
+    if (choices.stream().allMatch(choice -> option.help().contains(choice + ": "))) return "";
+    return choices.stream().map(Reference::code).collect(Collectors.joining(", ", " (", ")"));
   }
 
   private static String help(Option<?> option) {
