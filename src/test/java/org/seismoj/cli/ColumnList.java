@@ -42,6 +42,8 @@ final class ColumnList {
   /** "Confidence in MC" for {@code mc_confidence} becomes "Confidence in that point". */
   private static String forAnyPoint(Column column) {
     String point = column.key().split("_")[0].toUpperCase(Locale.ROOT);
-    return column.meaning().replaceFirst("\\b" + point + "\\b( \\([^)]*\\)|, [a-z ]+$)?", "that point");
+    return column
+        .meaning()
+        .replaceFirst("\\b" + point + "\\b( \\([^)]*\\)|, [a-z ]+$)?", "that point");
   }
 }

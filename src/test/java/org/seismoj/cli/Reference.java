@@ -180,7 +180,9 @@ final class Reference {
             .collect(Collectors.joining(" | ", "| ", " |\n")));
   }
 
-  /** The choices or the unit in brackets; nothing where the help itself goes through the choices. */
+  /**
+   * The choices or the unit in brackets; nothing where the help itself goes through the choices.
+   */
   private static String takes(Option<?> option, String unit) {
     List<String> choices = option.type().choices();
     if (choices.isEmpty()) return unit.isEmpty() ? "" : " (" + unit + ")";
