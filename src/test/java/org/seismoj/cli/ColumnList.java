@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seismoj.point.Point;
 import org.seismoj.tabular.Column;
 
 /** Words the columns of the reference's tables: all are named, and no meaning is given twice. */
@@ -42,6 +44,7 @@ final class ColumnList {
   /** "Confidence in MC" for {@code mc_confidence} becomes "Confidence in that point". */
   private static String forAnyPoint(Column column) {
     String point = column.key().split("_")[0].toUpperCase(Locale.ROOT);
+    if (Stream.of(Point.values()).noneMatch(p -> p.name().equals(point))) return column.meaning();
     return column
         .meaning()
         .replaceFirst("\\b" + point + "\\b( \\([^)]*\\)|, [a-z ]+$)?", "that point");

@@ -91,8 +91,11 @@ final class Reference {
       names.add("command " + command.label() + " " + command.getClass().getName());
       for (Option<?> key : command.keys()) {
         String name = "key " + command.label() + " " + key.key();
-        if (key.isSetting()) names.add(name);
-        else name(name, key.type());
+        if (key.isSetting()) {
+          names.add(name);
+        } else {
+          name(name, key.type());
+        }
       }
       for (ModuleItem<?> output : command.getInfo().outputs()) {
         names.add(
@@ -128,8 +131,12 @@ final class Reference {
       String name = code(spelling.apply(key));
       if (key.isRequired()) name = "**" + name + "**";
       String entry = name + takes(key, "") + ": " + help(key);
-      if (!key.isSetting() && explainedKeys.add(entry)) fresh.append("\n  - ").append(entry);
-      else if (!key.isSetting() || !allOptions) known.add(name);
+      if (key.isSetting() && allOptions) continue;
+      if (!key.isSetting() && explainedKeys.add(entry)) {
+        fresh.append("\n  - ").append(entry);
+      } else {
+        known.add(name);
+      }
     }
     if (allOptions) known.add("every option");
     item(title + " " + does + known + fresh);
