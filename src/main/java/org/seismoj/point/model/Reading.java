@@ -204,11 +204,10 @@ public final class Reading {
   }
 
   /**
-   * Without an ECG, AO and the wave of rapid ejection can look alike, and the normal ejection time
-   * tells them apart. It holds only at rest, so it fades out from 70 to 92 bpm.
+   * AO and the wave of rapid ejection can look alike, and the normal ejection time tells them
+   * apart. It holds only at rest, so it fades out from 70 to 92 bpm.
    */
   private double ejectionLogOdds(double ejectionMs) {
-    if (!Double.isNaN(ecg.rMs())) return 0;
     double bpm = 60_000 / rrMs();
     double normalMs =
         (NormalTimes.of(bpm, true).lvetMs() + NormalTimes.of(bpm, false).lvetMs()) / 2;

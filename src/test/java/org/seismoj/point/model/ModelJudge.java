@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.point.Point;
 import org.seismoj.point.model.Labelled.Source;
+import org.seismoj.settings.Method;
 
 /**
  * Prints how the model does in people whom it was not fitted to. Its arguments are the folder of
@@ -44,7 +46,40 @@ public final class ModelJudge {
       System.out.println(source + ": " + trials.size() + " recordings");
       if (source == Source.PHONES) judgeVisits(trials);
       else judgeBySound(trials);
+      if (heldBack) judgePublished(trials.stream().map(Trial::recording).toList());
     }
+  }
+
+  /** The papers' rules are fitted to nobody, so they are simply run on the same people. */
+  private static void judgePublished(List<Labelled> recordings) {
+    for (Method method : Method.values()) {
+      if (method == Method.TRACKED) continue;
+      List<Outcome> all =
+          recordings.parallelStream().map(recording -> Outcome.of(recording, method)).toList();
+      print(method.key() + ", LVET given", all, o -> !Double.isNaN(o.lvetMs()));
+      if (recordings.get(0).source() != Source.PHONES) {
+        print(
+            method.key() + ", AC right",
+            all.stream().filter(o -> !Double.isNaN(o.soundMs())).toList(),
+            Outcome::isAcRight);
+        continue;
+      }
+      var people =
+          IntStream.range(0, all.size())
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      i -> recordings.get(i).person(),
+                      Collectors.mapping(all::get, Collectors.toList())));
+      print(
+          method.key() + ", pairs of visits agree",
+          people.values().stream().flatMap(ModelJudge::pairs).toList(),
+          ModelJudge::agree);
+    }
+  }
+
+  private static boolean agree(Outcome[] pair) {
+    return Math.abs(pair[0].lvetForRateMs() - pair[1].lvetForRateMs()) <= 30;
   }
 
   private static int fold(Labelled recording) {
@@ -76,6 +111,10 @@ public final class ModelJudge {
         "same LVET without the ECG",
         all,
         t -> Math.abs(t.plain().lvetMs() - t.withoutEcg().lvetMs()) <= 15);
+    print(
+        "beats with MC, AO, AC and MO",
+        all.stream().flatMap(t -> t.plain().completeBeats()).toList(),
+        whole -> whole);
     print("ECG taken for delayed", all, t -> t.plain().isDelayed());
     print("ECG 130 ms late is caught", all, t -> t.late().isDelayed());
   }
@@ -86,8 +125,7 @@ public final class ModelJudge {
             all.stream().collect(Collectors.groupingBy(t -> t.recording().person())).values());
     List<Outcome[]> alone =
         people.stream().flatMap(own -> pairs(own.stream().map(Trial::plain).toList())).toList();
-    Predicate<Outcome[]> agree =
-        pair -> Math.abs(pair[0].lvetForRateMs() - pair[1].lvetForRateMs()) <= 30;
+    Predicate<Outcome[]> agree = ModelJudge::agree;
     Predicate<Outcome[]> sure =
         pair -> Arrays.stream(pair).allMatch(o -> o.isSure(Point.AO) && o.isSure(Point.AC));
     print("LVET given", all, t -> !Double.isNaN(t.plain().lvetMs()));

@@ -3,6 +3,8 @@ package org.seismoj.point.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
@@ -12,6 +14,7 @@ import org.seismoj.point.Point;
 import org.seismoj.point.PointRule;
 import org.seismoj.point.ValvePoints;
 import org.seismoj.point.tracked.TrackedRule;
+import org.seismoj.settings.Method;
 import org.seismoj.stats.Quantiles;
 
 /**
@@ -42,6 +45,18 @@ record Outcome(
         60_000 / Quantiles.median(input.beats().intervalsMs()));
   }
 
+  /** As a user gets it from any method. */
+  static Outcome of(Labelled recording, Method method) {
+    Analysis analysis = recording.open(Map.of("method", method.key()));
+    ValvePoints points = analysis.points();
+    return new Outcome(
+        (reading, guidance, progress) -> points,
+        null,
+        points,
+        recording.s2Ms() - Labelled.afterMs(analysis.beats().timesS(), recording.rS()),
+        60_000 / Quantiles.median(analysis.beats().intervalsMs()));
+  }
+
   /** A person's recordings, when all follow their best-supported choice. */
   static List<Outcome> together(List<Outcome> all) {
     List<Outcome> read =
@@ -61,6 +76,14 @@ record Outcome(
 
   Fiducial point(Point point) {
     return points.fiducial(point);
+  }
+
+  Stream<Boolean> completeBeats() {
+    return IntStream.range(0, points.beats().count())
+        .mapToObj(
+            b ->
+                Stream.of(Point.MC, Point.AO, Point.AC, Point.MO)
+                    .noneMatch(point -> Double.isNaN(points.beats().timesS(point)[b])));
   }
 
   boolean hasBeats() {
