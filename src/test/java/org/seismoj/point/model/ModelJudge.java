@@ -88,6 +88,7 @@ public final class ModelJudge {
 
   private static void judgeBySound(List<Trial> all) {
     List<Trial> heard = all.stream().filter(t -> !Double.isNaN(t.recording().s2Ms())).toList();
+    print("LVET given", all, t -> !Double.isNaN(t.plain().lvetMs()));
     print("S2 given", heard, t -> t.plain().point(Point.S2).isFound());
     print("S2 within 20 ms", heard, t -> Math.abs(t.plain().afterSoundMs(Point.S2)) <= 20);
     print("S2 within 10 ms", heard, t -> Math.abs(t.plain().afterSoundMs(Point.S2)) <= 10);
