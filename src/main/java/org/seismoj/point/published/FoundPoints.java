@@ -81,7 +81,7 @@ final class FoundPoints {
           }
           var found = rule.apply(PaperBeat.of(reading.average(), input.waves())).points;
           var all = new ArrayList<>(warnings);
-          all.addAll(WaveCheck.warnings(found, reading, guidance));
+          all.addAll(WaveCheck.warnings(found, input, reading, guidance));
           return new ValvePoints(reading.average(), found, single, usablePct, all);
         });
   }

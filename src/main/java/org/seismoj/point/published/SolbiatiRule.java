@@ -65,7 +65,7 @@ public final class SolbiatiRule implements PointRule {
         found.fiducials(),
         points,
         Double.NaN,
-        WaveCheck.warnings(found.fiducials(), reading, guidance));
+        WaveCheck.warnings(found.fiducials(), input, reading, guidance));
   }
 
   private static Map<Point, Double> onMedian(AveragedBeat median, boolean fromEcg) {

@@ -61,6 +61,11 @@ public record TrackedRule(boolean moAtPeak, boolean acAtSound) implements PointR
         .choose(Template.of(reading), Map.of(Point.AO, Fiducial.at(aoMs, 1)), Map.of());
   }
 
+  /** The points of an averaged beat alone, whose SCG was sampled at {@code rateHz}. */
+  public Map<Point, Fiducial> choose(Reading reading, double rateHz) {
+    return new WaveChooser(rateHz, this).choose(Template.of(reading), Map.of(), Map.of());
+  }
+
   private ValvePoints follow(
       Input input,
       Rhythm rhythm,

@@ -102,17 +102,18 @@ class SleepRuleTest {
 
   @Test
   void aPointOnAnotherWaveThanASureDefaultOneIsWarnedOf() {
-    Reading reading = readingOf(RuleInputs.of(Scenario.of(40).simulate()));
+    var input = RuleInputs.of(Scenario.of(40).simulate());
+    Reading reading = readingOf(input);
     double aoMs = reading.ao(timeMs -> 0).timeMs();
     double acMs = reading.closure(aoMs).s2().timeMs() + 10;
     var right = Map.of(Point.AO, Fiducial.at(aoMs + 3, 1), Point.AC, Fiducial.at(acMs, 1));
     var late = Map.of(Point.AO, Fiducial.missing("none"), Point.AC, Fiducial.at(acMs + 70, 1));
-    assertThat(WaveCheck.warnings(right, reading, Guidance.NONE)).isEmpty();
-    assertThat(WaveCheck.warnings(late, reading, Guidance.NONE))
+    assertThat(WaveCheck.warnings(right, input, reading, Guidance.NONE)).isEmpty();
+    assertThat(WaveCheck.warnings(late, input, reading, Guidance.NONE))
         .singleElement()
         .asString()
-        .contains("AC, at");
-    assertThat(WaveCheck.warnings(late, reading, new Guidance(Map.of(Point.AC, acMs), null)))
+        .contains("sure of AC at");
+    assertThat(WaveCheck.warnings(late, input, reading, new Guidance(Map.of(Point.AC, acMs), null)))
         .isEmpty();
   }
 
