@@ -14,11 +14,14 @@ import org.seismoj.activity.Activity;
 import org.seismoj.activity.Period;
 import org.seismoj.activity.Posture;
 import org.seismoj.beat.Grouping;
+import org.seismoj.breath.Swing;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.VariabilityIndex;
 import org.seismoj.measure.Variable;
 import org.seismoj.measure.Variable.Heading;
 import org.seismoj.pipeline.Series.Use;
 import org.seismoj.point.Point;
+import org.seismoj.rhythm.BeatType;
 import org.seismoj.stats.ClockHours;
 
 /** Every per-beat {@link Series}, in the order of the columns. */
@@ -30,6 +33,9 @@ public final class BeatSeries {
 
   /** A shorter recording stands for no time of day. */
   private static final double SHORTEST_S = 3600;
+
+  public static final Variable BREATH_RATE =
+      new Heading("breaths_per_min", "Breathing rate", "1/min", 1, "Breaths a minute");
 
   static {
     time("time_s", "R; without an ECG, the systolic complex", a -> a.beats().timesS());
@@ -53,11 +59,23 @@ public final class BeatSeries {
         Use.COLUMN);
     String classes = "1 with AO and AC, 2 with AO only, 3 not analysable";
     number(new Heading("class", "Class", "", 0, classes), BeatSeries::classes, Use.COLUMN);
+    String types = "normal or ectopic; empty where that cannot be told";
+    add(new Series.Categorical("beat_type", "Type", types, Set.of(Use.COLUMN), BeatSeries::types));
+    String phases = "At time_s, 0 to 1: inspiration starts at 0 and ends at 0.5";
+    number(new Heading("breath_phase", "Phase", "", 3, phases), RhythmStages.PHASES, Use.COLUMN);
+    number(
+        BREATH_RATE,
+        a -> a.get(RhythmStages.BREATHING).ratesPerMinute(a.beats().timesS()),
+        Use.TREND);
+    for (VariabilityIndex index : VariabilityIndex.TRENDED) {
+      number(index.inWindows(), a -> a.get(RhythmStages.WINDOWS).ofBeats(index), Use.TREND);
+    }
   }
 
   public static final Series POSTURE = groups("posture", "Posture", BeatSeries::postures);
   public static final Series PERIOD = groups("period", "Day and night", BeatSeries::periods);
   public static final Series QUARTER = groups("quarter", "Time of day", BeatSeries::quarters);
+  public static final Series BREATH = groups("breath", "Phase of breathing", BeatSeries::breaths);
 
   private BeatSeries() {}
 
@@ -82,6 +100,17 @@ public final class BeatSeries {
     return IntStream.range(0, analysis.beats().count())
         .mapToDouble(analysis.measures()::beatClass)
         .toArray();
+  }
+
+  private static Grouping types(Analysis analysis) {
+    BeatType[] types = analysis.get(RhythmStages.RHYTHM).types();
+    return new Grouping(
+        List.of(BeatType.NORMAL.key(), BeatType.ECTOPIC.key()), beat -> types[beat].key());
+  }
+
+  private static Grouping breaths(Analysis analysis) {
+    double[] phases = analysis.get(RhythmStages.PLAIN_PHASES);
+    return new Grouping(Swing.QUARTERS, beat -> Swing.quarter(phases[beat]));
   }
 
   private static Grouping postures(Analysis analysis) {

@@ -11,10 +11,12 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.measure.Index;
+import org.seismoj.measure.VariabilityIndex;
 import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.ChannelBeats;
+import org.seismoj.pipeline.RhythmStages;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
 import org.seismoj.recording.Role;
@@ -52,6 +54,7 @@ public final class SummaryColumns {
     quality("analysed_pct", 1, "Share of them in class 1 or 2")
         .is(a -> a.measures().percentOfBeats(i -> a.measures().beatClass(i) < 3));
     declareHeart();
+    declareRhythm();
     declareQuality();
     text("start", "The clock time of the first sample, with its date if that is known")
         .is(a -> a.clock().startText());
@@ -80,18 +83,13 @@ public final class SummaryColumns {
   private void declareHeart() {
     measure("hr_bpm", "Heart rate", "bpm", decimals(2), "Heart rate, from the median interval")
         .is(a -> 60_000 / a.measures().ofAverage(Index.RR));
-    measure("sdnn_ms", "SDNN", "ms", decimals(2), "Standard deviation of the intervals")
-        .is(a -> a.variability().sdMs());
-    measure(
-            "rmssd_ms",
-            "RMSSD",
-            "ms",
-            decimals(2),
-            "Root mean square of their successive differences")
-        .is(a -> a.variability().rmssdMs());
-    measure("sd_rmssd", "SDNN/RMSSD", "", decimals(4), "SDNN / RMSSD")
-        .is(a -> a.variability().ratio());
+    for (VariabilityIndex index : VariabilityIndex.ALL) {
+      Variable v = index.heading();
+      measure(v.key(), v.label(), v.unit(), v.precision(), v.meaning())
+          .is(a -> index.of(a.variability()));
+    }
     for (Variable v : BeatSeries.trended()) {
+      if (v.equals(BeatSeries.BREATH_RATE)) continue;
       boolean averaged = v instanceof Index && v != Index.RR && v != Index.AO_AO;
       String meaning = v.meaning() + (averaged ? " (averaged beat)" : " (median)");
       measure(v.key(), v.label(), v.unit(), v.precision(), meaning)
@@ -122,6 +120,24 @@ public final class SummaryColumns {
               + " in its systolic complex, in °/s";
       measure("gcg_" + name + "_deg_per_s", "GCG " + name, "°/s", Precision.significant(4), meaning)
           .is(a -> ChannelBeats.rotationDegPerS(a, axis));
+    }
+  }
+
+  private void declareRhythm() {
+    text("rhythm", "regular, or irregular as in fibrillation; ectopic beats alone leave it regular")
+        .is(a -> a.get(RhythmStages.RHYTHM).name());
+    quality("ectopic_beats", 0, "Beats that are ectopic")
+        .is(a -> a.get(RhythmStages.RHYTHM).ectopicBeats());
+    Variable rate = BeatSeries.BREATH_RATE;
+    measure(rate.key(), rate.label(), rate.unit(), rate.precision(), "The median breath's rate")
+        .is(a -> a.get(RhythmStages.BREATHING).perMinute());
+    text("breath_source", "The belt's channel, or else tilt, QRS size or SCG size")
+        .is(a -> a.get(RhythmStages.BREATHING).source());
+    for (Index i : List.of(Index.PEP, Index.LVET, Index.AMPLITUDE)) {
+      String key = i.key().replace("_" + i.unit(), "_swing_" + i.unit());
+      String meaning = "Swing of " + i.label() + " over a breath, from trough to peak";
+      measure(key, i.label() + " swing", i.unit(), i.precision(), meaning)
+          .is(a -> a.get(new RhythmStages.SwingOf(i)).size());
     }
   }
 

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.RhythmStages;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.PixelScale;
@@ -16,7 +16,10 @@ import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.signal.Indices;
 
-/** Each interval against the one before, with the ellipse of SD1 and SD2. */
+/**
+ * Each interval that enters the variability against the one before, with the ellipse of SD1 and
+ * SD2.
+ */
 final class PoincareFigure {
   private static final int FEWEST_PAIRS = 3;
 
@@ -28,7 +31,7 @@ final class PoincareFigure {
   private PoincareFigure() {}
 
   static Figure of(Analysis analysis) {
-    double[] ms = analysis.beats().intervalsMs();
+    double[] ms = analysis.get(RhythmStages.INTERVALS_MS);
     int[] pairs =
         IntStream.range(1, ms.length).filter(i -> !Double.isNaN(ms[i - 1] + ms[i])).toArray();
     if (pairs.length < FEWEST_PAIRS) {
@@ -41,16 +44,11 @@ final class PoincareFigure {
     double[] ends = {x.from(), x.to()};
     panel.range(x.from(), x.to()).line(ends, ends, Theme.MUTED, Theme.dashed(0.8));
     addDots(panel, before, after, x);
-    double sd1 = deviation(MathArrays.ebeSubtract(after, before));
-    double sd2 = deviation(MathArrays.ebeAdd(after, before));
+    double sd1 = analysis.variability().sd1Ms();
+    double sd2 = analysis.variability().sd2Ms();
     addEllipse(panel, StatUtils.mean(before), StatUtils.mean(after), sd1, sd2);
     panel.key("SD1 " + Numbers.fixed(sd1, 1) + " ms, SD2 " + Numbers.fixed(sd2, 1) + " ms");
     return Figure.of("Poincaré plot", x, List.of(panel)).sized(400, 420);
-  }
-
-  /** The sample standard deviation along a diagonal, from the pairs' sums or differences. */
-  private static double deviation(double[] combined) {
-    return Math.sqrt(StatUtils.variance(combined) / 2);
   }
 
   private static void addDots(Panel panel, double[] before, double[] after, Scale x) {

@@ -3,16 +3,20 @@ package org.seismoj.report.figure;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.RhythmStages;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.plot.Ticks;
+import org.seismoj.rhythm.HeartRhythm;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.stats.Quantiles;
@@ -44,7 +48,7 @@ final class TrendFigure {
   }
 
   static Figure tachogram(Analysis analysis, Focus focus) {
-    return ofOne(analysis, Index.RR, focus, "Tachogram");
+    return ofOne(analysis, Index.RR, focus, "Tachogram").withHeight(240);
   }
 
   /** An index's name; without an ECG there is no R to name the interval after. */
@@ -93,7 +97,8 @@ final class TrendFigure {
     return Figure.of(title, x, panels).withHeight(Math.max(300, 100 + 96 * panels.size()));
   }
 
-  private static Panel panel(Analysis analysis, Variable index, Scale x) {
+  /** One index over a stretch; among single beats, the ectopic ones stand out. */
+  static Panel panel(Analysis analysis, Variable index, Scale x) {
     var panel = new Panel(label(analysis, index));
     double[] timesS = analysis.beats().timesS();
     int from = Sorted.firstFrom(timesS, x.from());
@@ -107,6 +112,16 @@ final class TrendFigure {
     double[] values = Arrays.copyOfRange(analysis.values(index), from, to);
     panel.line(shownS, values, Theme.SKY, Theme.solid(1));
     panel.dots(shownS, values, Theme.BLUE, values.length > 150 ? 2.2 : 3.6);
+    HeartRhythm rhythm = analysis.get(RhythmStages.RHYTHM);
+    int[] ectopic =
+        IntStream.range(0, values.length)
+            .filter(i -> rhythm.isEctopic(from + i) && !Double.isNaN(values[i]))
+            .toArray();
+    if (ectopic.length > 0) {
+      panel.dots(
+          Indices.values(shownS, ectopic), Indices.values(values, ectopic), Theme.VERMILION, 5);
+      panel.key("ectopic beat");
+    }
     return capRatio(panel, index, values, values);
   }
 

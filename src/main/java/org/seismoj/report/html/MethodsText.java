@@ -176,9 +176,8 @@ public final class MethodsText {
   }
 
   private void variabilityAndEnergy() {
-    if (!Double.isNaN(analysis.variability().rmssdMs())) {
-      say("SDNN and RMSSD were computed from all intervals that span no gap or missed beat.");
-    }
+    String rhythm = RhythmSections.methods(analysis);
+    if (!rhythm.isEmpty()) say(rhythm);
     var kinds = new ArrayList<String>();
     if (!Double.isNaN(analysis.energy().linearUjs())) kinds.add("linear");
     if (!Double.isNaN(analysis.energy().rotationalUjs())) kinds.add("rotational");

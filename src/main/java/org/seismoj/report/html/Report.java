@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
 import org.seismoj.measure.KineticEnergy;
-import org.seismoj.measure.Variability;
 import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
@@ -54,7 +53,8 @@ public final class Report {
                     "A few seconds of the filtered recording, from the middle of its usable beats.")
                 .asSection("Signal"),
             IndexSection.of(analysis).asSection("Indices"),
-            variability(analysis, figures).asSection("Heart rate and its variability"),
+            RhythmSections.rhythm(analysis, figures).asSection("Rhythm and variability"),
+            RhythmSections.breathing(analysis, figures).asSection("Breathing"),
             trends(analysis, figures).asSection("Trends"),
             motion(analysis, figures).asSection("All axes"),
             new DaySection(analysis, figures).html().asSection("Day and night"),
@@ -123,20 +123,6 @@ public final class Report {
         FigureKind.TREND,
         all.filter(v -> day || !(v instanceof Index) || MAIN.contains(v)).toList(),
         170);
-  }
-
-  private static Html variability(Analysis analysis, Illustrations figures) {
-    Variability variability = analysis.variability();
-    if (Double.isNaN(variability.sdMs())) return Html.EMPTY;
-    Html tiles =
-        Html.tiles(
-            Html.tile("SDNN", Words.inUnit(Numbers.fixed(variability.sdMs(), 1), "ms")),
-            Html.tile("RMSSD", Words.inUnit(Numbers.fixed(variability.rmssdMs(), 1), "ms")),
-            Html.tile("SDNN / RMSSD", Numbers.fixed(variability.ratio(), 2)));
-    return Html.of(
-        tiles,
-        figures.grid(Topic.RHYTHM, 420),
-        Html.aside("Every interval counts, ectopic ones too; none spans a gap or a missed beat."));
   }
 
   private static Html motion(Analysis analysis, Illustrations figures) {
