@@ -13,11 +13,11 @@ import org.seismoj.signal.Sorted;
  * @param upright positive if the wave rises in inspiration; chance gives about ±1
  */
 record BreathEvidence(boolean shows, double upright) {
-  /** Noise and drift are this steady in about one minute of a hundred. */
+  /** Noise and drift are this steady in a few minutes of a hundred. */
   private static final double STEADY = 0.15;
 
-  /** A series of beats is coarser, and so more often steady by chance. */
-  private static final double STEADY_IN_BEATS = 0.3;
+  /** The beats are tried last, when noise has had its chances: so the bar is higher. */
+  private static final double STEADY_IN_BEATS = 0.2;
 
   /** Less will do for a tilt that the heart follows, by so many standard errors. */
   private static final double STEADY_WITH_HEART = -0.1;

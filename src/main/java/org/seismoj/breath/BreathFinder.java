@@ -28,8 +28,8 @@ final class BreathFinder {
   /** Two minutes are taken the same way up if their directions' cosine exceeds this. */
   private static final double SAME_DIRECTION = 0.7;
 
-  /** With less evidence, inspiration is not told from expiration. */
-  private static final double LEAST_EVIDENCE = 1;
+  /** With less evidence, inspiration may have been taken for expiration. */
+  private static final double LEAST_EVIDENCE = 1.5;
 
   /** A cycle that lasts so many times the minute's median holds a pause or a movement. */
   private static final double LONGEST_OVER_MEDIAN = 2.5;
@@ -107,7 +107,7 @@ final class BreathFinder {
     run.clear();
   }
 
-  private void take(Minute minute, boolean phased) {
+  private void take(Minute minute, boolean sure) {
     BreathWave wave = minute.wave;
     int from = start(minute.number);
     int to = start(minute.number + 1);
@@ -124,7 +124,7 @@ final class BreathFinder {
       if (startS > (t[i] + t[i + 1]) / 2 || wave.missingShare(t[i], t[i + 2]) > MOST_MISSING) {
         continue;
       }
-      breaths.add(new Breath(startS, phased ? t[i + 1] : Double.NaN, t[i + 2]));
+      breaths.add(new Breath(startS, t[i + 1], t[i + 2], sure));
     }
   }
 

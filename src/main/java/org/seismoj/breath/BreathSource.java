@@ -21,8 +21,8 @@ public record BreathSource(String name, Kind kind, Band band, Supplier<List<Slop
   /** From 3 to 70 breaths a minute. */
   private static final Band BELT_BAND = new Band(0.05, 1.2);
 
-  /** From 5 to 36 a minute: below lies drift, and above the heart. */
-  private static final Band INFERRED_BAND = new Band(0.09, 0.6);
+  /** From 5 to 33 a minute: below lies drift, and above the heart. */
+  private static final Band INFERRED_BAND = new Band(0.08, 0.55);
 
   /** No line is drawn between beats that lie further apart. */
   private static final double LONGEST_BRIDGE_S = 3;

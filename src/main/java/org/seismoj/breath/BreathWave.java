@@ -28,7 +28,7 @@ record BreathWave(
     double[] turnsS,
     boolean troughFirst) {
   /** Slopes are clipped at this multiple of their upper quartile: a steeper one is a movement. */
-  private static final double STEEPEST = 2;
+  private static final double STEEPEST = 1.5;
 
   /** A turn counts once the wave has come back by this much. */
   private static final double LEAST_DEPTH = 0.3;

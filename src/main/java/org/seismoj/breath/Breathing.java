@@ -20,12 +20,16 @@ public record Breathing(String source, boolean fromBelt, Trace wave, List<Breath
   public static final Breathing NONE =
       new Breathing("", false, new Trace(new double[0], BreathSource.RATE_HZ, 0), List.of());
 
+  /** A smaller share of doubtful breaths changes the averages by phase little. */
+  private static final double NOTICEABLE = 0.25;
+
   /**
    * From the start of one inspiration to that of the next.
    *
-   * @param peakS the end of inspiration; NaN if inspiration cannot be told from expiration
+   * @param peakS the end of inspiration
+   * @param sure whether inspiration is well told from expiration
    */
-  public record Breath(double fromS, double peakS, double toS) {
+  public record Breath(double fromS, double peakS, double toS, boolean sure) {
     public double perMinute() {
       return 60 / (toS - fromS);
     }
@@ -66,18 +70,16 @@ public record Breathing(String source, boolean fromBelt, Trace wave, List<Breath
       String instead = shows() ? "; they were inferred from the " + source + "." : ".";
       return List.of(kind.warning("No breaths show in " + belt.get() + instead));
     }
-    if (hasPhases()) return List.of();
-    String lack = shows() ? "Inspiration cannot be told from expiration." : "No breathing shows.";
-    return List.of(kind.hint(lack).withRemedy("A belt's channel can be named with resp."));
+    String remedy = "A belt's channel can be named with resp.";
+    if (!shows()) return List.of(kind.hint("No breathing shows.").withRemedy(remedy));
+    long doubtful = breaths.stream().filter(breath -> !breath.sure).count();
+    if (doubtful < NOTICEABLE * breaths.size()) return List.of();
+    return List.of(
+        kind.note("Inspiration may have been taken for expiration: the evidence is weak."));
   }
 
   public boolean shows() {
     return !breaths.isEmpty();
-  }
-
-  /** Whether inspiration is told from expiration in any breath. */
-  public boolean hasPhases() {
-    return breaths.stream().anyMatch(breath -> !Double.isNaN(breath.peakS));
   }
 
   /** The median rate; NaN without breaths. */

@@ -46,6 +46,9 @@ final class EctopyRule {
   /** The interval after premature beats is longer by this share of the limit for prematurity. */
   private static final double RETURN = 0.75;
 
+  /** Half that limit will do for an odd beat, or if the next interval is longer by so many. */
+  private static final double JUMP = 1.5;
+
   /** An interval that both neighbours exceed by this ratio is premature, whatever the scatter. */
   private static final double FLANKED = 1.35;
 
@@ -134,9 +137,9 @@ final class EctopyRule {
     boolean follows = ectopic.get(i - 1);
     double offMs = Math.max(Math.abs(earlyMs), Math.abs(next(i) - expectedMs));
     if (!follows && offMs < ON_TIME * expectedMs) ectopic.clear(i);
-    if (ofEcg && isOdd(i) && earlyMs > limitMs / 2) ectopic.set(i);
-    if (!ofEcg && isOdd(i) && earlyMs > limitMs / 2 && next(i) - expectedMs > limitMs / 2) {
-      ectopic.set(i);
+    if (earlyMs > limitMs / 2) {
+      double jumpMs = next(i) - ms[i];
+      if (jumpMs > JUMP * limitMs || (isOdd(i) && (ofEcg || jumpMs > limitMs))) ectopic.set(i);
     }
     if (FLANKED * ms[i] < Math.min(ms[i - 1], next(i))) ectopic.set(i);
     if (earlyMs > limitMs) markRun(i, expectedMs, limitMs);

@@ -61,10 +61,9 @@ final class RhythmSections {
             Html.tile("of the time", Words.percent(100 * seenS / analysis.durationS())));
     String inferred =
         "Without a belt, inspiration is inferred from heart rate and the wave's shape.";
-    boolean certain = breathing.fromBelt() || !breathing.hasPhases();
     return Html.of(
         tiles,
-        figures.wide(Topic.BREATHING, certain ? "" : inferred),
+        figures.wide(Topic.BREATHING, breathing.fromBelt() ? "" : inferred),
         Html.of(swings(analysis), figures.each(FigureKind.SWING, List.copyOf(SWINGING), 190))
             .asSubsection("Over a breath"));
   }
