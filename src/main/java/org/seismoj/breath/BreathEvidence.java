@@ -2,8 +2,6 @@ package org.seismoj.breath;
 
 import static org.seismoj.breath.BreathSource.RATE_HZ;
 
-import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Sorted;
 
@@ -71,8 +69,12 @@ record BreathEvidence(boolean shows, double upright) {
 
   /** At the best period, half of how far the autocorrelation stands above that at half of it. */
   private static double periodicity(double[] wave) {
-    double[] x = Arrays.stream(wave).map(v -> Math.max(-0.5, Math.min(0.5, v))).toArray();
-    double mean = StatUtils.mean(x);
+    double[] x = new double[wave.length];
+    double mean = 0;
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Math.max(-0.5, Math.min(0.5, wave[i]));
+      mean += x[i] / x.length;
+    }
     for (int i = 0; i < x.length; i++) x[i] -= mean;
     double[] r = new double[Math.min(LONGEST_LAG, x.length / 3) + 1];
     for (int lag = 0; lag < r.length; lag++) {

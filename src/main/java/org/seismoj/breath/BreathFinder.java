@@ -2,6 +2,8 @@ package org.seismoj.breath;
 
 import static org.seismoj.breath.BreathSource.RATE_HZ;
 
+import org.seismoj.signal.Butterworth;
+import org.seismoj.signal.ZeroPhaseFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +47,7 @@ final class BreathFinder {
 
   private final BreathSource source;
   private final TimeRanges exclusions;
+  private final ZeroPhaseFilter filter;
   private final int origin;
   private final int minutes;
   private final double[] joined;
@@ -53,6 +56,7 @@ final class BreathFinder {
   BreathFinder(BreathSource source, TimeRanges.Range range, TimeRanges exclusions) {
     this.source = source;
     this.exclusions = exclusions;
+    filter = Butterworth.bandPass(source.band(), 2, RATE_HZ);
     origin = (int) Math.ceil(range.fromS() * RATE_HZ);
     double durationS = Math.max(0, range.toS() - origin / RATE_HZ);
     minutes = durationS < SHORTEST_S ? 0 : (int) Math.max(1, Math.round(durationS / MINUTE_S));
@@ -85,7 +89,7 @@ final class BreathFinder {
   private Optional<Minute> read(List<BreathSource.Slopes> axes, Breathing.Heart heart, int number) {
     int first = Math.max(origin, start(number) - MARGIN);
     int count = Math.min(start(minutes), start(number + 1) + MARGIN) - first;
-    BreathWave wave = BreathWave.of(source, axes, first, count).orElse(null);
+    BreathWave wave = BreathWave.of(filter, axes, first, count).orElse(null);
     if (wave == null) return Optional.empty();
     BreathEvidence evidence = BreathEvidence.of(wave, source.kind(), heart);
     return Optional.of(new Minute(number, wave, evidence.upright())).filter(m -> evidence.shows());

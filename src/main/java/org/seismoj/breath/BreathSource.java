@@ -62,11 +62,11 @@ public record BreathSource(String name, Kind kind, Band band, Supplier<List<Slop
   /** Between means over half a second, or over one sample of a slower signal. */
   private static Slopes slopes(Signal signal) {
     double reachS = Math.max(1 / RATE_HZ, 0.5 / signal.rateHz());
-    int run = (int) (4 * RATE_HZ);
+    int run = (int) (16 * RATE_HZ);
     return (first, count) -> {
       double[] slopes = new double[count];
       var sum = new RunningSum(signal);
-      // A few seconds at a time, and single steps where those have a gap.
+      // Some seconds at a time, and single steps where those have a gap.
       for (int i = 0; i < count; i += run) {
         int end = Math.min(count, i + run);
         boolean whole = sum.load((first + i) / RATE_HZ - reachS, (first + end) / RATE_HZ + reachS);

@@ -2,11 +2,11 @@ package org.seismoj.breath;
 
 import static org.seismoj.breath.BreathSource.RATE_HZ;
 
-import java.util.Arrays;
+import org.seismoj.signal.ZeroPhaseFilter;
+import org.apache.commons.math3.util.MathArrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.seismoj.signal.Butterworth;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.Quantiles;
@@ -38,21 +38,17 @@ record BreathWave(
 
   /** Empty where the source is flat or mostly missing, or holds under two and a half cycles. */
   static Optional<BreathWave> of(
-      BreathSource source, List<BreathSource.Slopes> axes, int first, int count) {
+      ZeroPhaseFilter filter, List<BreathSource.Slopes> axes, int first, int count) {
     double[][] slopes = axes.stream().map(a -> a.read(first, count - 1)).toArray(double[][]::new);
     boolean[] known = new boolean[count];
     if (!clip(slopes, known)) return Optional.empty();
-    var filter = Butterworth.bandPass(source.band(), 2, RATE_HZ);
-    double[][] waves = new double[slopes.length][count];
-    for (int a = 0; a < waves.length; a++) {
-      for (int i = 1; i < count; i++) waves[a][i] = waves[a][i - 1] + slopes[a][i - 1];
-      filter.applyInPlace(waves[a], count);
-    }
-    double[] direction = mainDirection(waves);
+    double[] direction = mainDirection(slopes);
     double[] x = new double[count];
-    for (int a = 0; a < waves.length; a++) {
-      for (int i = 0; i < count; i++) x[i] += direction[a] * waves[a][i];
+    for (int a = 0; a < slopes.length; a++) {
+      for (int i = 1; i < count; i++) x[i] += direction[a] * slopes[a][i - 1];
     }
+    for (int i = 1; i < count; i++) x[i] += x[i - 1];
+    filter.applyInPlace(x, count);
     double range = Quantiles.of(x, 0.9) - Quantiles.of(x, 0.1);
     for (int i = 0; i < count; i++) x[i] /= range;
     return withTurns(first, x, known, direction);
@@ -107,10 +103,16 @@ record BreathWave(
     return limit > 0 && 2 * present.length > lengths.length;
   }
 
-  /** The first principal component of the slopes, in which drift weighs less than in the values. */
-  private static double[] mainDirection(double[][] waves) {
-    int n = waves.length;
-    double[][] slopes = Arrays.stream(waves).map(BreathWave::slopes).toArray(double[][]::new);
+  /** The first principal component of the rise over a second, in which drift and heart are weak. */
+  private static double[] mainDirection(double[][] steps) {
+    int n = steps.length;
+    double[][] slopes = new double[n][steps[0].length / 2 - 1];
+    for (int a = 0; a < n; a++) {
+      double[] s = steps[a];
+      for (int i = 0; i < slopes[a].length; i++) {
+        slopes[a][i] = s[2 * i] + s[2 * i + 1] + s[2 * i + 2] + s[2 * i + 3];
+      }
+    }
     double[][] products = new double[n][n];
     int largest = 0;
     for (int a = 0; a < n; a++) {
@@ -159,6 +161,6 @@ record BreathWave(
   }
 
   private static double[] negated(double[] x) {
-    return Arrays.stream(x).map(value -> -value).toArray();
+    return MathArrays.scale(-1, x);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.seismoj.signal.Indices;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Cosinor;
@@ -26,7 +27,7 @@ public record Swing(double[] phases, double[] departures, double size, double pe
   private static final int FEWEST_BEATS = 20;
 
   /** More beats, spread over the recording, no longer change the result. */
-  private static final int MOST_BEATS = 4000;
+  private static final int MOST_BEATS = 6000;
 
   /** A beat departs from the median of its run of about so many, which spans several breaths. */
   private static final int RUN = 40;
@@ -39,16 +40,18 @@ public record Swing(double[] phases, double[] departures, double size, double pe
     return Double.isNaN(phase) ? "" : QUARTERS.get((int) (QUARTERS.size() * phase));
   }
 
-  /** From each beat's phase and value; a beat that lacks either is left out. */
-  public static Swing of(double[] allPhases, double[] values) {
-    int[] known =
-        IntStream.range(0, values.length)
-            .filter(i -> Double.isFinite(allPhases[i] + values[i]))
-            .toArray();
-    int[] beats = Indices.thinned(known, MOST_BEATS, RUN);
+  /** The beats that have a phase; of very many, runs that are spread over the recording. */
+  public static int[] sample(double[] phases) {
+    int[] all = IntStream.range(0, phases.length).toArray();
+    return Indices.thinned(Indices.kept(all, i -> !Double.isNaN(phases[i])), MOST_BEATS, RUN);
+  }
+
+  /** From each beat's phase and value, over those of a {@link #sample} that have a value. */
+  public static Swing of(double[] allPhases, double[] values, int[] sample) {
+    int[] beats = Indices.kept(sample, i -> Double.isFinite(values[i]));
     double[] phases = Indices.values(allPhases, beats);
     double[] departures = departures(Indices.values(values, beats));
-    double[] hours = Arrays.stream(phases).map(phase -> ClockHours.PER_DAY * phase).toArray();
+    double[] hours = MathArrays.scale(ClockHours.PER_DAY, phases);
     Cosinor fit = beats.length < FEWEST_BEATS ? null : Cosinor.fit(hours, departures).orElse(null);
     if (fit == null) return new Swing(phases, departures, Double.NaN, Double.NaN, Double.NaN);
     boolean clear = !Double.isNaN(fit.acrophaseH().low());
@@ -69,9 +72,12 @@ public record Swing(double[] phases, double[] departures, double size, double pe
       double level = Quantiles.median(Arrays.copyOfRange(x, from, to));
       for (int i = from; i < to; i++) x[i] -= level;
     }
-    double limit = CLIPPED * Quantiles.median(Arrays.stream(x).map(Math::abs).toArray());
-    if (limit > 0) Arrays.setAll(x, i -> Math.max(-limit, Math.min(limit, x[i])));
+    double[] sizes = new double[x.length];
+    for (int i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
+    double limit = CLIPPED * Quantiles.inPlace(sizes, sizes.length, 0.5);
+    for (int i = 0; limit > 0 && i < x.length; i++) x[i] = Math.max(-limit, Math.min(limit, x[i]));
     double mean = StatUtils.mean(x);
-    return Arrays.stream(x).map(value -> value - mean).toArray();
+    for (int i = 0; i < x.length; i++) x[i] -= mean;
+    return x;
   }
 }

@@ -63,11 +63,14 @@ public final class RhythmStages {
   /** The same for the beats that show what breathing does: not excluded, nor at an ectopic one. */
   public static final Stage<double[]> PLAIN_PHASES = RhythmStages::plainPhases;
 
+  /** The beats on which indices are followed over a breath. */
+  public static final Stage<int[]> SWING_BEATS = a -> Swing.sample(a.get(PLAIN_PHASES));
+
   /** How a series swings over a breath. */
   public record SwingOf(Variable series) implements Stage<Swing> {
     @Override
     public Swing compute(Analysis a) {
-      return Swing.of(a.get(PLAIN_PHASES), a.values(series));
+      return Swing.of(a.get(PLAIN_PHASES), a.values(series), a.get(SWING_BEATS));
     }
   }
 

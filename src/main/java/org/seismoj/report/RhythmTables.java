@@ -1,7 +1,6 @@
 package org.seismoj.report;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.seismoj.beat.Grouping;
 import org.seismoj.breath.Swing;
 import org.seismoj.measure.Index;
@@ -55,7 +54,7 @@ public final class RhythmTables {
   /** Of those of some indices that have a swing. */
   public static List<OverBreath> overBreath(Analysis analysis, List<Index> indices) {
     Grouping groups = BeatSeries.BREATH.groups(analysis);
-    int[] all = IntStream.range(0, analysis.beats().count()).toArray();
+    int[] all = analysis.get(RhythmStages.SWING_BEATS);
     List<int[]> quarters = Swing.QUARTERS.stream().map(name -> groups.members(name, all)).toList();
     return indices.stream()
         .map(

@@ -26,8 +26,8 @@ public record BeatShapes(double[] distance, double[] size) {
   /** The mark of a two-lobed complex may jump from one lobe to the other: so many steps. */
   private static final int SHIFT = 6;
 
-  private static final int WIDTH = STEPS + 2 * SHIFT;
-  private static final double FROM_S = -0.11 - SHIFT * STEP_S;
+  /** A complex's middle lies this long after its mark, since a wide QRS ends late. */
+  private static final double MIDDLE_S = 0.015;
 
   /** A beat that is this near needs no search for a better shift. */
   private static final double NEAR = 0.15;
@@ -35,10 +35,10 @@ public record BeatShapes(double[] distance, double[] size) {
   /** Breathing and posture scale a normal complex by less than this, up or down. */
   private static final double MOST_GAIN = 1.4;
 
-  private static final int BEATS_A_PIECE = 128;
+  private static final int BEATS_A_PIECE = 256;
 
   /** The median looks so many beats beyond its piece, to outnumber a run of ectopic ones. */
-  private static final int REACH = 256;
+  private static final int REACH = 192;
 
   private static final int BEATS_IN_MEDIAN = 48;
 
@@ -64,23 +64,23 @@ public record BeatShapes(double[] distance, double[] size) {
           int to = Math.min(timesS.length, from + BEATS_A_PIECE);
           var sum = new RunningSum(signal);
           double[] median = median(sum, timesS, from - REACH, to + REACH);
-          double[] wide = new double[WIDTH];
-          double[] complex = new double[STEPS];
-          for (int beat = from; beat < to; beat++) {
-            if (read(sum, timesS[beat], wide)) shapes.compare(beat, wide, median, complex);
-          }
+          for (int beat = from; beat < to; beat++) shapes.compare(beat, sum, timesS[beat], median);
         });
     return shapes;
   }
 
-  private void compare(int beat, double[] wide, double[] median, double[] complex) {
+  private void compare(int beat, RunningSum sum, double timeS, double[] median) {
+    double[] complex = new double[STEPS];
+    if (!read(sum, timeS, complex)) return;
     double norm = Math.sqrt(Correlation.dot(median, 0, median, 0, STEPS));
-    double least = distance(level(wide, SHIFT, complex), median, norm);
+    distance[beat] = distance(level(complex, 0, complex), median, norm);
     size[beat] = Correlation.dot(complex, 0, median, 0, STEPS) / norm;
-    for (int from = 0; least > NEAR && from <= 2 * SHIFT; from++) {
-      least = Math.min(least, distance(level(wide, from, complex), median, norm));
+    if (distance[beat] <= NEAR) return;
+    double[] wide = new double[STEPS + 2 * SHIFT];
+    if (!read(sum, timeS, wide)) return;
+    for (int from = 0; from <= 2 * SHIFT; from++) {
+      distance[beat] = Math.min(distance[beat], distance(level(wide, from, complex), median, norm));
     }
-    distance[beat] = least;
   }
 
   private static double distance(double[] complex, double[] median, double norm) {
@@ -96,12 +96,11 @@ public record BeatShapes(double[] distance, double[] size) {
             .filter(i -> t[i] - t[i - 1] >= EARLY * (t[i + 1] - t[i]))
             .toArray();
     double[][] columns = new double[STEPS][BEATS_IN_MEDIAN];
-    double[] wide = new double[WIDTH];
     double[] complex = new double[STEPS];
     int count = 0;
     for (int beat : Indices.thinned(onTime, BEATS_IN_MEDIAN, 1)) {
-      if (!read(sum, t[beat], wide)) continue;
-      level(wide, SHIFT, complex);
+      if (!read(sum, t[beat], complex)) continue;
+      level(complex, 0, complex);
       for (int k = 0; k < STEPS; k++) columns[k][count] = complex[k];
       count++;
     }
@@ -109,14 +108,15 @@ public record BeatShapes(double[] distance, double[] size) {
     return complex;
   }
 
-  private static boolean read(RunningSum sum, double timeS, double[] wide) {
-    double fromS = timeS + FROM_S;
-    if (!sum.load(fromS, fromS + (WIDTH + 1) * STEP_S)) return false;
+  private static boolean read(RunningSum sum, double timeS, double[] values) {
+    double spanS = (values.length + 1) * STEP_S;
+    double fromS = timeS + MIDDLE_S - spanS / 2;
+    if (!sum.load(fromS, fromS + spanS)) return false;
     double early = sum.upTo(fromS);
     double middle = sum.upTo(fromS + STEP_S);
-    for (int k = 0; k < WIDTH; k++) {
+    for (int k = 0; k < values.length; k++) {
       double late = sum.upTo(fromS + (k + 2) * STEP_S);
-      wide[k] = late - early;
+      values[k] = late - early;
       early = middle;
       middle = late;
     }

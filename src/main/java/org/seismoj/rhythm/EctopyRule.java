@@ -19,14 +19,14 @@ final class EctopyRule {
   private static final double STRANGE_OVER_USUAL = 9;
 
   /** The usual distance is the lower quartile over so many beats to each side of a few. */
-  private static final int NEIGHBOURS = 20;
+  private static final int NEIGHBOURS = 16;
 
-  private static final int FEW = 8;
+  private static final int FEW = 16;
 
   /** A long ectopic run would pass for noise, so the usual is held to a multiple of a wide one. */
   private static final double MOST_OVER_WIDE = 2;
 
-  private static final int WIDE_NEIGHBOURS = 256;
+  private static final int WIDE_NEIGHBOURS = 192;
 
   /** Regularity is judged in stretches of about so many beats, with a margin. */
   private static final int STRETCH = 64;
@@ -78,7 +78,7 @@ final class EctopyRule {
     this.ofEcg = ofEcg;
     ms = beats.intervalsMs();
     usualDistance = lowerQuartiles(distance, FEW, NEIGHBOURS);
-    double[] wide = lowerQuartiles(distance, 2 * STRETCH, WIDE_NEIGHBOURS);
+    double[] wide = lowerQuartiles(distance, WIDE_NEIGHBOURS, WIDE_NEIGHBOURS);
     for (int i = 0; i < ms.length; i++) {
       usualDistance[i] = Math.min(usualDistance[i], MOST_OVER_WIDE * wide[i]);
     }
