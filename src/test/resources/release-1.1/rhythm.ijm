@@ -11,4 +11,6 @@ if (!(getResult("swing", 0) > 0)) exit("the interval does not swing");
 run("SCG Plot Figure...", "figure=spectrum");
 run("SCG Plot Figure...", "figure=breathing");
 run("SCG Plot Figure...", "figure=swing index=lvet_ms");
+run("SCG Beat Image...", "sort=phase");
+if (!endsWith(getTitle(), "beats by phase")) exit("no image by phase");
 print("done");

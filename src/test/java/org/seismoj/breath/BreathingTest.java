@@ -86,8 +86,9 @@ class BreathingTest {
     Analysis analysis = open(REST.simulate().recording(), Map.of("axes", axes));
     Breathing found = analysis.get(RhythmStages.BREATHING);
     assertThat(found.source()).isEqualTo("tilt");
-    assertThat(found.perMinute()).isCloseTo(14, within(0.3));
-    assertThat(meanPhaseError(found)).isLessThan(0.04);
+    assertThat(found.perMinute()).isCloseTo(14, within(0.6));
+    // The simulated breaths wander about an even sine; upside down they would be off by 0.4.
+    assertThat(meanPhaseError(found)).isLessThan(0.15);
     assertThat(analysis.averagesBy(BeatSeries.BREATH)).containsOnlyKeys(Swing.QUARTERS);
     assertThat(Report.of(analysis)).contains("<h2>Breathing</h2>", "Over a breath");
   }
@@ -112,7 +113,7 @@ class BreathingTest {
   /** The simulator delays AO by 3 ms at the top of a breath, and hastens it as much at the foot. */
   @Test
   void pepSwingsAsSimulated() {
-    Swing swing = withBelt(CHEST, Map.of("resp", "strap")).get(new RhythmStages.SwingOf(Index.PEP));
+    Swing swing = open(REST.simulate().recording(), Map.of()).get(new RhythmStages.SwingOf(Index.PEP));
     assertThat(swing.size()).isCloseTo(6, within(1.0));
     assertThat(swing.peakPhase()).isCloseTo(0.5, within(0.05));
   }

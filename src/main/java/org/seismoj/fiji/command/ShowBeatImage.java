@@ -24,7 +24,7 @@ public final class ShowBeatImage extends SessionCommand {
               "sort",
               "Sort the beats by",
               ValueType.choice(BeatOrder.class),
-              "The order of the rows: by time, or by the RR interval.")
+              "The order of the rows: by time, by the RR interval, or by the phase of breathing.")
           .orElse("time");
 
   public ShowBeatImage() {

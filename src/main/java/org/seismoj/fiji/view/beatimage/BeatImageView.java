@@ -37,7 +37,7 @@ public final class BeatImageView implements View {
     Overlay tracks = rows.tracks();
     String other = rows.channel().is(Nature.SCG) ? "" : " " + rows.channel().lead().name();
     String title =
-        session.analysis().name() + other + (order == BeatOrder.RR ? " beats by RR" : " beats");
+        session.analysis().name() + other + " beats" + order.suffix();
     image = new ViewImage(title, rows.pixels(), () -> new BeatImageCanvas(this));
     image.setCalibration(rows.calibration());
     image.setOverlay(tracks);
@@ -104,7 +104,7 @@ public final class BeatImageView implements View {
       double toS = Captions.roundedS(shown.beatS(end - 1) + Edit.SAME_BEAT_S / 2);
       Views.requestAverage(session, fromS, toS);
     } else {
-      String which = "rows " + (first + 1) + " to " + end + " by RR";
+      String which = "rows " + (first + 1) + " to " + end + shown.order().suffix();
       Work.submit(
           () ->
               Views.partAverage(
@@ -112,7 +112,7 @@ public final class BeatImageView implements View {
                   which,
                   analysis ->
                       analysis.averageOf(
-                          BeatRows.of(analysis, BeatOrder.RR, channel).included(first, end))));
+                          BeatRows.of(analysis, shown.order(), channel).included(first, end))));
     }
   }
 

@@ -55,7 +55,7 @@ public record BeatRows(ChannelBeats channel, BeatOrder order, int[] beats, int s
       String lack = channel == null ? "SCG" : "beats";
       throw new InputException(analysis.name() + " has no " + lack + ", and so no beat image");
     }
-    int[] beats = order.rows(analysis.beats());
+    int[] beats = order.rows(analysis);
     int stepMs =
         Arrays.stream(STEPS_MS)
             .filter(step -> (long) BeatSampler.columns(step) * beats.length <= MOST_PIXELS)
@@ -75,7 +75,7 @@ public record BeatRows(ChannelBeats channel, BeatOrder order, int[] beats, int s
 
   /** Whether another has the same pixels, as it has when only points were corrected. */
   boolean hasPixelsOf(BeatRows other) {
-    return hasSignalOf(other) && analysis().beats().equals(other.analysis().beats());
+    return hasSignalOf(other) && analysis().beats().equals(other.analysis().beats()) && Arrays.equals(beats, other.beats);
   }
 
   double beatS(int row) {

@@ -14,13 +14,13 @@ record RowAxis(BeatRows rows) implements Ticks {
   private static final double LEAST_APART = 0.65;
 
   String title() {
-    return rows.order() == BeatOrder.RR ? "RR (ms)" : "Time";
+    return rows.order().axis();
   }
 
   @Override
   public List<Ticks.Tick> between(double fromRow, double toRow, double room) {
-    return rows.order() == BeatOrder.RR
-        ? intervalTicks(fromRow, toRow, room)
+    return rows.order() != BeatOrder.TIME
+        ? valueTicks(fromRow, toRow, room)
         : timeTicks(fromRow, toRow, room);
   }
 
@@ -42,12 +42,12 @@ record RowAxis(BeatRows rows) implements Ticks {
     return ticks;
   }
 
-  private List<Ticks.Tick> intervalTicks(double fromRow, double toRow, double room) {
-    double[] rrMs = rows.analysis().beats().intervalsMs();
+  private List<Ticks.Tick> valueTicks(double fromRow, double toRow, double room) {
+    double[] values = rows.order().values(rows.analysis());
     double step = Math.max(1, Ticks.roundStep((toRow - fromRow) / room));
     var ticks = new ArrayList<Ticks.Tick>();
     for (Ticks.Tick tick : Ticks.every(step, fromRow - 0.5, toRow - 0.5, row -> "")) {
-      String label = Numbers.fixed(rrMs[rows.beats()[(int) tick.value()]], 0);
+      String label = Numbers.fixed(values[rows.beats()[(int) tick.value()]], rows.order().decimals());
       ticks.add(new Ticks.Tick(tick.value() + 0.5, label.isEmpty() ? "none" : label));
     }
     return ticks;

@@ -1,5 +1,6 @@
 package org.seismoj.fiji.view.recording;
 
+import org.seismoj.breath.Breathing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,15 @@ record Lane(Lead lead, MinMaxPyramid raw, MinMaxPyramid filtered) {
         .sorted(Comparator.comparing(Lead::kind))
         .map(lead -> of(lead, analysis))
         .toList();
+  }
+
+  /** The wave that some breaths were read from, if there are any. */
+  static Optional<Lane> of(Breathing breathing) {
+    if (!breathing.shows()) return Optional.empty();
+    String name = "Breathing: " + breathing.source() + ", inspiration shaded";
+    var wave = new MinMaxPyramid(breathing.wave());
+    return Optional.of(
+        new Lane(new Lead(name, Lead.Kind.BREATHING, "", breathing.wave()), wave, wave));
   }
 
   Lead.Kind kind() {

@@ -1,5 +1,6 @@
 package org.seismoj.fiji.view.recording;
 
+import org.seismoj.rhythm.BeatType;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
@@ -67,6 +68,10 @@ final class MarkEdits {
     if (beat >= 0 && !layout.marks().isEmpty()) {
       var edit = new Edit.DeleteBeat(beatS(beat));
       items.add(Control.of("Delete beat " + (beat + 1), () -> Gestures.apply(session, edit)));
+      BeatType other = scene.quality()[beat] == Quality.ECTOPIC ? BeatType.NORMAL : BeatType.ECTOPIC;
+      var retype = new Edit.SetBeatType(beatS(beat), other);
+      String call = "Call beat " + (beat + 1) + " " + other.key();
+      items.add(Control.of(call, () -> Gestures.apply(session, retype)));
     }
     return items;
   }

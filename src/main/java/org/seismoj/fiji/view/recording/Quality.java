@@ -13,6 +13,7 @@ enum Quality {
   SYSTOLE_ONLY("no AC", 0xF0C35A),
   NO_POINTS("no AO", 0xD55E00),
   ODD_INTERVAL("odd interval", 0x5B3A8C),
+  ECTOPIC("ectopic", 0xCC79A7),
   EXCLUDED("excluded", 0xC4C9CF);
 
   /** Breathing rarely changes an interval by this ratio; a false, missed or ectopic beat does. */
@@ -35,7 +36,7 @@ enum Quality {
   }
 
   boolean isDoubtful() {
-    return this == SYSTOLE_ONLY || this == NO_POINTS || this == ODD_INTERVAL;
+    return this == SYSTOLE_ONLY || this == NO_POINTS || this == ODD_INTERVAL || this == ECTOPIC;
   }
 
   /** Of every beat; by its interval alone if {@code measures} is null. */

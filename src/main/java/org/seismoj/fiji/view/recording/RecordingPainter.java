@@ -1,5 +1,8 @@
 package org.seismoj.fiji.view.recording;
 
+import org.seismoj.pipeline.RhythmStages;
+import org.seismoj.breath.Breathing;
+import java.util.stream.Stream;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -28,6 +31,7 @@ public final class RecordingPainter {
   private static final int OVERVIEW_PX = 28;
   private static final int OVERVIEW_AXIS_PX = 20;
   private static final int LANE_GAP_PX = 6;
+  private static final double SHADED_UNDER_S_PER_PX = 1;
 
   private final Graphics2D g;
   private final Scene scene;
@@ -52,12 +56,13 @@ public final class RecordingPainter {
     return new RecordingPainter(g, size, scene, display).paint();
   }
 
-  /** The lanes that a display shows, from the top. */
+  /** The lanes that a display shows, from the top; the breathing comes last. */
   static List<Lane> shown(Scene scene, DisplayState display) {
-    return IntStream.range(0, scene.lanes().size())
-        .filter(display.lanes()::contains)
-        .mapToObj(scene.lanes()::get)
-        .toList();
+    Stream<Lane> chosen =
+        IntStream.range(0, scene.lanes().size())
+            .filter(display.lanes()::contains)
+            .mapToObj(scene.lanes()::get);
+    return Stream.concat(chosen, scene.breathing().stream()).toList();
   }
 
   private RecordingLayout paint() {
@@ -113,8 +118,17 @@ public final class RecordingPainter {
     return drawn;
   }
 
+  private void inspirations(Rectangle area) {
+    if (x.perPx() > SHADED_UNDER_S_PER_PX) return;
+    g.setColor(Theme.INSPIRATION_SHADE);
+    for (Breathing.Breath breath : scene.analysis().get(RhythmStages.BREATHING).breaths()) {
+      if (breath.peakS() < x.from() || breath.fromS() > x.to()) continue;
+      Axes.shade(g, x, breath.fromS(), breath.peakS(), area);
+    }
+  }
+
   private static double weight(Lane lane) {
-    return lane.kind() == Lead.Kind.SCG ? 1.8 : 1;
+    return lane.kind() == Lead.Kind.SCG ? 1.8 : lane.kind() == Lead.Kind.BREATHING ? 0.5 : 1;
   }
 
   private Optional<DrawnLane> lane(Lane lane, Rectangle area) {
@@ -122,6 +136,7 @@ public final class RecordingPainter {
     double gain = display.gain(lane.kind());
     Waveform wave = Waveform.of(samples, x).orElse(null);
     DrawnLane drawn = null;
+    if (lane.kind() == Lead.Kind.BREATHING && scene.hasBeats()) inspirations(area);
     if (wave == null) {
       String note = "Preparing the overview…";
       Text.draw(g, note, Theme.LABEL, Theme.MUTED, area.getCenterX(), area.getCenterY(), 0.5);

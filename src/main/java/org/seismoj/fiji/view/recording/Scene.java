@@ -1,5 +1,9 @@
 package org.seismoj.fiji.view.recording;
 
+import org.seismoj.pipeline.RhythmStages;
+import org.seismoj.rhythm.HeartRhythm;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.fiji.view.Step;
@@ -15,10 +19,11 @@ import org.seismoj.signal.Sorted;
  * What the recording's window shows of an analysis. All of it has been computed, so the event
  * thread may ask the analysis for anything that the step includes.
  *
+ * @param breathing the wave that the breaths were read from; empty without beats or breaths
  * @param beatsS empty until the beats are looked for
  */
 public record Scene(
-    Analysis analysis, Step step, List<Lane> lanes, double[] beatsS, Quality[] quality) {
+    Analysis analysis, Step step, List<Lane> lanes, double[] beatsS, Quality[] quality, Optional<Lane> breathing) {
   /** A beat begins this long before its anchor, with the P wave. */
   static final double LEAD_IN_S = 0.15;
 
@@ -31,11 +36,14 @@ public record Scene(
             ? before.lanes
             : Lane.allOf(analysis);
     if (!step.reaches(Step.BEATS)) {
-      return new Scene(analysis, step, lanes, new double[0], new Quality[0]);
+      return new Scene(analysis, step, lanes, new double[0], new Quality[0], Optional.empty());
     }
     Measures measures = step == Step.POINTS ? analysis.measures() : null;
     Quality[] quality = Quality.of(analysis.beats(), analysis.scg().isPresent() ? measures : null);
-    return new Scene(analysis, step, lanes, analysis.beats().timesS(), quality);
+    HeartRhythm rhythm = analysis.get(RhythmStages.RHYTHM);
+    Arrays.setAll(quality, beat -> rhythm.isEctopic(beat) ? Quality.ECTOPIC : quality[beat]);
+    Optional<Lane> breathing = Lane.of(analysis.get(RhythmStages.BREATHING));
+    return new Scene(analysis, step, lanes, analysis.beats().timesS(), quality, breathing);
   }
 
   Ticks ticks() {
@@ -67,7 +75,7 @@ public record Scene(
 
   /** A beat's numbers, and why any of them is missing. */
   String describe(int beat) {
-    boolean odd = quality[beat] == Quality.ODD_INTERVAL;
+    boolean odd = quality[beat] == Quality.ODD_INTERVAL || quality[beat] == Quality.ECTOPIC;
     return Captions.beat(analysis, beat, step == Step.POINTS)
         + (odd ? Captions.AND + quality[beat].label() : "");
   }
