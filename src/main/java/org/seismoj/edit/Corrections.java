@@ -104,6 +104,11 @@ public record Corrections(List<Edit> edits) {
     return effects().beats;
   }
 
+  /** The types that the user has given to beats, in their order. */
+  public List<Edit.SetBeatType> beatTypes() {
+    return effects().types;
+  }
+
   /** What was corrected, in a few words, such as "AC set, 2 beat edits"; empty if nothing. */
   public String describe() {
     Effects effects = effects();
@@ -113,6 +118,7 @@ public record Corrections(List<Edit> edits) {
       if (ms != null) parts.add(mark + (ms.isNaN() ? " deleted" : " set"));
     }
     count(parts, effects.beats.size(), "beat edit");
+    count(parts, effects.types.size(), "beat type");
     count(parts, effects.pointEdits, "point edit");
     count(parts, effects.exclusions.ranges().size(), "excluded range");
     return String.join(", ", parts);

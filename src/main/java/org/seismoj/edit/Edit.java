@@ -10,6 +10,7 @@ import static org.seismoj.edit.EditKind.TIME_MS;
 import static org.seismoj.edit.EditKind.TO;
 import static org.seismoj.edit.EditKind.VERDICT;
 
+import org.seismoj.rhythm.BeatType;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 import org.seismoj.base.InputException;
@@ -172,6 +173,33 @@ public sealed interface Edit {
     @Override
     public void applyTo(Effects effects) {
       effects.changeBeat(beatS, Double.NaN);
+    }
+  }
+
+  /** It moves, and goes, with its beat. */
+  record SetBeatType(double beatS, BeatType type) implements Edit {
+    static final EditKind KIND =
+        EditKind.of(SetBeatType.class, "set_beat_type", BEAT, EditKind.TYPE)
+            .does("Calls a beat normal or ectopic, whatever its shape and timing.");
+
+    @Override
+    public String describe() {
+      return "Beat at " + seconds(beatS) + " called " + type.key();
+    }
+
+    @Override
+    public boolean replaces(Edit earlier) {
+      return earlier instanceof SetBeatType && Math.abs(beatS - earlier.beatS()) <= SAME_BEAT_S;
+    }
+
+    @Override
+    public void check(EditTarget target) {
+      target.requireBeat(beatS);
+    }
+
+    @Override
+    public void applyTo(Effects effects) {
+      effects.types.add(this);
     }
   }
 

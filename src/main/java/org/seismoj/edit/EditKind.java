@@ -1,5 +1,6 @@
 package org.seismoj.edit;
 
+import org.seismoj.rhythm.BeatType;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,12 @@ public record EditKind(
           "Time (ms)",
           ValueType.number(-10_000, 10_000),
           "After R or, without an ECG, after the beat's anchor.");
+  static final Option<BeatType> TYPE =
+      Option.of(
+          "type",
+          "Type",
+          ValueType.choice(List.of(BeatType.NORMAL, BeatType.ECTOPIC), BeatType::key),
+          "An ectopic beat's two intervals leave the variability.");
   static final Option<Double> BEAT =
       time("beat_s", "Beat at", "The beat's time_s, to within " + Edit.SAME_BEAT_S + " s.");
   static final Option<Double> TIME =

@@ -58,7 +58,8 @@ public record EditedBeats(Beats beats, BitSet placed, List<Message> warnings) {
     return nearest >= 0 && Math.abs(timesS[nearest] - timeS) <= Edit.SAME_BEAT_S ? nearest : -1;
   }
 
-  static Message noBeat(double timeS) {
+  /** The warning for an edit whose beat has gone. */
+  public static Message noBeat(double timeS) {
     return Message.Kind.UNFIT_CORRECTION.warning(
         "A correction names a beat at "
             + Numbers.fixed(timeS, 3)

@@ -18,6 +18,8 @@ public final class Effects {
   /** The points of single beats; a deleted one has the time NaN. */
   final List<Edit.SetPoint> points = new ArrayList<>();
 
+  final List<Edit.SetBeatType> types = new ArrayList<>();
+
   int pointEdits;
   Edit.SetVerdict verdict = new Edit.SetVerdict(Verdict.NONE, "");
   TimeRanges exclusions = TimeRanges.NONE;
@@ -37,5 +39,8 @@ public final class Effects {
     if (Double.isNaN(addedS)) points.removeIf(ofBeat);
     points.replaceAll(
         set -> ofBeat.test(set) ? new Edit.SetPoint(addedS, set.point(), set.timeS()) : set);
+    Predicate<Edit> typed = set -> Math.abs(set.beatS() - removedS) <= Edit.SAME_BEAT_S;
+    if (Double.isNaN(addedS)) types.removeIf(typed);
+    types.replaceAll(set -> typed.test(set) ? new Edit.SetBeatType(addedS, set.type()) : set);
   }
 }

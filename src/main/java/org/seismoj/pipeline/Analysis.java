@@ -364,7 +364,7 @@ public final class Analysis {
   }
 
   public Variability variability() {
-    return Variability.of(beats().intervalsMs());
+    return get(RhythmStages.VARIABILITY);
   }
 
   public KineticEnergy energy() {

@@ -92,6 +92,7 @@ public record Messages(List<Message> all) {
       all.addAll(analysis.activity().messages());
       all.addAll(analysis.energy().messages());
     }
+    all.addAll(RhythmStages.messages(analysis));
     return new Messages(all);
   }
 

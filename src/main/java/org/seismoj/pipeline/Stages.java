@@ -67,7 +67,7 @@ final class Stages {
       a -> Stillness.of(a.activity(), a.clock().start(), a.clock().dayNight());
 
   /** The unfiltered ECG, if the beats are its R peaks. */
-  private static final Stage<Optional<Signal>> LEADING_ECG =
+  static final Stage<Optional<Signal>> LEADING_ECG =
       a ->
           a.sensors()
               .ecg()
@@ -79,7 +79,7 @@ final class Stages {
   static final Stage<EditedBeats> BEATS = Stages::editBeats;
 
   /** The beats' times, equal as long as no beat is added, moved or deleted. */
-  private static final Stage<DoubleBuffer> TIMES_S = a -> DoubleBuffer.wrap(a.beats().timesS());
+  static final Stage<DoubleBuffer> TIMES_S = a -> DoubleBuffer.wrap(a.beats().timesS());
 
   private static final Stage<EcgWaves> FOUND_WAVES = Stages::findWaves;
   static final Stage<EcgWaves> WAVES = Stages::editWaves;

@@ -31,6 +31,7 @@ public final class Theme {
   public static final Color NIGHT = BLUE;
   public static final Color SPREAD = faded(MUTED, 0.22);
   public static final Color NIGHT_SHADE = faded(INK, 0.07);
+  public static final Color INSPIRATION_SHADE = faded(GREEN, 0.1);
   public static final Color EXCLUDED_SHADE = faded(VERMILION, 0.14);
 
   /** For ticks, legends and notes. Sizes are in units of 1/96 inch. */

@@ -1,5 +1,6 @@
 package org.seismoj.report;
 
+import org.seismoj.pipeline.RhythmStages;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -86,6 +87,7 @@ public final class BeatTable {
     var parts = new StringJoiner(", ");
     if (analysis.beats().excluded()[beat]) parts.add("excluded");
     if (analysis.isPlacedByHand(beat)) parts.add("beat");
+    if (analysis.get(RhythmStages.TYPES_BY_HAND).containsKey(beat)) parts.add("type");
     if (!q.isEmpty()) parts.add(q);
     for (Point point : POINTS) {
       if (analysis.isPlacedByHand(point, beat)) {

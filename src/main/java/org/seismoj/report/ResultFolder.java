@@ -137,6 +137,8 @@ public final class ResultFolder {
     tables.put("segments.csv", DayTables::segments);
     tables.put(SEGMENT_AVERAGES, AverageTable::ofSegments);
     tables.put("circadian.csv", DayTables::circadian);
+    tables.put("variability.csv", RhythmTables::variability);
+    tables.put("breathing.csv", RhythmTables::breathing);
     tables.put("classes.csv", DayTables::classes);
     tables.put("still-hours.csv", DayTables::stillHours);
     tables.put("still-runs.csv", DayTables::stillRuns);

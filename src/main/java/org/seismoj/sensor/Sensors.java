@@ -78,6 +78,10 @@ public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<
     return first(leads, Lead.Kind.SCG);
   }
 
+  public Optional<Lead> belt() {
+    return first(leads, Lead.Kind.BREATHING);
+  }
+
   private static Optional<Lead> first(List<Lead> leads, Lead.Kind kind) {
     return leads.stream().filter(lead -> lead.kind() == kind).findFirst();
   }
@@ -119,7 +123,25 @@ public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<
       Lead z = leads.get(outward);
       leads.set(outward, new Lead(z.name(), Lead.Kind.SCG, z.unit(), z.signal()));
     }
+    if (settings.find(Options.RESP).isPresent()) {
+      chooseBelt(leads, ChannelChoice.indexOf(recording, settings, Options.RESP));
+    }
     return List.copyOf(leads);
+  }
+
+  /** Makes one lead the only belt, or with −1 none. */
+  private static void chooseBelt(List<Lead> leads, int chosen) {
+    for (int i = 0; i < leads.size(); i++) {
+      Lead lead = leads.get(i);
+      if (lead.kind() == Lead.Kind.BREATHING || lead.kind() == Lead.Kind.OTHER) {
+        Lead.Kind kind = i == chosen ? Lead.Kind.BREATHING : Lead.Kind.OTHER;
+        leads.set(i, new Lead(lead.name(), kind, lead.unit(), lead.signal()));
+      } else if (i == chosen) {
+        throw new InputException(
+            ("resp names " + lead.name() + ", which is analysed already. ")
+                + "Without resp, breathing is inferred from the motion and the ECG.");
+      }
+    }
   }
 
   private static Lead lead(Channel channel, Settings settings) {

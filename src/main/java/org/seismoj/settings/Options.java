@@ -62,6 +62,10 @@ public final class Options {
       declare(CHANNELS, "sound", "Heart sound channel", channel())
           .means(
               "A microphone's channel, or none. It is averaged as its envelope. Default: any named like pcg, mic or sound.");
+  public static final Option<String> RESP =
+      declare(CHANNELS, "resp", "Breathing channel", channel())
+          .means(
+              "A belt's name, or its number from 1; none ignores the belt. Default: found from the file. Without one, breathing is inferred.");
   public static final Option<Unit> ACC_UNIT =
       declare(
               CHANNELS,
@@ -131,6 +135,9 @@ public final class Options {
       declare(BEATS, "r_times", "R times from file", ValueType.file())
           .means(
               "A table or WFDB annotation file with R times found elsewhere, used in place of detection.");
+  public static final Option<String> INTERVALS =
+      declare(BEATS, "intervals", "Variability from", words("normal", "all"), "normal")
+          .means("Which intervals enter the variability: those between normal beats, or all.");
 
   public static final Option<Averaging> AVERAGE =
       declare(Group.AVERAGE, "average", "Average", choice(Averaging.class))

@@ -3,6 +3,7 @@ package org.seismoj.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.seismoj.rhythm.BeatType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -63,6 +64,8 @@ class ChangeTest {
       ecg_high=30
       order=2
       r_times=r.csv
+      r_times=early.csv intervals=all
+      ecg=none resp=1
       average=median
       ac=sound
       mo=peak
@@ -105,6 +108,7 @@ class ChangeTest {
         Scenario.of(16).withSeed(7).withRates(200, 200).simulate().recording(),
         folder.resolve("other.csv"));
     AtomicFile.write(folder.resolve("r.csv"), "time_s\n1.5\n2.4\n3.25\n");
+    AtomicFile.write(folder.resolve("early.csv"), "time_s\n1\n2\n3\n3.6\n5\n6\n7\n8\n");
     AtomicFile.write(folder.resolve("diary.csv"), "from,to\n07:00,09:00\n");
     double[] r = open(Settings.DEFAULT).beats().timesS();
     edits =
@@ -116,6 +120,7 @@ class ChangeTest {
             new Edit.MoveBeat(r[2], r[2] + 0.02),
             new Edit.SetPoint(r[3], Point.AO, r[3] + 0.09),
             new Edit.DeletePoint(r[4], Point.MC),
+            new Edit.SetBeatType(r[5], BeatType.ECTOPIC),
             new Edit.ExcludeRange(9, 14),
             new Edit.IncludeRange(9, 12),
             new Edit.SetFiducial(Landmark.Q, -55),

@@ -37,7 +37,7 @@ public final class MeasureIndices extends SessionCommand {
                   "beats",
                   "average",
                   "segments",
-                  "circadian",
+                  "variability", "breathing", "circadian",
                   "classes",
                   "still-hours",
                   "still-runs",
