@@ -2,8 +2,6 @@ package org.seismoj.breath;
 
 import static org.seismoj.breath.BreathSource.RATE_HZ;
 
-import org.seismoj.signal.Butterworth;
-import org.seismoj.signal.ZeroPhaseFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,11 @@ import java.util.Optional;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.breath.Breathing.Breath;
+import org.seismoj.signal.Butterworth;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.signal.Trace;
+import org.seismoj.signal.ZeroPhaseFilter;
 import org.seismoj.stats.Quantiles;
 
 /** Reads one source minute by minute, turns the minutes the right way up, and joins them. */

@@ -2,13 +2,13 @@ package org.seismoj.breath;
 
 import static org.seismoj.breath.BreathSource.RATE_HZ;
 
-import org.seismoj.signal.ZeroPhaseFilter;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Sorted;
+import org.seismoj.signal.ZeroPhaseFilter;
 import org.seismoj.stats.Quantiles;
 
 /**

@@ -10,12 +10,12 @@ import static org.seismoj.edit.EditKind.TIME_MS;
 import static org.seismoj.edit.EditKind.TO;
 import static org.seismoj.edit.EditKind.VERDICT;
 
-import org.seismoj.rhythm.BeatType;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.point.Point;
+import org.seismoj.rhythm.BeatType;
 import org.seismoj.signal.TimeRanges;
 
 /**

@@ -1,6 +1,5 @@
 package org.seismoj.edit;
 
-import org.seismoj.rhythm.BeatType;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.seismoj.base.InputException;
+import org.seismoj.rhythm.BeatType;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType;
 import org.seismoj.settings.Values;

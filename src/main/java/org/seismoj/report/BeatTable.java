@@ -1,6 +1,5 @@
 package org.seismoj.report;
 
-import org.seismoj.pipeline.RhythmStages;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.seismoj.edit.EditedBeats;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.Messages;
+import org.seismoj.pipeline.RhythmStages;
 import org.seismoj.pipeline.Series;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;

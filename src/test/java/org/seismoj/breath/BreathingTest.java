@@ -57,7 +57,10 @@ class BreathingTest {
   @Test
   void aGapOrAHeldBreathHasNoPhase() {
     DoubleUnaryOperator chest =
-        t -> t > 30 && t < 40 ? Double.NaN : t > 90 && t < 25 * BREATH_S ? 0 : CHEST.applyAsDouble(t);
+        t ->
+            t > 30 && t < 40
+                ? Double.NaN
+                : t > 90 && t < 25 * BREATH_S ? 0 : CHEST.applyAsDouble(t);
     double[] phases =
         find(BreathSource.belt("belt", sampled(20, chest))).phases(new double[] {20, 35, 98, 120});
     assertThat(Arrays.stream(phases).mapToObj(Double::isNaN))
@@ -98,7 +101,9 @@ class BreathingTest {
     double[] timesS = IntStream.range(0, 220).mapToDouble(i -> 0.82 * i).toArray();
     var random = new Random(2);
     double[] sizes =
-        Arrays.stream(timesS).map(t -> CHEST.applyAsDouble(t) + 0.3 * random.nextGaussian()).toArray();
+        Arrays.stream(timesS)
+            .map(t -> CHEST.applyAsDouble(t) + 0.3 * random.nextGaussian())
+            .toArray();
     assertThat(find(BreathSource.beats("size", timesS, () -> sizes)).perMinute())
         .isCloseTo(14, within(0.4));
   }
@@ -113,7 +118,8 @@ class BreathingTest {
   /** The simulator delays AO by 3 ms at the top of a breath, and hastens it as much at the foot. */
   @Test
   void pepSwingsAsSimulated() {
-    Swing swing = open(REST.simulate().recording(), Map.of()).get(new RhythmStages.SwingOf(Index.PEP));
+    Swing swing =
+        open(REST.simulate().recording(), Map.of()).get(new RhythmStages.SwingOf(Index.PEP));
     assertThat(swing.size()).isCloseTo(6, within(1.0));
     assertThat(swing.peakPhase()).isCloseTo(0.5, within(0.05));
   }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.seismoj.measure.VariabilityWindows.Window;
-import org.seismoj.signal.TimeRanges;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.seismoj.measure.VariabilityWindows.Window;
+import org.seismoj.signal.TimeRanges;
 
 class VariabilityTest {
   @Test
@@ -20,8 +20,7 @@ class VariabilityTest {
 
   @Test
   void takesNoDifferenceAcrossABreak() {
-    assertThat(of(Double.NaN, 800, 810, Double.NaN, 1000, 990).rmssdMs())
-        .isEqualTo(10);
+    assertThat(of(Double.NaN, 800, 810, Double.NaN, 1000, 990).rmssdMs()).isEqualTo(10);
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.seismoj.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.seismoj.rhythm.BeatType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,6 +30,7 @@ import org.seismoj.edit.Verdict;
 import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
+import org.seismoj.rhythm.BeatType;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;

@@ -36,8 +36,7 @@ public final class BeatImageView implements View {
     session.analysis().measures(); // The status line reads them on the event thread.
     Overlay tracks = rows.tracks();
     String other = rows.channel().is(Nature.SCG) ? "" : " " + rows.channel().lead().name();
-    String title =
-        session.analysis().name() + other + " beats" + order.suffix();
+    String title = session.analysis().name() + other + " beats" + order.suffix();
     image = new ViewImage(title, rows.pixels(), () -> new BeatImageCanvas(this));
     image.setCalibration(rows.calibration());
     image.setOverlay(tracks);

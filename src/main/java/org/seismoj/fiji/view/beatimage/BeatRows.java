@@ -75,7 +75,9 @@ public record BeatRows(ChannelBeats channel, BeatOrder order, int[] beats, int s
 
   /** Whether another has the same pixels, as it has when only points were corrected. */
   boolean hasPixelsOf(BeatRows other) {
-    return hasSignalOf(other) && analysis().beats().equals(other.analysis().beats()) && Arrays.equals(beats, other.beats);
+    return hasSignalOf(other)
+        && analysis().beats().equals(other.analysis().beats())
+        && Arrays.equals(beats, other.beats);
   }
 
   double beatS(int row) {

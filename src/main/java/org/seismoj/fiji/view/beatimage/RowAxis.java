@@ -47,7 +47,8 @@ record RowAxis(BeatRows rows) implements Ticks {
     double step = Math.max(1, Ticks.roundStep((toRow - fromRow) / room));
     var ticks = new ArrayList<Ticks.Tick>();
     for (Ticks.Tick tick : Ticks.every(step, fromRow - 0.5, toRow - 0.5, row -> "")) {
-      String label = Numbers.fixed(values[rows.beats()[(int) tick.value()]], rows.order().decimals());
+      String label =
+          Numbers.fixed(values[rows.beats()[(int) tick.value()]], rows.order().decimals());
       ticks.add(new Ticks.Tick(tick.value() + 0.5, label.isEmpty() ? "none" : label));
     }
     return ticks;

@@ -1,9 +1,9 @@
 package org.seismoj.fiji.view.recording;
 
-import org.seismoj.breath.Breathing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.seismoj.breath.Breathing;
 import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Scale;

@@ -1,6 +1,5 @@
 package org.seismoj.fiji.view.recording;
 
-import org.seismoj.rhythm.BeatType;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
@@ -19,6 +18,7 @@ import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
+import org.seismoj.rhythm.BeatType;
 import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 
@@ -68,7 +68,8 @@ final class MarkEdits {
     if (beat >= 0 && !layout.marks().isEmpty()) {
       var edit = new Edit.DeleteBeat(beatS(beat));
       items.add(Control.of("Delete beat " + (beat + 1), () -> Gestures.apply(session, edit)));
-      BeatType other = scene.quality()[beat] == Quality.ECTOPIC ? BeatType.NORMAL : BeatType.ECTOPIC;
+      BeatType other =
+          scene.quality()[beat] == Quality.ECTOPIC ? BeatType.NORMAL : BeatType.ECTOPIC;
       var retype = new Edit.SetBeatType(beatS(beat), other);
       String call = "Call beat " + (beat + 1) + " " + other.key();
       items.add(Control.of(call, () -> Gestures.apply(session, retype)));

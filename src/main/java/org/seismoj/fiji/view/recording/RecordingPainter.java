@@ -1,8 +1,5 @@
 package org.seismoj.fiji.view.recording;
 
-import org.seismoj.pipeline.RhythmStages;
-import org.seismoj.breath.Breathing;
-import java.util.stream.Stream;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -10,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seismoj.base.Numbers;
+import org.seismoj.breath.Breathing;
 import org.seismoj.fiji.view.window.Axes;
 import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.fiji.view.window.Waveform;
+import org.seismoj.pipeline.RhythmStages;
 import org.seismoj.plot.Charts;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Text;

@@ -1,17 +1,17 @@
 package org.seismoj.fiji.view.recording;
 
-import org.seismoj.pipeline.RhythmStages;
-import org.seismoj.rhythm.HeartRhythm;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.window.Captions;
 import org.seismoj.measure.Measures;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.RhythmStages;
 import org.seismoj.plot.Ticks;
 import org.seismoj.point.Point;
+import org.seismoj.rhythm.HeartRhythm;
 import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 
@@ -23,7 +23,12 @@ import org.seismoj.signal.Sorted;
  * @param beatsS empty until the beats are looked for
  */
 public record Scene(
-    Analysis analysis, Step step, List<Lane> lanes, double[] beatsS, Quality[] quality, Optional<Lane> breathing) {
+    Analysis analysis,
+    Step step,
+    List<Lane> lanes,
+    double[] beatsS,
+    Quality[] quality,
+    Optional<Lane> breathing) {
   /** A beat begins this long before its anchor, with the P wave. */
   static final double LEAD_IN_S = 0.15;
 
