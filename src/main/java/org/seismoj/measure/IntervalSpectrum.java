@@ -91,13 +91,13 @@ public record IntervalSpectrum(double[] densityMs2PerHz, double segmentS) {
     Arrays.setAll(hann, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / length));
     double[] weights = Arrays.stream(hann).map(w -> w * w).toArray();
     double weight = Correlation.dot(hann, 0, hann, 0, length);
-    long spare = even.length - length;
+    int spare = even.length - length;
     int steps = (int) Math.ceil(spare / (length / 2.0));
     double[] sum = new double[(int) (HIGHEST_HZ / STEP_HZ) + 1];
     double[][] parts = new double[2][SEGMENT];
     int used = 0;
     for (int step = 0; step <= steps; step++) {
-      int from = (int) (spare * step / Math.max(1, steps));
+      int from = (int) ((long) spare * step / Math.max(1, steps));
       if (Correlation.dot(bridged, from, weights, 0, length) > MOST_BRIDGED * weight) continue;
       for (double[] part : parts) Arrays.fill(part, 0);
       System.arraycopy(even, from, parts[0], 0, length);

@@ -101,8 +101,11 @@ final class EctopyRule {
       if (here.judged()) judged += to - from;
       if (here.irregular()) irregular.set(from, to);
       for (int i = Math.max(1, from); i < to; i++) {
-        if (Double.isNaN(ms[i])) normalIntervals = 0;
-        else if (!here.irregular()) judgeTiming(i, here.scatter());
+        if (Double.isNaN(ms[i]) || here.irregular()) {
+ normalIntervals = 0;
+} else {
+judgeTiming(i, here.scatter());
+}
       }
     }
     var types = new BeatType[count];

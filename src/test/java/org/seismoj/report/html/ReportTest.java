@@ -85,7 +85,7 @@ class ReportTest {
   void anEcgAloneHasVariabilityAndNoPoints() {
     Analysis analysis = Drawn.only(Role.ECG);
     assertThat(headings(Report.of(analysis)))
-        .contains("Heart rate and its variability")
+        .contains("Rhythm and variability")
         .doesNotContain("Averaged beat", "Trends");
     assertThat(MethodsText.of(analysis)).contains("R peaks").doesNotContain("SCG", "AO");
   }
