@@ -19,7 +19,7 @@ import org.seismoj.stats.Quantiles;
 /** Reads one source minute by minute, turns the minutes the right way up, and joins them. */
 final class BreathFinder {
   private static final double MINUTE_S = 60;
-  private static final double SHORTEST_S = 20;
+  private static final double SHORTEST_S = 25;
 
   /** Each minute is read with this much of its neighbours, so that a slow breath fits. */
   private static final int MARGIN = (int) (14 * RATE_HZ);

@@ -102,10 +102,10 @@ final class EctopyRule {
       if (here.irregular()) irregular.set(from, to);
       for (int i = Math.max(1, from); i < to; i++) {
         if (Double.isNaN(ms[i]) || here.irregular()) {
- normalIntervals = 0;
-} else {
-judgeTiming(i, here.scatter());
-}
+          normalIntervals = 0;
+        } else {
+          judgeTiming(i, here.scatter());
+        }
       }
     }
     var types = new BeatType[count];

@@ -78,7 +78,7 @@ class FigureKindTest {
   @Test
   void everyTrendedSeriesHasATrendAndItsGroupsAnOverlay() {
     for (Variable index : BeatSeries.trended()) {
-      assertThat(Drawn.texts(FigureKind.TREND.of(Drawn.REST, Focus.of(index))))
+      assertThat(Drawn.texts(FigureKind.TREND.of(EVENING, Focus.of(index))))
           .contains("Trend of " + index.label());
     }
     Series rr = BeatSeries.with(Series.Use.TREND).get(0);
