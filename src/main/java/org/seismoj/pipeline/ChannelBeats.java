@@ -20,6 +20,7 @@ import org.seismoj.signal.Butterworth;
 import org.seismoj.signal.Filtered;
 import org.seismoj.signal.Indices;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 import org.seismoj.signal.SoundEnvelope;
 
 /**
@@ -41,6 +42,9 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
 
   /** A slower channel cannot show a beat's waves. */
   private static final double LEAST_RATE_HZ = 20;
+
+  /** A channel at a higher rate, such as that of audio, is thinned before it is filtered. */
+  private static final double SAMPLES_A_WAVE = 25;
 
   /** Holds the systolic complex, with or without an ECG, and ends before the valve closes. */
   private static final double SYSTOLE_FROM_S = -0.1;
@@ -138,6 +142,10 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
    * @throws InputException if its rate is too low, or it shows no beat
    */
   public Spectrogram spectrogram(int stepMs, int stepHz) {
+    return analysis.get(new Power(lead, stepMs, stepHz));
+  }
+
+  private Spectrogram transform(int stepMs, int stepHz) {
     Signal raw = SoundEnvelope.thinned(lead.signal());
     double wantedHz = is(Nature.SOUND) ? SoundEnvelope.BAND.highHz() : HIGHEST_MOTION_HZ;
     if (!new Band(3 * Spectrogram.LOWEST_HZ, wantedHz).fits(raw.rateHz())) throw tooSlow();
@@ -204,7 +212,15 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
     private Optional<Filtered> inBand(Band band, Settings settings) {
       return Optional.of(lead.signal())
           .filter(raw -> raw.rateHz() >= LEAST_RATE_HZ && band.fits(raw.rateHz()))
+          .map(raw -> Signals.decimated(raw, SAMPLES_A_WAVE * band.highHz()))
           .map(raw -> Filtered.bandPassed(lead.name(), raw, band, settings.get(Options.ORDER)));
+    }
+  }
+
+  private record Power(ShownLead lead, int stepMs, int stepHz) implements Stage<Spectrogram> {
+    @Override
+    public Spectrogram compute(Analysis a) {
+      return new ChannelBeats(a, lead).transform(stepMs, stepHz);
     }
   }
 

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.seismoj.base.Message;
 import org.seismoj.beat.BeatSampler;
 import org.seismoj.beat.Spectrogram;
+import org.seismoj.edit.Edit;
 import org.seismoj.plot.Drawn;
+import org.seismoj.point.Point;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -103,6 +105,21 @@ class ChannelBeatsTest {
     assertThat(Spectrogram.LOWEST_HZ + Peaks.highest(density, 0, density.length)).isEqualTo(120);
     assertThat(Arrays.stream(density).sum()).isCloseTo(3 * 3 / 2.0, withinPercentage(2));
     assertThat(power.decibels()[110][BeatSampler.column(400, 5)]).isLessThan(-60);
+  }
+
+  @Test
+  void aSpectrogramOutlivesTheCorrectionOfAPoint() {
+    Analysis corrected = Drawn.REST.corrected(new Edit.DeleteFiducial(Point.MO));
+    assertThat(named(Drawn.REST, "acc_z").spectrogram(10, 10))
+        .isSameAs(named(corrected, "acc_z").spectrogram(10, 10));
+  }
+
+  @Test
+  void aStretchKeepsTheAxesApartFromOtherChannels() {
+    assertThat(ChannelFigures.worthShowing(with(Map.of("range_s", "3-18"), PULSE)))
+        .extracting(channel -> channel.lead().name())
+        .containsExactly("pleth");
+    assertThat(ChannelFigures.worthShowing(with(Map.of("scg", "none")))).isEmpty();
   }
 
   @Test

@@ -44,6 +44,7 @@ public final class ChannelFigures {
     return ChannelBeats.all(analysis).stream()
         .filter(c -> List.of(Nature.SOUND, Nature.OTHER, Nature.MOTION).contains(c.lead().nature()))
         .filter(channel -> channel.lead().axis() == Role.NONE || channel.is(Nature.SOUND))
+        .filter(channel -> analysis.scg().isPresent() || !channel.is(Nature.MOTION))
         .sorted(Comparator.comparing(channel -> channel.lead().nature()))
         .filter(channel -> channel.average().filter(ChannelFigures::standsClear).isPresent())
         .limit(MOST_CHANNELS)

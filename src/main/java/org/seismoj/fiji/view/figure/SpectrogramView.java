@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.beat.BeatSampler;
 import org.seismoj.beat.Spectrogram;
@@ -26,6 +27,7 @@ public final class SpectrogramView implements View {
   private final Session session;
   private final String channel;
   private final ImagePlus image = new ImagePlus();
+  private volatile @Nullable Spectrogram shown;
 
   /** The channel is a name or number, or the default. */
   public SpectrogramView(Session session, String channel) {
@@ -62,6 +64,9 @@ public final class SpectrogramView implements View {
 
   private void fill(ChannelBeats heard) {
     Spectrogram power = heard.spectrogram(STEP_MS, STEP_HZ);
+    // The user's contrast and LUT outlive a correction that changes no pixel.
+    if (power.equals(shown)) return;
+    shown = power;
     double[][] rows = power.decibels();
     var pixels = new FloatProcessor(rows[0].length, rows.length);
     for (int y = 0; y < rows.length; y++) {
