@@ -205,7 +205,7 @@ public record ChannelBeats(Analysis analysis, ShownLead lead) {
                 .filter(s -> SoundEnvelope.BAND.fits(s.rateHz()))
                 .map(SoundEnvelope::of);
         case MOTION -> inBand(settings.scgBand(), settings);
-        case OTHER, OTHER_ECG, BREATHING -> inBand(settings.ecgBand(), settings);
+        case OTHER, INCIDENTAL -> inBand(settings.ecgBand(), settings);
       };
     }
 

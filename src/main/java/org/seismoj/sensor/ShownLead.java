@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.seismoj.base.InputException;
+import org.seismoj.base.Words;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
@@ -31,6 +32,10 @@ public record ShownLead(String name, Nature nature, String unit, Role axis, Sign
       Pattern.compile(
           "(?<![a-z])(pcg|mic|(phono|micro(ph|f)on|mikrofon|audio|steth|herzt)[a-z]*|(heart)?sounds?)(?![a-z])");
 
+  private static final Pattern ATTITUDE_NAME =
+      Words.anyOf(
+          "magn?[xyz]?|magnet\\w*|compass|quat\\w*|q[wxyzijk0-3]|orientation|gravity|yaw|pitch|roll");
+
   /** What decides a lead's filter, in the order in which leads are shown. */
   public enum Nature {
     SCG,
@@ -40,9 +45,8 @@ public record ShownLead(String name, Nature nature, String unit, Role axis, Sign
     /** Another axis, or another sensor. */
     MOTION,
     ECG,
-    /** A further lead of the ECG. */
-    OTHER_ECG,
-    BREATHING
+    /** Tells nothing more of a beat: a further ECG lead, a belt, or the sensor's own attitude. */
+    INCIDENTAL
   }
 
   /**
@@ -98,10 +102,11 @@ public record ShownLead(String name, Nature nature, String unit, Role axis, Sign
       case ECG -> Nature.ECG;
       case SCG -> Nature.SCG;
       case ACCELERATION, ROTATION -> Nature.MOTION;
-      case BREATHING -> Nature.BREATHING;
+      case BREATHING -> Nature.INCIDENTAL;
       case OTHER -> {
-        if (channel.role() == Role.ECG) yield Nature.OTHER_ECG;
-        yield RoleGuess.looksLikeMotion(channel) ? Nature.MOTION : Nature.OTHER;
+        if (RoleGuess.looksLikeMotion(channel)) yield Nature.MOTION;
+        boolean attitude = ATTITUDE_NAME.matcher(Words.of(channel.name())).find();
+        yield attitude || channel.role() == Role.ECG ? Nature.INCIDENTAL : Nature.OTHER;
       }
     };
   }

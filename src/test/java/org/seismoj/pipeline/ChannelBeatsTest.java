@@ -73,6 +73,9 @@ class ChannelBeatsTest {
     for (String name : List.of("ultrasound", "dynamic", "microvolts", "ch3")) {
       assertThat(natureOf(name, Map.of())).as(name).isEqualTo(Nature.OTHER);
     }
+    for (String name : List.of("MagnX", "qw", "Gravity z")) {
+      assertThat(natureOf(name, Map.of())).as(name).isEqualTo(Nature.INCIDENTAL);
+    }
     assertThat(natureOf("ch3", Map.of("sound", "ch3"))).isEqualTo(Nature.SOUND);
     assertThatThrownBy(() -> natureOf("ch3", Map.of("sound", "ch4"))).hasMessageContaining("8 ch3");
     assertThatThrownBy(() -> natureOf("ch3", Map.of("sound", "ecg"))).hasMessageContaining("ECG");

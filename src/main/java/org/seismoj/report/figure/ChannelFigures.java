@@ -37,8 +37,8 @@ public final class ChannelFigures {
   private ChannelFigures() {}
 
   /**
-   * The channels that show something of the beat, and that no other figure has: not the chest
-   * sensor's axes, further ECG leads or a belt.
+   * The channels that show something of the beat, but for the chest sensor's axes, which have a
+   * figure of their own.
    */
   public static List<ChannelBeats> worthShowing(Analysis analysis) {
     return ChannelBeats.all(analysis).stream()

@@ -44,7 +44,7 @@ public final class Report {
             figures
                 .wide(
                     Topic.CHANNELS,
-                    "The same beats in the recording's other channels. The lines are the SCG's points.")
+                    "The same beats in the recording's other channels." + lines(analysis))
                 .asSection("Other channels"),
             sounds(analysis, figures).asSection("Heart sounds"),
             figures
@@ -103,6 +103,10 @@ public final class Report {
     return Html.of(figures.wide(Topic.BEAT, ""), table.html());
   }
 
+  private static String lines(Analysis analysis) {
+    return analysis.average().isEmpty() ? "" : " The lines are the SCG's points.";
+  }
+
   private static Html sounds(Analysis analysis, Illustrations figures) {
     if (analysis.average().isEmpty()
         || ChannelFigures.heard(analysis, "").lead().signal().rateHz() < LEAST_SOUND_RATE_HZ) {
@@ -136,7 +140,7 @@ public final class Report {
     return Html.of(
         figures.wide(
             Topic.AXES,
-            "The averaged beat on every axis, each to its own scale. The lines are the SCG's points."),
+            "The averaged beat on every axis, each to its own scale." + lines(analysis)),
         Html.tiles(
             rotation(analysis, Role.GYRO_X),
             rotation(analysis, Role.GYRO_Y),
