@@ -73,10 +73,13 @@ public final class RecordingFiles {
     return Optional.empty();
   }
 
+  public static List<RecordingReader.Format> allFormats() {
+    return READERS.stream().map(RecordingReader::format).toList();
+  }
+
   /** The formats with their endings, as a list within a sentence. */
   public static String formats() {
-    return READERS.stream()
-        .map(RecordingReader::format)
+    return allFormats().stream()
         .map(format -> format.name() + " (" + String.join(", ", format.endings()) + ")")
         .collect(Collectors.joining(", "))
         .replace(" ()", "");

@@ -40,12 +40,14 @@ public final class Charts {
 
   private Charts() {}
 
-  /** Draws a legend on one line, into an area that a window paints itself. */
+  /** Draws as many keys as fit on one line, into an area that a window paints itself. */
   public static void paintLegend(Graphics2D g, List<LegendItem> keys, Rectangle2D area) {
     var clipped = (Graphics2D) g.create();
     clipped.clip(area);
     LegendTitle legend = legend(keys);
-    legend.arrange(clipped);
+    for (int count = keys.size(); legend.arrange(clipped).width > area.getWidth() && count > 1; ) {
+      legend = legend(keys.subList(0, --count));
+    }
     legend.draw(clipped, area);
     clipped.dispose();
   }

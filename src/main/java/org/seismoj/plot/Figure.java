@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -72,6 +74,23 @@ public record Figure(
     return sized(width, newHeight);
   }
 
+  /** With a part of its x axis. */
+  public Figure between(double from, double to) {
+    var part = new Scale(x.label(), x.unit(), from, to, x.ticks());
+    return new Figure(title, note, legend, part, panels, width, height);
+  }
+
+  /** With one more panel, at the bottom. */
+  public Figure above(Panel panel) {
+    List<Panel> more = Stream.concat(panels.stream(), Stream.of(panel)).toList();
+    return new Figure(title, note, legend, x, more, width, height);
+  }
+
+  /** The place of its main panel: the tallest, and the first of those. */
+  public int mainPanel() {
+    return panels.indexOf(Collections.max(panels, Comparator.comparingInt(Panel::weight)));
+  }
+
   /** Its panels alone. */
   public Figure bare() {
     return new Figure("", "", List.of(), x, panels, width, height);
@@ -94,9 +113,15 @@ public record Figure(
   /**
    * Lays the figure out anew for any size, with text and lines magnified.
    *
-   * @return the mapping of its main panel: the tallest, and the first of those
+   * @return the mapping of its {@link #mainPanel} panel
    */
   public Mapping draw(Graphics2D g, double allWidth, double allHeight, double magnification) {
+    return drawPanels(g, allWidth, allHeight, magnification).get(mainPanel());
+  }
+
+  /** Like {@link #draw}, and returns the mapping of each panel. */
+  public List<Mapping> drawPanels(
+      Graphics2D g, double allWidth, double allHeight, double magnification) {
     var area = new Rectangle2D.Double(0, 0, allWidth / magnification, allHeight / magnification);
     var info = new ChartRenderingInfo(null);
     JFreeChart chart = chart();
@@ -106,10 +131,13 @@ public record Figure(
     chart.draw(scaled, area, info);
     scaled.dispose();
     var all = (CombinedDomainXYPlot) chart.getPlot();
-    int main = panels.indexOf(Collections.max(panels, Comparator.comparingInt(Panel::weight)));
-    Rectangle2D place = info.getPlotInfo().getSubplotInfo(main).getDataArea();
-    return Mapping.of(
-        all.getSubplots().get(main), scale.createTransformedShape(place).getBounds2D());
+    var mappings = new ArrayList<Mapping>();
+    for (int i = 0; i < panels.size(); i++) {
+      Rectangle2D place = info.getPlotInfo().getSubplotInfo(i).getDataArea();
+      mappings.add(
+          Mapping.of(all.getSubplots().get(i), scale.createTransformedShape(place).getBounds2D()));
+    }
+    return mappings;
   }
 
   /** An image of the natural size, at 300 dpi. */

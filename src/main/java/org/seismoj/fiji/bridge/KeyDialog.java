@@ -18,14 +18,18 @@ import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.fiji.session.MacroOptions;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
+import org.seismoj.settings.Settings;
 
 /** A command's dialog, made from its keys. It lives on the event thread. */
 final class KeyDialog {
@@ -41,11 +45,20 @@ final class KeyDialog {
 
   private final Map<Option<?>, KeyField> fields = new LinkedHashMap<>();
   private final JDialog dialog;
-  private boolean confirmed;
+  private final String subjectMethod;
+  private @Nullable Answer answer;
+
+  /** The text of every key, and whether the user wants the last settings put over them. */
+  record Answer(Map<Option<?>, String> texts, boolean wantsLast) {}
 
   KeyDialog(ScgCommand command, List<Option<?>> keys, Prompt prompt, String problem) {
     dialog = new JDialog(Dialogs.owner(), command.label().replace("...", ""), true);
-    keys.forEach(key -> fields.put(key, KeyField.of(key, prompt)));
+    subjectMethod = prompt.valueOf(Options.METHOD);
+    keys.forEach(key -> fields.put(key, KeyField.of(key, prompt, () -> automatic(key))));
+    KeyField method = fields.get(Options.METHOD);
+    if (method != null && method.widget() instanceof JComboBox<?> box) {
+      box.addActionListener(event -> dialog.repaint());
+    }
     var parts = new ArrayList<JComponent>();
     if (!prompt.subject().isEmpty()) parts.add(label(prompt.subject(), Font.BOLD));
     parts.add(label(command.description(), Font.PLAIN));
@@ -61,13 +74,26 @@ final class KeyDialog {
     dialog.setContentPane(column(parts));
   }
 
-  /** Shows the dialog, and returns the text of every key unless the user cancels. */
-  Optional<Map<Option<?>, String>> ask() {
+  /** Shows the dialog; empty if the user cancels. */
+  Optional<Answer> ask() {
     dialog.setResizable(false);
     Dialogs.show(dialog);
+    return Optional.ofNullable(answer);
+  }
+
+  private void finish(boolean wantsLast) {
     var texts = new LinkedHashMap<Option<?>, String>();
     fields.forEach((key, field) -> texts.put(key, field.text().get()));
-    return confirmed ? Optional.of(texts) : Optional.empty();
+    answer = new Answer(texts, wantsLast);
+    dialog.dispose();
+  }
+
+  /** A setting's default under the method that is chosen now. */
+  private String automatic(Option<?> key) {
+    if (!key.isSetting()) return "";
+    KeyField method = fields.get(Options.METHOD);
+    String chosen = method == null ? subjectMethod : method.text().get();
+    return Settings.DEFAULT.with(Map.of(Options.METHOD.key(), chosen)).text(key);
   }
 
   /**
@@ -140,14 +166,22 @@ final class KeyDialog {
     var cancel = new JButton("Cancel");
     cancel.addActionListener(event -> dialog.dispose());
     var ok = new JButton("OK");
-    ok.addActionListener(
-        event -> {
-          confirmed = true;
-          dialog.dispose();
-        });
+    ok.addActionListener(event -> finish(false));
+    Map<String, String> settings = LastSettings.of(command);
+    var last = new JButton("Last settings");
+    last.setToolTipText(Dialogs.wrapped("Fills in " + MacroOptions.format(settings)));
+    last.setVisible(!settings.isEmpty());
+    last.addActionListener(event -> finish(true));
     dialog.getRootPane().setDefaultButton(ok);
     Box row = Box.createHorizontalBox();
-    Stream.of(help, Box.createHorizontalGlue(), ok, Box.createHorizontalStrut(GAP / 2), cancel)
+    Stream.of(
+            help,
+            Box.createHorizontalStrut(GAP / 2),
+            last,
+            Box.createHorizontalGlue(),
+            ok,
+            Box.createHorizontalStrut(GAP / 2),
+            cancel)
         .forEach(row::add);
     return row;
   }

@@ -65,7 +65,7 @@ final class KeyPrompter {
   private void ask(Map<String, String> entered, String problem) {
     Prompt prompt = Work.get(() -> command.prompt(entered));
     String note = problem.isEmpty() ? prompt.problem() : problem;
-    Optional<Map<Option<?>, String>> answer =
+    Optional<KeyDialog.Answer> answer =
         Screen.onEventThread(
             () -> new KeyDialog(command, fields, prompt.with(entered), note).ask());
     if (answer.isEmpty()) return;
@@ -73,8 +73,14 @@ final class KeyPrompter {
     path.ifPresent(key -> keys.put(key.key(), entered.get(key.key())));
     answer
         .get()
+        .texts()
         .forEach((key, text) -> toPass(key, text, prompt).ifPresent(v -> keys.put(key.key(), v)));
-    startWith(keys);
+    if (answer.get().wantsLast()) {
+      keys.putAll(LastSettings.of(command));
+      ask(keys, "");
+    } else {
+      startWith(keys);
+    }
   }
 
   /** Leaves out what omitting would give anyway, so that a recorded macro suits other files too. */
@@ -88,5 +94,6 @@ final class KeyPrompter {
 
   private void runAndRecord(Map<String, String> keys) {
     new MacroCall(command.label(), keys).recordAfter(() -> command.run(keys));
+    LastSettings.keep(command, keys);
   }
 }

@@ -4,9 +4,16 @@ import ij.io.OpenDialog;
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.seismoj.io.RecordingFiles;
+import org.seismoj.io.RecordingReader;
+import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.ValueType.Kind;
 
@@ -15,6 +22,8 @@ import org.seismoj.settings.ValueType.Kind;
  * either.
  */
 final class PathChooser {
+  private static final Set<String> TABLES = Set.of("manifest", "diary");
+
   private PathChooser() {}
 
   /** Call it on the event thread. Empty if the user cancels. */
@@ -29,6 +38,7 @@ final class PathChooser {
           case DIR -> JFileChooser.DIRECTORIES_ONLY;
           default -> JFileChooser.FILES_ONLY;
         });
+    filter(chooser, key);
     start.ifPresent(
         path ->
             chooser.setSelectedFile(
@@ -47,7 +57,34 @@ final class PathChooser {
     return Optional.empty();
   }
 
-  private static boolean mayReplace(Component parent, File file) {
+  /** Shows only what the key can take, at first; all files remain a choice. */
+  private static void filter(JFileChooser chooser, Option<?> key) {
+    var filters = new ArrayList<FileNameExtensionFilter>();
+    if (key.key().equals("open")) {
+      var formats = new ArrayList<>(RecordingFiles.allFormats());
+      formats.add(new RecordingReader.Format("Saved analysis", SavedAnalysis.ENDING));
+      filters.add(
+          filter(
+              "Recordings and saved analyses",
+              formats.stream().flatMap(f -> f.endings().stream())));
+      formats.stream()
+          .filter(f -> !f.endings().isEmpty())
+          .forEach(f -> filters.add(filter(f.name(), f.endings().stream())));
+    } else if (TABLES.contains(key.key())) {
+      filters.add(filter("Tables", Stream.of(".csv", ".tsv", ".txt", ".xlsx")));
+    }
+    filters.forEach(chooser::addChoosableFileFilter);
+    if (!filters.isEmpty()) chooser.setFileFilter(filters.get(0));
+  }
+
+  /** Swing knows only what follows a name's last dot. */
+  private static FileNameExtensionFilter filter(String name, Stream<String> endings) {
+    String[] extensions =
+        endings.map(e -> e.substring(e.lastIndexOf('.') + 1)).distinct().toArray(String[]::new);
+    return new FileNameExtensionFilter(name, extensions);
+  }
+
+  static boolean mayReplace(Component parent, File file) {
     String question = Dialogs.wrapped(file.getName() + " exists already. Replace it?");
     return JOptionPane.showConfirmDialog(parent, question, "SeismoJ", JOptionPane.YES_NO_OPTION)
         == JOptionPane.YES_OPTION;

@@ -9,7 +9,9 @@ import org.seismoj.pipeline.Analysis;
 final class Notices {
   private Notices() {}
 
+  /** Logs warnings for a macro. A person finds them in the recording's windows. */
   static void warn(Analysis analysis, List<?> warnings) {
+    if (Screen.isInteractive() && Screen.hasWindows()) return;
     warnings.forEach(warning -> log(analysis.name() + ": " + warning));
   }
 

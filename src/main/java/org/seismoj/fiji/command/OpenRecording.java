@@ -11,7 +11,10 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.seismoj.base.InputException;
 import org.seismoj.fiji.bridge.Prompt;
+import org.seismoj.fiji.session.Screen;
+import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.fiji.view.Views;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
@@ -65,7 +68,12 @@ public final class OpenRecording extends RecordingCommand {
   protected void execute(Values values) {
     Path file = values.get(OPEN);
     try {
-      start(open(file, values.settings()));
+      Session session = start(open(file, values.settings()));
+      if (SavedAnalysis.isSaved(file)) {
+        session.openedFrom(file);
+        // A macro's next line counts on the recording's window being the active one.
+        if (Screen.isInteractive()) Views.restore(session, SavedAnalysis.read(file).windows());
+      }
     } catch (InputException e) {
       if (values.get(ON_ERROR).equals("stop")) throw e;
       Notices.log(String.valueOf(e.getMessage()));

@@ -47,11 +47,12 @@ abstract class RecordingCommand extends ScgCommand {
   }
 
   /** Starts a session, and shows its window. */
-  final void start(Analysis analysis) {
+  final Session start(Analysis analysis) {
     var session = new Session(analysis);
     Views.recording(session, Step.RAW);
     Notices.warn(analysis, analysis.sensors().warnings());
     setOutputs(session);
+    return session;
   }
 
   final void setOutputs(Session session) {

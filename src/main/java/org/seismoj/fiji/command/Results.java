@@ -1,18 +1,19 @@
 package org.seismoj.fiji.command;
 
 import ij.IJ;
-import ij.gui.GUI;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
-import java.awt.Rectangle;
 import java.awt.Window;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
+import org.seismoj.fiji.session.Desktop;
 import org.seismoj.fiji.session.Screen;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.report.Summary;
@@ -35,8 +36,10 @@ final class Results {
 
   private static final String TITLE = "Results";
 
-  private static final int WIDTH_PX = 1000;
-  private static final int HEIGHT_PX = 190;
+  /** The columns that a person should find without scrolling. A macro gets the file's order. */
+  private static final List<String> FIRST =
+      List.of(
+          "recording", "status", "hr_bpm", "pep_ms", "lvet_ms", "pep_lvet", "tei", "analysed_pct");
 
   /**
    * ImageJ shows and saves a column with fixed places, so each gets the most that a cell has had.
@@ -61,6 +64,8 @@ final class Results {
 
   static void add(Summary summary) {
     ResultsTable results = Analyzer.getResultsTable();
+    // ImageJ's Measure empties a table that lacks its own headings, although they stay unseen.
+    if (results.size() == 0) results.setDefaultHeadings();
     append(summary.table(), results);
     showResults(results);
   }
@@ -68,6 +73,7 @@ final class Results {
   /** Shows a table in a window of its own, or as the Results. */
   static ResultsTable show(Table table, String title, boolean asResults) {
     var shown = new ResultsTable();
+    if (asResults) shown.setDefaultHeadings();
     append(table, shown);
     if (asResults) {
       Analyzer.setResultsTable(shown);
@@ -116,21 +122,22 @@ final class Results {
     boolean isNew = !IJ.isResultsWindow();
     results.show(TITLE);
     Window window = ResultsTable.getResultsWindow();
-    if (isNew && window != null && window.getWidth() < WIDTH_PX) {
-      // ImageJ's first size shows four of the many columns, in the middle of the figures.
-      Rectangle screen = GUI.getMaxWindowBounds(window);
-      int width = Math.min(WIDTH_PX, screen.width);
-      window.setBounds(
-          screen.x + screen.width - width, screen.y + screen.height - HEIGHT_PX, width, HEIGHT_PX);
-    }
+    // ImageJ's first size shows four of the many columns, in the middle of the figures.
+    if (isNew && window != null) window.setBounds(Desktop.results());
   }
 
   private static void append(Table table, ResultsTable into) {
     // Otherwise a cell that was not measured, or belongs to another plugin's row, would read 0.
     into.setNaNEmptyCells(true);
+    var columns = new ArrayList<>(table.columns());
+    if (Screen.isInteractive() && columns.stream().anyMatch(c -> c.key().equals("status"))) {
+      columns.sort(
+          Comparator.comparingInt(
+              c -> FIRST.contains(c.key()) ? FIRST.indexOf(c.key()) : FIRST.size()));
+    }
     for (int row = 0; row < table.rows(); row++) {
       into.incrementCounter();
-      for (Column column : table.columns()) addCell(column, row, into);
+      for (Column column : columns) addCell(column, row, into);
     }
   }
 

@@ -27,13 +27,13 @@ import org.seismoj.study.Tally;
     description =
         "Analyses every recording of a manifest or a folder, and writes the group statistics and a report. A run that was cancelled goes on where it ended. A manifest's cells override these settings.")
 public final class RunStudy extends ScgCommand {
-  private static final Option<Path> MANIFEST =
+  static final Option<Path> MANIFEST =
       Option.of(
           "manifest",
           "Manifest",
           ValueType.path(ValueType.Kind.PATH),
           "A table with the columns file, subject, condition and any options; or a folder of recordings.");
-  private static final Option<Path> OUT =
+  static final Option<Path> OUT =
       Option.of(
           "out",
           "Folder for the results",
@@ -58,6 +58,11 @@ public final class RunStudy extends ScgCommand {
 
   @Override
   protected Prompt prompt(Map<String, String> entered) {
+    return promptFor(entered);
+  }
+
+  /** Offers a folder for the results, beside the manifest. */
+  static Prompt promptFor(Map<String, String> entered) {
     Path source = Path.of(Objects.requireNonNull(entered.get(MANIFEST.key())));
     return Prompt.about(String.valueOf(source.getFileName()))
         .with(OUT, source.resolveSibling(RecordingFiles.nameOf(source) + "-results").toString());

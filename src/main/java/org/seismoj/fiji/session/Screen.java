@@ -92,12 +92,17 @@ public final class Screen {
         || (frame.getClassName().equals(IJ.class.getName()) && frame.getMethodName().equals("run"));
   }
 
+  /**
+   * It does not ask ImageJ's list of windows: that is locked while ImageJ quits, and so while the
+   * question about unsaved work waits for the event thread.
+   */
   static boolean isOpen(ImagePlus image) {
-    return WindowManager.getImage(image.getID()) != null;
+    ImageWindow window = image.getWindow();
+    return window == null ? Interpreter.getBatchModeImage(image.getID()) != null : !window.isClosed();
   }
 
   /** All open images, oldest first. */
-  static List<ImagePlus> images() {
+  public static List<ImagePlus> images() {
     int[] ids = WindowManager.getIDList();
     if (ids == null) return List.of();
     return Arrays.stream(ids)

@@ -2,12 +2,15 @@ package org.seismoj.fiji.session;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
@@ -15,6 +18,8 @@ import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Edit;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.settings.Option;
+import org.seismoj.settings.Options;
 import org.seismoj.signal.TimeRanges;
 
 /**
@@ -31,14 +36,26 @@ public final class Session {
   private final List<View> views = new CopyOnWriteArrayList<>();
   private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
   private volatile Analysis analysis;
-  private volatile Corrections saved;
+  private final @Nullable Function<Analysis, Path> keeper;
+  private volatile List<Object> saved;
+  private volatile @Nullable Path file;
+  private volatile @Nullable String title;
   private volatile TimeRanges.@Nullable Range selection;
 
   /** A session of an analysis that reports to {@link Work#PROGRESS}. */
   public Session(Analysis analysis) {
-    this.analysis = analysis;
-    saved = analysis.corrections();
+    this(analysis, null);
     OpenFiles.closeUnused();
+  }
+
+  /**
+   * A session that a {@code keeper} saves after every change, telling where. A change that cannot
+   * be saved fails. Whoever makes such a session closes its recording.
+   */
+  public Session(Analysis analysis, @Nullable Function<Analysis, Path> keeper) {
+    this.analysis = analysis;
+    this.keeper = keeper;
+    saved = workIn(analysis);
   }
 
   /** The session that an image belongs to. */
@@ -52,13 +69,31 @@ public final class Session {
     return analysis;
   }
 
+  /** What its windows' titles begin with: its name, numbered if another open session has that. */
+  public String title() {
+    String known = title;
+    if (known != null) return known;
+    List<@Nullable String> taken = new ArrayList<>();
+    Sessions.all().forEach(other -> taken.add(other.title));
+    String free = analysis.name();
+    for (int number = 2; taken.contains(free); number++) free = analysis.name() + "-" + number;
+    title = free;
+    return free;
+  }
+
   /**
    * Makes a view one of this session's until its image is closed. The image must be shown already.
    */
   public void add(View view) {
     view.image().setProperty(PROPERTY, this);
     views.add(view);
-    OpenFiles.hold(this, analysis.recording());
+    if (keeper == null) OpenFiles.hold(this, analysis.recording());
+  }
+
+  /** Lets go of a view whose image goes on to show something else. */
+  public void remove(View view) {
+    views.remove(view);
+    view.image().setProperty(PROPERTY, null);
   }
 
   /** The views that are still open, oldest first. */
@@ -115,8 +150,14 @@ public final class Session {
     Work.withoutCancelling(change);
   }
 
-  public synchronized void apply(Edit edit) {
-    change(analysis.corrected(edit));
+  public void apply(Edit edit) {
+    applyAll(List.of(edit));
+  }
+
+  synchronized void applyAll(List<Edit> edits) {
+    Analysis changed = analysis;
+    for (Edit edit : edits) changed = changed.corrected(edit);
+    change(changed);
     undone.clear();
   }
 
@@ -143,21 +184,39 @@ public final class Session {
     undone.pop();
   }
 
-  public boolean hasUnsavedCorrections() {
-    return !analysis.corrections().equals(saved);
+  /** Whether its settings or corrections differ from those that it was opened or saved with. */
+  public boolean hasUnsavedWork() {
+    return !workIn(analysis).equals(saved);
   }
 
-  /** Saves the analysis, and returns the file written. */
-  public Path save(Path file) {
+  public boolean savesItself() {
+    return keeper != null;
+  }
+
+  /** The saved analysis that it was opened from, or last saved as. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  public void openedFrom(Path savedAnalysis) {
+    file = savedAnalysis.toAbsolutePath();
+  }
+
+  /** Saves the analysis with the state of its windows, and returns the file written. */
+  public Path save(Path path) {
     Analysis current = analysis;
-    Path written = SavedAnalysis.save(current, file);
-    saved = current.corrections();
+    var windows = new HashMap<String, String>();
+    views().forEach(view -> view.remember(windows));
+    Path written = SavedAnalysis.save(current, path, windows);
+    file = written;
+    saved = workIn(current);
+    views().forEach(view -> view.image().repaintWindow());
     return written;
   }
 
   /** Closes all its images, without asking. */
   public void close() {
-    saved = analysis.corrections();
+    saved = workIn(analysis);
     for (View view : views()) {
       view.image().changes = false;
       view.image().close();
@@ -182,7 +241,19 @@ public final class Session {
 
   private void show(Analysis shown) {
     analysis = shown;
-    if (!views.isEmpty()) OpenFiles.hold(this, shown.recording());
+    if (keeper == null) {
+      if (!views.isEmpty()) OpenFiles.hold(this, shown.recording());
+    } else if (hasUnsavedWork()) {
+      file = keeper.apply(shown);
+      saved = workIn(shown);
+    }
     views().forEach(view -> view.refresh(shown));
+  }
+
+  /** What a saved analysis keeps of it. */
+  private static List<Object> workIn(Analysis analysis) {
+    var settings = new HashMap<>(analysis.settings().given());
+    Options.in(Option.Group.OUTPUT).forEach(option -> settings.remove(option.key()));
+    return List.of(settings, analysis.corrections());
   }
 }

@@ -1,6 +1,7 @@
 package org.seismoj.fiji.session;
 
 import ij.ImagePlus;
+import java.util.Map;
 import java.util.Optional;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
@@ -20,4 +21,7 @@ public interface View {
   default Optional<Figure> figure() {
     return Optional.empty();
   }
+
+  /** Adds how the user has left it, in keys of its own, to what is saved with the analysis. */
+  default void remember(Map<String, String> windows) {}
 }

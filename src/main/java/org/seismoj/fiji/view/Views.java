@@ -2,8 +2,10 @@ package org.seismoj.fiji.view;
 
 import ij.ImagePlus;
 import java.awt.EventQueue;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.seismoj.base.InputException;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.fiji.session.Gestures;
@@ -42,6 +44,20 @@ public final class Views {
         find(session, RecordingView.class).orElseGet(() -> new RecordingView(session));
     view.advance(step);
     return show(session, view);
+  }
+
+  /** Brings back the windows that were saved with an analysis; the recording's must be open. */
+  public static void restore(Session session, Map<String, String> windows) {
+    session.views(RecordingView.class).forEach(view -> view.restore(windows));
+    if (!windows.containsKey(AverageView.KEY) && !windows.containsKey(BeatImageView.KEY)) return;
+    if (session.analysis().average().isEmpty()) return;
+    Stream.of(BeatOrder.values())
+        .filter(order -> order.name().equalsIgnoreCase(windows.get(BeatImageView.KEY)))
+        .forEach(order -> beatImage(session, order));
+    if (windows.containsKey(AverageView.KEY)) {
+      average(session, true);
+      session.views(AverageView.class).forEach(view -> view.restore(windows));
+    }
   }
 
   /** Lets the open windows show what a step gives, and leaves the active image as it is. */
@@ -114,7 +130,7 @@ public final class Views {
               .orElse("");
     }
     return figure(
-        session, session.analysis().name() + " " + title, analysis -> kind.of(analysis, focus));
+        session, session.title() + " " + title, analysis -> kind.of(analysis, focus));
   }
 
   /** Any other figure, which is made anew whenever the session changes. */
@@ -148,7 +164,7 @@ public final class Views {
     ImagePlus image =
         figure(
             session,
-            name + " average of a range",
+            session.title() + " average of a range",
             analysis ->
                 AverageFigure.of(
                     analysis,

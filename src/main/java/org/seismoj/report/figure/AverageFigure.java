@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.beat.AveragedBeat;
@@ -52,10 +53,15 @@ public final class AverageFigure {
 
   /** The recording's averaged beat, with its ECG, points and intervals. */
   public static Figure withPoints(Analysis analysis) {
+    return over(analysis, scg -> {});
+  }
+
+  /** The same, over whatever {@code background} adds to the SCG's panel. */
+  public static Figure over(Analysis analysis, Consumer<Panel> background) {
     AveragedBeat beat = required(analysis);
     List<Mark> marks = marks(analysis, beat);
     Scale x = time(analysis, beat, marks);
-    List<Panel> panels = panels(analysis, beat, x);
+    List<Panel> panels = panels(analysis, beat, x, background);
     Panel scg = panels.get(panels.size() - 1);
     double qOnsetMs = analysis.measures().qOnsetMs();
     Trace ecg = beat.ecg();
@@ -90,7 +96,7 @@ public final class AverageFigure {
   /** Any average of the recording's beats, such as a range's or a segment's, without points. */
   public static Figure of(Analysis analysis, AveragedBeat beat, String title) {
     Scale x = time(analysis, beat, List.of());
-    return Figure.of(title, x, panels(analysis, beat, x)).withHeight(HEIGHT);
+    return Figure.of(title, x, panels(analysis, beat, x, scg -> {})).withHeight(HEIGHT);
   }
 
   /** The averaged SCG with its points, small and untitled, for a sheet of many recordings. */
@@ -111,7 +117,8 @@ public final class AverageFigure {
   }
 
   /** The ECG's, if there is one, and the SCG's. */
-  private static List<Panel> panels(Analysis analysis, AveragedBeat beat, Scale x) {
+  private static List<Panel> panels(
+      Analysis analysis, AveragedBeat beat, Scale x, Consumer<Panel> background) {
     var panels = new ArrayList<Panel>();
     Trace ecg = beat.ecg();
     if (ecg != null) {
@@ -125,6 +132,7 @@ public final class AverageFigure {
             + (beat.beats() == 1 ? "1 beat" : beat.beats() + " beats")
             + (rate.isEmpty() ? "" : " at " + rate + " bpm");
     Panel scg = new Panel(BeatAxes.scgLabel(analysis)).weight(13).margin(0.12);
+    background.accept(scg);
     BeatAxes.line(scg, beat.scg(), x, BeatAxes.FINE, Theme.SCG, Theme.solid(1.6)).key(label);
     if (beat.beats() > 1) {
       BeatAxes.spread(scg, beat, x, BeatAxes.FINE).key(mean ? "± SD" : "± robust SD");
@@ -175,6 +183,7 @@ public final class AverageFigure {
     var taken = new ArrayList<Rectangle2D>();
     for (Mark mark : marks) {
       double x = m.x().px(mark.ms());
+      if (x < m.x().firstPx() || x > m.x().lastPx()) continue;
       double y = m.y().px(mark.level());
 
       String name = mark.point() + mark.state().sign();

@@ -14,6 +14,7 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -100,6 +101,52 @@ class DialogTest {
       assertThat(macros.run(macro + "print(d2s(getResult('lvet_ms', 0), 1));"))
           .containsExactly(Numbers.fixed(lvetMs, 1));
     }
+  }
+
+  @Test
+  void lastSettingsAreOfferedAndNeverReachAMacro() {
+    Macros.WITH_WINDOWS.run("run('SCG Open Sample');");
+    var first = click("SCG Band-pass Filter...");
+    type("scg_high", "31");
+    confirm(first);
+    Macros.WITH_WINDOWS.run("run('SCG Open Sample'); run('SCG Band-pass Filter...');");
+    assertThat(Sessions.active().analysis().settings().given()).isEmpty();
+
+    var second = click("SCG Band-pass Filter...");
+    JTextField untouched = await(JTextField.class, "scg_high");
+    assertThat(untouched.getText()).isNotEqualTo("31");
+    press("Last settings");
+    first(() -> showing(JTextField.class).filter(field -> field.getText().equals("31")));
+    confirm(second);
+
+    assertThat(Sessions.active().analysis().settings().given())
+        .containsOnly(Map.entry("scg_high", "31"));
+  }
+
+  @Test
+  void aFolderBecomesAManifestWithWhatWasTyped() throws IOException {
+    for (String name : List.of("p1_rest", "p1_tilt", "p2_rest", "p2_tilt")) {
+      Files.copy(SAMPLE, folder.resolve(name + ".csv"));
+    }
+    var making = choose("SCG Make Manifest...", folder);
+    JTable rows =
+        first(() -> showing(JTable.class).filter(table -> table.getColumnName(0).equals("Use")));
+
+    onScreen(
+        () -> {
+          rows.setRowSelectionInterval(0, 1);
+          rows.setValueAt("Ann", 1, 2);
+          rows.setValueAt(false, 3, 0);
+        });
+    press("Save");
+    making.join();
+
+    assertThat(Files.readAllLines(folder.resolve("manifest.csv")))
+        .containsExactly(
+            "file,subject,condition",
+            "p1_rest.csv,Ann,rest",
+            "p1_tilt.csv,Ann,tilt",
+            "p2_rest.csv,p2,rest");
   }
 
   @Test

@@ -9,18 +9,13 @@ import static org.seismoj.fiji.view.User.await;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.AWTException;
-import java.awt.Button;
-import java.awt.Dialog;
-import java.awt.EventQueue;
-import java.awt.Window;
-import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
+import java.awt.geom.Point2D;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,11 +25,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seismoj.base.Numbers;
 import org.seismoj.edit.Edit;
+import org.seismoj.edit.Landmark;
 import org.seismoj.fiji.Macros;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Sessions;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.fiji.view.beatimage.BeatImageCanvas;
+import org.seismoj.fiji.view.figure.AverageView;
 import org.seismoj.fiji.view.figure.FigureView;
 import org.seismoj.fiji.view.recording.Mark;
 import org.seismoj.fiji.view.recording.RecordingLayout;
@@ -43,8 +40,11 @@ import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.point.Point;
+import org.seismoj.recording.Marker;
+import org.seismoj.recording.Recording;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
+import org.seismoj.settings.Options;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.simulation.Scenario;
@@ -259,13 +259,111 @@ class MouseTest {
   }
 
   @Test
+  void qOnsetAndS2AreDraggedOnTheZoomedAverage() {
+    ImagePlus image = user.facing(Views.average(session, true));
+    double msPerPx = image.getCalibration().pixelWidth;
+    Roi s2 = image.getOverlay().get("S2");
+    user.wheel(image, s2.getXBase(), s2.getYBase(), -3);
+    await("the zoom", () -> image.getCalibration().pixelWidth < msPerPx / 3);
+    user.facing(image);
+    double s2Ms = session.analysis().points().fiducial(Point.S2).timeMs();
+    s2 = image.getOverlay().get("S2");
+
+    double toX = s2.getXBase() - 6 / image.getCalibration().pixelWidth;
+    user.drag(image, s2.getXBase(), s2.getYBase(), toX, s2.getYBase());
+    awaitEdits(1);
+    assertThat(session.analysis().points().fiducial(Point.S2).timeMs())
+        .isCloseTo(s2Ms - 6, within(1.0));
+
+    user.press(KeyEvent.VK_0);
+    await("the whole beat", () -> image.getCalibration().pixelWidth > msPerPx / 1.1);
+    user.facing(image);
+    double pepMs = session.analysis().measures().ofAverage(Index.PEP);
+    Point2D q =
+        session.views(AverageView.class).get(0).marks().orElseThrow().places().get(Landmark.Q);
+    user.drag(image, q.getX(), q.getY(), q.getX() - 15 / msPerPx, q.getY());
+    awaitEdits(2);
+    assertThat(session.analysis().measures().ofAverage(Index.PEP))
+        .isCloseTo(pepMs + 15, within(2.0));
+  }
+
+  @Test
+  void qOnsetOfOneBeatIsDraggedAndTakenBackFromTheList() {
+    Views.recording(session, Step.POINTS);
+    double beatS = session.analysis().beats().timesS()[4];
+    ImagePlus image = user.facing(Views.goTo(session, beatS - 0.3, beatS + 0.5));
+    Mark q =
+        layout().marks().stream()
+            .filter(m -> Landmark.Q.equals(m.landmark()))
+            .findFirst()
+            .orElseThrow();
+
+    user.drag(image, q.x(), q.y(), layout().x().px(q.timeS() - 0.012), q.y());
+    awaitEdits(1);
+    assertThat(session.analysis().waves().qOnsetS()[4]).isCloseTo(q.timeS() - 0.012, within(0.002));
+
+    user.press(KeyEvent.VK_C);
+    User.answer("Back to automatic");
+    awaitEdits(2);
+    User.answer("Close");
+    assertThat(session.analysis().waves().qOnsetS()[4]).isEqualTo(q.timeS());
+  }
+
+  @Test
+  void stretchIsChosenBySelectingAndByMarkers() {
+    Recording plain = session.analysis().recording();
+    var markers = List.of(new Marker(3, 0, "tilt"), new Marker(20, 0, "30"));
+    session =
+        new Session(
+            Fixtures.analysis(
+                new Recording(
+                    "marked",
+                    plain.channels(),
+                    plain.start(),
+                    plain.device(),
+                    markers,
+                    List.of(),
+                    List.of())));
+    Views.recording(session, Step.POINTS);
+    ImagePlus image = user.facing(Views.goTo(session, 0, 40));
+    PixelScale x = layout().x();
+
+    user.drag(image, x.px(5), 150, x.px(15), 150, VK_SHIFT);
+    await("the range", () -> session.selection().isPresent());
+    user.press(KeyEvent.VK_S);
+    await("the stretch", () -> Math.abs(session.analysis().durationS() - 10) < 0.2);
+
+    user.choose(image, x.px(3), 150, "Analyse from");
+    await("the first edge", () -> session.analysis().range().fromS() == 3);
+    user.choose(image, x.px(20), 150, "Analyse up to");
+    await("the second edge", () -> session.analysis().range().toS() == 20);
+    assertThat(session.analysis().settings().text(Options.RANGE_S)).isEqualTo("tilt-30#1");
+  }
+
+  @Test
+  void xInTheBeatImageExcludesRowsAndCutsNothing() {
+    ImagePlus image = user.facing(Views.beatImage(session, BeatOrder.TIME));
+    PixelScale y = ((BeatImageCanvas) image.getCanvas()).y();
+    user.drag(image, 200, y.px(10), 400, y.px(15));
+    await("five rows", () -> image.getRoi() != null && image.getRoi().getBounds().height == 5);
+
+    user.press(KeyEvent.VK_X);
+    awaitEdits(1);
+
+    boolean[] excluded = session.analysis().beats().excluded();
+    assertThat(IntStream.range(0, excluded.length).filter(beat -> excluded[beat]))
+        .containsExactly(10, 11, 12, 13, 14);
+    assertThat(ImagePlus.getClipboard()).isNull();
+  }
+
+  @Test
   void closingWithUnsavedCorrectionsAsksFirst() {
     ImagePlus image = user.facing(Views.recording(session, Step.BEATS));
     session.apply(new Edit.ExcludeRange(1, 2));
 
-    assertThat(closeAnswering(image, "Cancel")).isFalse();
+    assertThat(User.closeAnswering(image.getWindow()::close, "Cancel")).isFalse();
     assertThat(session.views()).hasSize(1);
-    assertThat(closeAnswering(image, "Don't Save")).isTrue();
+    assertThat(User.closeAnswering(image.getWindow()::close, "Don't Save")).isTrue();
     assertThat(session.views()).isEmpty();
   }
 
@@ -288,25 +386,6 @@ class MouseTest {
     awaitEdits(0);
     assertThat(session.analysis().measures().series(Index.LVET)[beat]).isEqualTo(before);
     return draggedS;
-  }
-
-  private boolean closeAnswering(ImagePlus image, String answer) {
-    var closed =
-        CompletableFuture.supplyAsync(image.getWindow()::close, task -> new Thread(task).start());
-    Supplier<Optional<Button>> button =
-        () ->
-            Stream.of(Window.getWindows())
-                .filter(window -> window instanceof Dialog && window.isShowing())
-                .flatMap(dialog -> User.all(dialog, Button.class))
-                .filter(found -> found.getLabel().strip().equals(answer))
-                .findFirst();
-    await("the question", () -> button.get().isPresent());
-    // Not by the mouse: without a window manager, Java may be wrong about where a dialog is.
-    Button chosen = User.onEventThread(button).orElseThrow();
-    EventQueue.invokeLater(
-        () -> chosen.dispatchEvent(new ActionEvent(chosen, ActionEvent.ACTION_PERFORMED, answer)));
-    await("the answer", closed::isDone);
-    return closed.join();
   }
 
   private void saveAndReopen() {
@@ -336,7 +415,10 @@ class MouseTest {
 
   private Mark mark(int beat, @Nullable Point point) {
     return layout().marks().stream()
-        .filter(mark -> mark.beat() == beat && mark.point() == point)
+        .filter(
+            mark ->
+                mark.beat() == beat
+                    && Objects.equals(mark.landmark(), point == null ? null : Landmark.of(point)))
         .findFirst()
         .orElseThrow();
   }

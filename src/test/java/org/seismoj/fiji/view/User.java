@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.fail;
 
 import ij.ImagePlus;
 import java.awt.AWTException;
+import java.awt.Button;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.time.Duration;
@@ -15,8 +19,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.MenuSelectionManager;
@@ -139,6 +145,35 @@ final class User {
                 .findFirst();
     await("the item " + label, () -> item.get().isPresent());
     click(onEventThread(item).orElseThrow());
+  }
+
+  /** Waits for a component of a dialog. */
+  static <C extends Component> C inDialog(Class<C> kind, Predicate<C> test) {
+    Supplier<Optional<C>> found =
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(window -> window instanceof Dialog && window.isShowing())
+                .flatMap(dialog -> all(dialog, kind))
+                .filter(test)
+                .findFirst();
+    await("a dialog with a " + kind.getSimpleName(), () -> found.get().isPresent());
+    return onEventThread(found).orElseThrow();
+  }
+
+  /** Not by the mouse: without a window manager, Java may be wrong about where a dialog is. */
+  static void answer(String label) {
+    EventQueue.invokeLater(
+        inDialog(JButton.class, b -> b.isEnabled() && label.equals(b.getText()))::doClick);
+  }
+
+  /** Closes windows on a thread of its own, answers ImageJ's question, and tells how it ended. */
+  static boolean closeAnswering(Supplier<Boolean> close, String answer) {
+    var closed = CompletableFuture.supplyAsync(close, task -> new Thread(task).start());
+    Button chosen = inDialog(Button.class, button -> button.getLabel().strip().equals(answer));
+    EventQueue.invokeLater(
+        () -> chosen.dispatchEvent(new ActionEvent(chosen, ActionEvent.ACTION_PERFORMED, answer)));
+    await("the answer", closed::isDone);
+    return closed.join();
   }
 
   /** Clicks the middle of a component. */

@@ -78,7 +78,14 @@ public final class BeatImageCanvas extends StretchedCanvas {
                         "Open the selected rows' average",
                         this::openAverage,
                         Shortcut.of('A'))
+                    .when(() -> selectedRows().isPresent()),
+                Control.of(
+                        "Exclude",
+                        "Exclude the selected rows' beats",
+                        this::exclude,
+                        Shortcut.of('X'))
                     .when(() -> selectedRows().isPresent())),
+            List.of(Control.saveFigure()),
             Control.history(session)),
         List.of(
             Control.of(
@@ -255,6 +262,11 @@ public final class BeatImageCanvas extends StretchedCanvas {
 
   private void goTo(MouseEvent e) {
     rowAt(e).ifPresent(row -> Views.requestBeat(session, view.rows().beatS(row)));
+  }
+
+  private void exclude() {
+    selectedRows().ifPresent(selected -> view.exclude(selected.first(), selected.end()));
+    imp.deleteRoi();
   }
 
   private void openAverage() {

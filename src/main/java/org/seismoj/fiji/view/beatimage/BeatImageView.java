@@ -5,10 +5,14 @@ import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import org.seismoj.base.InputException;
+import java.util.Locale;
+import java.util.Map;
 import org.seismoj.edit.Edit;
+import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.session.Work;
@@ -23,6 +27,9 @@ import org.seismoj.sensor.ShownLead.Nature;
 
 /** The beat image: an ordinary calibrated 32-bit image, which follows its session. */
 public final class BeatImageView implements View {
+  /** Its key among the windows that are saved with an analysis. */
+  public static final String KEY = "beat_image";
+
   private final Session session;
   private final String channel;
   private final ViewImage image;
@@ -36,7 +43,7 @@ public final class BeatImageView implements View {
     session.analysis().measures(); // The status line reads them on the event thread.
     Overlay tracks = rows.tracks();
     String other = rows.channel().is(Nature.SCG) ? "" : " " + rows.channel().lead().name();
-    String title = session.analysis().name() + other + " beats" + order.suffix();
+    String title = session.title() + other + " beats" + order.suffix();
     image = new ViewImage(title, rows.pixels(), () -> new BeatImageCanvas(this));
     image.setCalibration(rows.calibration());
     image.setOverlay(tracks);
@@ -85,6 +92,36 @@ public final class BeatImageView implements View {
     return channel;
   }
 
+  @Override
+  public void remember(Map<String, String> windows) {
+    if (rows.channel().is(Nature.SCG)) windows.put(KEY, rows.order().name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Excludes the beats of the rows from {@code first} up to {@code end}, and returns at once. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Gestures report their own failures.
+  void exclude(int first, int end) {
+    double[] beatsS = rows.analysis().beats().timesS();
+    int[] chosen = rows.included(first, end);
+    var edits = new ArrayList<Edit>();
+    int from = 0;
+    for (int i = 0; i < chosen.length; i++) {
+      if (i + 1 < chosen.length && chosen[i + 1] == chosen[i] + 1) continue;
+      edits.add(
+          new Edit.ExcludeRange(justBefore(beatsS[chosen[from]]), justAfter(beatsS[chosen[i]])));
+      from = i + 1;
+    }
+    Gestures.applyAll(session, edits);
+  }
+
+  /** Just outside a beat, at a resolution that a macro keeps. */
+  private static double justBefore(double beatS) {
+    return Captions.roundedS(Math.max(0, beatS - Edit.SAME_BEAT_S / 2));
+  }
+
+  private static double justAfter(double beatS) {
+    return Captions.roundedS(beatS + Edit.SAME_BEAT_S / 2);
+  }
+
   Session session() {
     return session;
   }
@@ -98,10 +135,8 @@ public final class BeatImageView implements View {
   void requestAverage(int first, int end) {
     BeatRows shown = rows;
     if (shown.order() == BeatOrder.TIME) {
-      // Just outside the first and the last beat, at a resolution that a macro keeps.
-      double fromS = Captions.roundedS(Math.max(0, shown.beatS(first) - Edit.SAME_BEAT_S / 2));
-      double toS = Captions.roundedS(shown.beatS(end - 1) + Edit.SAME_BEAT_S / 2);
-      Views.requestAverage(session, fromS, toS);
+      Views.requestAverage(
+          session, justBefore(shown.beatS(first)), justAfter(shown.beatS(end - 1)));
     } else {
       String which = "rows " + (first + 1) + " to " + end + shown.order().suffix();
       Work.submit(

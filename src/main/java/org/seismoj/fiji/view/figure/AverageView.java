@@ -3,51 +3,75 @@ package org.seismoj.fiji.view.figure;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
 import java.awt.geom.Point2D;
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.window.ViewCanvas;
+import org.seismoj.fiji.view.window.WindowState;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.Mapping;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
 import org.seismoj.report.figure.AverageFigure;
-import org.seismoj.signal.Trace;
 
 /** The recording's averaged beat; once they are detected, with its points as named overlay ROIs. */
 public final class AverageView extends FigureView {
   private static final String OWN = "org.seismoj.point";
 
+  /** Its key among the windows that are saved with an analysis. */
+  public static final String KEY = "average";
+
   private volatile boolean withPoints;
+  private volatile List<String> warnings = List.of();
 
   public AverageView(Session session) {
-    super(session, session.analysis().name() + " average", AverageView::plain);
+    super(session, session.title() + " average", AverageView::plain);
   }
 
   public void showPoints() {
     if (withPoints) return;
     withPoints = true;
-    show(AverageFigure::withPoints);
+    show(
+        analysis -> {
+          if (Screen.hasWindows()) warnings = analysis.messages().warnings();
+          return AverageFigure.withPoints(analysis);
+        });
   }
 
   boolean hasPoints() {
     return withPoints;
   }
 
-  /** The points that a drawing shows, at their pixels. */
-  Map<Point, Point2D> places(Layout layout) {
-    var places = new EnumMap<Point, Point2D>(Point.class);
-    Mapping mapping = layout.mapping();
-    if (mapping == null || !withPoints) return places;
-    Trace scg = layout.analysis().average().orElseThrow().scg();
-    for (Point point : Point.values()) {
-      double ms = layout.analysis().points().fiducial(point).timeMs();
-      double y = mapping.y().px(scg.at(ms / 1000));
-      if (Double.isFinite(y)) places.put(point, new Point2D.Double(mapping.x().px(ms), y));
-    }
-    return places;
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** The points as they were last drawn. */
+  public Optional<AverageMarks> marks() {
+    return marks(image().layout());
+  }
+
+  private Optional<AverageMarks> marks(Layout layout) {
+    return Optional.of(new AverageMarks(session(), layout.analysis(), layout.panels()))
+        .filter(marks -> withPoints && layout.figure() != null);
+  }
+
+  @Override
+  public void remember(Map<String, String> windows) {
+    windows.put(KEY, WindowState.text(zoom().state()));
+  }
+
+  /** Zooms as it was left. */
+  public void restore(Map<String, String> windows) {
+    zoom().restore(WindowState.numbers(windows, KEY));
+    image().redraw();
   }
 
   /** Overlays are fixed to pixels, so the points are placed anew; the user's own ROIs stay. */
@@ -55,7 +79,18 @@ public final class AverageView extends FigureView {
   public void painted(Layout layout) {
     super.painted(layout);
     var overlay = new Overlay();
-    places(layout).forEach((point, place) -> overlay.add(roi(point, place)));
+    Mapping mapping = layout.mapping();
+    if (mapping != null) {
+      marks(layout)
+          .map(AverageMarks::places)
+          .orElse(Map.of())
+          .forEach(
+              (mark, place) -> mark.point().ifPresent(p -> overlay.add(roi(p, place, mapping))));
+      RoiManager manager = RoiManager.getInstance();
+      if (manager != null)
+        Stream.of(manager.getRoisAsArray()).forEach(roi -> keepTime(roi, mapping));
+      keepTime(image().getRoi(), mapping);
+    }
     image().replaceOverlay(AverageView::isPoint, overlay);
   }
 
@@ -73,11 +108,22 @@ public final class AverageView extends FigureView {
     return AverageFigure.of(analysis, AverageFigure.required(analysis), analysis.name());
   }
 
-  private static Roi roi(Point point, Point2D place) {
+  /** A copy of a point, as in the ROI Manager, stays at its time whatever the size and the zoom. */
+  private void keepTime(@Nullable Roi copy, Mapping mapping) {
+    String[] own =
+        copy == null || !isPoint(copy) ? new String[0] : copy.getProperty(OWN).split(" ", -1);
+    if (copy == null || own.length != 3 || !own[0].equals(String.valueOf(image().getID()))) return;
+    copy.setLocation(
+        mapping.x().px(Double.parseDouble(own[1])) - 0.5,
+        mapping.y().px(Double.parseDouble(own[2])) - 0.5);
+  }
+
+  private Roi roi(Point point, Point2D place, Mapping mapping) {
     var roi = new PointRoi(place.getX() - 0.5, place.getY() - 0.5, "medium dot");
     roi.setName(point.name());
     roi.setStrokeColor(Theme.colour(point));
-    roi.setProperty(OWN, point.name());
+    double ms = mapping.x().value(place.getX());
+    roi.setProperty(OWN, image().getID() + " " + ms + " " + mapping.y().value(place.getY()));
     return roi;
   }
 }

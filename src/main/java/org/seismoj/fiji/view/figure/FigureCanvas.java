@@ -6,6 +6,7 @@ import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.util.List;
 import java.util.Optional;
 import org.seismoj.base.Numbers;
@@ -28,14 +29,10 @@ class FigureCanvas extends ViewCanvas {
     this.view = view;
   }
 
-  static Control saveFigure() {
-    return Control.ofCommand("Save figure…", "Save as PNG or SVG", "SCG Save Figure...");
-  }
-
   @Override
   public Controls controls() {
     return new Controls(
-        List.of(List.of(saveFigure()), Control.history(view.session())),
+        List.of(List.of(Control.saveFigure()), Control.history(view.session())),
         List.of(),
         List.of(
             isOverTime()
@@ -87,6 +84,12 @@ class FigureCanvas extends ViewCanvas {
   @Override
   public Optional<Integer> cursorAt(MouseEvent e) {
     return xAt(e).filter(x -> isOverTime()).map(x -> Cursor.HAND_CURSOR);
+  }
+
+  @Override
+  public final void wheel(MouseWheelEvent e) {
+    Mapping mapping = view.image().layout().mapping();
+    if (mapping != null) view.zoom().wheel(e, mapping.x());
   }
 
   /** The figure's x under the mouse, if that is within its axis. */

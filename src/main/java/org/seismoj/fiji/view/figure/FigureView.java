@@ -3,6 +3,7 @@ package org.seismoj.fiji.view.figure;
 import ij.measure.Calibration;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,9 +29,14 @@ public class FigureView implements View, Picture.Painter<FigureView.Layout> {
   /**
    * What a drawing shows.
    *
-   * @param mapping of the figure's main panel, in screen units; null if there is no figure
+   * @param panels in screen units; none if there is no figure
    */
-  record Layout(Analysis analysis, @Nullable Figure figure, @Nullable Mapping mapping) {}
+  record Layout(Analysis analysis, @Nullable Figure figure, List<Mapping> panels) {
+    /** Of the figure's main panel. */
+    @Nullable Mapping mapping() {
+      return figure == null ? null : panels.get(figure.mainPanel());
+    }
+  }
 
   private record Made(Analysis analysis, @Nullable Figure figure, String whyNot) {}
 
@@ -38,6 +44,7 @@ public class FigureView implements View, Picture.Painter<FigureView.Layout> {
   private final String title;
 
   private final Picture<Layout> picture;
+  private final BeatZoom zoom;
   private volatile Function<Analysis, Figure> maker;
   private volatile @Nullable Made made;
 
@@ -50,6 +57,7 @@ public class FigureView implements View, Picture.Painter<FigureView.Layout> {
 
     this.maker = maker;
     picture = new Picture<>(title, SIZE, this, this::newCanvas);
+    zoom = new BeatZoom(picture::redrawSoon);
   }
 
   @Override
@@ -76,18 +84,17 @@ public class FigureView implements View, Picture.Painter<FigureView.Layout> {
   @Override
   public final Layout paint(Graphics2D g, Dimension size) {
     Made shown = made();
-    return new Layout(
-        shown.analysis(), shown.figure(), paint(g, size, shown.figure(), shown.whyNot()));
+    Figure figure = shown.figure() == null ? null : zoom.applyTo(shown.figure());
+    return new Layout(shown.analysis(), figure, paint(g, size, figure, shown.whyNot()));
   }
 
-  /** Draws a figure and returns its mapping, or else says why there is none. */
-  static @Nullable Mapping paint(
-      Graphics2D g, Dimension size, @Nullable Figure figure, String whyNot) {
+  /** Draws a figure and returns its mappings, or else says why there is none. */
+  static List<Mapping> paint(Graphics2D g, Dimension size, @Nullable Figure figure, String whyNot) {
     if (figure == null) {
       Text.draw(g, whyNot, Theme.LABEL, Theme.MUTED, size.width / 2.0, size.height / 2.0, 0.5);
-      return null;
+      return List.of();
     }
-    return figure.draw(
+    return figure.drawPanels(
         g, size.width, size.height, Math.min(MAGNIFICATION, size.getWidth() / figure.width()));
   }
 
@@ -114,7 +121,11 @@ public class FigureView implements View, Picture.Painter<FigureView.Layout> {
 
   @Override
   public final Optional<Figure> figure() {
-    return Optional.ofNullable(made().figure());
+    return Optional.ofNullable(made().figure()).map(zoom::applyTo);
+  }
+
+  final BeatZoom zoom() {
+    return zoom;
   }
 
   final Session session() {

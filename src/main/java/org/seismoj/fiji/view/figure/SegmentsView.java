@@ -2,6 +2,7 @@ package org.seismoj.fiji.view.figure;
 
 import ij.ImagePlus;
 import ij.VirtualStack;
+import ij.gui.StackWindow;
 import ij.process.ImageProcessor;
 import java.awt.Dimension;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import org.seismoj.activity.Posture;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
+import org.seismoj.fiji.session.Screen;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.View;
 import org.seismoj.fiji.view.window.Bitmap;
@@ -46,10 +48,16 @@ public final class SegmentsView implements View {
           (analysis.name() + " has no motionless segment with SCG beats. " + why).strip());
     }
     image =
-        new ImagePlus(analysis.name() + " segments", slices) {
+        new ImagePlus(session.title() + " segments", slices) {
+          /** Quitting closes the window, not the image, so the window has to ask. */
           @Override
-          public void close() {
-            if (Closing.isAllowed(this)) super.close();
+          public void show(String statusMessage) {
+            if (!Screen.hasWindows()) {
+              super.show(statusMessage);
+            } else if (getWindow() == null) {
+              setWindow(new AskingWindow(this));
+              notifyListeners(OPENED);
+            }
           }
         };
   }
@@ -73,6 +81,19 @@ public final class SegmentsView implements View {
   @Override
   public Optional<Figure> figure() {
     return slices.figure(image.getCurrentSlice() - 1);
+  }
+
+  /** A stack's window that offers to save, if it is the last of its session. */
+  @SuppressWarnings("serial") // Windows are never serialised.
+  private static final class AskingWindow extends StackWindow {
+    AskingWindow(ImagePlus image) {
+      super(image);
+    }
+
+    @Override
+    public boolean close() {
+      return (imp == null || Closing.isAllowed(imp)) && super.close();
+    }
   }
 
   private static final class Slices extends VirtualStack {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.seismoj.fiji.view.window.Viewport;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.sensor.Lead;
+import org.seismoj.signal.TimeRanges;
 
 /**
  * How the user looks at a recording.
@@ -23,7 +24,9 @@ public record DisplayState(
 
   /** The first seconds of the raw ECG and SCG. */
   static DisplayState first(Analysis analysis) {
-    var time = new Viewport(0, FIRST_SPAN_S, analysis.recording().durationS(), LEAST_SPAN_S);
+    var time =
+        new Viewport(
+            analysis.range().fromS(), FIRST_SPAN_S, analysis.recording().durationS(), LEAST_SPAN_S);
     return new DisplayState(time, false, Set.of(), Map.of()).withLanes(analysedLanes(analysis));
   }
 
@@ -69,7 +72,13 @@ public record DisplayState(
     boolean alike =
         analysedLanes(before) == analysedLanes(now)
             && before.recording().channels().size() == now.recording().channels().size();
+    TimeRanges.Range range = now.range();
+    boolean lost =
+        !range.equals(before.range()) && (time.to() <= range.fromS() || time.from() >= range.toS());
     return new DisplayState(
-        fresh.time.showing(time.from(), time.span()), filtered, alike ? lanes : fresh.lanes, gains);
+        fresh.time.showing(lost ? range.fromS() : time.from(), time.span()),
+        filtered,
+        alike ? lanes : fresh.lanes,
+        gains);
   }
 }

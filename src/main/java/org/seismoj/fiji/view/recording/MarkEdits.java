@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.seismoj.base.Numbers;
 import org.seismoj.edit.Edit;
+import org.seismoj.edit.Landmark;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.window.Captions;
 import org.seismoj.fiji.view.window.Control;
 import org.seismoj.fiji.view.window.Drag;
+import org.seismoj.fiji.view.window.Snap;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Theme;
@@ -50,7 +53,7 @@ final class MarkEdits {
   List<Control> offeredAt(MouseEvent e) {
     if (!scene.hasBeats() || !layout.plot().contains(e.getPoint())) return List.of();
     var items = new ArrayList<Control>();
-    Optional<Mark> mark = layout.markAt(e).filter(found -> found.point() != null);
+    Optional<Mark> mark = layout.markAt(e).filter(found -> found.landmark() != null);
     mark.ifPresent(m -> items.add(Control.of("Delete this " + m.name(), () -> delete(m))));
     int beat = layout.beatAt(e);
     Optional<DrawnLane> scg = layout.closeLane(Lead.Kind.SCG).filter(lane -> scene.hasPoints());
@@ -58,11 +61,16 @@ final class MarkEdits {
         && scg.isPresent()
         && mark.isEmpty()
         && !scene.analysis().beats().excluded()[beat]) {
-      double timeS = pointS(beat, scg.get(), e);
-      for (Point point : Point.values()) {
-        var edit = new Edit.SetPoint(beatS(beat), point, timeS);
-        items.add(Control.of("Put " + point + " here", () -> Gestures.apply(session, edit)));
-      }
+      offerPlacing(Stream.of(Point.values()).map(Landmark::of), beat, scg.get(), e, items);
+    }
+    Optional<DrawnLane> ecg =
+        layout.closeLane(Lead.Kind.ECG).filter(lane -> lane.area().contains(e.getPoint()));
+    if (beat >= 0
+        && ecg.isPresent()
+        && mark.isEmpty()
+        && scene.hasPoints()
+        && scene.lead() == Lead.Kind.ECG) {
+      offerPlacing(Stream.of(Landmark.Q), beat, ecg.get(), e, items);
     }
     items.add(Control.of("Add a beat here", () -> addBeat(e)).when(() -> newBeatAt(e).isPresent()));
     if (beat >= 0 && !layout.marks().isEmpty()) {
@@ -77,13 +85,21 @@ final class MarkEdits {
     return items;
   }
 
+  private void offerPlacing(
+      Stream<Landmark> marks, int beat, DrawnLane lane, MouseEvent e, List<Control> into) {
+    for (Landmark mark : marks.toList()) {
+      var edit = new Edit.SetPoint(beatS(beat), mark, pointS(beat, mark, lane, e));
+      into.add(Control.of("Put " + mark + " here", () -> Gestures.apply(session, edit)));
+    }
+  }
+
   /** Does nothing where there is a beat already, or the view is too wide to aim. */
   void addBeat(MouseEvent e) {
     newBeatAt(e).ifPresent(edit -> Gestures.apply(session, edit));
   }
 
   void delete(Mark mark) {
-    Point point = mark.point();
+    Landmark point = mark.landmark();
     double beatS = beatS(mark.beat());
     Gestures.apply(
         session, point == null ? new Edit.DeleteBeat(beatS) : new Edit.DeletePoint(beatS, point));
@@ -119,10 +135,10 @@ final class MarkEdits {
     return Captions.roundedS(Drag.isFree(e) ? timeS : lane.snapBeat(timeS, reachS));
   }
 
-  private double pointS(int beat, DrawnLane lane, MouseEvent e) {
+  private double pointS(int beat, Landmark mark, DrawnLane lane, MouseEvent e) {
     double timeS = x.valueWithin(e.getX());
     double reachS = Math.min(MOST_POINT_REACH_S, ViewCanvas.SNAP_PX * x.perPx());
-    double placedS = Drag.isFree(e) ? timeS : lane.snapPoint(timeS, reachS);
+    double placedS = Drag.isFree(e) || Snap.isOnset(mark) ? timeS : lane.snapPoint(timeS, reachS);
     double afterS = Math.max(-FURTHEST_POINT_S, Math.min(FURTHEST_POINT_S, placedS - beatS(beat)));
     return Captions.roundedS(beatS(beat) + afterS);
   }
@@ -139,15 +155,16 @@ final class MarkEdits {
 
     @Override
     public void moveTo(MouseEvent e) {
+      Landmark point = mark.landmark();
       double wantedS =
-          mark.point() == null ? anchorS(mark.lane(), e) : pointS(mark.beat(), mark.lane(), e);
-      if (mark.point() != null || isFree(wantedS, mark.beat())) timeS = wantedS;
+          point == null ? anchorS(mark.lane(), e) : pointS(mark.beat(), point, mark.lane(), e);
+      if (point != null || isFree(wantedS, mark.beat())) timeS = wantedS;
     }
 
     @Override
     public CompletableFuture<Void> drop() {
       if (1000 * Math.abs(timeS - mark.timeS()) < UNMOVED_MS) return Drag.super.drop();
-      Point point = mark.point();
+      Landmark point = mark.landmark();
       double beatS = beatS(mark.beat());
       return Gestures.apply(
           session,
@@ -156,15 +173,18 @@ final class MarkEdits {
 
     @Override
     public void paint(Graphics2D g) {
-      Point point = mark.point();
-      Color colour = point == null ? Theme.INK : Theme.colour(point);
+      Color colour =
+          Optional.ofNullable(mark.landmark())
+              .flatMap(Landmark::point)
+              .map(Theme::colour)
+              .orElse(Theme.INK);
       Drag.paintMark(g, x.px(timeS), mark.lane().yAt(timeS), layout.plot(), colour);
     }
 
     @Override
     public Optional<String> status() {
       String place =
-          mark.point() == null
+          mark.landmark() == null
               ? Numbers.fixed(timeS, 4) + " s"
               : Numbers.fixed(1000 * (timeS - scene.beatsS()[mark.beat()]), 1) + " ms in its beat";
       return Optional.of(Drag.status(mark.name(), place, 1000 * (timeS - mark.timeS())));

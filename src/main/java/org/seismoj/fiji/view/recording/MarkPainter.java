@@ -9,6 +9,7 @@ import java.util.List;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.util.ShapeUtils;
 import org.seismoj.ecg.EcgWaves;
+import org.seismoj.edit.Landmark;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.plot.Symbol;
@@ -106,7 +107,7 @@ final class MarkPainter {
     for (Point point : Point.values()) {
       double timeS = scene.pointS(point, beat);
       if (Double.isNaN(timeS)) continue;
-      var mark = new Mark(beat, point, timeS, x.px(timeS), lane.yAt(timeS), lane);
+      var mark = new Mark(beat, Landmark.of(point), timeS, x.px(timeS), lane.yAt(timeS), lane);
       marks.add(mark);
       PointState state = state(scene.analysis().isPlacedByHand(point, beat));
       state.symbol(Theme.colour(point), radius).draw(g, mark.x(), mark.y());
@@ -122,7 +123,11 @@ final class MarkPainter {
 
   private void waves(int beat, DrawnLane lane) {
     EcgWaves waves = scene.analysis().waves();
-    wave("Q onset", waves.qOnsetS()[beat], lane, 1);
+    double qS = waves.qOnsetS()[beat];
+    wave("Q onset", qS, lane, 1);
+    if (!Double.isNaN(qS) && pxPerS >= WAVES_FROM_PX_PER_S) {
+      marks.add(new Mark(beat, Landmark.Q, qS, x.px(qS), lane.yAt(qS), lane));
+    }
     wave("T end", waves.tEndS()[beat], lane, 0);
   }
 

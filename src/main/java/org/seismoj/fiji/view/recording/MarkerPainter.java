@@ -17,7 +17,13 @@ final class MarkerPainter {
 
   private MarkerPainter() {}
 
+  /** Also greys what lies outside the analysed stretch. */
   static void exclusions(Graphics2D g, Scene scene, PixelScale x, Rectangle area) {
+    TimeRanges.Range analysed = scene.analysis().range();
+    double endS = scene.analysis().recording().durationS();
+    g.setColor(Theme.faded(Theme.MUTED, 0.16));
+    if (analysed.fromS() > 0) Axes.shade(g, x, 0, analysed.fromS(), area);
+    if (analysed.toS() < endS) Axes.shade(g, x, analysed.toS(), endS, area);
     for (TimeRanges.Range range : scene.analysis().corrections().exclusions().ranges()) {
       g.setColor(Theme.faded(Theme.PAPER, 0.55));
       Axes.shade(g, x, range.fromS(), range.toS(), area);

@@ -8,9 +8,11 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Numbers;
+import org.seismoj.fiji.session.Desktop;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.view.window.Axes;
 import org.seismoj.fiji.view.window.Captions;
@@ -50,6 +52,16 @@ final class RecordingCanvas extends ViewCanvas {
   @Override
   public Controls controls() {
     return controls.all();
+  }
+
+  @Override
+  public double shareOfScreen() {
+    return Desktop.LEFT;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return view.warnings();
   }
 
   @Override
@@ -93,7 +105,7 @@ final class RecordingCanvas extends ViewCanvas {
     if (range.isPresent()) {
       return "Selected "
           + Captions.range(range.get().fromS(), range.get().toS())
-          + ": exclude it (X) or average it (A).";
+          + ": exclude it (X), average it (A), or analyse only that (S).";
     }
     int beat = hover().map(layout::beatAt).filter(b -> b >= 0).orElse(view.selectedBeat(scene));
     if (beat >= 0) return scene.describe(beat);
@@ -186,7 +198,10 @@ final class RecordingCanvas extends ViewCanvas {
     Mark clicked = clickedMark;
     if (clicked == null) return Optional.empty();
     return layout.marks().stream()
-        .filter(mark -> mark.point() == clicked.point() && mark.timeS() == clicked.timeS())
+        .filter(
+            mark ->
+                Objects.equals(mark.landmark(), clicked.landmark())
+                    && mark.timeS() == clicked.timeS())
         .min(Comparator.comparingDouble(mark -> Math.abs(mark.y() - clicked.y())));
   }
 

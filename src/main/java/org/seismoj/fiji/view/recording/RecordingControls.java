@@ -42,11 +42,13 @@ final class RecordingControls {
   private final RecordingView view;
   private final RecordingCanvas canvas;
   private final Session session;
+  private final Stretches stretches;
 
   RecordingControls(RecordingView view, RecordingCanvas canvas) {
     this.view = view;
     this.canvas = canvas;
     session = view.session();
+    stretches = new Stretches(session);
   }
 
   Controls all() {
@@ -60,11 +62,15 @@ final class RecordingControls {
                 Control.of(
                         "Filtered", "Filtered or raw signals", this::toggleFilter, Shortcut.of('F'))
                     .showing(() -> view.display().filtered()),
-                Control.of("Channels…", "Choose the channels", () -> canvas.dropDown(channels()))),
+                Control.of("Channels…", "Choose the channels", () -> canvas.dropDown(channels())),
+                Control.flip(() -> Gestures.flip(session))),
             List.of(
                 beatStep("< Doubtful", "Previous doubtful beat", () -> goToDoubtful(-1), 'P'),
                 beatStep("Doubtful >", "Next doubtful beat", () -> goToDoubtful(1), 'N')),
             forRange("Exclude", "Average"),
+            List.of(
+                Control.of(
+                    "Stretch…", "Analyse only a part", () -> canvas.dropDown(stretches.menu()))),
             Control.history(session)),
         keysOnly(),
         MOUSE);
@@ -75,6 +81,8 @@ final class RecordingControls {
     return List.of(
         new MarkEdits(session, layout).offeredAt(e),
         forRange("Exclude the selected range", "Average the selected range"),
+        List.of(stretches.selected()),
+        stretches.offeredAt(layout.x().value(e.getX()), ViewCanvas.GRAB_PX * layout.x().perPx()),
         inclusions(layout.x().value(e.getX())),
         Control.history(session));
   }
@@ -127,6 +135,7 @@ final class RecordingControls {
         scroll("To the end", Double.POSITIVE_INFINITY, KeyEvent.VK_END, "End"),
         amplify("Higher SCG", ViewCanvas.ZOOM_STEP, KeyEvent.VK_UP, "↑"),
         amplify("Lower SCG", 1 / ViewCanvas.ZOOM_STEP, KeyEvent.VK_DOWN, "↓"),
+        stretches.selected(),
         Control.deleting("Delete the selected mark", canvas::deleteSelectedMark),
         Control.of(
             "Select nothing", canvas::selectNothing, Shortcut.of(KeyEvent.VK_ESCAPE, "Esc")));

@@ -89,7 +89,8 @@ public final class RecordingPainter {
   private void legend() {
     double y = LEGEND_PX / 2.0;
     String signal = display.filtered() ? "filtered" : "raw";
-    Text.draw(g, signal, Theme.SMALL, Theme.MUTED, plot.getMaxX(), y, 1);
+    Text.draw(
+        g, signal, Theme.SMALL, Theme.MUTED, plot.x - 6, LEGEND_PX + BEAT_ROW_PX / 2.0 - 2, 1);
     if (scene.beatsS().length == 0) {
       String hint =
           scene.hasBeats()
@@ -98,7 +99,7 @@ public final class RecordingPainter {
       Text.draw(g, hint, Theme.SMALL, Theme.INK, plot.x, y, 0);
     } else {
       Charts.paintLegend(
-          g, MarkPainter.keys(scene), new Rectangle(plot.x, 4, plot.width - 40, LEGEND_PX - 4));
+          g, MarkPainter.keys(scene), new Rectangle(6, 4, plot.x + plot.width, LEGEND_PX - 4));
     }
   }
 

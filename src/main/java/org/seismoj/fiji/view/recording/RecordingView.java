@@ -4,13 +4,19 @@ import ij.IJ;
 import ij.measure.Calibration;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.Progress;
 import org.seismoj.edit.Edit;
@@ -23,12 +29,15 @@ import org.seismoj.fiji.view.window.MinMaxPyramid;
 import org.seismoj.fiji.view.window.Picture;
 import org.seismoj.fiji.view.window.ViewCanvas;
 import org.seismoj.fiji.view.window.Viewport;
+import org.seismoj.fiji.view.window.WindowState;
 import org.seismoj.measure.Index;
 import org.seismoj.pipeline.Analysis;
+import org.seismoj.pipeline.Messages;
 import org.seismoj.plot.Figure;
 import org.seismoj.plot.PixelScale;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
+import org.seismoj.sensor.Lead;
 import org.seismoj.signal.Sorted;
 
 /** The recording's window: it follows its session, and keeps how the user looks at it. */
@@ -54,6 +63,7 @@ public final class RecordingView implements View, Picture.Painter<RecordingLayou
   private final AtomicBoolean building = new AtomicBoolean();
   private volatile Step step = Step.RAW;
   private volatile Scene scene;
+  private volatile List<String> warnings = List.of();
 
   /** The time of the selected beat, which outlives a change of the beats' numbers; or NaN. */
   private volatile double selectedS = Double.NaN;
@@ -61,8 +71,9 @@ public final class RecordingView implements View, Picture.Painter<RecordingLayou
   public RecordingView(Session session) {
     this.session = session;
     scene = Scene.of(session.analysis(), step, null);
+    warnings = warningsOf(scene);
     display = new AtomicReference<>(DisplayState.first(session.analysis()));
-    picture = new Picture<>(session.analysis().name(), SIZE, this, this::newCanvas);
+    picture = new Picture<>(session.title(), SIZE, this, this::newCanvas);
   }
 
   @Override
@@ -115,6 +126,44 @@ public final class RecordingView implements View, Picture.Painter<RecordingLayou
         .filter(pyramid -> !pyramid.isBuilt())
         .findFirst()
         .ifPresent(this::buildInBackground);
+  }
+
+  @Override
+  public void remember(Map<String, String> windows) {
+    DisplayState look = display();
+    windows.put("step", step.name().toLowerCase(Locale.ROOT));
+    windows.put("shown_s", WindowState.text(look.time().from(), look.time().span()));
+    windows.put("filtered", String.valueOf(look.filtered()));
+    windows.put(
+        "lanes",
+        WindowState.text(look.lanes().stream().mapToDouble(lane -> lane).sorted().toArray()));
+    windows.put("heights", WindowState.text(look.gain(Lead.Kind.ECG), look.gain(Lead.Kind.SCG)));
+  }
+
+  /** Shows what it showed when it was saved. */
+  public void restore(Map<String, String> windows) {
+    Stream.of(Step.values())
+        .filter(s -> s.name().equalsIgnoreCase(windows.get("step")))
+        .forEach(this::advance);
+    double[] shownS = WindowState.numbers(windows, "shown_s");
+    double[] heights = WindowState.numbers(windows, "heights");
+    Set<Integer> lanes =
+        Arrays.stream(WindowState.numbers(windows, "lanes"))
+            .mapToObj(lane -> (int) lane)
+            .filter(lane -> lane >= 0 && lane < scene.lanes().size())
+            .collect(Collectors.toUnmodifiableSet());
+    if (shownS.length != 2 || heights.length != 2 || lanes.isEmpty()) return;
+    Viewport time = display().time().showing(shownS[0], shownS[1]);
+    display.set(
+        new DisplayState(time, "true".equals(windows.get("filtered")), lanes, Map.of())
+            .amplified(Lead.Kind.ECG, heights[0])
+            .amplified(Lead.Kind.SCG, heights[1]));
+    picture.redraw();
+  }
+
+  /** Those of the opening, and once the points are found all of them. */
+  List<String> warnings() {
+    return warnings;
   }
 
   /** The visible stretch with its points. */
@@ -197,7 +246,16 @@ public final class RecordingView implements View, Picture.Painter<RecordingLayou
   private void show(Scene next) {
     Analysis before = scene.analysis();
     display.updateAndGet(look -> look.fittedTo(before, next.analysis()));
+    if (Screen.hasWindows()) warnings = warningsOf(next);
     scene = next;
+  }
+
+  private static List<String> warningsOf(Scene shown) {
+    Analysis analysis = shown.analysis();
+    return (shown.step() == Step.POINTS
+            ? analysis.messages()
+            : new Messages(analysis.sensors().warnings()))
+        .warnings();
   }
 
   private static List<MinMaxPyramid> pyramids(Scene scene, DisplayState display) {

@@ -8,9 +8,7 @@ import org.seismoj.fiji.session.Gestures;
 public final class Closing {
   private Closing() {}
 
-  /**
-   * Asks about unsaved corrections, unless nobody is there to answer and the process would hang.
-   */
+  /** Asks about unsaved work, unless nobody is there to answer and the process would hang. */
   public static boolean isAllowed(ImagePlus image) {
     boolean macroQuits = IJ.getInstance() != null && IJ.getInstance().quittingViaMacro();
     return macroQuits || isShuttingDown() || Gestures.mayClose(image);

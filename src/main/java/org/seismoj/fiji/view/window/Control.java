@@ -3,8 +3,10 @@ package org.seismoj.fiji.view.window;
 import ij.IJ;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
@@ -60,28 +62,43 @@ public record Control(
         of("All", "Show everything", all, Shortcut.of('0')));
   }
 
-  /** Undo, redo and save, which every window of a session has. */
+  /** Undo, redo, the list of corrections and save, which every window of a session has. */
   @SuppressWarnings("FutureReturnValueIgnored") // Gestures report their own failures.
   public static List<Control> history(Session session) {
     return List.of(
+        undo(() -> Gestures.undo(session)).when(session::canUndo),
+        redo(() -> Gestures.redo(session)).when(session::canRedo),
+        corrections(() -> Optional.of(session)),
         of(
-                "Undo",
-                "Undo the last correction",
-                () -> Gestures.undo(session),
-                Shortcut.command('Z', false))
-            .when(session::canUndo),
-        of(
-                "Redo",
-                "Redo it",
-                () -> Gestures.redo(session),
-                Shortcut.command('Y', false),
-                Shortcut.command('Z', true))
-            .when(session::canRedo),
-        ofCommand(
-            "Save…",
+            "Save",
             "Save settings and corrections",
-            "SCG Save Analysis...",
+            () -> Gestures.save(session),
             Shortcut.command('S', false)));
+  }
+
+  public static Control undo(Runnable action) {
+    return of("Undo", "Undo the last correction", action, Shortcut.command('Z', false));
+  }
+
+  public static Control redo(Runnable action) {
+    return of("Redo", "Redo it", action, Shortcut.command('Y', false), Shortcut.command('Z', true));
+  }
+
+  public static Control corrections(Supplier<Optional<Session>> session) {
+    return of(
+            "Corrections…",
+            "List the corrections, and take any back",
+            () -> session.get().ifPresent(ListDialogs::corrections),
+            Shortcut.of('C'))
+        .when(() -> session.get().filter(Session::canUndo).isPresent());
+  }
+
+  public static Control saveFigure() {
+    return ofCommand("Save figure…", "Save as PNG or SVG", "SCG Save Figure...");
+  }
+
+  public static Control flip(Runnable action, Shortcut... keys) {
+    return of("Flip", "Turn the SCG upside down", action, keys);
   }
 
   public Control when(BooleanSupplier possible) {

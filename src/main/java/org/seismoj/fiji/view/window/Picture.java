@@ -26,6 +26,9 @@ public final class Picture<L> extends ViewImage {
 
     /** Follows each drawing, once the image has its new pixels. */
     void painted(L layout);
+
+    /** Told when the image has been closed, on any thread. */
+    default void closed() {}
   }
 
   private record Drawn<L>(Bitmap bitmap, L layout) {}
@@ -115,6 +118,7 @@ public final class Picture<L> extends ViewImage {
   public synchronized void flush() {
     closed = !isLocked(); // A macro that only hides the image locks it first.
     super.flush();
+    if (closed) painter.closed();
   }
 
   public boolean isClosed() {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.seismoj.edit.Landmark;
+import org.seismoj.point.Point;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
@@ -14,6 +16,11 @@ public final class Snap {
   private static final double RATE_HZ = 1000;
 
   private Snap() {}
+
+  /** An onset lies on no peak or trough, and so is not drawn to one. */
+  public static boolean isOnset(Landmark mark) {
+    return mark.point().map(Point.S2::equals).orElse(true);
+  }
 
   /** The nearest peak or trough within reach, else the time itself. */
   public static double toNearestWave(Trace trace, double timeS, double reachS) {

@@ -26,6 +26,7 @@ import java.util.Optional;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuSelectionManager;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.fiji.session.Desktop;
 import org.seismoj.fiji.session.Work;
 import org.seismoj.plot.Theme;
 
@@ -97,6 +98,21 @@ public abstract class ViewCanvas extends ImageCanvas {
 
   public void wheel(MouseWheelEvent e) {}
 
+  /** The warnings that concern what it shows. */
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  /** How much of the screen's width its window may take. */
+  public double shareOfScreen() {
+    return Desktop.RIGHT;
+  }
+
+  /** Whether ImageJ gets a key that no control answers. Its plain X would cut pixels out. */
+  public boolean leavesToImageJ(KeyEvent e) {
+    return e.getKeyCode() != KeyEvent.VK_X || e.isControlDown() || e.isMetaDown();
+  }
+
   /** Multiplies the visible span, about a pixel. */
   public void zoom(double factor, int x, int y) {}
 
@@ -154,7 +170,8 @@ public abstract class ViewCanvas extends ImageCanvas {
         if (e.getKeyCode() == KeyEvent.VK_ESCAPE) cancelDrag();
         Optional<Control> control = controls().answering(e, imp.getWindow());
         control.ifPresent(ViewCanvas.this::use);
-        if (e.getKeyCode() == KeyEvent.VK_ESCAPE ? Work.escapeInWindow() : control.isEmpty()) {
+        boolean unused = control.isEmpty() && leavesToImageJ(e);
+        if (e.getKeyCode() == KeyEvent.VK_ESCAPE ? Work.escapeInWindow() : unused) {
           IJ.getInstance().keyPressed(e);
         }
         e.consume();

@@ -2,46 +2,43 @@ package org.seismoj.fiji.view.window;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.WindowManager;
-import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Cursor;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
+import java.awt.EventQueue;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.Panel;
-import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
-import javax.swing.ButtonModel;
-import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JToggleButton;
-import javax.swing.plaf.basic.BasicButtonUI;
+import org.seismoj.fiji.session.Desktop;
+import org.seismoj.fiji.session.Session;
 import org.seismoj.plot.Theme;
 
 /** An image's window that can take any size, with buttons above and a status line below. */
 @SuppressWarnings("serial") // Windows are never serialised.
 public final class ViewWindow extends ImageWindow {
   private static final Dimension LEAST = new Dimension(520, 380);
-  private static final int CASCADE_PX = 28;
-  private static final Color DOWN = new Color(0xCFE3F2);
-  private static final Color BAR = new Color(0xF3F4F6);
+
+  /** Dark enough to be read as text. */
+  public static final Color WARNING = new Color(0x9A4A00);
 
   private final ViewCanvas canvas;
-  private final List<Runnable> buttonUpdates = new ArrayList<>();
+  private final Controls controls;
+  private final ButtonBar buttons;
   private final JLabel status = line(Theme.INK);
+  private final JLabel hint = line(Theme.MUTED);
 
   /** ImageJ's other constructors would show the window at once, sized for the image's pixels. */
   private ViewWindow(ImagePlus image, ViewCanvas canvas) {
@@ -50,15 +47,16 @@ public final class ViewWindow extends ImageWindow {
     imp = image;
     ic = canvas;
     ij = IJ.getInstance();
-    Controls controls = canvas.controls();
+    controls = canvas.controls();
+    var groups = new ArrayList<>(controls.buttons());
+    groups.add(List.of(controls.help(this)));
+    buttons = new ButtonBar(groups, canvas::use);
     setLayout(new BorderLayout());
     setBackground(Color.WHITE);
     add(canvas, BorderLayout.CENTER);
-    JPanel toolbar = toolbar(controls);
-    add(heavy(toolbar), BorderLayout.NORTH);
-    add(heavy(statusLines(controls)), BorderLayout.SOUTH);
-    setMinimumSize(
-        new Dimension(Math.max(LEAST.width, toolbar.getPreferredSize().width + 10), LEAST.height));
+    add(heavy(buttons), BorderLayout.NORTH);
+    add(heavy(statusLines()), BorderLayout.SOUTH);
+    setMinimumSize(LEAST);
     if (!IJ.isMacintosh()) setIconImage(ij.getIconImage());
     addFocusListener(this);
     addWindowListener(this);
@@ -70,16 +68,36 @@ public final class ViewWindow extends ImageWindow {
     var window = new ViewWindow(image, canvas);
     image.setWindow(window);
     window.pack();
-    window.place();
+    window.setBounds(Desktop.placeFor(window.getSize(), canvas.shareOfScreen()));
+    window.validate();
     window.showState();
     canvas.resized();
     return window;
   }
 
-  /** Brings the buttons and the status line up to date. */
+  /** Brings the title, the buttons and the status lines up to date. */
   void showState() {
-    buttonUpdates.forEach(Runnable::run);
+    if (imp == null) return;
+    // Only the frame has the star: macros find a window by its image's title.
+    boolean unsaved =
+        Session.of(imp).filter(s -> s.hasUnsavedWork() && !s.savesItself()).isPresent();
+    String title = imp.getTitle() + (unsaved ? " *" : "");
+    if (!title.equals(getTitle())) setTitle(title);
+    buttons.showState();
     status.setText(canvas.status() + " ");
+    List<String> warnings = canvas.warnings();
+    FontMetrics font = hint.getFontMetrics(Theme.SMALL);
+    String count =
+        warnings.size() > 1 ? warnings.size() + " warnings (click for all): " : "Warning: ";
+    hint.setText(
+        warnings.isEmpty()
+            ? controls.hint(line -> font.stringWidth(line) < hint.getWidth())
+            : count + warnings.get(0));
+    hint.setFont(warnings.isEmpty() ? Theme.SMALL : Theme.BOLD);
+    hint.setForeground(warnings.isEmpty() ? Theme.MUTED : WARNING);
+    hint.setCursor(
+        Cursor.getPredefinedCursor(
+            warnings.isEmpty() ? Cursor.DEFAULT_CURSOR : Cursor.HAND_CURSOR));
   }
 
   @Override
@@ -103,6 +121,12 @@ public final class ViewWindow extends ImageWindow {
   @Override
   public void paint(Graphics g) {}
 
+  /** A session asks for this when it has been saved. */
+  @Override
+  public void repaint() {
+    EventQueue.invokeLater(this::showState);
+  }
+
   @Override
   public void drawInfo(Graphics g) {}
 
@@ -118,89 +142,27 @@ public final class ViewWindow extends ImageWindow {
     validate();
   }
 
-  /** Below ImageJ's own window: the first at the left, and later ones in steps from the right. */
-  private void place() {
-    Rectangle screen = GUI.getMaxWindowBounds(IJ.getInstance());
-    Rectangle main = IJ.getInstance().getBounds();
-    int top = main.getMaxY() < screen.y + screen.height / 4.0 ? (int) main.getMaxY() + 8 : screen.y;
-    int bottom = screen.y + screen.height;
-    setSize(Math.min(getWidth(), screen.width), Math.min(getHeight(), bottom - top));
-    int before = WindowManager.getWindowCount();
-    int step = CASCADE_PX * (before % 8);
-    int x = before == 0 ? screen.x : screen.x + screen.width - getWidth() - step;
-    setLocation(Math.max(screen.x, x), Math.min(top + step, bottom - getHeight()));
-    validate();
-  }
-
-  private JPanel toolbar(Controls controls) {
-    var groups = new JPanel(new FlowLayout(FlowLayout.LEFT, 2, 0));
-    groups.setOpaque(false);
-    for (List<Control> group : controls.buttons()) {
-      group.forEach(control -> groups.add(button(control)));
-      groups.add(Box.createHorizontalStrut(8));
-    }
-    JPanel bar = bar();
-    bar.add(groups, BorderLayout.CENTER);
-    bar.add(button(controls.help(this)), BorderLayout.EAST);
-    return bar;
-  }
-
-  private AbstractButton button(Control control) {
-    BooleanSupplier on = control.on();
-    AbstractButton button = on == null ? new JButton() : new JToggleButton();
-    button.setText(control.label());
-    button.setToolTipText(
-        control.meaning() + (control.keys().isEmpty() ? "" : " (" + control.keyNames() + ")"));
-    button.setFont(Theme.LABEL);
-    flatten(button);
-    button.setFocusable(false);
-    button.addActionListener(e -> canvas.use(control));
-    buttonUpdates.add(() -> button.setEnabled(control.enabled().getAsBoolean()));
-    if (on != null) buttonUpdates.add(() -> button.setSelected(on.getAsBoolean()));
-    return button;
-  }
-
-  /** Narrow, and alike under every look and feel. */
-  private static void flatten(AbstractButton button) {
-    button.setUI(new BasicButtonUI());
-    button.setOpaque(true);
-    button.setRolloverEnabled(true);
-    button.setForeground(Theme.INK);
-    button.setBackground(Color.WHITE);
-    button.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createLineBorder(Axes.FRAME),
-            BorderFactory.createEmptyBorder(3, 8, 3, 8)));
-    button.addChangeListener(
-        e -> {
-          ButtonModel model = button.getModel();
-          boolean down = model.isSelected() || model.isArmed();
-          button.setBackground(down ? DOWN : model.isRollover() ? Theme.GRID : Color.WHITE);
-        });
-  }
-
-  private JPanel statusLines(Controls controls) {
-    JLabel hint = line(Theme.MUTED);
-    hint.setFont(Theme.SMALL);
-    FontMetrics font = hint.getFontMetrics(Theme.SMALL);
+  private JPanel statusLines() {
     hint.addComponentListener(
         new ComponentAdapter() {
           @Override
           public void componentResized(ComponentEvent e) {
-            hint.setText(controls.hint(line -> font.stringWidth(line) < hint.getWidth()));
+            showState();
           }
         });
-    JPanel lines = bar();
+    hint.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent e) {
+            ListDialogs.warnings(ViewWindow.this, canvas.warnings());
+          }
+        });
+    var lines = new JPanel(new BorderLayout(0, 3));
+    lines.setBackground(ButtonBar.BACKGROUND);
+    lines.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
     lines.add(status, BorderLayout.NORTH);
     lines.add(hint, BorderLayout.SOUTH);
     return lines;
-  }
-
-  private static JPanel bar() {
-    var bar = new JPanel(new BorderLayout(0, 3));
-    bar.setBackground(BAR);
-    bar.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
-    return bar;
   }
 
   /** A line that is cut short rather than widen the window. */
@@ -208,6 +170,7 @@ public final class ViewWindow extends ImageWindow {
     var label = new JLabel();
     label.putClientProperty("html.disable", true); // It may show a marker's text.
     label.setFont(Theme.LABEL);
+    ButtonBar.smoothText(label);
     label.setForeground(colour);
     label.setPreferredSize(new Dimension(1, 16));
     return label;

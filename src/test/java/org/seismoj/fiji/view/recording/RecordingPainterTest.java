@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.seismoj.base.Progress;
+import org.seismoj.edit.Landmark;
 import org.seismoj.fiji.view.Fixtures;
 import org.seismoj.fiji.view.Step;
 import org.seismoj.fiji.view.window.Bitmap;
@@ -80,7 +81,7 @@ class RecordingPainterTest {
 
     Trace scg = analysis.scg().orElseThrow().signal().window(7, 11);
     assertThat(layout.marks())
-        .filteredOn(mark -> mark.point() != null)
+        .filteredOn(mark -> mark.landmark() != null && !mark.landmark().equals(Landmark.Q))
         .isNotEmpty()
         .allSatisfy(
             mark -> {
