@@ -89,8 +89,9 @@ record KeyField(JComponent widget, Supplier<String> text) {
     }
     if (!key.type().choices().contains(word)) return word;
     Object choice = key.parse(word);
-    if (choice instanceof Method method)
+    if (choice instanceof Method method) {
       return WordUtils.capitalize(method.title().replaceFirst("^the ", ""), '\n');
+    }
     if (choice instanceof FigureKind kind) return kind.title();
     if (choice instanceof Variable variable) return variable.label();
     if (choice instanceof Series series) return series.label();

@@ -54,7 +54,7 @@ public final class Desktop {
     }
     Rectangle best = Collections.min(corners, Comparator.comparingLong(c -> covered(c, taken)));
     // A window that must cover others leaves their titles in sight.
-    if (share < ALL && covered(best, taken) > 0) {
+    if (share < ALL && covered(best, taken) > (long) CASCADE_PX * height) {
       int step = CASCADE_PX * (1 + taken.size() % 3);
       best.y += step;
       best.height = Math.min(height, free.y + free.height - best.y);

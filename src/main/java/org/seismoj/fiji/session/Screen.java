@@ -98,7 +98,9 @@ public final class Screen {
    */
   static boolean isOpen(ImagePlus image) {
     ImageWindow window = image.getWindow();
-    return window == null ? Interpreter.getBatchModeImage(image.getID()) != null : !window.isClosed();
+    return window == null
+        ? Interpreter.getBatchModeImage(image.getID()) != null
+        : !window.isClosed();
   }
 
   /** All open images, oldest first. */

@@ -25,6 +25,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.ChannelBeats;
 import org.seismoj.plot.Figure;
 import org.seismoj.report.figure.AverageFigure;
+import org.seismoj.report.figure.FigureKeys;
 import org.seismoj.report.figure.FigureKind;
 import org.seismoj.report.figure.Focus;
 
@@ -53,7 +54,7 @@ public final class Views {
     if (session.analysis().average().isEmpty()) return;
     Stream.of(BeatOrder.values())
         .filter(order -> order.name().equalsIgnoreCase(windows.get(BeatImageView.KEY)))
-        .forEach(order -> beatImage(session, order));
+        .forEach(order -> beatImage(session, order, FigureKeys.CHANNEL.fallback()));
     if (windows.containsKey(AverageView.KEY)) {
       average(session, true);
       session.views(AverageView.class).forEach(view -> view.restore(windows));
@@ -129,8 +130,7 @@ public final class Views {
               .map(c -> " " + c.lead().name())
               .orElse("");
     }
-    return figure(
-        session, session.title() + " " + title, analysis -> kind.of(analysis, focus));
+    return figure(session, session.title() + " " + title, analysis -> kind.of(analysis, focus));
   }
 
   /** Any other figure, which is made anew whenever the session changes. */

@@ -15,10 +15,12 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.seismoj.edit.Edit;
 import org.seismoj.fiji.Macros;
@@ -137,8 +139,11 @@ class KeptWorkTest {
     ImagePlus recording = Views.recording(session, Step.POINTS);
     ImagePlus average = Views.average(session, true);
     Rectangle left = recording.getWindow().getBounds();
-    assertThat(left.intersects(average.getWindow().getBounds())).isFalse();
-    assertThat(left.intersects(Desktop.results())).isFalse();
+    // Without a window manager, Java may be a frame's width off.
+    left.grow(-12, -30);
+    Rectangle right = average.getWindow().getBounds();
+    assertThat(left.intersects(right)).as("%s and %s", left, right).isFalse();
+    assertThat(left.intersects(Desktop.results())).as("%s and Results", left).isFalse();
 
     session.set(Map.of("range_s", "0-500"));
 

@@ -342,7 +342,7 @@ class MouseTest {
 
   @Test
   void xInTheBeatImageExcludesRowsAndCutsNothing() {
-    ImagePlus image = user.facing(Views.beatImage(session, BeatOrder.TIME));
+    ImagePlus image = user.facing(Views.beatImage(session, BeatOrder.TIME, ""));
     PixelScale y = ((BeatImageCanvas) image.getCanvas()).y();
     user.drag(image, 200, y.px(10), 400, y.px(15));
     await("five rows", () -> image.getRoi() != null && image.getRoi().getBounds().height == 5);

@@ -7,10 +7,10 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
-import org.seismoj.base.InputException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.seismoj.base.InputException;
 import org.seismoj.edit.Edit;
 import org.seismoj.fiji.session.Gestures;
 import org.seismoj.fiji.session.Session;
@@ -94,7 +94,8 @@ public final class BeatImageView implements View {
 
   @Override
   public void remember(Map<String, String> windows) {
-    if (rows.channel().is(Nature.SCG)) windows.put(KEY, rows.order().name().toLowerCase(Locale.ROOT));
+    if (rows.channel().is(Nature.SCG)) {
+      windows.put(KEY, rows.order().name().toLowerCase(Locale.ROOT)); }
   }
 
   /** Excludes the beats of the rows from {@code first} up to {@code end}, and returns at once. */

@@ -87,8 +87,9 @@ public final class AverageView extends FigureView {
           .forEach(
               (mark, place) -> mark.point().ifPresent(p -> overlay.add(roi(p, place, mapping))));
       RoiManager manager = RoiManager.getInstance();
-      if (manager != null)
+      if (manager != null) {
         Stream.of(manager.getRoisAsArray()).forEach(roi -> keepTime(roi, mapping));
+      }
       keepTime(image().getRoi(), mapping);
     }
     image().replaceOverlay(AverageView::isPoint, overlay);

@@ -34,7 +34,7 @@ public final class SpectrogramView implements View {
     this.session = session;
     this.channel = channel;
     ChannelBeats heard = ChannelFigures.heard(session.analysis(), channel);
-    image.setTitle(session.analysis().name() + " " + heard.lead().name() + " power");
+    image.setTitle(session.title() + " " + heard.lead().name() + " power");
     fill(heard);
   }
 

@@ -56,8 +56,9 @@ final class ResultsUpdate {
             Work.reporting(
                 () -> Work.run(() -> tally.set(Work.study(this::run))),
                 cause -> IJ.error("SeismoJ", cause));
-            if (tally.get() != null)
+            if (tally.get() != null) {
               outcome = "The results are up to date: " + tally.get().sentence() + ".";
+            }
           } finally {
             running.set(false);
             tell(outcome);

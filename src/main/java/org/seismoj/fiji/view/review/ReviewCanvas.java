@@ -42,19 +42,7 @@ final class ReviewCanvas extends ViewCanvas {
     ResultsUpdate results = view.results();
     return new Controls(
         List.of(
-            List.of(
-                Control.of(
-                    "Accept (A)",
-                    "Accept it, and go on",
-                    () -> judge(Verdict.ACCEPTED),
-                    Shortcut.of('A'),
-                    Shortcut.of(KeyEvent.VK_ENTER, "Enter")),
-                Control.of(
-                    "Reject (R)",
-                    "Leave it out of the statistics, and go on",
-                    () -> judge(Verdict.REJECTED),
-                    Shortcut.of('R')),
-                ofRecording(Control.of("Note… (N)", "Write a note", this::note, Shortcut.of('N')))),
+            verdicts(),
             List.of(
                 step(
                     "< Back",
@@ -109,6 +97,22 @@ final class ReviewCanvas extends ViewCanvas {
             new Controls.MouseUse("Wheel", "zoom, or scroll the list"),
             new Controls.MouseUse("Right-click", "place or delete a point"),
             new Controls.MouseUse("Click in the list", "go to that recording")));
+  }
+
+  private List<Control> verdicts() {
+    return List.of(
+        Control.of(
+            "Accept (A)",
+            "Accept it, and go on",
+            () -> judge(Verdict.ACCEPTED),
+            Shortcut.of('A'),
+            Shortcut.of(KeyEvent.VK_ENTER, "Enter")),
+        Control.of(
+            "Reject (R)",
+            "Leave it out of the statistics, and go on",
+            () -> judge(Verdict.REJECTED),
+            Shortcut.of('R')),
+        ofRecording(Control.of("Note… (N)", "Write a note", this::note, Shortcut.of('N'))));
   }
 
   private List<Control> keysOnly() {
@@ -178,7 +182,7 @@ final class ReviewCanvas extends ViewCanvas {
   @Override
   public List<List<Control>> menuAt(MouseEvent e) {
     List<Control> edits = drawn().marks().map(marks -> marks.offeredAt(e)).orElse(List.of());
-    return List.of(edits, controls().buttons().get(0));
+    return List.of(edits, verdicts());
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.point.Fiducial;
 import org.seismoj.report.Summary;
+import org.seismoj.settings.Options;
 import org.seismoj.study.StudyReview;
 import org.seismoj.study.StudyReview.Entry;
 

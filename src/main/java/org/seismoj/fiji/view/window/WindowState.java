@@ -21,8 +21,9 @@ public final class WindowState {
   /** None if the key is missing, or holds anything else. */
   public static double[] numbers(Map<String, String> windows, String key) {
     List<String> words = List.of(windows.getOrDefault(key, "").split(" ", -1));
-    if (!words.stream().allMatch(word -> word.matches("-?\\d{1,9}(\\.\\d+)?")))
+    if (!words.stream().allMatch(word -> word.matches("-?\\d{1,9}(\\.\\d+)?"))) {
       return new double[0];
+    }
     return words.stream().mapToDouble(Double::parseDouble).toArray();
   }
 }
