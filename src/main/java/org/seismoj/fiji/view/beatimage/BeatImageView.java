@@ -95,7 +95,8 @@ public final class BeatImageView implements View {
   @Override
   public void remember(Map<String, String> windows) {
     if (rows.channel().is(Nature.SCG)) {
-      windows.put(KEY, rows.order().name().toLowerCase(Locale.ROOT)); }
+      windows.put(KEY, rows.order().name().toLowerCase(Locale.ROOT));
+    }
   }
 
   /** Excludes the beats of the rows from {@code first} up to {@code end}, and returns at once. */
