@@ -30,6 +30,7 @@ import org.seismoj.point.Point;
 import org.seismoj.report.ResultFolder;
 import org.seismoj.report.Summary;
 import org.seismoj.report.SummaryColumns;
+import org.seismoj.rhythm.BeatType;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MacroTest {
@@ -278,6 +279,7 @@ class MacroTest {
             new Edit.MoveBeat(beatS[5], beatS[5] + 0.002),
             new Edit.SetPoint(beatS[7], Point.AO, beatS[7] + 0.07),
             new Edit.DeletePoint(beatS[9], Point.MC),
+            new Edit.SetBeatType(beatS[11], BeatType.ECTOPIC),
             new Edit.ExcludeRange(1e-4, 1.5),
             new Edit.IncludeRange(0.5, 1),
             new Edit.SetVerdict(Verdict.REJECTED, "=a \"loose\" [strap], note=1 \\"),

@@ -30,6 +30,7 @@ import org.seismoj.fiji.session.MacroOptions;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
+import org.seismoj.settings.ValueType;
 
 /** A command's dialog, made from its keys. It lives on the event thread. */
 final class KeyDialog {
@@ -136,7 +137,8 @@ final class KeyDialog {
 
   private static String tabOf(Option<?> key) {
     if (key.equals(Options.ACCEPT_CHANGED)) return Option.Group.FILE.tab();
-    boolean isLimit = key.group() == Option.Group.POINTS && key.type().choices().isEmpty();
+    boolean isLimit =
+        key.group() == Option.Group.POINTS && key.type().kind() == ValueType.Kind.NUMBER;
     return isLimit ? "Published limits" : key.group().tab();
   }
 

@@ -39,6 +39,7 @@ public final class MeasureIndices extends SessionCommand {
                   "segments",
                   "variability",
                   "breathing",
+                  "channels",
                   "circadian",
                   "classes",
                   "still-hours",

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
 import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Verdict;
@@ -121,7 +122,10 @@ final class ReviewItem {
       opened = study.open(entry, Work.PROGRESS);
       Map<String, String> given = opened.settings().given();
       return Optional.of(prepare(new Session(opened, changed -> save(changed, given)), opened));
-    } catch (InputException e) {
+    } catch (CancelledException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // Not even a bug in one recording's analysis should keep the others from being reviewed.
       fail(e);
       return Optional.empty();
     } finally {
@@ -161,8 +165,10 @@ final class ReviewItem {
     return made;
   }
 
-  private void fail(InputException cause) {
-    status = new Status(0, Corrections.NONE, String.valueOf(cause.getMessage()));
+  private void fail(RuntimeException cause) {
+    String why =
+        cause instanceof InputException ? cause.getMessage() : "A fault in SeismoJ: " + cause;
+    status = new Status(0, Corrections.NONE, String.valueOf(why));
     seen = true;
   }
 
