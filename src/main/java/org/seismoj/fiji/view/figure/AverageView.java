@@ -86,7 +86,7 @@ public final class AverageView extends FigureView {
           .orElse(Map.of())
           .forEach(
               (mark, place) -> mark.point().ifPresent(p -> overlay.add(roi(p, place, mapping))));
-      RoiManager manager = RoiManager.getInstance2();
+      RoiManager manager = RoiManager.getRawInstance();
       if (manager != null) {
         Stream.of(manager.getRoisAsArray()).forEach(roi -> keepTime(roi, mapping));
       }
