@@ -3,7 +3,7 @@
 //   scripts/seismoj macro scripts/Batch_Folder.ijm FOLDER
 
 options = "method=tracked"; // Any options of SCG Analyze.
-endings = "(?i).*\\.(csv|tsv|txt|gz|hea|edf|bdf|zip)";
+endings = "(?i).*\\.(csv|tsv|txt|lvm|gz|xlsx|mat|acq|hea|edf|bdf|rec|zip)";
 
 folder = getArgument();
 if (folder == "") folder = getDirectory("Choose the folder of recordings");
@@ -16,6 +16,8 @@ run("Clear Results");
 names = Array.sort(getFileList(folder));
 for (i = 0; i < names.length; i++) {
   path = folder + "/" + names[i];
+  // A .mat file of PhysioNet is read through its header.
+  if (endsWith(path, ".mat") && File.exists(replace(path, "\\.mat$", ".hea"))) continue;
   if (matches(names[i], endings) || File.exists(path + "unisens.xml")) analyse(path);
 }
 saveAs("Results", results + "/summary.csv");
