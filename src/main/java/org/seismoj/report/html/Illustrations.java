@@ -30,10 +30,14 @@ record Illustrations(Analysis analysis) {
             .toList());
   }
 
-  /** The figures of a topic in two columns, with their titles and legends. */
+  /**
+   * The figures of a topic with their titles and legends: in two columns, or one across the page.
+   */
   Html grid(Topic topic, int height) {
+    List<Figure> found = figures(topic).toList();
+    if (found.size() == 1) return Html.figure(found.get(0).sized(2 * HALF_WIDTH, height), "");
     return Html.grid(
-        figures(topic).map(f -> Html.figure(f.sized(HALF_WIDTH, height), "")).toList());
+        found.stream().map(f -> Html.figure(f.sized(HALF_WIDTH, height), "")).toList());
   }
 
   /** A grid with a figure for each index. Their axes name the indices, and they share a legend. */

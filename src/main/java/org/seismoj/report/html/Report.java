@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.seismoj.base.Numbers;
 import org.seismoj.measure.Index;
@@ -15,6 +16,7 @@ import org.seismoj.measure.Variable;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.BeatSeries;
 import org.seismoj.pipeline.ChannelBeats;
+import org.seismoj.plot.Ticks;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
 import org.seismoj.recording.Role;
@@ -123,10 +125,10 @@ public final class Report {
   private static Html trends(Analysis analysis, Illustrations figures) {
     Stream<Variable> all = BeatSeries.trended().stream().filter(index -> index != Index.RR);
     boolean day = DaySection.applies(analysis);
-    return figures.each(
-        FigureKind.TREND,
-        all.filter(v -> day || !(v instanceof Index) || MAIN.contains(v)).toList(),
-        170);
+    // A breathing rate or a variability needs minutes to have a course.
+    boolean minutes = analysis.durationS() > Ticks.LONGEST_IN_SECONDS;
+    Predicate<Variable> shown = v -> v instanceof Index ? day || MAIN.contains(v) : minutes;
+    return figures.each(FigureKind.TREND, all.filter(shown).toList(), 170);
   }
 
   private static Html motion(Analysis analysis, Illustrations figures) {
