@@ -7,8 +7,10 @@ public enum Period {
   DAY,
   NIGHT;
 
+  private final String key = name().toLowerCase(Locale.ROOT);
+
   /** The name in tables. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return key;
   }
 }

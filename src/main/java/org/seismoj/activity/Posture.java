@@ -13,6 +13,8 @@ public enum Posture {
   RIGHT,
   UNKNOWN;
 
+  private final String key = name().toLowerCase(Locale.ROOT);
+
   /**
    * From the mean acceleration on the body's axes. A trunk within 45° of the vertical is upright
    * either way up, as a sensor is far more often upside down than its wearer.
@@ -25,7 +27,7 @@ public enum Posture {
 
   /** The name in tables; empty for {@link #UNKNOWN}. */
   public String key() {
-    return this == UNKNOWN ? "" : name().toLowerCase(Locale.ROOT);
+    return this == UNKNOWN ? "" : key;
   }
 
   /** What an accelerometer on the body's axes reads in this posture, in g; zeros if unknown. */

@@ -1,6 +1,6 @@
 package org.seismoj.beat;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TimeRanges;
 import org.seismoj.stats.Quantiles;
@@ -54,14 +54,21 @@ public record Beats(double[] timesS, boolean fromEcg, boolean[] excluded, double
 
   /** The indices of the beats that are not excluded. */
   public int[] included() {
-    return IntStream.range(0, count()).filter(i -> !excluded[i]).toArray();
+    return includedAmong(0, count());
   }
 
   /** Those of them from {@code fromS} up to {@code toS}. */
   public int[] includedBetween(double fromS, double toS) {
-    return IntStream.range(Sorted.firstFrom(timesS, fromS), Sorted.firstFrom(timesS, toS))
-        .filter(i -> !excluded[i])
-        .toArray();
+    return includedAmong(Sorted.firstFrom(timesS, fromS), Sorted.firstFrom(timesS, toS));
+  }
+
+  private int[] includedAmong(int from, int to) {
+    int[] included = new int[Math.max(0, to - from)];
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      if (!excluded[i]) included[count++] = i;
+    }
+    return Arrays.copyOf(included, count);
   }
 
   private static double[] withoutMissedBeats(double[] intervalsMs) {

@@ -1,8 +1,8 @@
 package org.seismoj.beat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.seismoj.signal.Indices;
 import org.seismoj.stats.Quantiles;
 
 /**
@@ -29,6 +29,6 @@ public record Grouping(List<String> names, IntFunction<String> nameOf) {
 
   /** Those of some beats that are in a group. */
   public int[] members(String name, int[] beats) {
-    return Arrays.stream(beats).filter(beat -> nameOf.apply(beat).equals(name)).toArray();
+    return Indices.kept(beats, beat -> nameOf.apply(beat).equals(name));
   }
 }

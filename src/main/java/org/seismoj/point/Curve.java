@@ -27,8 +27,14 @@ public final class Curve {
   /** From a trace whose time 0 is the anchor. */
   public static Curve of(Trace trace) {
     int count = (int) Math.round((trace.length() - 1) * 1000 / trace.rateHz()) + 1;
-    Trace fine = trace.rateHz() == 1000 ? trace : trace.resampled(trace.startS(), 1000, count);
-    return new Curve(fine.values(), 1000 * trace.startS()).map(v -> Double.isNaN(v) ? 0 : v);
+    double[] values =
+        trace.rateHz() == 1000
+            ? trace.values().clone()
+            : trace.resampled(trace.startS(), 1000, count).values();
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) values[i] = 0;
+    }
+    return new Curve(values, 1000 * trace.startS());
   }
 
   /** The value at the nearest millisecond. */
@@ -50,7 +56,9 @@ public final class Curve {
   }
 
   public Curve negated() {
-    return map(v -> -v);
+    double[] negated = new double[values.length];
+    for (int i = 0; i < negated.length; i++) negated[i] = -values[i];
+    return new Curve(negated, startMs);
   }
 
   /** Smoothed by a Gaussian. */
@@ -72,9 +80,10 @@ public final class Curve {
 
   /** The times of the peaks in a stretch, rising, finer than a millisecond. */
   public double[] peaksMs(double fromMs, double toMs) {
-    return Arrays.stream(Peaks.maxima(values, index(fromMs), index(toMs) + 1))
-        .mapToDouble(i -> startMs + Peaks.refined(values, i))
-        .toArray();
+    int[] peaks = Peaks.maxima(values, index(fromMs), index(toMs) + 1);
+    double[] timesMs = new double[peaks.length];
+    for (int n = 0; n < peaks.length; n++) timesMs[n] = startMs + Peaks.refined(values, peaks[n]);
+    return timesMs;
   }
 
   /** The time of the highest peak in a stretch; NaN if there is no peak. */

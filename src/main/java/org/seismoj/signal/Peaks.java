@@ -13,10 +13,10 @@ public final class Peaks {
 
   /** The indices of all peaks above a height. */
   public static int[] above(double[] x, double height) {
-    int[] peaks = maxima(x, 0, x.length);
+    int[] peaks = new int[x.length / 2];
     int count = 0;
-    for (int peak : peaks) {
-      if (x[peak] > height) peaks[count++] = peak;
+    for (int i = 1; i < x.length - 1; i++) {
+      if (x[i] > height && x[i] > x[i - 1] && x[i] >= x[i + 1]) peaks[count++] = i;
     }
     return Arrays.copyOf(peaks, count);
   }

@@ -22,17 +22,10 @@ public final class Sinc {
    * array or where a neighbour is missing.
    */
   public static double at(double[] x, double index) {
-    int left = (int) Math.floor(index);
+    int left = (int) index;
     if (left >= REACH - 1 && left < x.length - REACH) {
-      int row = TAPS * (int) ((index - left) * PHASES + 0.5);
-      int first = left - REACH + 1;
-      double even = 0;
-      double odd = 0;
-      for (int k = 0; k < TAPS; k += 2) {
-        even += WEIGHTS[row + k] * x[first + k];
-        odd += WEIGHTS[row + k + 1] * x[first + k + 1];
-      }
-      if (!Double.isNaN(even + odd)) return even + odd;
+      double sum = weighted(x, left - REACH + 1, TAPS * (int) ((index - left) * PHASES + 0.5));
+      if (!Double.isNaN(sum)) return sum;
     }
     return linear(x, index);
   }
@@ -44,6 +37,20 @@ public final class Sinc {
 
   static double of(double u) {
     return u == 0 ? 1 : Math.sin(Math.PI * u) / (Math.PI * u);
+  }
+
+  /** Written out, since a loop this short costs more than its body. */
+  private static double weighted(double[] x, int i, int row) {
+    double[] w = WEIGHTS;
+    double even = w[row] * x[i] + w[row + 2] * x[i + 2];
+    double odd = w[row + 1] * x[i + 1] + w[row + 3] * x[i + 3];
+    even += w[row + 4] * x[i + 4] + w[row + 6] * x[i + 6];
+    odd += w[row + 5] * x[i + 5] + w[row + 7] * x[i + 7];
+    even += w[row + 8] * x[i + 8] + w[row + 10] * x[i + 10];
+    odd += w[row + 9] * x[i + 9] + w[row + 11] * x[i + 11];
+    even += w[row + 12] * x[i + 12] + w[row + 14] * x[i + 14];
+    odd += w[row + 13] * x[i + 13] + w[row + 15] * x[i + 15];
+    return even + odd;
   }
 
   private static double linear(double[] x, double index) {

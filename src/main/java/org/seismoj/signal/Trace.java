@@ -20,7 +20,9 @@ public record Trace(double[] values, double rateHz, double startS) implements Si
   /** {@code count} band-limited values from {@code fromS} on. Does not guard against aliasing. */
   public Trace resampled(double fromS, double newRateHz, int count) {
     double[] resampled = new double[count];
-    for (int i = 0; i < count; i++) resampled[i] = at(fromS + i / newRateHz);
+    double first = indexAt(fromS);
+    double step = rateHz / newRateHz;
+    for (int i = 0; i < count; i++) resampled[i] = Sinc.at(values, first + i * step);
     return new Trace(resampled, newRateHz, fromS);
   }
 }

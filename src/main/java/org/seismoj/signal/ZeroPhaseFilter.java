@@ -1,6 +1,7 @@
 package org.seismoj.signal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -96,15 +97,14 @@ public final class ZeroPhaseFilter {
     return run > 0 ? rise / run : 0;
   }
 
-  /** The state after an endless constant input. */
+  /** The state after an endless constant input: each section's last two inputs and outputs. */
   private double[] steadyState(double level) {
-    double[] state = new double[2 * sections.length];
+    double[] state = new double[4 * sections.length];
     double in = level;
     for (int s = 0; s < sections.length; s++) {
-      Section section = sections[s];
-      double out = in * section.gainAtZeroHz();
-      state[2 * s] = out - section.b0() * in;
-      state[2 * s + 1] = section.b2() * in - section.a2() * out;
+      double out = in * sections[s].gainAtZeroHz();
+      Arrays.fill(state, 4 * s, 4 * s + 2, in);
+      Arrays.fill(state, 4 * s + 2, 4 * s + 4, out);
       in = out;
     }
     return state;
@@ -121,27 +121,36 @@ public final class ZeroPhaseFilter {
     }
   }
 
-  /** Two sections in one loop, since the processor overlaps their chains of dependent steps. */
+  /**
+   * Two sections in one loop, since the processor overlaps their chains of dependent steps. The
+   * newest output is used last, which keeps those chains short.
+   */
   private void runPair(double[] x, int first, int step, int count, int s, double[] state) {
     Section p = sections[s];
     Section q = sections[s + 1];
-    double p1 = state[2 * s];
-    double p2 = state[2 * s + 1];
-    double q1 = state[2 * s + 2];
-    double q2 = state[2 * s + 3];
+    double in1 = state[4 * s];
+    double in2 = state[4 * s + 1];
+    double mid1 = state[4 * s + 2];
+    double mid2 = state[4 * s + 3];
+    double out1 = state[4 * s + 6];
+    double out2 = state[4 * s + 7];
     for (int n = 0, i = first; n < count; n++, i += step) {
       double in = x[i];
-      double mid = p.b0() * in + p1;
-      p1 = (p.b1() * in + p2) - p.a1() * mid;
-      p2 = p.b2() * in - p.a2() * mid;
-      double out = q.b0() * mid + q1;
-      q1 = (q.b1() * mid + q2) - q.a1() * out;
-      q2 = q.b2() * mid - q.a2() * out;
+      double mid = p.b0() * in + p.b1() * in1 + p.b2() * in2 - p.a2() * mid2 - p.a1() * mid1;
+      double out = q.b2() * mid2 + q.b1() * mid1 + q.b0() * mid - q.a2() * out2 - q.a1() * out1;
       x[i] = out;
+      in2 = in1;
+      in1 = in;
+      mid2 = mid1;
+      mid1 = mid;
+      out2 = out1;
+      out1 = out;
     }
-    state[2 * s] = p1;
-    state[2 * s + 1] = p2;
-    state[2 * s + 2] = q1;
-    state[2 * s + 3] = q2;
+    state[4 * s] = in1;
+    state[4 * s + 1] = in2;
+    state[4 * s + 2] = mid1;
+    state[4 * s + 3] = mid2;
+    state[4 * s + 6] = out1;
+    state[4 * s + 7] = out2;
   }
 }

@@ -153,7 +153,9 @@ final class BeatTracker {
   private Optional<BeatTrack> refine(int[] rough, int shortest) {
     if (rough.length < BeatTrack.FEWEST) return Optional.empty();
     int[] ticks = BeatPlaces.shifted(rough, FirstSound.offset(epoch, rough), epoch);
-    return follow(ticks, shortest).flatMap(track -> follow(track.ticks(), shortest));
+    return follow(ticks, shortest)
+        .flatMap(
+            t -> Arrays.equals(t.ticks(), ticks) ? Optional.of(t) : follow(t.ticks(), shortest));
   }
 
   private Optional<BeatTrack> follow(int[] ticks, int shortest) {

@@ -72,7 +72,8 @@ final class BlockPower {
   }
 
   private static void ramp(float[] x, int first, double from, double to) {
-    double step = (to - from) / BLOCK;
-    for (int i = 0; i < BLOCK; i++) x[first + i] = (float) (x[first + i] * (from + i * step));
+    float start = (float) from;
+    float step = (float) ((to - from) / BLOCK);
+    for (int i = 0; i < BLOCK; i++) x[first + i] *= start + i * step;
   }
 }

@@ -1,6 +1,5 @@
 package org.seismoj.beat.finder;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import org.seismoj.signal.Peaks;
 import org.seismoj.signal.Smoother;
@@ -55,12 +54,13 @@ final class FirstSound {
     Envelope bursts = envelope(epoch, a -> a.bands()[1], ticks, first);
     Envelope clicks = envelope(epoch, a -> a.bands()[2], ticks, first);
     double[] evidence = new double[before + (int) Math.min(REACH, 0.55 * interval)];
+    double[] delays = delays(interval);
     for (int n = 0; n < evidence.length; n++) {
       int k = n + ATRIUM_BEFORE;
       evidence[n] =
           clicks.all()[k]
-              + PAIR_OF_CLICKS * pair(clicks.shared(), k, interval)
-              + PAIR_OF_BURSTS * pair(bursts.shared(), k, interval)
+              + PAIR_OF_CLICKS * pair(clicks.shared(), k, delays)
+              + PAIR_OF_BURSTS * pair(bursts.shared(), k, delays)
               + EJECTION * ejection[k + EJECTION_AFTER]
               + ATRIUM * atrium[n];
     }
@@ -74,14 +74,23 @@ final class FirstSound {
     return best < 0 ? 0 : (int) Math.round(evidence.timeAt(best) / MotionEpoch.TICK_S);
   }
 
-  /** The mean size of a sound and the next: 250 ms later at 100 bpm, 360 ms from 60 bpm down. */
-  private static double pair(double[] size, int first, double interval) {
+  /** How well each delay suits the second sound: 250 ms at 100 bpm, 360 ms from 60 bpm down. */
+  private static double[] delays(double interval) {
     double systole = Math.min(36, 9 + 0.27 * interval);
-    double second = 0;
-    for (int later = (int) (0.6 * systole); later < 1.4 * systole; later++) {
-      if (size[first + later] <= second) continue;
+    double[] suits = new double[(int) Math.ceil(1.4 * systole)];
+    for (int later = (int) (0.6 * systole); later < suits.length; later++) {
       double off = (later / systole - 1) / TOLERANCE;
-      second = Math.max(second, size[first + later] * Math.exp(-off * off / 2));
+      suits[later] = Math.exp(-off * off / 2);
+    }
+    return suits;
+  }
+
+  /** The mean size of a sound and the next. */
+  private static double pair(double[] size, int first, double[] delays) {
+    double second = 0;
+    for (int later = 0; later < delays.length; later++) {
+      double weighted = size[first + later] * delays[later];
+      if (weighted > second) second = weighted;
     }
     return Math.sqrt(size[first] * second);
   }
@@ -112,9 +121,16 @@ final class FirstSound {
   /** The amplitude less its lowest, as a share of its highest: a band of mere noise has no say. */
   private static double[] aboveFloor(float[] power) {
     double[] size = BURST.smooth(TemplateMatching.doubles(power));
-    var range = Arrays.stream(size).summaryStatistics();
-    double floor = Math.sqrt(range.getMin() / range.getMax());
-    Arrays.setAll(size, k -> range.getMax() > 0 ? Math.sqrt(size[k] / range.getMax()) - floor : 0);
+    double lowest = size[0];
+    double highest = size[0];
+    for (double value : size) {
+      if (value < lowest) lowest = value;
+      if (value > highest) highest = value;
+    }
+    double floor = Math.sqrt(lowest / highest);
+    for (int k = 0; k < size.length; k++) {
+      size[k] = highest > 0 ? Math.sqrt(size[k] / highest) - floor : 0;
+    }
     return size;
   }
 }

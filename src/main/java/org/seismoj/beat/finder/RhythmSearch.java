@@ -93,16 +93,21 @@ final class RhythmSearch {
     this.shortest = shortest;
     end = likeness.length;
     dearest = DEAREST_INTERVAL + STIFFENING * Math.max(0, Math.min(1, DISTINCT - typical));
-    peaks = Peaks.above(likeness, LOWEST * typical);
     double odds = Math.min(GREATEST_ODDS, ODDS_PER_SQUARE * typical * typical);
-    earnings = new double[peaks.length];
-    for (int i = 0; i < peaks.length; i++) {
-      double unrest = epoch.unrestAt(peaks[i]);
+    int[] places = Peaks.above(likeness, LOWEST * typical);
+    double[] earned = new double[places.length];
+    int count = 0;
+    for (int place : places) {
+      double unrest = epoch.unrestAt(place);
       double clarity = unrest > undisturbed ? Math.pow(undisturbed / unrest, FADING) : 1;
-      double height = Math.min(HIGHEST, likeness[peaks[i]] / typical);
-      earnings[i] =
+      double height = Math.min(HIGHEST, likeness[place] / typical);
+      earned[count] =
           odds * clarity * clarity * (height - clarity * Math.min(BREAK_EVEN, enough / typical));
+      // A peak that loses more than any interval can cost is on no best path.
+      if (!(earned[count] < -dearest - RESTART)) places[count++] = place;
     }
+    peaks = Arrays.copyOf(places, count);
+    earnings = Arrays.copyOf(earned, count);
   }
 
   /** The best path at any steady rate. */

@@ -46,7 +46,9 @@ record WhitenedAxis(
     matching.add(levelled, PAD - WHITENING_ORDER, whiteningTaps(levelled), white, PAD, count);
     float[][] bands = levelByBand(white, visible, matching);
     BlockPower.level(white, visible);
-    for (int i = 0; i < white.length; i++) white[i] = Math.max(-CLIP, Math.min(CLIP, white[i]));
+    for (int i = 0; i < white.length; i++) {
+      if (Math.abs(white[i]) > CLIP) white[i] = Math.copySign(CLIP, white[i]);
+    }
     return new WhitenedAxis(levelled, white, halfSampleLater(white, matching), bands, size);
   }
 
@@ -99,7 +101,7 @@ record WhitenedAxis(
   /** The error filter of linear prediction, oldest sample first, by Levinson's recursion. */
   private static float[] whiteningTaps(float[] x) {
     double[] r = new double[WHITENING_ORDER + 1];
-    for (int lag = 0; lag < r.length; lag++) r[lag] = autocorrelation(x, lag);
+    for (int lag = 0; lag < r.length; lag += 4) autocorrelate(x, lag, r);
     double[] a = new double[r.length];
     a[0] = 1;
     double error = r[0] * (1 + WHITENING_FLOOR);
@@ -115,13 +117,19 @@ record WhitenedAxis(
     return taps;
   }
 
-  private static double autocorrelation(float[] x, int lag) {
-    float even = 0;
-    float odd = 0;
-    for (int i = PAD; i < x.length - PAD; i += 2) {
-      even += x[i] * x[i - lag];
-      odd += x[i + 1] * x[i + 1 - lag];
+  /** Fills in up to four lags from {@code lag} on, which share their reads. */
+  private static void autocorrelate(float[] x, int lag, double[] into) {
+    float first = 0;
+    float second = 0;
+    float third = 0;
+    float fourth = 0;
+    for (int i = PAD; i < x.length - PAD; i++) {
+      first += x[i] * x[i - lag];
+      second += x[i] * x[i - lag - 1];
+      third += x[i] * x[i - lag - 2];
+      fourth += x[i] * x[i - lag - 3];
     }
-    return even + odd;
+    double[] sums = {first, second, third, fourth};
+    System.arraycopy(sums, 0, into, lag, Math.min(sums.length, into.length - lag));
   }
 }
