@@ -16,59 +16,54 @@ import org.seismoj.io.binary.BinaryReader;
  * @param fileName what they are called, in small letters
  */
 record UnreadFormat(String name, String start, String fileName, String wayOut) {
-  private static final String ANY = ".*";
+
   private static final String ZIP = "PK\3\4";
 
   private static final List<UnreadFormat> KNOWN =
       List.of(
-          new UnreadFormat("an Axivity file", "MD.\3", ANY, "export it as CSV with OmGui"),
-          new UnreadFormat(
+          byStart("an Axivity file", "MD.\3", "export it as CSV with OmGui"),
+          byStart(
               "a LabVIEW TDMS file",
               "TDS[mh]",
-              ANY,
               "write it as .lvm, or open it with NI's add-in for Excel and save it"),
-          new UnreadFormat(
-              "a NumPy array",
-              "\\x93NUMPY",
-              ANY,
-              "write it with numpy.savetxt or scipy.io.savemat"),
+          byStart("a NumPy array", "\\x93NUMPY", "write it with numpy.savetxt or scipy.io.savemat"),
           new UnreadFormat(
               "a NumPy archive",
               ZIP,
               ".*\\.npz",
               "write it with numpy.savetxt or scipy.io.savemat"),
-          new UnreadFormat(
+          byStart(
               "an HDF5 file of a kind",
               "\\x89HDF",
-              ANY,
               "use its program's text export, or write its signals as CSV or a MATLAB file"),
-          new UnreadFormat(
-              "a MATLAB file under an ending", "MATLAB [57]\\.", ANY, "give it the ending .mat"),
-          new UnreadFormat(
+          byStart("a MATLAB file under an ending", "MATLAB [57]\\.", "give it the ending .mat"),
+          byName(
               "a LabChart document",
-              "",
               ".*\\.adi(cht|dat)",
               "export it from LabChart as text or a MATLAB file"),
-          new UnreadFormat(
-              "an ActiGraph file",
-              "",
-              ".*\\.(gt3x|agd)",
-              "export its raw data as CSV with ActiLife"),
-          new UnreadFormat(
-              "a Spike2 file", "", ".*\\.smrx?", "export it from Spike2 as text or a MATLAB file"),
-          new UnreadFormat(
+          byName(
+              "an ActiGraph file", ".*\\.(gt3x|agd)", "export its raw data as CSV with ActiLife"),
+          byName("a Spike2 file", ".*\\.smrx?", "export it from Spike2 as text or a MATLAB file"),
+          byStart(
               "an old Excel workbook or another Office file",
               "\\xd0\\xcf\\x11\\xe0",
-              ANY,
               "save it as .xlsx without a password, or as CSV"),
           new UnreadFormat("a Parquet file", "PAR1", ".*\\.p\\w+", "write it as CSV"),
-          new UnreadFormat("an XDF file", "XDF:", ANY, "write its streams as CSV or a MATLAB file"),
-          new UnreadFormat("a WAV file", "RIFF....WAVE", ANY, "write it as CSV or a MATLAB file"),
+          byStart("an XDF file", "XDF:", "write its streams as CSV or a MATLAB file"),
+          byStart("a WAV file", "RIFF....WAVE", "write it as CSV or a MATLAB file"),
           new UnreadFormat(
               "JSON of a kind",
               "(\\xef\\xbb\\xbf)?\\s*[\\[{]",
               ".*\\.jsonl?",
               "only OpenSCG's is read, so export the recording as CSV; of BIDS, open the .tsv.gz"));
+
+  private static UnreadFormat byStart(String name, String start, String wayOut) {
+    return new UnreadFormat(name, start, ".*", wayOut);
+  }
+
+  private static UnreadFormat byName(String name, String fileName, String wayOut) {
+    return new UnreadFormat(name, "", fileName, wayOut);
+  }
 
   /** Throws an {@link InputException} that names a file's format and a way out, if it is known. */
   static void refuse(Path file) throws IOException {

@@ -31,6 +31,8 @@ record AppNotes(
     List<Start> starts,
     Optional<WallClock> wallClock,
     List<Path> files) {
+  static final AppNotes NONE = new AppNotes(Map.of(), List.of(), Optional.empty(), List.of());
+
   static final String METADATA = "Metadata.csv";
   static final String EVENTS = "meta/time.csv";
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
@@ -15,12 +14,12 @@ import org.seismoj.io.table.cell.Dialect;
 import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.header.ColumnLabel;
 import org.seismoj.io.table.header.ColumnSpec;
-import org.seismoj.io.table.header.TableHeader;
+import org.seismoj.io.table.header.StatedHeader;
 import org.seismoj.io.table.rows.ColumnStore;
-import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.rows.ReadContext;
 import org.seismoj.io.table.rows.RowRemarks;
+import org.seismoj.io.table.rows.ValuesBuilder;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.io.table.source.TableSource;
 import org.seismoj.recording.Recording;
@@ -48,27 +47,21 @@ public record NumberTable(String name, List<Column> columns, double rateHz) {
     try (var store = new ColumnStore()) {
       var reading =
           new ReadContext(options, progress, store, tables.size() > 1, new LinkedHashSet<>());
-      var notes = new AppNotes(Map.of(), List.of(), Optional.empty(), List.of());
-      var finder = new TrackFinder(reading, notes);
+      var finder = new TrackFinder(AppNotes.NONE);
       List<SensorTrack> tracks =
           tables.stream()
               .flatMap(table -> finder.of(table.parsed(file, reading)).stream())
               .toList();
-      return store.handOver(new TrackAssembly(reading, notes).of(tracks));
+      return store.handOver(new TrackAssembly(AppNotes.NONE).of(tracks));
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
   }
 
   private ParsedTable parsed(Path file, ReadContext reading) {
-    var source =
-        new TableSource(
-            file,
-            String.valueOf(file.getFileName()),
-            reading.severalTables() ? name : "",
-            0,
-            0,
-            InputStream::nullInputStream);
+    String stem = reading.severalTables() ? name : "";
+    String fileName = String.valueOf(file.getFileName());
+    var source = new TableSource(file, fileName, stem, 0, 0, InputStream::nullInputStream);
     var values = new ArrayList<ParsedTable.Values>();
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
@@ -77,55 +70,25 @@ public record NumberTable(String name, List<Column> columns, double rateHz) {
       if (copy.present() > 0) values.add(copy);
     }
     if (values.isEmpty()) throw source.fault("has no samples");
-    List<ColumnSpec> fields = values.stream().map(ParsedTable.Values::field).toList();
-    var head =
-        new TableHeader(
-            new Dialect(',', false, false),
-            fields,
-            0,
-            columns.size(),
-            0,
-            0,
-            rateHz,
-            Optional.empty(),
-            List.of());
-    var otherLines = new NumberColumn.Builder(reading.store(), true);
-    double[] none = new double[BLOCK];
-    long rows = values.get(0).column().length();
-    while (otherLines.length() < rows) otherLines.addAll(none, BLOCK);
+    Optional<StatedHeader> stated = Optional.empty();
+    AppLayout layout =
+        AppLayout.of(values.stream().map(ParsedTable.Values::field).toList(), stated);
+    var remarks = new RowRemarks(source, stated, new Dialect(',', false, false));
     return new ParsedTable(
-        source,
-        head,
-        AppLayout.of(head),
-        values,
-        otherLines.build().first(rows),
-        new RowRemarks(source, head));
+        source, reading, layout, stated, rateHz, values, row -> row + 1, remarks);
   }
 
   private ParsedTable.Values copy(ColumnSpec field, Signal signal, ReadContext reading) {
-    var column =
-        new NumberColumn.Builder(
-            reading.store(), field.mayBeTime() || reading.options().timeColumn() != null);
+    var values = new ValuesBuilder(field, reading);
     double[] block = new double[BLOCK];
-    long present = 0;
-    long holes = 0;
-    boolean wasPresent = false;
+
     for (long from = 0; from < signal.length(); from += BLOCK) {
-      reading
-          .progress()
-          .update(
-              "Reading",
-              (field.index() + (double) from / (double) signal.length()) / columns.size());
+      double done = field.index() + (double) from / (double) signal.length();
+      reading.progress().update("Reading", done / columns.size());
       int count = (int) Math.min(BLOCK, signal.length() - from);
       signal.copy(from, block, 0, count);
-      column.addAll(block, count);
-      for (int i = 0; i < count; i++) {
-        boolean isPresent = !Double.isNaN(block[i]);
-        present += isPresent ? 1 : 0;
-        holes += wasPresent && !isPresent ? 1 : 0;
-        wasPresent = isPresent;
-      }
+      values.addAll(block, count);
     }
-    return new ParsedTable.Values(field, column.build(), present, holes);
+    return values.build(signal.length());
   }
 }

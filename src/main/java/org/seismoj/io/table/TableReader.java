@@ -113,10 +113,10 @@ public final class TableReader implements RecordingReader {
       var faults = new ArrayList<InputException>();
       List<ParsedTable> tables = load(path, sources, reading, faults);
       AppNotes notes = AppNotes.read(bundle);
-      List<SensorTrack> tracks = tracksOf(tables, new TrackFinder(reading, notes), faults);
+      List<SensorTrack> tracks = tracksOf(tables, new TrackFinder(notes), faults);
       if (tracks.isEmpty()) throw explained(faults.get(0), reading);
       faults.forEach(fault -> reading.warnings().add("Left out " + fault.getMessage() + "."));
-      return store.handOver(new TrackAssembly(reading, notes).of(tracks));
+      return store.handOver(new TrackAssembly(notes).of(tracks));
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.header.AppLayout.Trait;
@@ -19,8 +18,6 @@ import org.seismoj.io.table.header.ColumnSpec;
 import org.seismoj.io.table.header.StatedHeader;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
-import org.seismoj.io.table.rows.ReadContext;
-import org.seismoj.io.table.source.TableSource;
 import org.seismoj.io.table.time.EvenGrid;
 import org.seismoj.io.table.time.WallClock;
 import org.seismoj.recording.Axes;
@@ -44,12 +41,10 @@ final class TrackAssembly {
 
   private static final int GRAVITY_SAMPLES = 512;
 
-  private final ReadContext reading;
   private final AppNotes notes;
   private Optional<Boolean> appleUnit = Optional.empty();
 
-  TrackAssembly(ReadContext reading, AppNotes notes) {
-    this.reading = reading;
+  TrackAssembly(AppNotes notes) {
     this.notes = notes;
   }
 
@@ -75,22 +70,19 @@ final class TrackAssembly {
     double durationS =
         channels.stream().mapToDouble(channel -> channel.signal().endS()).max().orElse(0);
     LocalDateTime start = startOf(tracks, originS, durationS);
-    Stream<Path> files =
-        Stream.of(
-                tables.stream().map(table -> table.source().file()),
-                tables.stream()
-                    .flatMap(
-                        table -> table.head().stated().flatMap(StatedHeader::sidecar).stream()),
-                notes.files().stream())
-            .flatMap(some -> some);
+    var files = new LinkedHashSet<Path>();
+    tables.forEach(table -> files.add(table.source().file()));
+    tables.forEach(table -> table.stated().flatMap(StatedHeader::sidecar).ifPresent(files::add));
+    files.addAll(notes.files());
+    List<String> warnings = List.copyOf(tables.get(0).reading().warnings());
     return new Recording(
         "",
         channels,
         start,
         device(tables),
         markers(tracks, originS),
-        List.copyOf(reading.warnings()),
-        files.distinct().toList());
+        warnings,
+        List.copyOf(files));
   }
 
   private Device device(List<ParsedTable> tables) {
@@ -118,7 +110,7 @@ final class TrackAssembly {
   }
 
   /** Leaves out what was not recorded while the track with the most samples was. */
-  private List<SensorTrack> simultaneous(List<SensorTrack> tracks) {
+  private static List<SensorTrack> simultaneous(List<SensorTrack> tracks) {
     Optional<EvenGrid> main =
         tracks.stream()
             .filter(SensorTrack::stamped)
@@ -126,19 +118,18 @@ final class TrackAssembly {
             .map(SensorTrack::grid);
     var kept = new ArrayList<SensorTrack>();
     for (SensorTrack track : tracks) {
-      TableSource source = track.table().source();
+      ParsedTable table = track.table();
       if (main.isEmpty()
           || (track.stamped()
               && track.grid().startS() < main.get().endS()
               && main.get().startS() < track.grid().endS())) {
         kept.add(track);
       } else if (track.stamped()) {
-        reading.warn(
-            source,
+        table.warn(
             "The times of {} lie outside those of the other channels; it was left out.",
             track.channels().get(0).name());
       } else {
-        reading.warn(source, "It has no time column and was taken to start with the other tables.");
+        table.warn("It has no time column and was taken to start with the other tables.");
         kept.add(track);
       }
     }
@@ -147,18 +138,18 @@ final class TrackAssembly {
 
   private void addChannels(
       SensorTrack track, ChannelNames names, double originS, Map<Integer, Channel> byColumn) {
+    ParsedTable table = track.table();
     EvenGrid grid = track.grid();
     for (int i = 0; i < grid.columns().size(); i++) {
       ColumnSpec field = track.channels().get(i).field();
-      String name = names.of(track.table(), field.label());
-      Unit unit = unitOf(field.label(), name, track.table());
-      Optional<AppLayout.Sensor> sensor = track.table().layout().sensorOf(name);
+      String name = names.of(table, field.label());
+      Unit unit = unitOf(field.label(), name, table);
+      Optional<AppLayout.Sensor> sensor = table.layout().sensorOf(name);
       if (unit.measures(Unit.Quantity.OTHER) && sensor.isPresent()) {
         Unit ofLayout = sensor.get().unit();
         unit = ofLayout != null ? ofLayout : unitByGravity(grid);
-        if (track.table().layout().has(Trait.DOUBTFUL)) {
-          reading.warn(
-              track.table().source(),
+        if (table.layout().has(Trait.DOUBTFUL)) {
+          table.warn(
               "The columns state no units and were taken as those of Physics Toolbox, m/s^2 and rad/s; acc_unit and gyro_unit override that.");
         }
       }
@@ -169,12 +160,10 @@ final class TrackAssembly {
   }
 
   /** A capital G is gravity in some programs, and a magnetometer's gauss in others. */
-  private Unit unitOf(ColumnLabel label, String name, ParsedTable table) {
+  private static Unit unitOf(ColumnLabel label, String name, ParsedTable table) {
     if (label.unit().equals("G") && table.layout().has(Trait.GAUSS)) return Unit.parse("gauss");
     if (label.unit().equals("G") && name.matches("(?i)[xyz]")) {
-      reading.warn(
-          table.source(),
-          "The unit G of x, y and z was taken as g, not as a magnetometer's gauss.");
+      table.warn("The unit G of x, y and z was taken as g, not as a magnetometer's gauss.");
     }
     return Unit.parse(label.unit());
   }
@@ -203,8 +192,8 @@ final class TrackAssembly {
     LocalDateTime start = clock.at(originS, notes.zone().orElse(ZoneOffset.UTC)).orElse(null);
     if (start == null || clock.local() || notes.zone().isPresent()) return start;
     if (durationS > LONG_S) {
-      reading.warn(
-          tracks.get(0).table().source(),
+      ParsedTable first = tracks.get(0).table();
+      first.warn(
           "The file starts at {} UTC but tells no time zone; for day and night, give the local time as start.",
           start.withNano(0));
     }

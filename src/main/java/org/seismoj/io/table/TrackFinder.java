@@ -15,7 +15,6 @@ import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.rows.ParsedTable.Values;
-import org.seismoj.io.table.rows.ReadContext;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.io.table.time.EvenGrid;
 import org.seismoj.io.table.time.PacketStamps;
@@ -34,7 +33,6 @@ final class TrackFinder {
   /** Two rates that differ by more than this share are worth a warning. */
   private static final double RATE_SLACK = 0.01;
 
-  private final ReadContext reading;
   private final AppNotes notes;
 
   /** Units that were guessed, by the column's name: the tables of a folder share them. */
@@ -44,8 +42,7 @@ final class TrackFinder {
   private record Timing(
       @Nullable Values clock, Optional<AppLayout.Sensor> heldSensor, long presentIfSparse) {}
 
-  TrackFinder(ReadContext reading, AppNotes notes) {
-    this.reading = reading;
+  TrackFinder(AppNotes notes) {
     this.notes = notes;
   }
 
@@ -55,25 +52,23 @@ final class TrackFinder {
    * @throws InputException if it has no channels, or their rate cannot be told
    */
   List<SensorTrack> of(ParsedTable table) {
-    Double given = reading.options().rateHz();
+    Double given = table.reading().options().rateHz();
     boolean rateKnown = given != null || statedRateHz(table) > 0;
-    TimeColumns times = TimeColumns.of(table, reading.options().timeColumn(), rateKnown);
+    TimeColumns times = TimeColumns.of(table, table.reading().options().timeColumn(), rateKnown);
     List<Values> channels =
         table.columns().stream().filter(column -> !times.all().contains(column)).toList();
     if (channels.isEmpty()) throw table.fault("has no column of numbers beside the time");
-    boolean overridden = given != null && (times.clocks().isEmpty() || !reading.severalTables());
-    boolean stated = table.head().stated().isPresent() && rateKnown;
+    boolean overridden =
+        given != null && (times.clocks().isEmpty() || !table.reading().severalTables());
+    boolean stated = table.stated().isPresent() && rateKnown;
     if (!stated && (times.clocks().isEmpty() || overridden)) {
       return List.of(rowByRow(table, channels, times));
     }
     boolean timed = !times.clocks().isEmpty() && !overridden;
     var groups = new LinkedHashMap<Timing, List<Values>>();
     for (Values channel : channels) {
-      groups
-          .computeIfAbsent(
-              timingOf(table, channel, timed ? times.clockOf(channel) : null),
-              unused -> new ArrayList<>())
-          .add(channel);
+      Timing timing = timingOf(table, channel, timed ? times.clockOf(channel) : null);
+      groups.computeIfAbsent(timing, unused -> new ArrayList<>()).add(channel);
     }
     var tracks = new ArrayList<SensorTrack>();
     var faults = new LinkedHashMap<String, InputException>();
@@ -87,7 +82,7 @@ final class TrackFinder {
         });
     if (tracks.isEmpty()) throw faults.values().iterator().next();
     for (String name : faults.keySet()) {
-      reading.warn(table.source(), "Column {} has no usable times and was left out.", name);
+      table.warn("Column {} has no usable times and was left out.", name);
     }
     double foundHz =
         tracks.stream().mapToDouble(track -> track.grid().rateHz()).max().orElseThrow();
@@ -119,29 +114,26 @@ final class TrackFinder {
     LongToDoubleFunction seconds = secondsOf(table, timing.clock(), channels.get(0));
     Stamps stamps = Stamps.ofRows(table.rows(), seconds);
     Values clock = timing.clock();
-    if (clock != null
-        && table.head().stated().isEmpty()
-        && channels.get(0).present() > clock.present()) {
+    if (clock != null && table.stated().isEmpty() && channels.get(0).present() > clock.present()) {
       stamps =
           PacketStamps.filledIn(
-              stamps.where(row -> hasValue(columns, row), reading.store()), reading.store());
-      reading.warn(
-          table.source(),
+              stamps.where(row -> hasValue(columns, row), table.store()), table.store());
+      table.warn(
           stamps.count() > clock.present()
               ? "Rows without a time were placed by the stamps around them."
               : "Rows without a time were left out.");
     } else if (clock == null
         || clock.present() < table.rows()
         || table.remarks().blocks().size() > 1) {
-      stamps = stamps.where(row -> !Double.isNaN(seconds.applyAsDouble(row)), reading.store());
+      stamps = stamps.where(row -> !Double.isNaN(seconds.applyAsDouble(row)), table.store());
     }
     Stamps timed = stamps;
     if (timing.presentIfSparse() > 0 && timed.packetS() == 0) {
-      stamps = timed.where(i -> hasValue(columns, timed.row(i)), reading.store());
+      stamps = timed.where(i -> hasValue(columns, timed.row(i)), table.store());
     } else if (shared && timing.heldSensor().isPresent()) {
-      stamps = timed.where(i -> isNewReport(columns, timed.row(i)), reading.store());
+      stamps = timed.where(i -> isNewReport(columns, timed.row(i)), table.store());
     }
-    EvenGrid grid = EvenGrid.of(table, stamps, columns, reading);
+    EvenGrid grid = EvenGrid.of(table, stamps, columns);
     // A sensor that has not reported yet may have a stamp of 0.
     long early = Math.min(stamps.count() - 1, stamps.timeS(0) < grid.startS() - 1 ? 100 : 0);
     while (clock != null
@@ -164,12 +156,12 @@ final class TrackFinder {
         clock == null
             ? null
             : notes.withPauses(
-                StampSeconds.seconds(clock, unitOf(table, clock, channel), reading.store()));
-    boolean stated = table.head().stated().isPresent() && statedRateHz(table) > 0;
+                StampSeconds.seconds(clock, unitOf(table, clock, channel), table.store()));
+    boolean stated = table.stated().isPresent() && statedRateHz(table) > 0;
     if (stamps != null && !stated) return stamps;
-    Double given = stamps == null ? reading.options().rateHz() : null;
+    Double given = stamps == null ? table.reading().options().rateHz() : null;
     return StatedTimes.of(
-        table, stamps, checked(table, given != null ? given : statedRateHz(table)), reading);
+        table, stamps, checked(table, given != null ? given : statedRateHz(table)));
   }
 
   private static List<Marker> markersOf(ParsedTable table, LongToDoubleFunction seconds) {
@@ -197,16 +189,16 @@ final class TrackFinder {
 
   private StampUnit unitOf(ParsedTable table, Values clock, Values channel) {
     double rowsPerStamp = Math.max(1, Math.rint(channel.present() / (double) clock.present()));
-    StampUnit stated = StampSeconds.statedUnit(table, clock, reading.options());
+    StampUnit stated = StampSeconds.statedUnit(table, clock);
     return stated != null
         ? stated
         : guessedUnits.computeIfAbsent(
-            clock.name(), unused -> StampSeconds.guessedUnit(table, clock, rowsPerStamp, reading));
+            clock.name(), unused -> StampSeconds.guessedUnit(table, clock, rowsPerStamp));
   }
 
   /** Each row is the next sample, at the rate that the user or the file gives. */
-  private SensorTrack rowByRow(ParsedTable table, List<Values> channels, TimeColumns times) {
-    Double given = reading.options().rateHz();
+  private static SensorTrack rowByRow(ParsedTable table, List<Values> channels, TimeColumns times) {
+    Double given = table.reading().options().rateHz();
     double rateHz = given != null ? given : statedRateHz(table);
     if (Double.isNaN(rateHz)) {
       String lack = times.all().isEmpty() ? "no time column" : "too few different time stamps";
@@ -217,7 +209,7 @@ final class TrackFinder {
     }
     checked(table, rateHz);
     for (Values clock : times.clocks()) {
-      StampUnit unit = StampSeconds.statedUnit(table, clock, reading.options());
+      StampUnit unit = StampSeconds.statedUnit(table, clock);
       if (unit == null || 2 * clock.present() < table.rows()) continue;
       double stampedHz =
           1 / (StampSeconds.typicalStep(clock.firstPresent(Stamps.SAMPLE)) * unit.seconds());
@@ -247,14 +239,14 @@ final class TrackFinder {
         .filter(column -> RATE_COLUMN.matcher(column.name()).matches())
         .mapToDouble(column -> column.firstPresent(1)[0])
         .findFirst()
-        .orElse(table.head().statedRateHz());
+        .orElse(table.statedRateHz());
   }
 
-  private void compare(
+  private static void compare(
       ParsedTable table, double statedHz, double stampedHz, String who, String outcome) {
     if (Math.abs(statedHz / stampedHz - 1) > RATE_SLACK) {
       String sentence = "{} {} Hz, but the rows come at {} Hz; {}.";
-      reading.warn(table.source(), sentence, who, statedHz, stampedHz, outcome);
+      table.warn(sentence, who, statedHz, stampedHz, outcome);
     }
   }
 }

@@ -131,10 +131,10 @@ public record AppLayout(
     return new AppLayout(signature, wanted, clocks, timeUnit, all, traits);
   }
 
-  public static AppLayout of(TableHeader head) {
+  public static AppLayout of(List<ColumnSpec> fields, Optional<StatedHeader> stated) {
     String names =
-        head.fields().stream().map(field -> field.label().name()).collect(Collectors.joining(","));
-    String all = head.stated().map(stated -> stated.program() + ":").orElse("") + names;
+        fields.stream().map(field -> field.label().name()).collect(Collectors.joining(","));
+    String all = stated.map(header -> header.program() + ":").orElse("") + names;
     return KNOWN.stream().filter(known -> is(all, known.signature)).findFirst().orElse(PLAIN);
   }
 

@@ -64,7 +64,7 @@ public record ColumnLabel(String name, String unit) {
 
   /** The unit of time that the unit or a word of the name states. */
   public @Nullable StampUnit timeUnit() {
-    if (!unit.isEmpty() && StampUnit.named(unit) != null) return StampUnit.named(unit);
+    if (StampUnit.named(unit) != null) return StampUnit.named(unit);
     return Stream.of((Words.of(name) + " " + unit).split(" ", -1))
         .filter(word -> word.length() > 1 || name.length() == 1)
         .map(StampUnit::named)

@@ -138,8 +138,12 @@ public final class HeaderReader {
         warnings.add(column + " holds more than numbers and was left out.");
       }
     }
+    AppLayout layout = AppLayout.of(fields, stated);
+    // An app writes many odd columns, which are not worth a word.
+    if (fields.removeIf(field -> !layout.reads(field.label()))) warnings.clear();
     return new TableHeader(
         new Dialect(dialect.separator(), dialect.wrapped(), paired),
+        layout,
         fields,
         preamble.lines(),
         width,

@@ -7,6 +7,7 @@ import org.seismoj.io.table.cell.Dialect;
 /**
  * What the first lines of a table tell about all its rows.
  *
+ * @param fields those that the layout reads
  * @param lines how many lines stand above the rows of values
  * @param width the cells in a row
  * @param leastCells a row with fewer cells is damaged
@@ -16,6 +17,7 @@ import org.seismoj.io.table.cell.Dialect;
  */
 public record TableHeader(
     Dialect dialect,
+    AppLayout layout,
     List<ColumnSpec> fields,
     int lines,
     int width,
@@ -23,20 +25,4 @@ public record TableHeader(
     int shortestLastCell,
     double statedRateHz,
     Optional<StatedHeader> stated,
-    List<String> warnings) {
-  /** With only the columns that a layout reads. */
-  public TableHeader narrowedTo(AppLayout layout) {
-    List<ColumnSpec> kept = fields.stream().filter(field -> layout.reads(field.label())).toList();
-
-    return new TableHeader(
-        dialect,
-        kept,
-        lines,
-        width,
-        leastCells,
-        shortestLastCell,
-        statedRateHz,
-        stated,
-        kept.size() == fields.size() ? warnings : List.of());
-  }
-}
+    List<String> warnings) {}

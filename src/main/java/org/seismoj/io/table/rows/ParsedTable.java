@@ -1,26 +1,32 @@
 package org.seismoj.io.table.rows;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import org.seismoj.base.InputException;
 import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.header.ColumnLabel;
 import org.seismoj.io.table.header.ColumnSpec;
-import org.seismoj.io.table.header.TableHeader;
+import org.seismoj.io.table.header.StatedHeader;
 import org.seismoj.io.table.source.TableSource;
 
 /**
  * A table's numbers, row by row as they stand in the file.
  *
- * @param columns the fields that hold any value
- * @param otherLines for each row, how many lines above it are no rows
+ * @param stated what the header says, if it is that of a known program
+ * @param statedRateHz the rate that the file gives, or NaN
+ * @param columns the fields that hold any value; one at least
+ * @param lines each row's line in the file
  */
 public record ParsedTable(
     TableSource source,
-    TableHeader head,
+    ReadContext reading,
     AppLayout layout,
+    Optional<StatedHeader> stated,
+    double statedRateHz,
     List<Values> columns,
-    NumberColumn otherLines,
+    LongUnaryOperator lines,
     RowRemarks remarks) {
   /**
    * A field's values.
@@ -49,11 +55,20 @@ public record ParsedTable(
   }
 
   public long rows() {
-    return otherLines.length();
+    return columns.get(0).column().length();
   }
 
   public long lineOf(long row) {
-    return row + 1 + (long) otherLines.get(row);
+    return lines.applyAsLong(row);
+  }
+
+  /** Where columns that are derived from this table's are kept. */
+  public ColumnStore store() {
+    return reading.store();
+  }
+
+  public void warn(String sentence, Object... values) {
+    reading.warn(source, sentence, values);
   }
 
   public InputException fault(String cause, Object... values) {

@@ -1,7 +1,6 @@
 package org.seismoj.io.table.rows;
 
 import java.util.Set;
-import java.util.function.Consumer;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Words;
 import org.seismoj.io.ReadOptions;
@@ -23,9 +22,5 @@ public record ReadContext(
   /** Takes a warning, which is a sentence; see {@link Words#fill}. */
   public void warn(TableSource source, String sentence, Object... values) {
     warnings.add((severalTables ? source.stem() + ": " : "") + Words.fill(sentence, values));
-  }
-
-  public Consumer<String> warnAbout(TableSource source) {
-    return warning -> warn(source, warning);
   }
 }

@@ -2,10 +2,11 @@ package org.seismoj.io.table.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.seismoj.io.table.cell.Dialect;
 import org.seismoj.io.table.header.HeaderReader;
 import org.seismoj.io.table.header.StatedHeader;
-import org.seismoj.io.table.header.TableHeader;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.io.table.source.TableSource;
 
@@ -29,7 +30,8 @@ public final class RowRemarks {
   public record Comment(long row, String text) {}
 
   private final TableSource source;
-  private final TableHeader head;
+  private final Optional<StatedHeader> stated;
+  private final Dialect dialect;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Comment> comments = new ArrayList<>();
   private final List<String> header = new ArrayList<>();
@@ -37,10 +39,11 @@ public final class RowRemarks {
   private long headerLine;
   private int headerChars;
 
-  public RowRemarks(TableSource source, TableHeader head) {
+  public RowRemarks(TableSource source, Optional<StatedHeader> stated, Dialect dialect) {
     this.source = source;
-    this.head = head;
-    blocks.add(new Block(0, 1, head.stated().map(StatedHeader::startS).orElse(Double.NaN), true));
+    this.stated = stated;
+    this.dialect = dialect;
+    blocks.add(new Block(0, 1, stated.map(StatedHeader::startS).orElse(Double.NaN), true));
   }
 
   /** One at least, in order. */
@@ -71,7 +74,7 @@ public final class RowRemarks {
   }
 
   private void addComment(long row, String cells) {
-    String text = String.join(" ", head.dialect().split(cells)).strip();
+    String text = String.join(" ", dialect.split(cells)).strip();
     if (text.isEmpty() || comments.size() == TableLimits.COMMENTS) return;
     comments.add(
         new Comment(row, text.substring(0, Math.min(text.length(), TableLimits.COMMENT_CHARS))));
@@ -80,8 +83,8 @@ public final class RowRemarks {
   /** Takes the lines that were collected as the header of the rows after them, if they are one. */
   void endHeader() {
     if (header.isEmpty()) return;
-    StatedHeader first = head.stated().orElseThrow();
-    StatedHeader later = first.ofBlocks().orElseThrow().readBlock(header, head.dialect());
+    StatedHeader first = stated.orElseThrow();
+    StatedHeader later = first.ofBlocks().orElseThrow().readBlock(header, dialect);
     blocks.add(new Block(headerRow, headerLine, later.startS(), first.isCarriedOnBy(later)));
     if (blocks.size() > TableLimits.BLOCKS) {
       throw source.fault("has over {} blocks, which is the limit", TableLimits.BLOCKS);

@@ -8,14 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Words;
 import org.seismoj.io.table.cell.Cells;
-import org.seismoj.io.table.header.AppLayout;
 import org.seismoj.io.table.header.ColumnSpec;
 import org.seismoj.io.table.header.HeaderReader;
 import org.seismoj.io.table.header.TableHeader;
@@ -40,11 +39,12 @@ public final class TableLoader {
   private final TableSource source;
   private final TableHeader head;
   private final InputStream text;
-  private final Consumer<String> warn;
-  private final List<NumberColumn.Builder> columns = new ArrayList<>();
-  private final long[] present;
-  private final long[] holes;
-  private final boolean[] wasPresent;
+  private final ReadContext reading;
+  private final List<ValuesBuilder> columns;
+
+  /** For each row, how many lines above it are no rows. */
+  private final NumberColumn.Builder otherLines;
+
   private final LineFaults[] garbled;
   private final LineFaults badCells = new LineFaults();
   private final LineFaults badRows = new LineFaults();
@@ -52,27 +52,17 @@ public final class TableLoader {
   private long lines;
   private long rows;
 
-  /** Rows after the last that has a value are padding. */
-  private long filledRows;
-
   private record Block(byte[] text, int length) {}
 
   private TableLoader(TableSource source, TableHeader head, InputStream text, ReadContext reading) {
     this.source = source;
     this.head = head;
     this.text = text;
-    warn = reading.warnAbout(source);
-    remarks = new RowRemarks(source, head);
-    for (ColumnSpec field : head.fields()) {
-      columns.add(
-          new NumberColumn.Builder(
-              reading.store(), field.mayBeTime() || reading.options().timeColumn() != null));
-    }
-    columns.add(new NumberColumn.Builder(reading.store(), true));
-    present = new long[head.fields().size()];
-    holes = new long[present.length];
-    garbled = LineFaults.array(present.length);
-    wasPresent = new boolean[present.length];
+    this.reading = reading;
+    remarks = new RowRemarks(source, head.stated(), head.dialect());
+    columns = head.fields().stream().map(field -> new ValuesBuilder(field, reading)).toList();
+    otherLines = new NumberColumn.Builder(reading.store(), true);
+    garbled = LineFaults.array(columns.size());
   }
 
   /**
@@ -87,16 +77,15 @@ public final class TableLoader {
       TableHeader head =
           HeaderReader.read(text.readNBytes(HeaderReader.BYTES), source, reading.options());
       text.reset();
-      AppLayout layout = AppLayout.of(head);
-      var loader = new TableLoader(source, head.narrowedTo(layout), text, reading);
+      var loader = new TableLoader(source, head, text, reading);
       for (; loader.lines < head.lines(); loader.lines++) {
         loader.finishLine(new ByteArrayOutputStream());
       }
       do {
         reading.progress().update(ReadContext.STAGE, bytes.fractionRead());
       } while (loader.loadSomeBlocks());
-      if (bytes.wasCutOff()) loader.warn.accept("The packed file is cut off; its start was read.");
-      return loader.table(layout);
+      if (bytes.wasCutOff()) loader.warn("The packed file is cut off; its start was read.");
+      return loader.table();
     }
   }
 
@@ -159,19 +148,19 @@ public final class TableLoader {
             && (cells.size() < head.leastCells()
                 || (cells.size() == head.width()
                     && Cells.digitsOf(cells.get(cells.size() - 1)) < head.shortestLastCell()));
-    if (cut) warn.accept("The last line is cut short and was left out.");
+    if (cut) warn("The last line is cut short and was left out.");
     return cut ? start : length + 1;
   }
 
   private void append(RowParser block) {
     if (block.longLine > 0) throw source.tooLong(lines + block.longLine);
-    double[] otherLines = block.values[present.length];
-    for (int row = 0; row < block.rows; row++) otherLines[row] += (double) (lines - rows);
-    for (int i = 0; i < columns.size(); i++) columns.get(i).addAll(block.values[i], block.rows);
-    for (int i = 0; i < present.length; i++) {
-      count(i, block.values[i], block.rows);
+    for (int i = 0; i < columns.size(); i++) {
+      columns.get(i).addAll(block.values[i], block.rows);
       garbled[i].addAll(block.garbled[i], lines);
     }
+    double[] others = block.values[columns.size()];
+    for (int row = 0; row < block.rows; row++) others[row] += (double) (lines - rows);
+    otherLines.addAll(others, block.rows);
     for (RowRemarks.Remark remark : block.remarks) remarks.add(remark, rows, lines);
     badCells.addAll(block.badCells, lines);
     badRows.addAll(block.badRows, lines);
@@ -179,51 +168,45 @@ public final class TableLoader {
     rows += block.rows;
   }
 
-  private void count(int field, double[] values, int count) {
-    int missing = 0;
-    int last = count - 1;
-    for (int row = 0; row < count; row++) {
-      if (Double.isNaN(values[row])) {
-        missing++;
-        if (row == 0 ? wasPresent[field] : !Double.isNaN(values[row - 1])) holes[field]++;
-      }
-    }
-    present[field] += count - missing;
-    if (count > 0) wasPresent[field] = !Double.isNaN(values[last]);
-    while (last >= 0 && Double.isNaN(values[last])) last--;
-    if (last >= 0) filledRows = Math.max(filledRows, rows + last + 1);
+  private void warn(String sentence) {
+    reading.warn(source, sentence);
   }
 
-  private ParsedTable table(AppLayout layout) {
+  private ParsedTable table() {
+    // Rows after the last that has a value are padding.
+    long filledRows = columns.stream().mapToLong(ValuesBuilder::filledRows).max().orElse(0);
     if (filledRows == 0) throw source.fault("has no samples");
-    badCells.report("Rows with text in place of a number have a missing sample there", warn);
-    badRows.report("Lines that do not fit the table were left out", warn);
-    head.warnings().forEach(warn);
+    badCells.report("Rows with text in place of a number have a missing sample there", this::warn);
+    badRows.report("Lines that do not fit the table were left out", this::warn);
+    head.warnings().forEach(this::warn);
     remarks.endHeader();
     var values = new ArrayList<ParsedTable.Values>();
-    for (int i = 0; i < present.length; i++) {
+    for (int i = 0; i < columns.size(); i++) {
       ColumnSpec field = head.fields().get(i);
-      if (garbled[i].count() > FEW_GARBLED + present[i] / FEW_GARBLED) {
+      long present = columns.get(i).present();
+      if (garbled[i].count() > FEW_GARBLED + present / FEW_GARBLED) {
         String what = "Column {} was left out, as many of its cells are not numbers like the rest";
-        garbled[i].report(Words.fill(what, field.label().name()), warn);
-      } else if (present[i] > 0) {
-        values.add(
-            new ParsedTable.Values(
-                field, columns.get(i).build().first(filledRows), present[i], holes[i]));
+        garbled[i].report(Words.fill(what, field.label().name()), this::warn);
+      } else if (present > 0) {
+        values.add(columns.get(i).build(filledRows));
       } else if (field.label().isCardiac()) {
-        warn.accept("Column " + field.label().name() + " is empty.");
+        warn("Column " + field.label().name() + " is empty.");
       }
     }
     if (values.isEmpty()) {
       throw source.fault(
           "has no column whose cells are all numbers; if the decimal mark changes, set decimal");
     }
+    NumberColumn others = otherLines.build();
+    LongUnaryOperator lineOf = row -> row + 1 + (long) others.get(row);
     return new ParsedTable(
         source,
-        head,
-        layout,
+        reading,
+        head.layout(),
+        head.stated(),
+        head.statedRateHz(),
         values,
-        columns.get(present.length).build().first(filledRows),
+        lineOf,
         remarks);
   }
 }

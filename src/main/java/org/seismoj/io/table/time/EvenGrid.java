@@ -2,14 +2,12 @@ package org.seismoj.io.table.time;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.LineFaults;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
-import org.seismoj.io.table.rows.ReadContext;
 import org.seismoj.io.table.source.TableLimits;
 
 /**
@@ -29,10 +27,8 @@ public record EvenGrid(List<NumberColumn> columns, double rateHz, double startS)
    *
    * @throws InputException if they measure none, or imply more than the limits allow
    */
-  public static EvenGrid of(
-      ParsedTable table, Stamps given, List<NumberColumn> columns, ReadContext reading) {
-    Consumer<String> warn = reading.warnAbout(table.source());
-    Stamps stamps = new RowOrder(table, columns, reading.store(), warn).of(given);
+  public static EvenGrid of(ParsedTable table, Stamps given, List<NumberColumn> columns) {
+    Stamps stamps = new RowOrder(table, columns).of(given);
     if (stamps.count() < 2) throw noRate(table);
     Cadence cadence = Cadence.of(stamps, columns);
     double stepS =
@@ -40,24 +36,23 @@ public record EvenGrid(List<NumberColumn> columns, double rateHz, double startS)
     if (!(stepS > 0)) throw noRate(table);
     checkLimits(table, stamps, stepS);
     if (!cadence.uneven()) {
-      var timeline = new SampleTimes(stamps, cadence.breakS(), stepS, reading.store());
+      var timeline = new SampleTimes(stamps, cadence.breakS(), stepS, table.store());
       stepS = timeline.stepS();
       if (cadence.breakS() > COARSE_S && stepS < COARSE_S / 10) {
-        reading.warn(
-            table.source(),
+        table.warn(
             "The time stamps are coarse; they give about {} Hz. The option rate_hz overrides them.",
             1 / stepS);
       }
       if (timeline.isStraight()) {
         return new EvenGrid(
-            inOrder(stamps, columns, reading.store()), rounded(stepS, stamps), timeline.startS());
+            inOrder(stamps, columns, table.store()), rounded(stepS, stamps), timeline.startS());
       }
-      stamps = timeline.fitted(reading.store());
+      stamps = timeline.fitted(table.store());
     }
-    reportGaps(table, stamps, stepS, warn);
+    reportGaps(table, stamps, stepS);
     double rateHz = rounded(stepS, stamps);
     return new EvenGrid(
-        Regridder.regrid(stamps, columns, 1 / rateHz, reading), rateHz, stamps.timeS(0));
+        Regridder.regrid(stamps, columns, 1 / rateHz, table.reading()), rateHz, stamps.timeS(0));
   }
 
   /** The stamps' rows of some columns, one after the other. */
@@ -119,8 +114,7 @@ public record EvenGrid(List<NumberColumn> columns, double rateHz, double startS)
         .fault(table.lineOf(stamps.row(widest)), cause, stamps.stepTo(widest), excess);
   }
 
-  private static void reportGaps(
-      ParsedTable table, Stamps stamps, double stepS, Consumer<String> warn) {
+  private static void reportGaps(ParsedTable table, Stamps stamps, double stepS) {
     var gaps = new LineFaults();
     double missingS = 0;
     long bridged = 0;
@@ -133,11 +127,10 @@ public record EvenGrid(List<NumberColumn> columns, double rateHz, double startS)
         bridged += Math.round(step / stepS) - 1;
       }
     }
-    gaps.report("Gaps of " + Numbers.brief(missingS) + " s in all stay empty", warn);
+    gaps.report("Gaps of " + Numbers.brief(missingS) + " s in all stay empty", table::warn);
     if (bridged > stamps.count() / 100) {
-      warn.accept(
-          Numbers.significant(100.0 * bridged / (bridged + stamps.count()), 2)
-              + " % of the samples were lost and are interpolated.");
+      String lost = Numbers.significant(100.0 * bridged / (bridged + stamps.count()), 2);
+      table.warn("{} % of the samples were lost and are interpolated.", lost);
     }
   }
 }

@@ -54,14 +54,7 @@ public final class PacketStamps {
     for (; twin > 0 && stamps.timeS(twin) > stamps.timeS(i) + periodS / 2; twin--) {
       if (stamps.stepTo(twin) > 1.5 * periodS || i - twin > MOST_ROWS) return false;
     }
-    for (NumberColumn column : values) {
-      for (int k = 0; k < 2; k++) {
-        if (Double.compare(column.get(stamps.row(twin + k)), column.get(stamps.row(i + k))) != 0) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return !stamps.haveSame(values, twin, i) || !stamps.haveSame(values, twin + 1, i + 1);
   }
 
   /**

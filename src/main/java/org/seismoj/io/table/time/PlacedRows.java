@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.NumberColumn;
+import org.seismoj.signal.Sorted;
 
 /** Stamps sorted by time, kept as stretches so that a long table with a few faults needs little. */
 final class PlacedRows {
@@ -110,15 +111,10 @@ final class PlacedRows {
 
   /** The last index of a stretch whose time is not after {@code timeS}. */
   private long floor(Stretch stretch, double timeS) {
-    long low = stretch.from;
-    long high = stretch.to - 1;
-    if (timeS(stretch, high) <= timeS) return high;
-    while (high - low > 1) {
-      long middle = (low + high) >>> 1;
-      if (timeS(stretch, middle) <= timeS) low = middle;
-      else high = middle;
-    }
-    return low;
+    if (timeS(stretch, stretch.to - 1) <= timeS) return stretch.to - 1;
+    long first = stretch.from;
+    return first
+        + Sorted.firstThat(stretch.to - first - 1, i -> timeS(stretch, first + i + 1) > timeS);
   }
 
   private double timeS(Stretch stretch, long index) {

@@ -2,12 +2,9 @@ package org.seismoj.io.table.time;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.seismoj.base.Words;
 import org.seismoj.io.table.cell.ClockScanner;
 import org.seismoj.io.table.header.AppLayout;
-import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.LineFaults;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
@@ -36,19 +33,16 @@ final class RowOrder {
 
   private final ParsedTable table;
   private final List<NumberColumn> values;
-  private final ColumnStore store;
-  private final Consumer<String> warn;
+
   private final LineFaults repeated = new LineFaults();
   private final LineFaults stray = new LineFaults();
   private final LineFaults moved = new LineFaults();
   private final LineFaults jumps = new LineFaults();
   private double periodS;
 
-  RowOrder(ParsedTable table, List<NumberColumn> values, ColumnStore store, Consumer<String> warn) {
+  RowOrder(ParsedTable table, List<NumberColumn> values) {
     this.table = table;
     this.values = values;
-    this.store = store;
-    this.warn = warn;
   }
 
   /**
@@ -65,25 +59,27 @@ final class RowOrder {
     periodS = Quantiles.median(back > steps.length / 4 ? sortedSteps(given) : forward);
     boolean coarse = isCoarse(given, steps);
     Stamps plausible =
-        given.packetS() > 0 ? given : given.where(i -> isPlausible(given, i, coarse), store);
+        given.packetS() > 0
+            ? given
+            : given.where(i -> isPlausible(given, i, coarse), table.store());
     double overlapS = PacketStamps.overlapS(plausible, periodS, values);
     double packetS = Math.max(given.packetS(), overlapS > 0 ? 1.5 * overlapS + 2 * periodS : 0);
     Stamps ordered =
         packetS > 0 ? asTheyStand(plausible, packetS) : withoutLonelyEnds(inOrder(plausible));
     if (overlapS > 0) {
-      warn.accept(
-          Words.fill(
-              "The stamps of packets overlap by up to {} ms; the samples were taken as even.",
-              1000 * overlapS));
+      table.warn(
+          "The stamps of packets overlap by up to {} ms; the samples were taken as even.",
+          1000 * overlapS);
     }
     if (!table.layout().has(AppLayout.Trait.REPEATS_ROWS)
         && !table.layout().has(AppLayout.Trait.HOLDS_VALUES)) {
-      repeated.report("Repeated rows were left out", warn);
+      repeated.report("Repeated rows were left out", table::warn);
     }
-    stray.report("Rows whose time fits nowhere were left out", warn);
-    moved.report("Rows that were out of order were sorted by time", warn);
+    stray.report("Rows whose time fits nowhere were left out", table::warn);
+    moved.report("Rows that were out of order were sorted by time", table::warn);
     jumps.report(
-        "The clock jumps back; the rows after it follow on, so later times may be shifted", warn);
+        "The clock jumps back; the rows after it follow on, so later times may be shifted",
+        table::warn);
     return ordered;
   }
 
@@ -101,7 +97,7 @@ final class RowOrder {
       if (steps[i] != 0) continue;
       shared++;
       long index = stamps.sampledIndex(i);
-      if (!sameValues(stamps.row(index), stamps.row(index + 1))) different++;
+      if (!stamps.haveSame(values, index, index + 1)) different++;
     }
     return different > 2 + steps.length / 500 && different > shared / 20;
   }
@@ -126,7 +122,7 @@ final class RowOrder {
 
   /** Packets come in the order of their samples, whatever their stamps say. */
   private Stamps asTheyStand(Stamps stamps, double packetS) {
-    var times = new NumberColumn.Builder(store, true);
+    var times = new NumberColumn.Builder(table.store(), true);
     double shiftS = 0;
     for (long i = 0; i < stamps.count(); i++) {
       if (i > 0 && stamps.stepTo(i) < -Math.max(packetS, PacketStamps.MOST_OVERLAP_S)) {
@@ -167,7 +163,7 @@ final class RowOrder {
         throw table.fault("its rows are too far out of order; sort them by time");
       }
     }
-    return placed.stamps(store);
+    return placed.stamps(table.store());
   }
 
   /** Whether late rows claim times that other samples have, or lie far before the start. */
@@ -204,14 +200,7 @@ final class RowOrder {
 
   private boolean isRepeat(Stamps stamps, PlacedRows placed, long i, double timeS) {
     long twin = placed.indexAt(timeS);
-    return twin >= 0 && sameValues(stamps.row(twin), stamps.row(i));
-  }
-
-  private boolean sameValues(long row, long other) {
-    for (NumberColumn column : values) {
-      if (Double.compare(column.get(row), column.get(other)) != 0) return false;
-    }
-    return true;
+    return twin >= 0 && stamps.haveSame(values, twin, i);
   }
 
   private Stamps withoutLonelyEnds(Stamps stamps) {

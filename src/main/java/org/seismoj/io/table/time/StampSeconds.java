@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.table.cell.ClockStyle;
 import org.seismoj.io.table.cell.StampUnit;
 import org.seismoj.io.table.header.StatedHeader;
@@ -15,7 +14,6 @@ import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.rows.ParsedTable.Values;
-import org.seismoj.io.table.rows.ReadContext;
 import org.seismoj.io.table.source.TableLimits;
 import org.seismoj.stats.Quantiles;
 
@@ -48,10 +46,9 @@ public final class StampSeconds {
   }
 
   /** The unit that the option, the column or the layout states, or null. */
-  public static @Nullable StampUnit statedUnit(
-      ParsedTable table, Values clock, ReadOptions options) {
+  public static @Nullable StampUnit statedUnit(ParsedTable table, Values clock) {
     if (clock.field().clock() != null) return StampUnit.SECONDS;
-    String given = options.timeUnit();
+    String given = table.reading().options().timeUnit();
     if (given != null) {
       StampUnit unit = StampUnit.named(given);
       if (unit == null) throw new InputException("time_unit " + given + " is not s, ms, us or ns");
@@ -59,7 +56,7 @@ public final class StampSeconds {
     }
     StampUnit stated = clock.label().timeUnit();
     StampUnit ofLayout = table.layout().timeUnit();
-    Optional<StatedHeader> header = table.head().stated();
+    Optional<StatedHeader> header = table.stated();
     if (stated == null && header.isPresent()) return header.get().timeUnit();
     if (stated != null || ofLayout == null) return stated;
     // Another program may use the same column names with a finer unit.
@@ -73,8 +70,7 @@ public final class StampSeconds {
    *
    * @throws InputException if none does, or if the column may just count rows
    */
-  public static StampUnit guessedUnit(
-      ParsedTable table, Values clock, double rowsPerStamp, ReadContext reading) {
+  public static StampUnit guessedUnit(ParsedTable table, Values clock, double rowsPerStamp) {
     double[] first = clock.firstPresent(Stamps.SAMPLE);
     double middle = Quantiles.median(first);
     double step = typicalStep(first) / rowsPerStamp;
@@ -91,8 +87,7 @@ public final class StampSeconds {
       double rateHz = 1 / (step * unit.seconds());
       if (rateHz < LEAST_RATE_HZ || rateHz > TableLimits.RATE_HZ) continue;
       if (unit != StampUnit.SECONDS || rateHz < SURE_RATE_HZ) {
-        reading.warn(
-            table.source(),
+        table.warn(
             "The time column {} states no unit and was taken as {}, which gives about {} Hz. The option time_unit overrides that.",
             clock.name(),
             unit.word(),

@@ -1,6 +1,7 @@
 package org.seismoj.io.table.time;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
@@ -43,6 +44,14 @@ public record Stamps(
 
   public long row(long index) {
     return rows.applyAsLong(index);
+  }
+
+  /** Whether the rows of two stamps hold the same values. */
+  boolean haveSame(List<NumberColumn> values, long index, long other) {
+    for (NumberColumn column : values) {
+      if (Double.compare(column.get(row(index)), column.get(row(other))) != 0) return false;
+    }
+    return true;
   }
 
   /** Whether index and row are the same, so that columns can be used as they are. */

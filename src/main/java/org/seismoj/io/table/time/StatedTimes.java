@@ -2,7 +2,6 @@ package org.seismoj.io.table.time;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import org.seismoj.io.table.rows.LineFaults;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.rows.ParsedTable.Values;
-import org.seismoj.io.table.rows.ReadContext;
 import org.seismoj.io.table.rows.RowRemarks.Block;
 import org.seismoj.io.table.source.TableLimits;
 
@@ -58,10 +56,9 @@ public final class StatedTimes {
    * @param clock the seconds in the table's column of times, if it has one
    */
   public static LongToDoubleFunction of(
-      ParsedTable table, @Nullable LongToDoubleFunction clock, double rateHz, ReadContext reading) {
+      ParsedTable table, @Nullable LongToDoubleFunction clock, double rateHz) {
     var stated =
-        new StatedTimes(
-            clock != null ? clock : byCounter(table, rateHz, reading), rateHz, reading.store());
+        new StatedTimes(clock != null ? clock : byCounter(table, rateHz), rateHz, table.store());
     List<Block> blocks = table.remarks().blocks();
     for (int i = 0; i < blocks.size(); i++) {
       long end =
@@ -69,13 +66,13 @@ public final class StatedTimes {
               table.rows(), i + 1 < blocks.size() ? blocks.get(i + 1).firstRow() : Long.MAX_VALUE);
       if (blocks.get(i).firstRow() < end) stated.add(blocks.get(i), end);
     }
-    Consumer<String> warn = reading.warnAbout(table.source());
+
     stated.unlike.report(
         "Blocks with other channels, units or rates than the first were left out; export them on their own",
-        warn);
+        table::warn);
     stated.shifted.report(
         "Blocks whose start is not stated, or is too far off, follow on after a gap of a second",
-        warn);
+        table::warn);
     return stated.times.build()::get;
   }
 
@@ -134,8 +131,7 @@ public final class StatedTimes {
   }
 
   /** OpenSignals numbers its samples, round and round, which shows those that the radio lost. */
-  private static @Nullable LongToDoubleFunction byCounter(
-      ParsedTable table, double rateHz, ReadContext reading) {
+  private static @Nullable LongToDoubleFunction byCounter(ParsedTable table, double rateHz) {
     Values counter = table.columns().get(0);
     if (!counter.name().equals("nSeq")) return null;
     NumberColumn numbers = counter.column();
@@ -145,7 +141,7 @@ public final class StatedTimes {
             .filter(Double::isFinite)
             .summaryStatistics();
     double round = range.getMax() - range.getMin() + 1;
-    var times = new NumberColumn.Builder(reading.store(), true);
+    var times = new NumberColumn.Builder(table.store(), true);
     double lost = 0;
     long skips = 0;
     for (long row = 0; row < table.rows(); row++) {
