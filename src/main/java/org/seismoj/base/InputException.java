@@ -26,6 +26,11 @@ public final class InputException extends RuntimeException {
     return new InputException(nameOf(file) + ": " + Words.fill(cause, values));
   }
 
+  /** A fault in a line: {@code diary.csv, line 3: cause}. */
+  public static InputException at(Path file, long line, String cause, Object... values) {
+    return new InputException(nameOf(file) + ", line " + line + ": " + Words.fill(cause, values));
+  }
+
   /** A failure to read or write {@code file}, in plain words. */
   public static InputException of(Path file, IOException failure) {
     return new InputException(nameOf(file) + ": " + describe(failure), failure);

@@ -9,7 +9,7 @@ import org.seismoj.base.InputException;
 import org.seismoj.fiji.launch.Launcher;
 import org.seismoj.fiji.launch.MacroRunner;
 import org.seismoj.io.RecordingFiles;
-import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.pipeline.Recipe;
 import org.seismoj.plot.Drawing;
 import org.seismoj.recording.Recording;
 import org.seismoj.report.ChannelTable;
@@ -134,13 +134,9 @@ final class Subcommands {
 
   private static int info(Arguments arguments, Terminal terminal) {
     Path file = arguments.path(0);
-    Optional<SavedAnalysis> saved =
-        Optional.of(file).filter(SavedAnalysis::isSaved).map(SavedAnalysis::read);
-    Settings settings =
-        saved.map(SavedAnalysis::settings).orElse(Settings.DEFAULT).with(arguments.options());
-    Recording read =
-        RecordingFiles.read(
-            saved.map(SavedAnalysis::recording).orElse(file), settings.readOptions(), terminal);
+    Recipe recipe = Recipe.of("", file, arguments.options());
+    Settings settings = recipe.settings();
+    Recording read = RecordingFiles.read(recipe.recording(), settings.readOptions(), terminal);
     Recording recording = ChannelChoice.withUnits(read, settings);
     Table table = ChannelTable.of(recording);
     terminal.endProgress();

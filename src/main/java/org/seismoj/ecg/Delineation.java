@@ -65,7 +65,7 @@ public final class Delineation {
   }
 
   /** The waves of an averaged ECG, in ms after R; NaN where one was not found. */
-  public record Averaged(double qOnsetMs, double qPeakMs, double tEndMs) {}
+  public record Averaged(double qOnsetMs, double tEndMs) {}
 
   private final double[] rS;
   private final double[] qOnsetS;
@@ -121,7 +121,7 @@ public final class Delineation {
             .filter(wave -> !isFlat(wave, beat))
             .map(wave -> Trapezium.endS(smooth, 0, wave, intervalS - TWave.NEXT_QRS_S))
             .orElse(Double.NaN);
-    return new Averaged(1000 * start.onsetS(), 1000 * start.peakS(), 1000 * endS);
+    return new Averaged(1000 * start.onsetS(), 1000 * endS);
   }
 
   private void inBlock(Signal ecg, Band band, int order, int block) {

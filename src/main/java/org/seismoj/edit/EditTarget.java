@@ -81,17 +81,10 @@ public record EditTarget(
       double its = timeOf.applyAsDouble(other);
       boolean early = other.precedes(point) && time <= its;
       if (!early && !(point.precedes(other) && time >= its)) continue;
-      throw new InputException(
-          Words.fill(
-              "{} at {} {} would lie {} {} at {} {}; move or delete {} first",
-              point,
-              time,
-              unit,
-              early ? "before" : "after",
-              other,
-              Numbers.fixed(its, unit.equals("s") ? 3 : 1),
-              unit,
-              other));
+      String itsText = Numbers.fixed(its, unit.equals("s") ? 3 : 1) + " " + unit;
+      String place = (early ? "before " : "after ") + other + " at " + itsText;
+      String cause = "{} at {} {} would lie {}; move or delete {} first";
+      throw new InputException(Words.fill(cause, point, time, unit, place, other));
     }
   }
 

@@ -45,7 +45,9 @@ public interface RecordingReader {
    * Whether what it accepts is surely a recording, by a quick look inside. Other programs use the
    * same endings, and their files are left to ImageJ when they are dropped onto it.
    */
-  boolean recognises(Path path) throws IOException;
+  default boolean recognises(Path path) throws IOException {
+    return true;
+  }
 
   /** The files beside this one that belong to its recording, and so are none of their own. */
   default List<Path> partsOf(Path path) throws IOException {

@@ -13,6 +13,7 @@ import org.seismoj.beat.Beats;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Role;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
 
@@ -139,8 +140,7 @@ public final class KineticEnergy {
   }
 
   private double[] integrals(List<EnergyAxis> axes, Progress progress) {
-    double[] integrals = new double[beats.count()];
-    Arrays.fill(integrals, Double.NaN);
+    double[] integrals = Signals.missing(beats.count());
     if (axes.isEmpty()) return integrals;
     int[] firsts =
         IntStream.rangeClosed(0, cycles.length)

@@ -48,14 +48,14 @@ public final class Measures {
       Progress progress) {
     points = found.beats();
     series = new double[Index.values().length][beats.count()];
-    Parallel.forEach(
+    Parallel.inBlocks(
         "Measuring",
-        (beats.count() + BEATS_A_PIECE - 1) / BEATS_A_PIECE,
+        beats.count(),
+        BEATS_A_PIECE,
         progress,
-        piece -> {
+        (from, to) -> {
           Index[] indices = Index.values();
-          int end = Math.min(beats.count(), (piece + 1) * BEATS_A_PIECE);
-          for (int i = piece * BEATS_A_PIECE; i < end; i++) {
+          for (int i = from; i < to; i++) {
             double qMs = ecgInStep ? rounded(1000 * waves.qOnsetS()[i]) : Double.NaN;
             Landmarks beat = landmarks(i, beats.intervalsMs()[i], qMs, scg, inMg);
             for (Index index : indices) series[index.ordinal()][i] = index.of(beat);

@@ -15,7 +15,6 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Words;
-import org.seismoj.recording.Channel;
 import org.seismoj.recording.Marker;
 import org.seismoj.recording.Recording;
 import org.seismoj.settings.Options;
@@ -68,11 +67,7 @@ record AnalysedRange(TimeRanges.Range range, List<Message> warnings) {
   /** The recording with only this stretch's samples, which keep their times. */
   Recording cut(Recording recording) {
     if (range.fromS() == 0 && range.toS() == recording.durationS()) return recording;
-    return recording.withChannels(
-        recording.channels().stream()
-            .map(c -> new Channel(c.name(), c.role(), c.unit(), Excerpt.of(c.signal(), range)))
-            .toList(),
-        List.of());
+    return recording.withSignals(signal -> Excerpt.of(signal, range));
   }
 
   /** Whether two stretches share more than half of the time that they span. */

@@ -47,17 +47,12 @@ import org.seismoj.signal.TimeRanges;
  * org.seismoj.base.CancelledException}.
  */
 public final class Analysis {
-  /**
-   * What an analysis is made from; {@code sums} are the checksums of the files that options name.
-   */
+  /** What an analysis is made from. */
   private record Given(
-      String name,
-      Source source,
-      Settings settings,
-      Map<Path, String> sums,
-      Waves waves,
-      Corrections corrections,
-      Progress progress) {}
+      String name, Source source, Setup setup, Corrections corrections, Progress progress) {}
+
+  /** Settings with what they name: {@code sums} are the checksums of the files. */
+  private record Setup(Settings settings, Map<Path, String> sums, Waves waves) {}
 
   /** What {@code waves_from} names, and what is followed; only a study makes them differ. */
   private record Waves(WaveSource named, WaveSource used) {
@@ -82,11 +77,11 @@ public final class Analysis {
   private record OptionRead(Option<?> option) implements Function<Analysis, List<?>> {
     @Override
     public List<?> apply(Analysis a) {
-      Settings settings = a.given.settings;
+      Settings settings = a.given.setup.settings;
       return List.of(
           settings.text(option),
           settings.isGiven(option),
-          settings.find(option).map(a.given.sums::get));
+          settings.find(option).map(a.given.setup.sums::get));
     }
   }
 
@@ -137,17 +132,10 @@ public final class Analysis {
   }
 
   public static Analysis of(Source source, Settings settings, Progress progress) {
-    Map<Path, String> sums = sums(settings, Map.of());
-    return new Analysis(
-        new Given(
-            source.recording().name(),
-            source,
-            settings,
-            sums,
-            Waves.named(source, settings, progress),
-            Corrections.NONE,
-            progress),
-        new Pipeline());
+    var setup =
+        new Setup(settings, sums(settings, Map.of()), Waves.named(source, settings, progress));
+    var given = new Given(source.recording().name(), source, setup, Corrections.NONE, progress);
+    return new Analysis(given, new Pipeline());
   }
 
   /**
@@ -157,15 +145,14 @@ public final class Analysis {
    */
   public Analysis with(Settings changed) {
     Source source = source();
-    if (!changed.readOptions().equals(given.settings.readOptions())) {
+    if (!changed.readOptions().equals(given.setup.settings.readOptions())) {
       source = source.readAgain(changed, progress());
       if (!corrections().edits().isEmpty()) {
         source = source.requiring(checksum(), "it was opened", changed);
       }
     }
-    Map<Path, String> sums = sums(changed, given.sums);
-    return from(new Given(
-            name(), source, changed, sums, wavesWith(changed), corrections(), progress()))
+    var setup = new Setup(changed, sums(changed, given.setup.sums), wavesWith(changed));
+    return from(new Given(name(), source, setup, corrections(), progress()))
         .correctedIn(get(Stages.RANGE));
   }
 
@@ -176,8 +163,7 @@ public final class Analysis {
 
   /** With other corrections, unchecked: for undoing and restoring. */
   public Analysis with(Corrections changed) {
-    return from(
-        new Given(name(), source(), given.settings, given.sums, given.waves, changed, progress()));
+    return from(new Given(name(), source(), given.setup, changed, progress()));
   }
 
   /**
@@ -194,21 +180,14 @@ public final class Analysis {
 
   /** Following what a study has made of {@code waves_from}. */
   public Analysis following(WaveSource waves) {
-    return from(
-        new Given(
-            name(),
-            source(),
-            given.settings,
-            given.sums,
-            new Waves(given.waves.named, waves),
-            corrections(),
-            progress()));
+    var setup =
+        new Setup(
+            given.setup.settings, given.setup.sums, new Waves(given.setup.waves.named, waves));
+    return from(new Given(name(), source(), setup, corrections(), progress()));
   }
 
   public Analysis named(String name) {
-    return from(
-        new Given(
-            name, source(), given.settings, given.sums, given.waves, corrections(), progress()));
+    return from(new Given(name, source(), given.setup, corrections(), progress()));
   }
 
   /** The result of any stage. */
@@ -227,13 +206,14 @@ public final class Analysis {
 
   /** Every file that the results depend on. */
   public List<Path> inputs() {
-    return Stream.of(recording().files(), read(a -> a.given.settings.files()), waveSource().files())
+    return Stream.of(
+            recording().files(), read(a -> a.given.setup.settings.files()), waveSource().files())
         .flatMap(List::stream)
         .toList();
   }
 
   public WaveSource waveSource() {
-    return read(a -> a.given.waves.used);
+    return read(a -> a.given.setup.waves.used);
   }
 
   /** The name of the recording whose choice of waves was followed; empty if none was. */
@@ -263,8 +243,8 @@ public final class Analysis {
 
   public Settings settings() {
     return unwatched == this
-        ? given.settings
-        : given.settings.watchedBy(option -> read(new OptionRead(option)));
+        ? given.setup.settings
+        : given.setup.settings.watchedBy(option -> read(new OptionRead(option)));
   }
 
   public Corrections corrections() {
@@ -390,15 +370,7 @@ public final class Analysis {
 
   /** With a message about how it was opened. No result is kept, so do it first. */
   public Analysis told(Message message) {
-    return from(
-        new Given(
-            name(),
-            source().with(message),
-            given.settings,
-            given.sums,
-            given.waves,
-            corrections(),
-            progress()));
+    return from(new Given(name(), source().with(message), given.setup, corrections(), progress()));
   }
 
   Source source() {
@@ -429,7 +401,7 @@ public final class Analysis {
   /** While what is named is unchanged, a study's choice stays, and no example is analysed again. */
   private Waves wavesWith(Settings changed) {
     Waves now = Waves.named(source(), changed, progress());
-    return now.named.equals(given.waves.named) ? given.waves : now;
+    return now.named.equals(given.setup.waves.named) ? given.setup.waves : now;
   }
 
   /** A file that has gone counts as unchanged; a stage that has yet to read it will say so. */

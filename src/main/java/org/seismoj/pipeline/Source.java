@@ -60,14 +60,8 @@ public record Source(
   Source readAgain(Settings settings, Progress progress) {
     String keys =
         Options.in(Option.Group.FILE).stream().map(Option::key).collect(Collectors.joining(", "));
-    Path path =
-        file.orElseThrow(
-            () ->
-                new InputException(
-                    recording.name()
-                        + " has no file to read again, so "
-                        + keys
-                        + " can only be given on opening it"));
+    String lack = " has no file to read again, so " + keys + " can only be given on opening it";
+    Path path = file.orElseThrow(() -> new InputException(recording.name() + lack));
     Recording read = RecordingFiles.read(path, settings.readOptions(), progress);
     return new Source(read, file, Checksum.begin(read.files()), messages);
   }
@@ -78,11 +72,8 @@ public record Source(
    */
   Source requiring(String expected, String since, Settings settings) {
     if (checksum.get().equals(expected)) return this;
-    String change =
-        file.orElseThrow().getFileName()
-            + " has changed since "
-            + since
-            + ", so the corrections may not fit";
+    Path name = file.orElseThrow().getFileName();
+    String change = name + " has changed since " + since + ", so the corrections may not fit";
     if (settings.get(Options.ACCEPT_CHANGED)) {
       return with(Message.Kind.RECORDING_CHANGED.warning(change + "."));
     }

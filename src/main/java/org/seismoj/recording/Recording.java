@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seismoj.signal.Signal;
 
 /**
  * What was read from a file, unchanged by any analysis. Channels keep their own rates and starts.
@@ -63,6 +65,13 @@ public record Recording(
 
   public Recording named(String newName) {
     return new Recording(newName, channels, start, device, markers, warnings, files);
+  }
+
+  public Recording withSignals(UnaryOperator<Signal> change) {
+    var changed =
+        channels.stream()
+            .map(c -> new Channel(c.name(), c.role(), c.unit(), change.apply(c.signal())));
+    return withChannels(changed.toList(), List.of());
   }
 
   /** With other channels, and the warnings that explain them. */

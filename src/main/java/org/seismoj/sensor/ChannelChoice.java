@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
-import org.seismoj.base.Words;
 import org.seismoj.ecg.EcgNoise;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
@@ -111,19 +110,15 @@ public final class ChannelChoice {
   /** A warning, if the ECG in use is not the usual lead although the user has named none. */
   static Optional<Message> otherLead(Recording read, Recording chosen, Settings settings) {
     if (!settings.text(Options.ECG).isEmpty()) return Optional.empty();
-    return ecgLeads(read, settings).stream()
-        .findFirst()
-        .filter(usual -> chosen.channels().get(usual).role() != Role.ECG)
-        .map(usual -> read.channels().get(usual).name())
-        .map(
-            usual ->
-                Message.Kind.ECG_LEAD
-                    .warning(
-                        Words.fill(
-                            "The ECG is lead {}, since {} is dead or noisy.",
-                            chosen.channel(Role.ECG).orElseThrow().name(),
-                            usual))
-                    .withRemedy("Name a lead with ecg to keep it the same in all recordings."));
+    List<Integer> leads = ecgLeads(read, settings);
+    if (leads.isEmpty() || chosen.channels().get(leads.get(0)).role() == Role.ECG)
+      return Optional.empty();
+    String used = chosen.channel(Role.ECG).orElseThrow().name();
+    String usual = read.channels().get(leads.get(0)).name();
+    return Optional.of(
+        Message.Kind.ECG_LEAD
+            .warning("The ECG is lead {}, since {} is dead or noisy.", used, usual)
+            .withRemedy("Name a lead with ecg to keep it the same in all recordings."));
   }
 
   /** The user's choice; else the usual lead, unless another is much cleaner. */

@@ -1,5 +1,7 @@
 package org.seismoj.sensor;
 
+import org.seismoj.recording.Motion;
+import org.seismoj.recording.Role;
 import org.seismoj.recording.Unit;
 import org.seismoj.signal.Signal;
 
@@ -18,6 +20,14 @@ public record Lead(String name, Kind kind, String unit, Signal signal) {
     ROTATION,
     BREATHING,
     OTHER
+  }
+
+  /** One of the body's axes that the motion has. */
+  static Lead ofAxis(String name, Role axis, Motion motion) {
+    boolean turns = Role.rotation().contains(axis);
+    Kind kind = turns ? Kind.ROTATION : Kind.ACCELERATION;
+    String unit = (turns ? motion.gyroInRadS() : motion.accInMg()) ? unitOf(kind).symbol() : "";
+    return new Lead(name, kind, unit, motion.axis(axis).orElseThrow());
   }
 
   /** Whether it is in mV (ECG), mg (SCG, acceleration) or rad/s (rotation). */

@@ -105,14 +105,10 @@ public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<
     int named = ChannelChoice.indexOf(recording, settings, Options.SCG);
     int outward = -1;
     for (Role ofBody : motion.axes().keySet()) {
-      boolean turns = Role.rotation().contains(ofBody);
-      List<Role> roles = turns ? Role.rotation() : Role.acceleration();
+      List<Role> roles = Role.rotation().contains(ofBody) ? Role.rotation() : Role.acceleration();
       Role ofSensor = roles.get(axes.ofBody().get(roles.indexOf(ofBody)).number());
       int i = channels.indexOf(recording.channel(ofSensor).orElseThrow());
-      Lead.Kind kind = turns ? Lead.Kind.ROTATION : Lead.Kind.ACCELERATION;
-      String unit =
-          (turns ? motion.gyroInRadS() : motion.accInMg()) ? Lead.unitOf(kind).symbol() : "";
-      leads.set(i, new Lead(channels.get(i).name(), kind, unit, motion.axis(ofBody).orElseThrow()));
+      leads.set(i, Lead.ofAxis(channels.get(i).name(), ofBody, motion));
       if (ofBody == Role.ACC_Z) outward = i;
     }
     Role outwardRole = Role.acceleration().get(axes.ofBody().get(2).number());

@@ -121,12 +121,7 @@ public record ShownLead(String name, Nature nature, String unit, Role axis, Sign
 
   /** Any axis of the chest sensor, also one whose channel is analysed in another way. */
   public static ShownLead ofAxis(Role axis, Sensors sensors) {
-    boolean turns = Role.rotation().contains(axis);
-    Lead.Kind kind = turns ? Lead.Kind.ROTATION : Lead.Kind.ACCELERATION;
-    boolean known = turns ? sensors.motion().gyroInRadS() : sensors.motion().accInMg();
-    String unit = known ? Lead.unitOf(kind).symbol() : "";
-    var lead = new Lead(axis.key(), kind, unit, sensors.motion().axis(axis).orElseThrow());
-    return of(axis.key(), Nature.MOTION, lead, axis);
+    return of(axis.key(), Nature.MOTION, Lead.ofAxis(axis.key(), axis, sensors.motion()), axis);
   }
 
   private static ShownLead of(String name, Nature nature, Lead lead, Role axis) {

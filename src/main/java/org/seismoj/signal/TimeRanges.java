@@ -50,10 +50,6 @@ public final class TimeRanges {
         .toList();
   }
 
-  public boolean isEmpty() {
-    return bounds.length == 0;
-  }
-
   public boolean contains(double timeS) {
     return boundsUpTo(timeS) % 2 == 1;
   }

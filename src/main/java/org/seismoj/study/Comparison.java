@@ -55,12 +55,8 @@ record Comparison(
     List<String> named = List.of(text.toLowerCase(Locale.ROOT).split("[,;+\\s]+", -1));
     for (String key : named) {
       if (!known.contains(key)) {
-        throw new InputException(
-            Words.fill(
-                "outcomes={}: \"{}\" is no measure that a study compares. Did you mean {}?",
-                text,
-                key,
-                Spelling.nearest(key, known)));
+        String cause = "outcomes={}: \"{}\" is no measure that a study compares. {}";
+        throw new InputException(Words.fill(cause, text, key, Spelling.suggestion(key, known)));
       }
     }
     return Set.copyOf(named);

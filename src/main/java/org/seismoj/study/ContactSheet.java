@@ -51,24 +51,18 @@ final class ContactSheet {
     if (!outcome.job().condition().isEmpty()) {
       facts.add(outcome.job().subject() + ", " + outcome.job().condition());
     }
-    facts.add(
-        Double.isNaN(outcome.number("hr_bpm"))
-            ? "no rate"
-            : Numbers.fixed(outcome.number("hr_bpm"), 0) + " bpm");
-    facts.add(
-        Double.isNaN(outcome.number("lvet_ms"))
-            ? "no LVET"
-            : "LVET " + Numbers.fixed(outcome.number("lvet_ms"), 0) + " ms");
-    if (!Double.isNaN(outcome.number("analysed_pct"))) {
-      facts.add(Numbers.fixed(outcome.number("analysed_pct"), 0) + " % analysed");
-    }
+    String rate = Numbers.fixed(outcome.number("hr_bpm"), 0);
+    String lvet = Numbers.fixed(outcome.number("lvet_ms"), 0);
+    String share = Numbers.fixed(outcome.number("analysed_pct"), 0);
+    facts.add(rate.isEmpty() ? "no rate" : rate + " bpm");
+    facts.add(lvet.isEmpty() ? "no LVET" : "LVET " + lvet + " ms");
+    if (!share.isEmpty()) facts.add(share + " % analysed");
     if (!outcome.text("waves_from").isEmpty()) {
       facts.add("waves from " + outcome.text("waves_from"));
     }
     int warnings = outcome.warnings().size();
     if (warnings > 0) facts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
-    if (!outcome.text("corrected").isEmpty()) facts.add(outcome.text("corrected"));
-    Stream.of("verdict", "note")
+    Stream.of("corrected", "verdict", "note")
         .map(outcome::text)
         .filter(text -> !text.isEmpty())
         .forEach(facts::add);

@@ -55,10 +55,8 @@ final class Examples {
         jobs.stream().filter(this::followsOwnPerson).map(Job::subject).collect(Collectors.toSet());
     var groups = new LinkedHashMap<Object, List<Job>>();
     for (Job job : jobs) {
-      groups
-          .computeIfAbsent(
-              joined.contains(job.subject()) ? job.subject() : job, key -> new ArrayList<>())
-          .add(job);
+      Object key = joined.contains(job.subject()) ? job.subject() : job;
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(job);
     }
     return List.copyOf(groups.values());
   }

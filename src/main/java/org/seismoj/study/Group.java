@@ -70,28 +70,22 @@ record Group(
   }
 
   private Optional<String> difference(String key, Function<Outcome, String> value) {
-    Map<String, List<String>> names =
-        outcomes.stream()
-            .filter(Outcome::counts)
-            .collect(
-                Collectors.groupingBy(
-                    value,
-                    LinkedHashMap::new,
-                    Collectors.mapping(o -> o.job().name(), Collectors.toList())));
+    var names = new LinkedHashMap<String, List<String>>();
+    for (Outcome outcome : outcomes) {
+      if (!outcome.counts()) continue;
+      names
+          .computeIfAbsent(value.apply(outcome), text -> new ArrayList<>())
+          .add(outcome.job().name());
+    }
     if (names.size() < 2) return Optional.empty();
     var values = new StringJoiner("; ");
-    names.forEach(
-        (text, with) ->
-            values.add(
-                text
-                    + " in "
-                    + (with.size() > MOST_NAMED
-                        ? with.size() + " recordings"
-                        : String.join(", ", with))));
-    return Optional.of(
-        Words.fill(
-            "The recordings differ in {} ({}), so not all of their numbers are comparable.",
-            key,
-            values));
+    names.forEach((text, with) -> values.add(text + " in " + brief(with)));
+    String sentence =
+        "The recordings differ in {} ({}), so not all of their numbers are comparable.";
+    return Optional.of(Words.fill(sentence, key, values));
+  }
+
+  private static String brief(List<String> names) {
+    return names.size() > MOST_NAMED ? names.size() + " recordings" : String.join(", ", names);
   }
 }

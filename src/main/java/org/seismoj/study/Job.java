@@ -2,6 +2,7 @@ package org.seismoj.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -38,11 +39,8 @@ record Job(String name, Path file, String subject, String condition, Map<String,
    * that does not help, a number behind. A job without a subject is its own.
    */
   static List<Job> named(List<Job> jobs) {
-    Map<Path, Set<String>> ranges =
-        jobs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Job::file, Collectors.mapping(Job::range, Collectors.toSet())));
+    var ranges = new HashMap<Path, Set<String>>();
+    for (Job job : jobs) ranges.computeIfAbsent(job.file, file -> new HashSet<>()).add(job.range());
     Function<Job, String> nameOf =
         job -> {
           boolean alone = job.range().isEmpty() || Set.of(job.range()).equals(ranges.get(job.file));

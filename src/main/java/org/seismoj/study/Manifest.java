@@ -16,7 +16,7 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Spelling;
 import org.seismoj.io.table.TextTable;
 import org.seismoj.io.table.TextTable.Row;
-import org.seismoj.pipeline.SavedAnalysis;
+import org.seismoj.pipeline.Recipe;
 import org.seismoj.settings.Option;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
@@ -94,10 +94,7 @@ final class Manifest {
       if (key.equals(Options.OUTCOMES.key())) {
         fault(header, "outcomes holds for the whole study; give it as an option, not as a column");
       } else if (!known.contains(key)) {
-        String hint =
-            "Did you mean "
-                + Spelling.nearest(key, known)
-                + "? A # in front of its name leaves it out.";
+        String hint = Spelling.suggestion(key, known) + " A # in front of its name leaves it out.";
         fault(header, "unknown column " + header.cell(i) + ". " + hint);
       } else if (columns.putIfAbsent(key, i) != null) {
         fault(header, "has the column " + key + " twice");
@@ -118,8 +115,7 @@ final class Manifest {
                   ? existing(cell).toString()
                   : cell);
         });
-    (SavedAnalysis.isSaved(file) ? SavedAnalysis.read(file).settings() : Settings.DEFAULT)
-        .with(options);
+    Recipe.of("", file, options).settings(); // Checks them.
     return new Job("", file, label(row, SUBJECT), label(row, CONDITION), options);
   }
 

@@ -10,9 +10,13 @@ import org.seismoj.stats.Quantiles;
 /** One subject's recordings in one condition, which count as one. */
 record Person(List<Outcome> recordings) {
 
+  double[] values(ToDoubleFunction<Outcome> value) {
+    return recordings.stream().mapToDouble(value).toArray();
+  }
+
   /** The median over the recordings that have a value; NaN if none has. */
   double median(ToDoubleFunction<Outcome> value) {
-    return Quantiles.median(recordings.stream().mapToDouble(value).toArray());
+    return Quantiles.median(values(value));
   }
 
   double summary(String key) {

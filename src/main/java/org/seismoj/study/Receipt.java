@@ -51,19 +51,12 @@ record Receipt(
 
   /** The earlier outcome, if it was made from the same, and its files are as they were left. */
   static Optional<Outcome> redeem(Job job, Analysis analysis, Path folder) {
-    return read(folder)
-        .filter(
-            receipt ->
-                madeFrom(analysis).equals(receipt.made) && checksum(folder).equals(receipt.sha256))
-        .map(
-            receipt ->
-                new Outcome(
-                    job,
-                    receipt.summary,
-                    receipt.daily,
-                    receipt.warnings,
-                    Outcome.settingsOf(analysis),
-                    true));
+    Receipt kept = read(folder).orElse(null);
+    if (kept == null
+        || !madeFrom(analysis).equals(kept.made)
+        || !checksum(folder).equals(kept.sha256)) return Optional.empty();
+    Map<String, String> settings = Outcome.settingsOf(analysis);
+    return Optional.of(new Outcome(job, kept.summary, kept.daily, kept.warnings, settings, true));
   }
 
   /** The row of the result in a folder, whatever it was made from. */

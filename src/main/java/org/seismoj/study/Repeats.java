@@ -21,12 +21,7 @@ record Repeats(Measure measure, String condition, Repeatability all, BlandAltman
       for (String condition : group.conditions()) {
         List<double[]> people =
             group.in(condition).stream()
-                .map(
-                    person ->
-                        person.recordings().stream()
-                            .mapToDouble(o -> o.number(measure.key()))
-                            .toArray())
-                .map(Quantiles::present)
+                .map(person -> Quantiles.present(person.values(o -> o.number(measure.key()))))
                 .filter(own -> own.length > 1)
                 .toList();
         if (people.isEmpty()) continue;

@@ -9,6 +9,7 @@ import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.report.Measure;
+import org.seismoj.signal.Signals;
 import org.seismoj.stats.BlandAltman;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Estimate;
@@ -73,8 +74,7 @@ final class StudyFigures {
     List<String> names =
         IntStream.range(0, table.rows()).mapToObj(condition::cell).distinct().toList();
     for (String name : names) {
-      double[] mean = new double[ClockHours.PER_DAY];
-      Arrays.fill(mean, Double.NaN);
+      double[] mean = Signals.missing(ClockHours.PER_DAY);
       for (int row = 0; row < table.rows(); row++) {
         if (condition.cell(row).equals(name)) {
           mean[(int) table.column("hour").number(row)] = table.column("mean").number(row);

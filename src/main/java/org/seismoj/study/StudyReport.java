@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seismoj.base.Message;
 import org.seismoj.base.Version;
+import org.seismoj.base.Words;
 import org.seismoj.edit.Verdict;
 import org.seismoj.plot.Drawing;
 import org.seismoj.point.Fiducial;
@@ -213,6 +214,7 @@ record StudyReport(Group group, Map<GroupTable, Table> tables, List<String> warn
 
   private String methods() {
     long rejected = group.outcomes().stream().filter(Outcome::isRejected).count();
+    String leftOut = " Of {} recordings, {} {} rejected on review and left out.";
     String titles =
         group.variants("method").stream()
             .map(key -> Options.METHOD.parse(key).title())
@@ -223,12 +225,8 @@ record StudyReport(Group group, Map<GroupTable, Table> tables, List<String> warn
         + "; each recording's report gives its filters and rules."
         + (rejected == 0
             ? ""
-            : " Of "
-                + group.outcomes().size()
-                + " recordings, "
-                + rejected
-                + (rejected == 1 ? " was" : " were")
-                + " rejected on review and left out.")
+            : Words.fill(
+                leftOut, group.outcomes().size(), rejected, rejected == 1 ? "was" : "were"))
         + (group.variants("waves_from").isEmpty()
             ? ""
             : " So that the same waves were named in each, recordings followed the choice of another; the summary tells which.")

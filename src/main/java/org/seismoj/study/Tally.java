@@ -17,15 +17,11 @@ public record Tally(int analysed, int reused, int failed, Table summary) {
         analysed,
         (int) outcomes.stream().filter(Outcome::reused).count(),
         outcomes.size() - analysed,
-        Summary.table(
-            outcomes.stream()
-                .map(
-                    o ->
-                        o.summary()
-                            .with("subject", o.job().subject())
-                            .with("condition", o.job().condition()))
-                .toList(),
-            labels));
+        Summary.table(outcomes.stream().map(Tally::row).toList(), labels));
+  }
+
+  private static Summary row(Outcome o) {
+    return o.summary().with("subject", o.job().subject()).with("condition", o.job().condition());
   }
 
   /** As in "154 analysed (20 unchanged), 1 failed". */

@@ -19,8 +19,8 @@ public abstract class BinaryReader implements RecordingReader {
   public final Recording read(Path path, ReadOptions options, Progress progress)
       throws IOException {
     Path header = headerOf(path);
-    try (var builder = new RecordingBuilder(header)) {
-      return read(header, builder, options, progress);
+    try (var builder = new RecordingBuilder(header, options, progress)) {
+      return read(header, builder);
     } catch (EOFException | ZipException e) {
       throw new InputException(
           RecordFolder.nameOf(header) + ": is a damaged or cut-off " + format().name() + " file",
@@ -33,9 +33,7 @@ public abstract class BinaryReader implements RecordingReader {
     return path;
   }
 
-  protected abstract Recording read(
-      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException;
+  protected abstract Recording read(Path path, RecordingBuilder builder) throws IOException;
 
   /** A file's first bytes, a character for each. */
   public static String beginningOf(Path file, int bytes) throws IOException {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
 import org.seismoj.base.Words;
+import org.seismoj.io.ReadOptions;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Marker;
@@ -38,6 +39,8 @@ public final class RecordingBuilder implements Closeable {
   private static final int LONGEST_MARKER = 256;
 
   private final Path header;
+  private final ReadOptions options;
+  private final Progress progress;
   private final RecordFolder folder;
   private final List<Channel> channels = new ArrayList<>();
   private final List<Marker> markers = new ArrayList<>();
@@ -48,10 +51,20 @@ public final class RecordingBuilder implements Closeable {
   private long unpacked;
   private boolean finished;
 
-  public RecordingBuilder(Path header) {
+  RecordingBuilder(Path header, ReadOptions options, Progress progress) {
     this.header = header;
+    this.options = options;
+    this.progress = progress;
     this.folder = new RecordFolder(header);
     files.add(header);
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public Progress progress() {
+    return progress;
   }
 
   public RecordFolder folder() {
@@ -83,7 +96,7 @@ public final class RecordingBuilder implements Closeable {
   /**
    * Unpacks {@code size} bytes from the zlib stream that begins at a place; fewer if it has fewer.
    */
-  public Bytes inflated(Bytes packed, long from, long size, Progress progress) throws IOException {
+  public Bytes inflated(Bytes packed, long from, long size) throws IOException {
     countUnpacked(size);
     Spool spool = spool();
     try (InputStream in = packed.inflating(from)) {

@@ -10,13 +10,11 @@ import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
-import org.seismoj.recording.Channel;
 import org.seismoj.recording.FileBacked;
 import org.seismoj.recording.Recording;
 import org.seismoj.signal.Signal;
@@ -84,12 +82,7 @@ public final class SampleStorage implements Closeable {
 
   /** The recording with signals that keep this storage until {@link Recording#close}. */
   public Recording handOver(Recording recording) {
-    if (!mapped) return recording;
-    return recording.withChannels(
-        recording.channels().stream()
-            .map(c -> new Channel(c.name(), c.role(), c.unit(), new Guarded(c.signal())))
-            .toList(),
-        List.of());
+    return mapped ? recording.withSignals(Guarded::new) : recording;
   }
 
   /** Ends the writing; what is mapped stays. */

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.seismoj.base.InputException;
 import org.seismoj.io.table.source.Encodings;
 
 /** Reads headers and other text, in the encodings that people save them in. */
@@ -27,11 +26,6 @@ public final class TextFile {
   }
 
   private TextFile() {}
-
-  /** A fault in one line of a file. */
-  public static InputException fault(Path file, long line, String cause) {
-    return new InputException(RecordFolder.nameOf(file) + ", line " + line + ": " + cause);
-  }
 
   /** A file's characters, without a byte-order mark. */
   public static Reader open(Path file) throws IOException {

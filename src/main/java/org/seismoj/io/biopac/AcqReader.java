@@ -6,8 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.seismoj.base.Progress;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Fields;
@@ -41,9 +39,7 @@ public final class AcqReader extends BinaryReader {
   }
 
   @Override
-  protected Recording read(
-      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException {
+  protected Recording read(Path path, RecordingBuilder builder) throws IOException {
     AcqHeader header = AcqHeader.read(path, builder.bytes(path));
     long end = header.end();
     long searched = end;
@@ -57,7 +53,7 @@ public final class AcqReader extends BinaryReader {
         Packed packed = Packed.find(header.bytes(), searched, size);
         searched = packed.at() + packed.length();
         // Unpacked samples are little-endian, whatever the rest of the file is.
-        Bytes samples = builder.inflated(header.bytes(), packed.at(), size, progress);
+        Bytes samples = builder.inflated(header.bytes(), packed.at(), size);
         signal =
             new Frames(samples, 0, channel.coding(), 1)
                 .channel(0, 1, rateHz, channel.calibration());

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Fields;
@@ -32,9 +30,7 @@ public final class EdfReader extends BinaryReader {
   }
 
   @Override
-  protected Recording read(
-      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException {
+  protected Recording read(Path path, RecordingBuilder builder) throws IOException {
 
     var header = new EdfHeader(path, builder.bytes(path));
     List<SignalHeader> signals =

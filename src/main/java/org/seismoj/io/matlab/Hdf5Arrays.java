@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Limit;
@@ -29,7 +28,7 @@ import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.io.binary.Spool;
 
 /** Makes a {@link Matrix} of an HDF5 dataset, without ever holding all of it in the heap. */
-record Hdf5Arrays(Path file, Bytes bytes, RecordingBuilder builder, Progress progress) {
+record Hdf5Arrays(Path file, Bytes bytes, RecordingBuilder builder) {
   private static final int DEFLATE = 1;
   private static final int SHUFFLE = 2;
   private static final int CHECKSUM = 3;
@@ -87,7 +86,7 @@ record Hdf5Arrays(Path file, Bytes bytes, RecordingBuilder builder, Progress pro
     builder.countUnpacked((long) size[0] * size[1] * width);
     Spool spool = builder.spool();
     for (long from = 0; from < size[along]; from += chunk[along]) {
-      progress.update("Unpacking", (double) from / size[along]);
+      builder.progress().update("Unpacking", (double) from / size[along]);
       var chunks = new ArrayList<byte[]>();
       for (int first = 0; first < channels; first += across) {
         int[] corner = along == 1 ? new int[] {first, (int) from} : new int[] {(int) from, first};

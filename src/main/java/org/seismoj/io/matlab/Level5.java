@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
-import org.seismoj.base.Progress;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Fields;
@@ -17,7 +16,7 @@ import org.seismoj.io.binary.RecordingBuilder;
  * a type, a size and data. Numbers stay where they are. The MFL library is not used for this, since
  * it allocates what an element claims, and all of a matrix.
  */
-record Level5(Workspace workspace, RecordingBuilder builder, Progress progress) {
+record Level5(Workspace workspace, RecordingBuilder builder) {
   static final int HEADER_BYTES = 128;
 
   private static final int MATRIX = 14;
@@ -120,7 +119,7 @@ record Level5(Workspace workspace, RecordingBuilder builder, Progress progress) 
         try (InputStream in = bytes.inflating(element.at())) {
           Element variable = Element.read(Bytes.of(in.readNBytes(PEEK_BYTES)).inOrder(order), 0);
           if (variable.size() == 0 || !Head.of(variable).mayMatter()) continue;
-          Bytes unpacked = builder.inflated(bytes, element.at(), variable.end(), progress);
+          Bytes unpacked = builder.inflated(bytes, element.at(), variable.end());
           element = Element.read(unpacked.inOrder(order), 0);
         }
       }

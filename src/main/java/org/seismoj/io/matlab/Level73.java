@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.seismoj.base.CancelledException;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Fields;
 import org.seismoj.io.binary.RecordingBuilder;
@@ -43,12 +42,10 @@ final class Level73 {
     this.root = root;
   }
 
-  static void read(Bytes bytes, Workspace workspace, RecordingBuilder builder, Progress progress)
-      throws IOException {
+  static void read(Bytes bytes, Workspace workspace, RecordingBuilder builder) throws IOException {
     try {
       Group root = Hdf5Storage.open(workspace.file(), bytes);
-      var reader =
-          new Level73(workspace, new Hdf5Arrays(workspace.file(), bytes, builder, progress), root);
+      var reader = new Level73(workspace, new Hdf5Arrays(workspace.file(), bytes, builder), root);
       for (Node node : root) {
         if (!node.getName().startsWith("#")) reader.readVariable(node, nameOf(node), 0);
       }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Bytes;
@@ -36,24 +34,21 @@ public final class MatReader extends BinaryReader {
   }
 
   @Override
-  protected Recording read(
-      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException {
+  protected Recording read(Path path, RecordingBuilder builder) throws IOException {
     // PhysioNet's files have their names, gains and rate in a WFDB header.
     Optional<Path> header = builder.folder().find(RecordingFiles.nameOf(path) + ".hea");
     if (header.isPresent()
         && RecordingFiles.partsOf(header.get()).contains(path.toAbsolutePath())) {
-      return new WfdbReader().read(header.get(), options, progress);
+      return new WfdbReader().read(header.get(), builder.options(), builder.progress());
     }
-    Workspace workspace = variablesOf(path, builder, progress);
+    Workspace workspace = variablesOf(path, builder);
     if (LabChartBlocks.areIn(workspace)) return new LabChartBlocks(workspace, builder).read();
-    List<NumberTable> tables = new VariableChoice(workspace, options, builder).tables();
-    Recording read = NumberTable.read(path, tables, options, progress);
+    List<NumberTable> tables = new VariableChoice(workspace, builder.options(), builder).tables();
+    Recording read = NumberTable.read(path, tables, builder.options(), builder.progress());
     return read.withChannels(read.channels(), builder.warnings());
   }
 
-  private static Workspace variablesOf(Path path, RecordingBuilder builder, Progress progress)
-      throws IOException {
+  private static Workspace variablesOf(Path path, RecordingBuilder builder) throws IOException {
     String start = beginningOf(path, Level5.HEADER_BYTES);
     Optional<ByteOrder> modern = level5Order(start);
     ByteOrder order =
@@ -70,9 +65,9 @@ public final class MatReader extends BinaryReader {
       if (modern.isEmpty()) {
         Level4.read(bytes.inOrder(order), workspace);
       } else if (bytes.inOrder(order).int16(VERSION_AT) == 0x200) {
-        Level73.read(bytes, workspace, builder, progress);
+        Level73.read(bytes, workspace, builder);
       } else {
-        new Level5(workspace, builder, progress).read(bytes.inOrder(order), order);
+        new Level5(workspace, builder).read(bytes.inOrder(order), order);
       }
     } catch (EOFException | ZipException damage) {
       if (workspace.matrices().values().stream().noneMatch(VariableChoice::isSignal)) throw damage;

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seismoj.base.Progress;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
@@ -64,14 +62,7 @@ public final class OpenScgReader extends BinaryReader {
   }
 
   @Override
-  public boolean recognises(Path path) {
-    return true;
-  }
-
-  @Override
-  protected Recording read(
-      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException {
+  protected Recording read(Path path, RecordingBuilder builder) throws IOException {
     Spool spool = builder.spool();
     try (var source = new MeteredReader(path, Limit.MARKUP, TextFile.open(path));
         var json = new JsonReader(source)) {
@@ -81,7 +72,7 @@ public final class OpenScgReader extends BinaryReader {
       }
       json.beginArray();
       for (long count = 0; json.hasNext(); count++) {
-        if (count % (1 << 16) == 0) progress.update("Reading", 0);
+        if (count % (1 << 16) == 0) builder.progress().update("Reading", 0);
         for (double value : sample(json)) spool.add(value);
         source.restart();
       }
@@ -104,7 +95,10 @@ public final class OpenScgReader extends BinaryReader {
             .toList();
     Recording read =
         NumberTable.read(
-            path, List.of(new NumberTable("samples", columns, Double.NaN)), options, progress);
+            path,
+            List.of(new NumberTable("samples", columns, Double.NaN)),
+            builder.options(),
+            builder.progress());
     var warnings = Stream.concat(builder.warnings().stream(), read.warnings().stream()).toList();
     return new Recording(
         "", read.channels(), read.start(), PHONE, List.of(), warnings, read.files());

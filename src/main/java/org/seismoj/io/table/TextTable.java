@@ -109,11 +109,7 @@ public record TextTable(Path file, List<Row> rows) {
 
   /** A fault in a row: {@code diary.csv, line 3: cause}. */
   public InputException fault(Row row, String cause) {
-    return fault(file, row.line(), cause);
-  }
-
-  private static InputException fault(Path file, int line, String cause) {
-    return new InputException(file.getFileName() + ", line " + line + ": " + cause);
+    return InputException.at(file, row.line(), cause);
   }
 
   private static List<Row> rowsOf(Path file, String text, char separator) throws IOException {
@@ -136,7 +132,7 @@ public record TextTable(Path file, List<Row> rows) {
     } catch (CsvMalformedLineException
         | CsvMultilineLimitBrokenException
         | CsvValidationException e) {
-      throw fault(file, line, "a quotation mark is not closed");
+      throw InputException.at(file, line, "a quotation mark is not closed");
     }
     return List.copyOf(rows);
   }

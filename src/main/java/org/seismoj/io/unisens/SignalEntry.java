@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
 import org.seismoj.io.binary.Bytes;
 import org.seismoj.io.binary.Calibration;
 import org.seismoj.io.binary.Coding;
@@ -30,7 +29,7 @@ record SignalEntry(Element entry, Path file, RecordingBuilder builder, List<Stri
    *
    * @throws InputException if the entry is described wrongly or cannot be read
    */
-  List<Signal> read(Progress progress) throws IOException {
+  List<Signal> read() throws IOException {
     double rateHz = rateOf(entry, file);
     var calibration = new Calibration(entry.number("baseline", 0), entry.number("lsbValue", 1));
 
@@ -39,7 +38,7 @@ record SignalEntry(Element entry, Path file, RecordingBuilder builder, List<Stri
     }
     if (names.isEmpty()) throw InputException.in(file, "its entry lists no channel");
     Limit.CHANNELS.check(file, names.size());
-    Frames frames = frames(progress);
+    Frames frames = frames();
     if (frames.count() == 0) throw InputException.in(file, "is empty");
     return IntStream.range(0, names.size())
         .mapToObj(i -> frames.channel(i, 1, rateHz, calibration))
@@ -74,14 +73,14 @@ record SignalEntry(Element entry, Path file, RecordingBuilder builder, List<Stri
   }
 
   /** An entry that names no format is taken by its file's ending. */
-  private Frames frames(Progress progress) throws IOException {
+  private Frames frames() throws IOException {
     boolean named =
         entry.children().stream().anyMatch(child -> child.name().endsWith("fileformat"));
     boolean xml =
         named ? entry.first("xmlFileFormat").isPresent() : RecordFolder.hasEnding(file, ".xml");
     boolean csv =
         named ? entry.first("csvFileFormat").isPresent() : RecordFolder.hasEnding(file, ".csv");
-    return xml || csv ? new TextSamples(file, entry, builder, progress).read(xml) : binary();
+    return xml || csv ? new TextSamples(file, entry, builder).read(xml) : binary();
   }
 
   private Coding coding() {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
 import org.seismoj.io.binary.Coding;
 import org.seismoj.io.binary.Frames;
 import org.seismoj.io.binary.Limit;
@@ -23,7 +22,6 @@ final class TextSamples {
   private final Path file;
   private final Element entry;
   private final RecordingBuilder builder;
-  private final Progress progress;
   private final CsvFormat format;
   private final double[] row;
   private final Spool spool;
@@ -31,11 +29,10 @@ final class TextSamples {
   private long badRows;
   private String firstBadPlace = "";
 
-  TextSamples(Path file, Element entry, RecordingBuilder builder, Progress progress) {
+  TextSamples(Path file, Element entry, RecordingBuilder builder) {
     this.file = builder.use(file);
     this.entry = entry;
     this.builder = builder;
-    this.progress = progress;
     this.format = CsvFormat.of(entry);
     this.spool = builder.spool();
     this.row = new double[entry.all("channel").size()];
@@ -69,8 +66,8 @@ final class TextSamples {
         (number, line) -> {
           characters[0] += line.length() + 1;
           if (number % ROWS_PER_UPDATE == 0) {
-            progress.update(
-                "Reading " + entry.text("id"), Math.min(1, (double) characters[0] / size));
+            double done = Math.min(1, (double) characters[0] / size);
+            builder.progress().update("Reading " + entry.text("id"), done);
           }
           List<String> cells = format.cells(line);
           boolean heading =

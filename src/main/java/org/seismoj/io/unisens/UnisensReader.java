@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
-import org.seismoj.base.Progress;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
@@ -54,9 +52,7 @@ public final class UnisensReader extends BinaryReader {
   }
 
   @Override
-  protected Recording read(
-      Path index, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException {
+  protected Recording read(Path index, RecordingBuilder builder) throws IOException {
 
     Element root = Element.read(index);
     if (!root.name().equals("unisens")) {
@@ -80,7 +76,7 @@ public final class UnisensReader extends BinaryReader {
           builder.warn(
               RecordFolder.nameOf(file.get()) + " is listed twice; its first entry counts.");
         } else if (signal) {
-          addChannels(entry, file.get(), root.number("duration", 0), builder, progress);
+          addChannels(entry, file.get(), root.number("duration", 0), builder);
         } else {
           EventEntry.read(entry, file.get(), builder);
         }
@@ -104,10 +100,9 @@ public final class UnisensReader extends BinaryReader {
   }
 
   private static void addChannels(
-      Element entry, Path file, double statedS, RecordingBuilder builder, Progress progress)
-      throws IOException {
+      Element entry, Path file, double statedS, RecordingBuilder builder) throws IOException {
     var signalEntry = new SignalEntry(entry, file, builder);
-    List<Signal> signals = signalEntry.read(progress);
+    List<Signal> signals = signalEntry.read();
     for (int i = 0; i < signals.size(); i++) {
       builder.addChannel(
           signalEntry.names().get(i), signalEntry.role(i), entry.text("unit"), signals.get(i));

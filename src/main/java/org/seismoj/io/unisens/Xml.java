@@ -64,7 +64,7 @@ final class Xml extends DefaultHandler {
       factory.newSAXParser().parse(new InputSource(metered), new Xml(file, metered, reader));
     } catch (SAXParseException e) {
       String cause = Fields.oneLine(String.valueOf(e.getMessage()));
-      throw TextFile.fault(
+      throw InputException.at(
           file,
           e.getLineNumber(),
           cause.contains("disallow-doctype-decl")

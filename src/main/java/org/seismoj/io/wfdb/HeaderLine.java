@@ -56,6 +56,6 @@ record HeaderLine(Path file, long number, List<String> fields) {
   }
 
   InputException fault(String cause) {
-    return TextFile.fault(file, number, cause);
+    return InputException.at(file, number, cause);
   }
 }

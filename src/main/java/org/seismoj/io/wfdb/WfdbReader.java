@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.seismoj.base.Progress;
-import org.seismoj.io.ReadOptions;
 import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.io.binary.RecordingBuilder;
@@ -21,11 +19,6 @@ public final class WfdbReader extends BinaryReader {
   }
 
   @Override
-  public boolean recognises(Path path) {
-    return true;
-  }
-
-  @Override
   public List<Path> partsOf(Path path) throws IOException {
     var folder = new RecordFolder(path);
     Header header = Header.read(path);
@@ -38,9 +31,7 @@ public final class WfdbReader extends BinaryReader {
   }
 
   @Override
-  protected Recording read(
-      Path path, RecordingBuilder builder, ReadOptions options, Progress progress)
-      throws IOException {
+  protected Recording read(Path path, RecordingBuilder builder) throws IOException {
 
     Header header = Header.read(path);
     List<WfdbSignal> tracks =

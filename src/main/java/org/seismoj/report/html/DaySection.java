@@ -51,11 +51,11 @@ record DaySection(Analysis analysis, Illustrations figures) {
       if (profile.day().count() + profile.night().count() == 0) continue;
       Optional<HealthyRange> healthy = HealthyRange.of(index.key());
       table.row(
-          Words.name(index) + PointState.of(analysis, index).sign(),
-          Words.quartiles(index, profile.day()),
-          healthy.map(range -> Words.quartiles(index, range.day())).orElse(""),
-          Words.quartiles(index, profile.night()),
-          healthy.map(range -> Words.quartiles(index, range.night())).orElse(""));
+          Rounded.name(index) + PointState.of(analysis, index).sign(),
+          Rounded.quartiles(index, profile.day()),
+          healthy.map(range -> Rounded.quartiles(index, range.day())).orElse(""),
+          Rounded.quartiles(index, profile.night()),
+          healthy.map(range -> Rounded.quartiles(index, range.night())).orElse(""));
     }
     if (analysis.scg().isPresent()) addShares(table);
     return Html.of(
@@ -81,9 +81,9 @@ record DaySection(Analysis analysis, Illustrations figures) {
     table.row(
         name + " (%)",
         Numbers.fixed(pct.applyAsDouble(analysis.rhythms().shares(Period.DAY)), 1),
-        Words.quartiles(healthy.day(), share -> Numbers.fixed(share, 1)),
+        Rounded.quartiles(healthy.day(), share -> Numbers.fixed(share, 1)),
         Numbers.fixed(pct.applyAsDouble(analysis.rhythms().shares(Period.NIGHT)), 1),
-        Words.quartiles(healthy.night(), share -> Numbers.fixed(share, 1)));
+        Rounded.quartiles(healthy.night(), share -> Numbers.fixed(share, 1)));
   }
 
   private Html rhythms() {
@@ -96,11 +96,11 @@ record DaySection(Analysis analysis, Illustrations figures) {
       Cosinor fit = profile.cosinor();
       if (fit == null) continue;
       table.row(
-          Words.name(index) + PointState.of(analysis, index).sign(),
-          Words.estimate(fit.mesor(), Words::digits),
-          Words.estimate(fit.amplitude(), Words::digits),
+          Rounded.name(index) + PointState.of(analysis, index).sign(),
+          Rounded.estimate(fit.mesor(), Rounded::digits),
+          Rounded.estimate(fit.amplitude(), Rounded::digits),
           Numbers.fixed(fit.relativeAmplitude(), 3),
-          Words.estimate(profile.acrophaseH(), ClockTicks::hour),
+          Rounded.estimate(profile.acrophaseH(), ClockTicks::hour),
           fit.p() < 0.001 ? "< 0.001" : Numbers.fixed(fit.p(), 3));
     }
     return Html.of(

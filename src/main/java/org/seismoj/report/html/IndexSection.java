@@ -40,7 +40,7 @@ final class IndexSection {
     for (Index index : Index.values()) {
       Quartiles beats = Quartiles.of(analysis.values(index));
       boolean interval = index == Index.RR || index == Index.AO_AO;
-      String average = interval ? "" : Words.value(index, analysis.measures().ofAverage(index));
+      String average = interval ? "" : Rounded.value(index, analysis.measures().ofAverage(index));
       if (average.isEmpty() && beats.count() == 0) {
         missing.add(index.label());
         continue;
@@ -50,10 +50,10 @@ final class IndexSection {
       String normal = normal(index, normals);
       anyNormal |= !normal.isEmpty();
       table.row(
-          Words.name(index) + state.sign(),
+          Rounded.name(index) + state.sign(),
           index.meaning(),
           average.isEmpty() ? "" : average + state.sign(),
-          Words.quartiles(index, beats),
+          Rounded.quartiles(index, beats),
           String.valueOf(beats.count()),
           normal);
     }
@@ -82,7 +82,7 @@ final class IndexSection {
             case QS2 -> normal.qs2Ms();
             default -> Double.NaN;
           };
-      if (!Double.isNaN(value)) values.add(Words.value(index, value));
+      if (!Double.isNaN(value)) values.add(Rounded.value(index, value));
     }
     return values.toString();
   }

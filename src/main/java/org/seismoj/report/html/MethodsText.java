@@ -54,7 +54,7 @@ public final class MethodsText {
 
   private void signals() {
     say(
-        ("The recording (" + Words.duration(analysis.durationS()) + ")")
+        ("The recording (" + Rounded.duration(analysis.durationS()) + ")")
             + (" was analysed with SeismoJ " + Version.CURRENT + "."));
     if (analysis.settings().isGiven(Options.RANGE_S)) {
       String from = Numbers.brief(analysis.range().fromS());
@@ -88,7 +88,12 @@ public final class MethodsText {
 
   private void beats() {
     int count = analysis.beats().count();
-    say(finder() + "; " + Words.count(count, "beat") + (count == 1 ? " was" : " were") + " found.");
+    say(
+        finder()
+            + "; "
+            + Rounded.count(count, "beat")
+            + (count == 1 ? " was" : " were")
+            + " found.");
   }
 
   private String finder() {
@@ -105,7 +110,7 @@ public final class MethodsText {
     boolean mean = settings.get(Options.AVERAGE) == Averaging.MEAN;
     say(
         ("The averaged beat was the " + (mean ? "mean" : "median") + " of ")
-            + (Words.count(beat.beats(), "beat") + ", aligned on ")
+            + (Rounded.count(beat.beats(), "beat") + ", aligned on ")
             + (analysis.beats().fromEcg() ? "the R peak" : "the systolic complex")
             + ", without outliers.");
     List<String> found =
@@ -117,7 +122,7 @@ public final class MethodsText {
     boolean own = settings.method() == Method.TRACKED;
     say(
         "The points of "
-            + Words.joined(found)
+            + Rounded.joined(found)
             + " were located with "
             + settings.method().title()
             + (own ? "." : ", as SeismoJ implements it."));
@@ -171,7 +176,7 @@ public final class MethodsText {
           "the " + parts[0].toLowerCase(Locale.ROOT) + " (" + index.label() + ") from " + parts[1]);
     }
     if (!defined.isEmpty()) {
-      say("We measured " + Words.joined(defined) + ".");
+      say("We measured " + Rounded.joined(defined) + ".");
     }
   }
 
@@ -184,7 +189,7 @@ public final class MethodsText {
     if (kinds.isEmpty()) return;
     say(
         "Following Solbiati et al., "
-            + Words.joined(kinds)
+            + Rounded.joined(kinds)
             + " kinetic energy was integrated over each cardiac cycle, and the median taken.");
   }
 

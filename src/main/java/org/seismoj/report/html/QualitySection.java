@@ -52,9 +52,9 @@ final class QualitySection {
     String source = analysis.beats().fromEcg() ? "ECG" : "SCG";
     String rate = Numbers.fixed(60_000 / analysis.measures().ofAverage(Index.RR), 0);
     return Html.tiles(
-        Html.tile("duration", Words.duration(analysis.durationS())),
+        Html.tile("duration", Rounded.duration(analysis.durationS())),
         Html.tile("beats, from the " + source, "" + analysis.beats().count()),
-        Html.tile("heart rate", Words.inUnit(rate, "bpm")),
+        Html.tile("heart rate", Rounded.inUnit(rate, "bpm")),
         Html.tile("of beats have AO", share(analysis, 2)),
         Html.tile("have AO and AC", share(analysis, 1)));
   }
@@ -63,7 +63,7 @@ final class QualitySection {
   static String share(Analysis analysis, int worstClass) {
     if (analysis.scg().isEmpty()) return "";
     Measures measures = analysis.measures();
-    return Words.percent(measures.percentOfBeats(beat -> measures.beatClass(beat) <= worstClass));
+    return Rounded.percent(measures.percentOfBeats(beat -> measures.beatClass(beat) <= worstClass));
   }
 
   /** The commonest reasons why beats have no AO. */
@@ -79,7 +79,7 @@ final class QualitySection {
         counts.entrySet().stream()
             .sorted(Comparator.comparingInt(entry -> -entry.getValue()))
             .limit(MOST_REASONS)
-            .map(entry -> entry.getKey() + " (" + Words.count(entry.getValue(), "beat") + ")")
+            .map(entry -> entry.getKey() + " (" + Rounded.count(entry.getValue(), "beat") + ")")
             .collect(Collectors.joining("; ", "Why beats have no AO: ", ".")));
   }
 }

@@ -99,7 +99,7 @@ public final class Report {
           point.meaning(),
           fiducial.isFound() ? Numbers.fixed(fiducial.timeMs(), 1) + state.sign() : "",
           state == PointState.CORRECTED ? "" : Numbers.fixed(fiducial.confidence(), 2),
-          Words.percent(analysis.measures().percentOfBeats(beat -> !Double.isNaN(timesS[beat]))),
+          Rounded.percent(analysis.measures().percentOfBeats(beat -> !Double.isNaN(timesS[beat]))),
           fiducial.isFound() ? remark : fiducial.reason());
     }
     return Html.of(figures.wide(Topic.BEAT, ""), table.html());
@@ -135,10 +135,10 @@ public final class Report {
     KineticEnergy energy = analysis.energy();
     Html tiles =
         Html.tiles(
-            Html.tile("linear", Words.inUnit(Words.digits(energy.linearUjs()), "µJ·s")),
-            Html.tile("rotational", Words.inUnit(Words.digits(energy.rotationalUjs()), "µJ·s")),
-            Html.tile("sum", Words.inUnit(Words.digits(energy.sumUjs()), "µJ·s")),
-            Html.tile("linear / rotational", Words.digits(energy.ratio())));
+            Html.tile("linear", Rounded.inUnit(Rounded.digits(energy.linearUjs()), "µJ·s")),
+            Html.tile("rotational", Rounded.inUnit(Rounded.digits(energy.rotationalUjs()), "µJ·s")),
+            Html.tile("sum", Rounded.inUnit(Rounded.digits(energy.sumUjs()), "µJ·s")),
+            Html.tile("linear / rotational", Rounded.digits(energy.ratio())));
     return Html.of(
         figures.wide(
             Topic.AXES,
@@ -152,9 +152,9 @@ public final class Report {
   }
 
   private static Html rotation(Analysis analysis, Role axis) {
-    String size = Words.digits(ChannelBeats.rotationDegPerS(analysis, axis));
+    String size = Rounded.digits(ChannelBeats.rotationDegPerS(analysis, axis));
     return Html.tile(
-        axis.key().replace("gyro_", "ω") + ", systolic peak to peak", Words.inUnit(size, "°/s"));
+        axis.key().replace("gyro_", "ω") + ", systolic peak to peak", Rounded.inUnit(size, "°/s"));
   }
 
   /** Files are named without their folders, since a report is passed on. */

@@ -33,8 +33,8 @@ final class RhythmSections {
     tiles.add(Html.tile("ectopic beats", Numbers.fixed(rhythm.ectopicBeats(), 0)));
     for (VariabilityIndex index : VariabilityIndex.ALL) {
       Variable v = index.heading();
-      String value = Words.digits(index.of(analysis.variability()));
-      tiles.add(Html.tile(v.label(), Words.inUnit(value, v.unit()).strip()));
+      String value = Rounded.digits(index.of(analysis.variability()));
+      tiles.add(Html.tile(v.label(), Rounded.inUnit(value, v.unit()).strip()));
     }
     String which =
         RhythmStages.countsAll(analysis)
@@ -58,7 +58,7 @@ final class RhythmSections {
         Html.tiles(
             Html.tile("breaths a minute", Numbers.fixed(breathing.perMinute(), 1)),
             Html.tile("source", breathing.source()),
-            Html.tile("of the time", Words.percent(100 * seenS / analysis.durationS())));
+            Html.tile("of the time", Rounded.percent(100 * seenS / analysis.durationS())));
     String inferred =
         "Without a belt, inspiration is inferred from heart rate and the wave's shape.";
     return Html.of(
@@ -100,8 +100,8 @@ final class RhythmSections {
     table.numbers("Swing", "Peak at phase", "p");
     for (RhythmTables.OverBreath row : RhythmTables.overBreath(analysis, SWINGING)) {
       Swing swing = row.swing();
-      var cells = new ArrayList<>(List.of(Words.name(row.index())));
-      Arrays.stream(row.medians()).forEach(median -> cells.add(Words.value(row.index(), median)));
+      var cells = new ArrayList<>(List.of(Rounded.name(row.index())));
+      Arrays.stream(row.medians()).forEach(median -> cells.add(Rounded.value(row.index(), median)));
       cells.add(Numbers.fixed(swing.size(), 1));
       cells.add(Numbers.fixed(swing.peakPhase(), 2));
       cells.add(swing.p() < 0.001 ? "< 0.001" : Numbers.fixed(swing.p(), 3));

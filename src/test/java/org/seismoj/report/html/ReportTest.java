@@ -120,7 +120,7 @@ class ReportTest {
 
   @Test
   void aShareReadsAsAllOrNoneOnlyIfItIs() {
-    assertThat(DoubleStream.of(0, 0.2, 99.8, 100).mapToObj(Words::percent))
+    assertThat(DoubleStream.of(0, 0.2, 99.8, 100).mapToObj(Rounded::percent))
         .containsExactly("0 %", "< 1 %", "99 %", "100 %");
   }
 }

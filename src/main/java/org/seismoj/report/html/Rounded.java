@@ -9,8 +9,8 @@ import org.seismoj.stats.Estimate;
 import org.seismoj.stats.Quartiles;
 
 /** Numbers as a reader wants them: rounded, and with their units. NaN gives "". */
-final class Words {
-  private Words() {}
+final class Rounded {
+  private Rounded() {}
 
   /** Whole milliseconds, or three digits. */
   static String value(Variable index, double value) {
