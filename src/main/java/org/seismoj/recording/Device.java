@@ -7,8 +7,8 @@ package org.seismoj.recording;
  * @param appleSign whether accelerations have the opposite sign, as Apple's raw ones do
  * @param sign how sure that is
  */
-public record Device(Axes axes, boolean appleSign, Sign sign) {
-  public static final Device UNKNOWN = new Device(Axes.XYZ, false);
+public record Device(SensorAxes axes, boolean appleSign, Sign sign) {
+  public static final Device UNKNOWN = new Device(SensorAxes.XYZ, false);
 
   /** What is known of the accelerations' sign. */
   public enum Sign {
@@ -18,7 +18,7 @@ public record Device(Axes axes, boolean appleSign, Sign sign) {
     UNSURE
   }
 
-  public Device(Axes axes, boolean appleSign) {
+  public Device(SensorAxes axes, boolean appleSign) {
     this(axes, appleSign, appleSign ? Sign.STATED : Sign.UNSTATED);
   }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What a channel measures. Motion axes are the sensor's own; {@link Axes} maps them to the body.
+ * What a channel measures. Motion axes are the sensor's own; {@link SensorAxes} maps them to the
+ * body.
  */
 public enum Role {
   ECG,

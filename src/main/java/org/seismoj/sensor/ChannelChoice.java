@@ -111,8 +111,9 @@ public final class ChannelChoice {
   static Optional<Message> otherLead(Recording read, Recording chosen, Settings settings) {
     if (!settings.text(Options.ECG).isEmpty()) return Optional.empty();
     List<Integer> leads = ecgLeads(read, settings);
-    if (leads.isEmpty() || chosen.channels().get(leads.get(0)).role() == Role.ECG)
+    if (leads.isEmpty() || chosen.channels().get(leads.get(0)).role() == Role.ECG) {
       return Optional.empty();
+    }
     String used = chosen.channel(Role.ECG).orElseThrow().name();
     String usual = read.channels().get(leads.get(0)).name();
     return Optional.of(

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seismoj.base.Message;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit.Quantity;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
@@ -42,7 +42,7 @@ final class Orientation {
   private Orientation() {}
 
   static Oriented of(Recording recording, Settings settings) {
-    Axes axes = settings.find(Options.AXES).orElse(recording.device().axes());
+    SensorAxes axes = settings.find(Options.AXES).orElse(recording.device().axes());
     Motion stored = onBodyAxes(recording, axes);
     boolean apple = recording.device().appleSign();
     Optional<Boolean> asked = settings.find(Options.FLIP_SCG);
@@ -87,7 +87,7 @@ final class Orientation {
         && magnitude(axes, (z.startS() + z.endS()) / 2) < 1000 * (1 - LEAST_SHARE_OF_G);
   }
 
-  private static Motion onBodyAxes(Recording recording, Axes axes) {
+  private static Motion onBodyAxes(Recording recording, SensorAxes axes) {
     var signals = new EnumMap<Role, Signal>(Role.class);
     boolean inMg = gather(recording, axes, Role.acceleration(), Quantity.ACCELERATION, signals);
     boolean inRadS = gather(recording, axes, Role.rotation(), Quantity.ANGULAR_RATE, signals);
@@ -96,14 +96,18 @@ final class Orientation {
 
   /** Adds one sensor's axes, and tells whether it has any and all have a unit. */
   private static boolean gather(
-      Recording recording, Axes axes, List<Role> roles, Quantity quantity, Map<Role, Signal> into) {
+      Recording recording,
+      SensorAxes axes,
+      List<Role> roles,
+      Quantity quantity,
+      Map<Role, Signal> into) {
     List<Channel> present =
         roles.stream().flatMap(role -> recording.channel(role).stream()).toList();
     boolean calibrated =
         !present.isEmpty()
             && present.stream().allMatch(channel -> channel.unit().measures(quantity));
     for (int i = 0; i < roles.size(); i++) {
-      Axes.Axis axis = axes.ofBody().get(i);
+      SensorAxes.Axis axis = axes.ofBody().get(i);
       Channel channel = recording.channel(roles.get(axis.number())).orElse(null);
       if (channel == null) continue;
       double factor = axis.sign() * (calibrated ? channel.unit().factor() : 1);

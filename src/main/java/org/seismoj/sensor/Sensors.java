@@ -8,11 +8,11 @@ import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
 import org.seismoj.base.Message.Kind;
 import org.seismoj.base.Numbers;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit;
 import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
@@ -100,7 +100,7 @@ public record Sensors(List<Lead> leads, Motion motion, boolean scgFlipped, List<
 
   private static List<Lead> leads(Recording recording, Motion motion, Settings settings) {
     List<Channel> channels = recording.channels();
-    Axes axes = settings.find(Options.AXES).orElse(recording.device().axes());
+    SensorAxes axes = settings.find(Options.AXES).orElse(recording.device().axes());
     var leads = new ArrayList<>(channels.stream().map(channel -> lead(channel, settings)).toList());
     int named = ChannelChoice.indexOf(recording, settings, Options.SCG);
     int outward = -1;

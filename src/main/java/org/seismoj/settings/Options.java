@@ -32,7 +32,7 @@ import org.seismoj.base.Spelling;
 import org.seismoj.beat.Averaging;
 import org.seismoj.point.published.MozziniSettings;
 import org.seismoj.point.published.SleepSettings;
-import org.seismoj.recording.Axes;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit;
 import org.seismoj.settings.Option.Group;
 
@@ -76,8 +76,8 @@ public final class Options {
   public static final Option<Unit> GYRO_UNIT =
       declare(CHANNELS, "gyro_unit", "Gyroscope unit", unit(Unit.RADIANS_PER_S, Unit.DEGREES_PER_S))
           .means("For a file that does not say.");
-  public static final Option<Axes> AXES =
-      declare(CHANNELS, "axes", "Axes", text(Axes::parse))
+  public static final Option<SensorAxes> AXES =
+      declare(CHANNELS, "axes", "Axes", text(SensorAxes::parse))
           .means(
               "The sensor's axes that point to the wearer's left, to the head and out of the chest, as in -y,x,z. Default: a known device's, else x,y,z.");
   public static final Option<Boolean> FLIP_SCG =

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
  * differences are dropped, and tied ones share their mean rank.
  *
  * @param pairs how many pairs have both values
+ * @param nonZero how many of them differ
  * @param positiveRanks the rank sum of the pairs whose second value is the larger
  * @param p two-sided; 1 if no pair differs, NaN if there is no pair
  */
-public record Wilcoxon(int pairs, double positiveRanks, double p) {
+public record Wilcoxon(int pairs, int nonZero, double positiveRanks, double p) {
   /** Differences closer than this share of the largest value are equal: 0.3 − 0.1 ties with 0.2. */
   private static final double ROUNDING = 1e-12;
 
@@ -23,7 +24,7 @@ public record Wilcoxon(int pairs, double positiveRanks, double p) {
   public static Wilcoxon of(double[] a, double[] b) {
     if (a.length != b.length) throw new IllegalArgumentException("the values are not in pairs");
     int[] whole = IntStream.range(0, a.length).filter(i -> Double.isFinite(b[i] - a[i])).toArray();
-    if (whole.length == 0) return new Wilcoxon(0, 0, Double.NaN);
+    if (whole.length == 0) return new Wilcoxon(0, 0, 0, Double.NaN);
     double tolerance =
         ROUNDING
             * Arrays.stream(whole)
@@ -46,7 +47,7 @@ public record Wilcoxon(int pairs, double positiveRanks, double p) {
     long negative = ranks.length * (ranks.length + 1L) - positive;
     double p =
         Math.min(1, 2 * chanceOfAtMost(Math.toIntExact(Math.min(positive, negative)), ranks));
-    return new Wilcoxon(whole.length, positive / 2.0, p);
+    return new Wilcoxon(whole.length, ranks.length, positive / 2.0, p);
   }
 
   /** Twice the mean ranks, which makes them whole numbers. */

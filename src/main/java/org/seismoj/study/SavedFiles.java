@@ -135,7 +135,6 @@ final class SavedFiles {
   }
 
   private static Path recording(Path file) {
-    return RecordingFiles.placeOf(
-        SavedAnalysis.isSaved(file) ? SavedAnalysis.read(file).recording() : file);
+    return RecordingFiles.placeOf(Recipe.of("", file, Map.of()).recording());
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -122,15 +121,6 @@ public final class Study {
   /** The options, by key, of the last whole run into a folder; none if there was no such run. */
   public static Map<String, String> lastOptions(Path out) {
     return StudyOptions.read(out);
-  }
-
-  /** The tables of group statistics, with their columns and no rows, by file name. */
-  public static Map<String, Table> emptyTables() {
-    var tables = new LinkedHashMap<String, Table>();
-    for (GroupTable kind : GroupTable.values()) {
-      tables.put(kind.fileName(), kind.of(Group.of(List.of(), Set.of())));
-    }
-    return tables;
   }
 
   /**

@@ -23,7 +23,7 @@ import org.seismoj.settings.Options;
 import org.seismoj.settings.Settings;
 import org.seismoj.settings.ValueType;
 import org.seismoj.simulation.Scenario;
-import org.seismoj.study.Study;
+import org.seismoj.study.EmptyTables;
 import org.seismoj.tabular.Column;
 import org.seismoj.tabular.Table;
 
@@ -158,7 +158,7 @@ final class Reference {
                   ? columns.subList(0, 2)
                   : columns);
         });
-    Study.emptyTables().forEach((file, table) -> table(file + " of a study", table.columns()));
+    EmptyTables.forEach((file, table) -> table(file + " of a study", table.columns()));
     Table info = ChannelTable.of(sample.recording());
     table("seismoj info", info.columns());
   }

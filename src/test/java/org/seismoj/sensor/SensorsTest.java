@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit;
 import org.seismoj.settings.Settings;
 import org.seismoj.signal.Trace;
@@ -32,7 +32,7 @@ class SensorsTest {
 
   @Test
   void applesSignIsUndoneOnEveryAxisAndOnlyOnce() {
-    var apple = new Device(Axes.XYZ, true);
+    var apple = new Device(SensorAxes.XYZ, true);
     assertThat(levels(of(apple, Map.of(), X, Y, z(-0.97))))
         .containsExactly(new double[] {-100, -200, 970}, within(1e-9));
     assertThat(levels(of(apple, Map.of(), X, Y, z(0.01))))
@@ -41,7 +41,7 @@ class SensorsTest {
 
   @Test
   void aSignThatNothingTellsIsSaidToBeUnknown() {
-    var phone = new Device(Axes.XYZ, false, Device.Sign.UNSURE);
+    var phone = new Device(SensorAxes.XYZ, false, Device.Sign.UNSURE);
     assertThat(of(phone, Map.of(), z(0)).warnings())
         .singleElement()
         .asString()
@@ -49,7 +49,7 @@ class SensorsTest {
     assertThat(of(Device.UNKNOWN, Map.of(), X, Y, z(0)).warnings()).hasSize(1);
     assertThat(of(phone, Map.of(), X, Y, z(1)).warnings()).isEmpty();
     assertThat(of(phone, Map.of("flip_scg", "true"), X, Y, z(0)).warnings()).isEmpty();
-    assertThat(of(new Device(Axes.XYZ, true), Map.of(), X, Y, z(0)).warnings()).isEmpty();
+    assertThat(of(new Device(SensorAxes.XYZ, true), Map.of(), X, Y, z(0)).warnings()).isEmpty();
   }
 
   @Test

@@ -14,9 +14,9 @@ import org.seismoj.base.Progress;
 import org.seismoj.io.ReadOptions;
 import org.seismoj.io.RecordingFiles;
 import org.seismoj.io.table.TextTable;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Recording;
+import org.seismoj.recording.SensorAxes;
 
 class SimulationFilesTest {
   private static final Scenario SCENARIO = Scenario.of(20).withMovement(3, 5);
@@ -47,7 +47,7 @@ class SimulationFilesTest {
     SimulationFiles.writeUnisens(written, folder.resolve("a"));
     Recording read = readBack(written, "a");
     assertThat(read.start()).isEqualTo(written.start());
-    assertThat(read.device().axes()).isEqualTo(Axes.XYZ);
+    assertThat(read.device().axes()).isEqualTo(SensorAxes.XYZ);
   }
 
   @Test

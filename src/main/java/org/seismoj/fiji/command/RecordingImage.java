@@ -21,12 +21,12 @@ import net.imglib2.type.numeric.real.DoubleType;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Progress;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.ChannelImages;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit;
 import org.seismoj.settings.Options;
 import org.seismoj.signal.Signal;
@@ -183,7 +183,7 @@ final class RecordingImage {
     String axes = image.getStringProperty(AXES);
     var device =
         new Device(
-            axes == null ? Axes.XYZ : Axes.parse(axes),
+            axes == null ? SensorAxes.XYZ : SensorAxes.parse(axes),
             Boolean.parseBoolean(image.getStringProperty(APPLE_SIGN)));
     return new Recording(image.getTitle(), channels, whole ? start(image) : null, device);
   }

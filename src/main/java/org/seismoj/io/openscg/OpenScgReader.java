@@ -20,9 +20,9 @@ import org.seismoj.io.binary.RecordingBuilder;
 import org.seismoj.io.binary.Spool;
 import org.seismoj.io.binary.TextFile;
 import org.seismoj.io.table.NumberTable;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.signal.Signals;
 
 /**
@@ -48,7 +48,7 @@ public final class OpenScgReader extends BinaryReader {
   private static final List<String> KEYS = List.of("t", "ax", "ay", "az");
 
   /** Safari gives accelerations with Apple's sign, and other browsers without. */
-  private static final Device PHONE = new Device(Axes.XYZ, false, Device.Sign.UNSURE);
+  private static final Device PHONE = new Device(SensorAxes.XYZ, false, Device.Sign.UNSURE);
 
   @Override
   public Format format() {

@@ -57,11 +57,10 @@ record AppNotes(
             .toList();
     if (events.isEmpty()) return new AppNotes(properties, List.of(), Optional.empty(), files);
     double zeroS = events.get(0).number(2) - events.get(0).number(1);
-    List<Start> starts =
-        events.stream()
-            .map(
-                row -> new Start(row.number(1), Math.max(0, row.number(2) - row.number(1) - zeroS)))
-            .toList();
+    var starts = new ArrayList<Start>();
+    for (TextTable.Row row : events) {
+      starts.add(new Start(row.number(1), Math.max(0, row.number(2) - row.number(1) - zeroS)));
+    }
     ClockStyle style = ClockStyle.of(events.get(0).cell(3));
     boolean local = style != null && !Double.isNaN(style.offsetS());
     var wallClock = new WallClock(zeroS + (style != null && local ? style.offsetS() : 0), local);

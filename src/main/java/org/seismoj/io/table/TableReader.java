@@ -155,8 +155,7 @@ public final class TableReader implements RecordingReader {
       }
     }
     if (tables.stream().mapToInt(table -> table.columns().size()).sum() > TableLimits.COLUMNS) {
-      throw InputException.in(
-          path, "has over " + TableLimits.COLUMNS + " columns, which is the limit");
+      throw InputException.in(path, "has over {} columns, which is the limit", TableLimits.COLUMNS);
     }
   }
 

@@ -56,7 +56,7 @@ public record TextTable(Path file, List<Row> rows) {
 
     /** A cell's number, with a decimal point or comma; NaN if it holds none. */
     public double number(int column) {
-      return NumberScanner.parse(cell(column), NumberScanner.EITHER_MARK);
+      return NumberScanner.parse(cell(column));
     }
 
     /** The first column whose cell is {@code name} in any letter case, or −1. */

@@ -20,13 +20,13 @@ import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.io.table.rows.ParsedTable;
 import org.seismoj.io.table.time.EvenGrid;
 import org.seismoj.io.table.time.WallClock;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Device.Sign;
 import org.seismoj.recording.Marker;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit;
 import org.seismoj.signal.Signal;
 import org.seismoj.stats.Quantiles;
@@ -90,13 +90,12 @@ final class TrackAssembly {
     if (traits.contains(Trait.SIGN_OF_PLATFORM)) {
       Optional<Boolean> apple = notes.appleSign().or(() -> appleUnit);
       return new Device(
-          Axes.XYZ, apple.orElse(false), apple.isPresent() ? Sign.STATED : Sign.UNSURE);
+          SensorAxes.XYZ, apple.orElse(false), apple.isPresent() ? Sign.STATED : Sign.UNSURE);
     }
     boolean apple = traits.contains(Trait.APPLE_SIGN);
-    return new Device(
-        Axes.XYZ,
-        apple,
-        traits.contains(Trait.SIGN_UNSURE) ? Sign.UNSURE : apple ? Sign.STATED : Sign.UNSTATED);
+    return traits.contains(Trait.SIGN_UNSURE)
+        ? new Device(SensorAxes.XYZ, apple, Sign.UNSURE)
+        : new Device(SensorAxes.XYZ, apple);
   }
 
   private static List<Marker> markers(List<SensorTrack> tracks, double originS) {

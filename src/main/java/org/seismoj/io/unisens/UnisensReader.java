@@ -15,10 +15,10 @@ import org.seismoj.io.binary.BinaryReader;
 import org.seismoj.io.binary.Limit;
 import org.seismoj.io.binary.RecordFolder;
 import org.seismoj.io.binary.RecordingBuilder;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.signal.Signal;
 
 /** Reads a Unisens recording from its folder, or from any XML file in it. */
@@ -27,7 +27,7 @@ public final class UnisensReader extends BinaryReader {
   private static final double DURATION_SLACK_S = 10;
 
   /** Worn on the chest, a movisens sensor has x towards the head, y to the right and z outwards. */
-  private static final Device MOVISENS_ON_CHEST = new Device(Axes.parse("-y,x,z"), false);
+  private static final Device MOVISENS_ON_CHEST = new Device(SensorAxes.parse("-y,x,z"), false);
 
   @Override
   public Format format() {

@@ -19,8 +19,8 @@ import org.seismoj.plot.Theme;
 import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
-import org.seismoj.tabular.Column;
 import org.seismoj.tabular.Table;
+import org.seismoj.tabular.TableBuilder;
 
 /** Averaged beats laid over each other, and how alike they are. */
 public final class BeatOverlay {
@@ -144,16 +144,13 @@ public final class BeatOverlay {
 
   /** {@link #pairs} as a table. */
   public Table table() {
-    List<Pair> pairs = pairs();
-    return new Table(
-        pairs.size(),
-        List.of(
-            new Column.Text("first", "One averaged beat", i -> pairs.get(i).first()),
-            new Column.Text("second", "Another", i -> pairs.get(i).second()),
-            new Column.Numeric("r", "Their correlation", 4, i -> pairs.get(i).r()),
-            new Column.Numeric("best_r", "The same at the best lag", 4, i -> pairs.get(i).bestR()),
-            new Column.Numeric(
-                "lag_ms", "How much later the second is there", 0, i -> pairs.get(i).lagMs())));
+    return new TableBuilder<>(pairs())
+        .text("first", "One averaged beat", Pair::first)
+        .text("second", "Another", Pair::second)
+        .fixed("r", "Their correlation", 4, Pair::r)
+        .fixed("best_r", "The same at the best lag", 4, Pair::bestR)
+        .fixed("lag_ms", "How much later the second is there", 0, Pair::lagMs)
+        .build();
   }
 
   private static Pair compare(Entry first, Entry second) {

@@ -69,7 +69,7 @@ class AdaptiveFinderTest {
     Agreement agreement = Agreement.of(found.timesS(), beatsS);
     assertPerfect(agreement);
     assertThat(agreement.intervalErrorsMs().getMax()).isLessThan(4);
-    assertThat(found.unseen().isEmpty()).isTrue();
+    assertThat(found.unseen().ranges()).isEmpty();
   }
 
   @Test

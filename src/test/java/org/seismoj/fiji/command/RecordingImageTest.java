@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seismoj.base.Progress;
-import org.seismoj.recording.Axes;
 import org.seismoj.recording.Channel;
 import org.seismoj.recording.Device;
 import org.seismoj.recording.Recording;
 import org.seismoj.recording.Role;
+import org.seismoj.recording.SensorAxes;
 import org.seismoj.recording.Unit;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
@@ -51,7 +51,7 @@ class RecordingImageTest {
                 ramp("II", Role.ECG, Unit.MILLIVOLTS, ecgHz, 0),
                 ramp("Brust \"ä\"", Role.ACC_Z, Unit.METRES_PER_S2, scgHz, scgStartS)),
             LocalDateTime.of(2024, 3, 5, 8, 30),
-            new Device(Axes.parse("-y,x,z"), true),
+            new Device(SensorAxes.parse("-y,x,z"), true),
             List.of(),
             List.of(),
             List.of());

@@ -99,6 +99,11 @@ public final class NumberScanner {
     return decimal || twice ? Double.NaN : parsePlain(plain.replace(group, ""), mark);
   }
 
+  /** The same, with a decimal point or comma. */
+  public static double parse(String cell) {
+    return parse(cell, EITHER_MARK);
+  }
+
   private static double parsePlain(String cell, char mark) {
     byte[] bytes = (cell + "\n").getBytes(StandardCharsets.UTF_8);
     var scanner = new NumberScanner();

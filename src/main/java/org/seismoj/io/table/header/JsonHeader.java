@@ -185,7 +185,7 @@ public final class JsonHeader {
   }
 
   private static double number(JsonObject object, String key) {
-    return NumberScanner.parse(text(object, key), NumberScanner.EITHER_MARK);
+    return NumberScanner.parse(text(object, key));
   }
 
   private static List<String> texts(JsonObject object, String key) {

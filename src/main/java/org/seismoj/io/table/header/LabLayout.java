@@ -220,7 +220,7 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
   }
 
   private List<Double> stepsS(String header) {
-    double rateHz = number(find(Fact.RATE_HZ, header));
+    double rateHz = NumberScanner.parse(find(Fact.RATE_HZ, header));
     if (rateHz > 0) return List.of(1 / rateHz);
     // A space as the separator has cut a unit from its number.
     String steps = find(Fact.STEPS, header).replaceAll("\t(?=\\p{L})", " ");
@@ -235,15 +235,15 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
     if (!amount.matches()) return Double.NaN;
     StampUnit unit = StampUnit.named(amount.group(2).isEmpty() ? "s" : amount.group(2));
     if (unit == null) return Double.NaN;
-    double stepS = number(amount.group(1)) * unit.seconds();
+    double stepS = NumberScanner.parse(amount.group(1)) * unit.seconds();
     String digits = amount.group(1).replaceAll("(?i)e.*|\\D", "").replaceFirst("^0+", "");
     if (digits.length() < 3) return stepS;
     double wholeS = 1 / Math.rint(1 / stepS);
-    return Math.abs(wholeS / stepS - 1) <= 0.5 / number(digits) ? wholeS : stepS;
+    return Math.abs(wholeS / stepS - 1) <= 0.5 / NumberScanner.parse(digits) ? wholeS : stepS;
   }
 
   private double startS(String header) {
-    double days = number(find(Fact.EXCEL_DAYS, header));
+    double days = NumberScanner.parse(find(Fact.EXCEL_DAYS, header));
     if (days > 0) return (days - EXCEL_EPOCH_DAYS) * ClockScanner.DAY_S;
     String moment = find(Fact.DATE, header) + " " + find(Fact.TIME_OF_DAY, header);
     return ClockStyle.secondsOf(
@@ -269,9 +269,5 @@ public record LabLayout(String program, Map<Fact, Pattern> facts) {
         .results()
         .map(match -> match.group(Math.min(1, match.groupCount())))
         .reduce("", (earlier, later) -> later);
-  }
-
-  private static double number(String text) {
-    return NumberScanner.parse(text, NumberScanner.EITHER_MARK);
   }
 }

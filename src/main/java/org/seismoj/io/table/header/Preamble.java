@@ -58,11 +58,8 @@ record Preamble(
       if (i == 0 && Dialect.SEPARATOR_LINE.matcher(text.get(0)).matches()) continue;
       PreambleLine line = PreambleLine.of(i + 1, text.get(i), dialect);
       if (line.cells().size() > TableLimits.COLUMNS && !line.comment()) {
-        throw source.fault(
-            i + 1L,
-            "has over "
-                + TableLimits.COLUMNS
-                + " columns, which is the limit; each sample needs a row");
+        String cause = "has over {} columns, which is the limit; each sample needs a row";
+        throw source.fault(i + 1L, cause, TableLimits.COLUMNS);
       }
       if (!line.cells().isEmpty()) lines.add(line);
     }

@@ -45,6 +45,6 @@ record PreambleLine(int number, String text, List<String> cells, boolean comment
   }
 
   double number(int column) {
-    return NumberScanner.parse(cell(column), NumberScanner.EITHER_MARK);
+    return NumberScanner.parse(cell(column));
   }
 }

@@ -37,20 +37,14 @@ record StatedColumns(StatedHeader stated, List<String> names, int leading) {
         rows.stream().filter(row -> row.size() > column).map(row -> row.get(column)).toList();
     if (ClockStyle.of(cells.get(cells.size() / 2)) != null) return true;
     if (column > 0 && ClockStyle.of(rows.get(0).get(0)) == null) return false;
-    double[] x =
-        cells.stream()
-            .mapToDouble(cell -> NumberScanner.parse(cell, NumberScanner.EITHER_MARK))
-            .toArray();
+    double[] x = cells.stream().mapToDouble(NumberScanner::parse).toArray();
     return IntStream.range(1, x.length).filter(i -> x[i] < x[i - 1]).count() <= x.length / 20;
   }
 
   /** Without this look, an empty last channel would shift all names onto the column before. */
   private static boolean startsWithTime(StatedHeader stated, List<List<String>> rows) {
     double step = 1 / stated.rateHz() / stated.timeUnit().seconds();
-    double[] first =
-        rows.stream()
-            .mapToDouble(row -> NumberScanner.parse(row.get(0), NumberScanner.EITHER_MARK))
-            .toArray();
+    double[] first = rows.stream().mapToDouble(row -> NumberScanner.parse(row.get(0))).toArray();
     return first.length > 2
         && rows.get(0).size() > 1
         && step != 1

@@ -81,6 +81,7 @@ final class Workbook implements Closeable {
   private static void checkSize(TableSource part) throws IOException {
     boolean sheet = part.name().contains("worksheets/") && part.name().endsWith(".xml");
     if (!sheet && !HELD_PART.matcher(part.name()).matches()) return;
+    int most = sheet ? ROW_BYTES : HELD_BYTES;
     try (InputStream in = part.open()) {
       byte[] block = new byte[1 << 16];
       long last = 0;
@@ -92,12 +93,9 @@ final class Workbook implements Closeable {
           if (isFarColumn(last)) throw part.fault("has a cell beyond Excel's last column");
         }
         bytes += count;
-        if (bytes > (sheet ? ROW_BYTES : HELD_BYTES)) {
+        if (bytes > most) {
           String what = sheet ? "has a row that is" : "is";
-          throw part.fault(
-              "{} over the limit of {} MB; save the sheet as CSV",
-              what,
-              (sheet ? ROW_BYTES : HELD_BYTES) >> 20);
+          throw part.fault("{} over the limit of {} MB; save the sheet as CSV", what, most >> 20);
         }
       }
     }

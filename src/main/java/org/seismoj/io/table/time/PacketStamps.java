@@ -2,7 +2,7 @@ package org.seismoj.io.table.time;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.seismoj.io.table.rows.ColumnStore;
 import org.seismoj.io.table.rows.NumberColumn;
 import org.seismoj.stats.Quantiles;
@@ -66,21 +66,12 @@ public final class PacketStamps {
     Stamps stamped =
         Stamps.ofRows(rows.count(), rows::timeS).where(i -> !Double.isNaN(rows.timeS(i)), store);
     if (stamped.count() < 2) return rows.picked(stamped.count(), stamped::row);
-    int sample = (int) Math.min(Stamps.SAMPLE, stamped.count() - 1);
     double[] steps = stamped.sampledSteps();
-    double[] spans = new double[sample];
-    Arrays.setAll(
-        spans,
-        k -> stamped.row(stamped.sampledIndex(k) + 1) - stamped.row(stamped.sampledIndex(k)));
-    double stepS =
-        Quantiles.median(
-            IntStream.range(0, sample).mapToDouble(k -> steps[k] / spans[k]).toArray());
-    double jitterS =
-        Quantiles.of(
-            IntStream.range(0, sample)
-                .mapToDouble(k -> Math.abs(steps[k] - spans[k] * stepS))
-                .toArray(),
-            0.9);
+    double[] spans = Stamps.ofRows(stamped.count(), i -> (double) stamped.row(i)).sampledSteps();
+    double stepS = Quantiles.median(MathArrays.ebeDivide(steps, spans));
+    double[] offS = new double[steps.length];
+    Arrays.setAll(offS, k -> Math.abs(steps[k] - spans[k] * stepS));
+    double jitterS = Quantiles.of(offS, 0.9);
     double breakS = 1.5 * stepS + 3 * jitterS;
     // Where most rows have a stamp, one without before or after all of them is a title or a total.
     boolean packets = 2 * stamped.count() <= rows.count() + 1 && stepS > 0;

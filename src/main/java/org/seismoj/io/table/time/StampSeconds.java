@@ -37,12 +37,11 @@ public final class StampSeconds {
 
   /** The unit in which a number is a present-day time since 1970, or null. */
   static @Nullable StampUnit epochUnit(double stamp) {
-    return StampUnit.USUAL.stream()
-        .filter(
-            unit ->
-                stamp * unit.seconds() >= FIRST_EPOCH_S && stamp * unit.seconds() < LAST_EPOCH_S)
-        .findFirst()
-        .orElse(null);
+    for (StampUnit unit : StampUnit.USUAL) {
+      double seconds = stamp * unit.seconds();
+      if (seconds >= FIRST_EPOCH_S && seconds < LAST_EPOCH_S) return unit;
+    }
+    return null;
   }
 
   /** The unit that the option, the column or the layout states, or null. */
