@@ -19,6 +19,7 @@ import org.seismoj.base.Message;
 import org.seismoj.base.Progress;
 import org.seismoj.edit.Verdict;
 import org.seismoj.io.RecordingFiles;
+import org.seismoj.point.Fiducial;
 import org.seismoj.point.model.Example;
 import org.seismoj.point.model.Reading;
 import org.seismoj.point.tracked.TrackedRule;
@@ -219,11 +220,15 @@ public final class WaveSource {
     var pinned = new HashSet<>(analysis.corrections().fiducialsMs().keySet());
     itsOwn.example.ifPresent(example -> pinned.addAll(example.pinned()));
     pinned.removeIf(point -> !analysis.points().fiducial(point).isFound());
+    var points = new HashMap<>(analysis.points().fiducials());
+    if (analysis.corrections().verdict() == Verdict.ACCEPTED) {
+      points.replaceAll((point, found) -> found.isFound() ? Fiducial.at(found.timeMs(), 1) : found);
+    }
     Stream<Message> unapplied =
         analysis.source().messages().stream().filter(m -> m.severity() == Message.Severity.WARNING);
     return new Followed(
         analysis.name(),
-        Optional.of(new Example(reading, analysis.points().fiducials(), Set.copyOf(pinned))),
+        Optional.of(new Example(reading, points, Set.copyOf(pinned))),
         Stream.concat(unapplied, itsOwn.warnings.stream())
             .map(
                 m ->
@@ -243,12 +248,11 @@ public final class WaveSource {
     }
     if (voters.size() < 2) return Followed.NOTHING;
     Example.Vote vote = Example.bestSupported(voters.stream().map(Voter::reading).toList());
-    if (Double.isNaN(vote.aoMs())) return Followed.NOTHING;
+    if (!vote.ao().isFound()) return Followed.NOTHING;
     Voter best = voters.get(vote.reading());
 
     var example =
-        new Example(
-            best.reading, best.rule.choose(best.reading, best.rateHz, vote.aoMs()), Set.of());
+        new Example(best.reading, best.rule.choose(best.reading, best.rateHz, vote.ao()), Set.of());
     return new Followed(best.name + " (best supported)", Optional.of(example), List.of());
   }
 

@@ -3,6 +3,8 @@ package org.seismoj.point.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.seismoj.point.Choice;
 import org.seismoj.point.Curve;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
@@ -49,23 +51,29 @@ public record Example(Reading reading, Map<Point, Fiducial> points, Set<Point> p
   }
 
   /** A candidate for AO in one of several readings. */
-  public record Vote(int reading, double aoMs) {}
+  public record Vote(int reading, Fiducial ao) {}
 
-  /** The AO that its own reading and all the others, by their like waves, support best. */
+  /**
+   * The AO that its own reading and all the others, by their like waves, support best. Its
+   * confidence is that of their mean, since visits of one heart are no independent witnesses.
+   */
   public static Vote bestSupported(List<Reading> readings) {
-    var best = new Vote(0, Double.NaN);
+    var best = new Vote(0, Fiducial.missing(Choice.NO_WAVE));
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < readings.size(); i++) {
       Reading own = readings.get(i);
-      for (double aoMs : own.candidatesMs()) {
-        double support = own.logAo(aoMs);
-        for (int j = 0; j < readings.size(); j++) {
-          if (j != i) support += support(own.scg(), aoMs, readings.get(j));
-        }
-        if (support > most) {
-          most = support;
-          best = new Vote(i, aoMs);
-        }
+      DoubleUnaryOperator support =
+          aoMs ->
+              readings.stream()
+                  .mapToDouble(
+                      other ->
+                          other.equals(own) ? own.logAo(aoMs) : support(own.scg(), aoMs, other))
+                  .average()
+                  .orElseThrow();
+      Fiducial ao = Choice.among(own.candidatesMs(), support);
+      if (ao.isFound() && support.applyAsDouble(ao.timeMs()) > most) {
+        most = support.applyAsDouble(ao.timeMs());
+        best = new Vote(i, ao);
       }
     }
     return best;

@@ -25,12 +25,12 @@ public record Systole(double mcMs, double ivcMs, double aoMs) {
       if (scg.at(peak) > scg.at(aoMs)) fromMs = peak;
     }
     double ivcMs = scg.negated().highestPeakMs(fromMs, aoMs - 1);
-    return new Systole(peakBefore(scg, ivcMs), ivcMs, aoMs);
+    return new Systole(peakBefore(scg, ivcMs, aoMs), ivcMs, aoMs);
   }
 
   public static Systole around(Curve scg, double ivcMs) {
     double aoMs = scg.highestPeakMs(ivcMs + 1, ivcMs + LONGEST_RISE_MS);
-    return new Systole(peakBefore(scg, ivcMs), ivcMs, aoMs);
+    return new Systole(peakBefore(scg, ivcMs, aoMs), ivcMs, aoMs);
   }
 
   public static Systole startingAt(Curve scg, double mcMs) {
@@ -38,10 +38,14 @@ public record Systole(double mcMs, double ivcMs, double aoMs) {
     return new Systole(mcMs, ivcMs, Double.isNaN(ivcMs) ? ivcMs : around(scg, ivcMs).aoMs());
   }
 
-  /** The peak from which the signal falls into a trough, or else the shoulder. */
-  private static double peakBefore(Curve scg, double troughMs) {
+  /**
+   * The peak from which the signal falls into a trough, or else the shoulder. A brief rise has a
+   * brief fall before it, and a peak before that is the atrium's.
+   */
+  private static double peakBefore(Curve scg, double troughMs, double aoMs) {
     if (Double.isNaN(troughMs)) return Double.NaN;
-    double fromMs = troughMs - LONGEST_FALL_MS;
+    double fallMs = Double.isNaN(aoMs) ? LONGEST_FALL_MS : 2 * (aoMs - troughMs) + 15;
+    double fromMs = troughMs - Math.min(LONGEST_FALL_MS, fallMs);
     double[] peaksMs = scg.peaksMs(fromMs, troughMs - 1);
     if (peaksMs.length == 0) return scg.bend().highestPeakMs(fromMs, troughMs - 1);
     double floor = scg.at(troughMs);

@@ -44,7 +44,23 @@ record Following(Example example, Template template, WaveChooser chooser) {
     double acShiftMs = shiftMs(Point.AC, chooser.choose(template, fixed, hints));
     handOn(Point.S2, acShiftMs, fixed);
     lean(Point.MO, near(Point.MO, acShiftMs, DAY_TO_DAY_MS / 2), fixed, hints);
-    return chooser.choose(template, fixed, hints);
+    Map<Point, Fiducial> chosen = chooser.choose(template, fixed, hints);
+    Map<Point, Fiducial> alone = chooser.choose(template, pins, Map.of());
+    chosen.replaceAll(
+        (point, found) ->
+            fixed.containsKey(point)
+                ? found
+                : noSurerThanExample(point, found, Objects.requireNonNull(alone.get(point))));
+    return chosen;
+  }
+
+  /** Likeness to a doubtful example cannot make a point sure; its own evidence can. */
+  private Fiducial noSurerThanExample(Point point, Fiducial found, Fiducial alone) {
+    Fiducial its = example.points().get(point);
+    if (!found.isFound() || its == null || !its.isFound()) return found;
+    boolean same = Math.abs(alone.timeMs() - found.timeMs()) <= Choice.SAME_WAVE_MS;
+    double most = Math.max(its.confidence(), same ? alone.confidence() : 0);
+    return Fiducial.at(found.timeMs(), Math.min(found.confidence(), most));
   }
 
   /** Log odds for an AO after which the valve closes as late as in the example. */

@@ -56,9 +56,9 @@ public record TrackedRule(boolean moAtPeak, boolean acAtSound) implements PointR
   }
 
   /** The points of an averaged beat alone, if AO is the wave at a time. */
-  public Map<Point, Fiducial> choose(Reading reading, double rateHz, double aoMs) {
+  public Map<Point, Fiducial> choose(Reading reading, double rateHz, Fiducial ao) {
     return new WaveChooser(rateHz, this)
-        .choose(Template.of(reading), Map.of(Point.AO, Fiducial.at(aoMs, 1)), Map.of());
+        .choose(Template.of(reading), Map.of(Point.AO, ao), Map.of());
   }
 
   /** The points of an averaged beat alone, whose SCG was sampled at {@code rateHz}. */

@@ -107,6 +107,13 @@ public final class ModelJudge {
         heard.stream().filter(t -> t.plain().isSure(Point.AC)).toList(),
         t -> t.plain().isAcRight());
     print("AC right at 64 Hz", heard, t -> t.varied().isAcRight());
+    print(
+        "AC right with waves_from=subject",
+        byPerson(all).stream()
+            .flatMap(own -> Outcome.together(own.stream().map(Trial::plain).toList()).stream())
+            .filter(o -> !Double.isNaN(o.soundMs()))
+            .toList(),
+        Outcome::isAcRight);
     print("AC right without the ECG", heard, t -> t.withoutEcg().isAcRight());
     print(
         "same LVET without the ECG",
@@ -121,9 +128,7 @@ public final class ModelJudge {
   }
 
   private static void judgeVisits(List<Trial> all) {
-    List<List<Trial>> people =
-        List.copyOf(
-            all.stream().collect(Collectors.groupingBy(t -> t.recording().person())).values());
+    List<List<Trial>> people = byPerson(all);
     List<Outcome[]> alone =
         people.stream().flatMap(own -> pairs(own.stream().map(Trial::plain).toList())).toList();
     Predicate<Outcome[]> agree = ModelJudge::agree;
@@ -143,6 +148,11 @@ public final class ModelJudge {
         "same waves when faster",
         all.stream().filter(t -> !Double.isNaN(t.plain().lvetMs())).toList(),
         t -> Math.abs(Trial.FASTER * t.varied().lvetMs() - t.plain().lvetMs()) <= 10);
+  }
+
+  private static List<List<Trial>> byPerson(List<Trial> all) {
+    return List.copyOf(
+        all.stream().collect(Collectors.groupingBy(t -> t.recording().person())).values());
   }
 
   private static Stream<Outcome[]> pairs(List<Outcome> visits) {

@@ -63,9 +63,8 @@ record Outcome(
         all.stream().filter(o -> o.reading != null && o.reading.isClear()).toList();
     if (read.isEmpty()) return all;
     Example.Vote vote = Example.bestSupported(read.stream().map(Outcome::reading).toList());
-    Outcome best =
-        read.get(vote.reading()).guided(new Guidance(Map.of(Point.AO, vote.aoMs()), null));
-    var example = new Example(best.reading, best.points.fiducials(), Set.of());
+    Reading best = read.get(vote.reading()).reading;
+    var example = new Example(best, TrackedRule.DEFAULT.choose(best, 100, vote.ao()), Set.of());
     return all.stream().map(own -> own.guided(new Guidance(Map.of(), example))).toList();
   }
 

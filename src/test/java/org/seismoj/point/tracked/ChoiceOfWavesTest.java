@@ -133,6 +133,18 @@ class ChoiceOfWavesTest {
   }
 
   @Test
+  void aDoubtfulExampleMakesNothingSure() {
+    double laterMs = Curve.of(FREE.average().scg()).highestPeakMs(ms(FREE, Point.AO) + 20, 220);
+    Example sure = example(FREE, Set.of());
+    var doubtful =
+        new Example(sure.reading(), Map.of(Point.AO, Fiducial.at(laterMs, 0.5)), Set.of());
+    Fiducial ao = locate(HEART, new Guidance(Map.of(), doubtful)).fiducial(Point.AO);
+    assertThat(ao.timeMs() == ms(FREE, Point.AO) || ao.isDoubtful()).isTrue();
+    assertThat(locate(HEART, new Guidance(Map.of(), sure)).fiducial(Point.AO).isDoubtful())
+        .isFalse();
+  }
+
+  @Test
   void aCorrectionIsHandedOnToTheSameWaveWithoutAnEcgToo() {
     Curve scg = Curve.of(FREE.average().scg());
     double aoLaterMs = scg.highestPeakMs(ms(FREE, Point.AO) + 20, 220) - ms(FREE, Point.AO);
