@@ -35,6 +35,9 @@ public final class Reading {
   /** S2 has its own term for the rate, so this only breaks a tie between faint waves. */
   private static final double EJECTION_SHARE_FOR_S2 = 0.3;
 
+  /** Of the steepest slope after R: with a timely ECG, none before R has passed 0.75. */
+  private static final double SHAKEN_SHARE = 0.85;
+
   /** An ECG whose R lies this near where the SCG puts it is in time. */
   private static final double IN_TIME_MS = 16;
 
@@ -76,14 +79,17 @@ public final class Reading {
     candidatesMs = evidence.candidates.stream().mapToDouble(Systole::aoMs).toArray();
     odds = Odds.of(evidence, weights);
     boolean noEcg = Double.isNaN(ecg.rMs());
-    boolean delayed = !noEcg && !trusted && isClear() && logOddsOfDelay() > DELAY_LOG_ODDS;
+    boolean judged = !noEcg && !trusted && isClear();
+    boolean early = judged && shakesBeforeR();
+    boolean delayed = early || (judged && logOddsOfDelay() > DELAY_LOG_ODDS);
     sharesOfR = odds.logR().clone();
     for (int r = 0; r < sharesOfR.length; r++) {
       boolean possible =
           noEcg
               ? R.at(r) >= EARLIEST_R_MS && R.at(r) <= LATEST_R_MS
               : delayed || r == R.nearest(ecg.rMs());
-      if (!possible) sharesOfR[r] = Double.NEGATIVE_INFINITY;
+      if (!possible || (early && R.at(r) > ecg.rMs() - 2 * IN_TIME_MS))
+        sharesOfR[r] = Double.NEGATIVE_INFINITY;
     }
     Odds.toShares(sharesOfR);
     sharesOfAo = new double[candidatesMs.length];
@@ -144,6 +150,16 @@ public final class Reading {
   /** Roughly how late the ECG is beside the SCG; 0 if it seems in time, or there is none. */
   public double ecgDelayMs() {
     return ecgDelayMs;
+  }
+
+  /**
+   * The ventricles cannot shake the chest while they are still being excited; the atria are done by
+   * then.
+   */
+  private boolean shakesBeforeR() {
+    Curve steepness = scg.slope().map(Math::abs);
+    double rMs = ecg.rMs();
+    return steepness.max(rMs - 40, rMs + 4) >= SHAKEN_SHARE * steepness.max(rMs + 5, rMs + 150);
   }
 
   double logOddsOfDelay() {

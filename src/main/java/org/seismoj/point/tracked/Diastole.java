@@ -51,8 +51,8 @@ final class Diastole {
 
   private static final double MOST_KEPT_MS = 160;
 
-  /** The most confidence of an MO that had to leave its trough. */
-  private static final double DISPLACED = 0.5;
+  /** The most confidence of a point that had to leave its wave, or that cannot be heard. */
+  private static final double UNSURE = 0.5;
 
   private static final double LATEST_PEAK_AFTER_TROUGH_MS = 70;
 
@@ -141,7 +141,7 @@ final class Diastole {
   private Fiducial s2Before(double acMs, Closure own, Fiducial s2) {
     if (lagOdds(acMs - s2.timeMs()) > 0.01) return s2;
     Fiducial moved = ifSupported(own.given(t -> Math.log(lagOdds(acMs - t))).s2());
-    return moved.isFound() ? doubtful(moved) : moved;
+    return doubtful(moved);
   }
 
   private Fiducial moAfterMoved(Fiducial ac, Fiducial ownMo) {
@@ -153,8 +153,8 @@ final class Diastole {
     return shows ? doubtful(mo) : Fiducial.missing(Choice.NO_WAVE);
   }
 
-  private static Fiducial doubtful(Fiducial point) {
-    return Fiducial.at(point.timeMs(), Math.min(DISPLACED, point.confidence()));
+  static Fiducial doubtful(Fiducial point) {
+    return point.confidence() > UNSURE ? Fiducial.at(point.timeMs(), UNSURE) : point;
   }
 
   private Fiducial mo(Fiducial ac) {

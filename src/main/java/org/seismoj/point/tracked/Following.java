@@ -17,6 +17,12 @@ record Following(Example example, Template template, WaveChooser chooser) {
   /** Log odds against each such deviation. It picks among waves, and moves none. */
   private static final double TIME_WEIGHT = 6;
 
+  /** Diastolic waves are more like one another than systolic ones, so their likeness tells less. */
+  private static final double DIASTOLIC_LIKENESS = 0.4;
+
+  /** A closure this sure by its own evidence is not moved, unless the example is corrected. */
+  private static final double BEYOND_DOUBT = 0.9;
+
   /** So much of what a change of rate predicts may fail to come, as just after exercise. */
   private static final double RATE_DOUBT = 0.7;
 
@@ -30,6 +36,7 @@ record Following(Example example, Template template, WaveChooser chooser) {
     var fixed = new EnumMap<Point, Fiducial>(Point.class);
     var hints = new EnumMap<Point, Hint>(Point.class);
     fixed.putAll(pins);
+    Map<Point, Fiducial> alone = chooser.choose(template, pins, Map.of());
     double byRateMs = Rhythm.SYSTOLE_PER_INTERVAL * (template.rrMs() - example.reading().rrMs());
     double doubtMs = Math.hypot(DAY_TO_DAY_MS, RATE_DOUBT * byRateMs);
     lean(Point.AO, t -> 0, fixed, hints);
@@ -41,11 +48,13 @@ record Following(Example example, Template template, WaveChooser chooser) {
     handOn(Point.MC, aoShiftMs, fixed);
     handOn(Point.IVC, aoShiftMs, fixed);
     lean(Point.AC, near(Point.AC, aoShiftMs + byRateMs, doubtMs), fixed, hints);
+    if (Objects.requireNonNull(alone.get(Point.S2)).confidence() >= BEYOND_DOUBT)
+      hints.remove(Point.AC);
     double acShiftMs = shiftMs(Point.AC, chooser.choose(template, fixed, hints));
     handOn(Point.S2, acShiftMs, fixed);
     lean(Point.MO, near(Point.MO, acShiftMs, DAY_TO_DAY_MS / 2), fixed, hints);
     Map<Point, Fiducial> chosen = chooser.choose(template, fixed, hints);
-    Map<Point, Fiducial> alone = chooser.choose(template, pins, Map.of());
+
     chosen.replaceAll(
         (point, found) ->
             fixed.containsKey(point)
@@ -74,11 +83,16 @@ record Following(Example example, Template template, WaveChooser chooser) {
     return Objects.requireNonNull(chosen.get(point)).timeMs() - example.timeMs(point);
   }
 
-  /** Log odds for lying where a shift of the example's point predicts. */
+  /**
+   * Log odds for lying where a shift of the example's point predicts. During effort and recovery
+   * systole goes its own way, so they fade out as either heart speeds up from 75 to 100 bpm.
+   */
   private DoubleUnaryOperator near(Point point, double shiftMs, double doubtMs) {
     double expectedMs = example.timeMs(point) + shiftMs;
+    double shorterMs = Math.min(template.rrMs(), example.reading().rrMs());
+    double weight = TIME_WEIGHT * Math.max(0, Math.min(1, (shorterMs - 600) / 200));
     return t ->
-        Double.isNaN(expectedMs) ? 0 : -TIME_WEIGHT * Choice.surprise((t - expectedMs) / doubtMs);
+        Double.isNaN(expectedMs) ? 0 : -weight * Choice.surprise((t - expectedMs) / doubtMs);
   }
 
   /** The model may overrule the example's own choice, but not a correction that is recognised. */
@@ -87,10 +101,13 @@ record Following(Example example, Template template, WaveChooser chooser) {
     double ownMs = example.timeMs(point);
     if (Double.isNaN(ownMs)) return;
     double[] logOdds = new double[1001];
+    boolean full = point == Point.AO || example.pinned().contains(point);
     int best = 0;
     for (int i = 0; i < logOdds.length; i++) {
       double t = i - 300;
-      logOdds[i] = example.logOdds(ownMs, template.scg(), t) + prior.applyAsDouble(t);
+      logOdds[i] =
+          (full ? 1 : DIASTOLIC_LIKENESS) * example.logOdds(ownMs, template.scg(), t)
+              + prior.applyAsDouble(t);
       if (point == Point.AO && Math.abs(t - ownMs) > 200) logOdds[i] = 0;
       if (logOdds[i] > logOdds[best]) best = i;
     }

@@ -18,6 +18,9 @@ record WaveChooser(double rateHz, TrackedRule rule) {
   /** Under this rate, nothing above 20 Hz is left, and most points would lie on other waves. */
   private static final double LEAST_RATE_HZ = 45;
 
+  /** Under this rate the valve is not heard, and the closure rests on the slow waves alone. */
+  private static final double RATE_FOR_SOUND_HZ = 60;
+
   /** The spread of fewer beats does not tell a heartbeat from noise. */
   private static final int FEWEST_BEATS = 4;
 
@@ -35,7 +38,11 @@ record WaveChooser(double rateHz, TrackedRule rule) {
       Fiducial ao =
           putSystole(
               template.scg(), hint.checked(template.reading().ao(hint.logOdds())), fixed, points);
-      points.putAll(new Diastole(template, rule, hints).choose(ao, fixed));
+      new Diastole(template, rule, hints)
+          .choose(ao, fixed)
+          .forEach(
+              (point, found) ->
+                  points.put(point, rateHz < RATE_FOR_SOUND_HZ ? Diastole.doubtful(found) : found));
     } else {
       for (Point point : Point.values()) points.put(point, Fiducial.missing(obstacle));
     }

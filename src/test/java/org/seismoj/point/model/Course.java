@@ -17,6 +17,7 @@ import org.seismoj.point.tracked.TrackedRule;
 /** The lessons that one recording gives: at several rates, with its ECG and without, and varied. */
 record Course(Labelled recording, List<Lesson> lessons) {
   private static final double[] RATES_HZ = {Double.POSITIVE_INFINITY, 100, 64};
+  private static final double LOWEST_RATE_HZ = 50;
   private static final double SPEED_DEVIATION = 0.06;
   private static final double PHASE_DEVIATION = 0.7;
 
@@ -34,6 +35,9 @@ record Course(Labelled recording, List<Lesson> lessons) {
     int rounds = recording.source() == Source.PATIENTS ? 4 : 1;
     for (int i = 0; i < rounds * 2 * RATES_HZ.length; i++) {
       double rateHz = RATES_HZ[i % RATES_HZ.length];
+      if (rateHz < 100 && new Random(recording.name().hashCode() + 7919L * i).nextInt(3) == 0) {
+        rateHz = LOWEST_RATE_HZ;
+      }
       Variant variant =
           random.nextInt(3) == 0
               ? Variant.atRate(rateHz)
