@@ -24,6 +24,7 @@ public record Swing(double[] phases, double[] departures, double size, double pe
   public static final List<String> QUARTERS =
       List.of("early_inspiration", "late_inspiration", "early_expiration", "late_expiration");
 
+  private static final double LEVEL = 0.05;
   private static final int FEWEST_BEATS = 20;
 
   /** More beats, spread over the recording, no longer change the result. */
@@ -54,8 +55,7 @@ public record Swing(double[] phases, double[] departures, double size, double pe
     double[] hours = MathArrays.scale(ClockHours.PER_DAY, phases);
     Cosinor fit = beats.length < FEWEST_BEATS ? null : Cosinor.fit(hours, departures).orElse(null);
     if (fit == null) return new Swing(phases, departures, Double.NaN, Double.NaN, Double.NaN);
-    boolean clear = !Double.isNaN(fit.acrophaseH().low());
-    double peak = clear ? fit.acrophaseH().value() / ClockHours.PER_DAY : Double.NaN;
+    double peak = fit.p() < LEVEL ? fit.acrophaseH().value() / ClockHours.PER_DAY : Double.NaN;
     return new Swing(phases, departures, 2 * fit.amplitude().value(), peak, fit.p());
   }
 

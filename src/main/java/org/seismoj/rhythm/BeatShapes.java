@@ -42,9 +42,6 @@ public record BeatShapes(double[] distance, double[] size) {
 
   private static final int BEATS_IN_MEDIAN = 48;
 
-  /** A beat with an interval under this share of the next may be ectopic: no model for others. */
-  private static final double EARLY = 0.95;
-
   /** For beats that there is no signal of. */
   public static BeatShapes unknown(int beats) {
     double[] none = new double[beats];
@@ -90,11 +87,13 @@ public record BeatShapes(double[] distance, double[] size) {
     return Math.sqrt(Math.max(0, left)) / fitted;
   }
 
+  /** Of the beats after the longer half of the intervals, since ectopic ones come early. */
   private static double[] median(RunningSum sum, double[] t, int from, int to) {
-    int[] onTime =
-        IntStream.range(Math.max(1, from), Math.min(t.length - 1, to))
-            .filter(i -> t[i] - t[i - 1] >= EARLY * (t[i + 1] - t[i]))
-            .toArray();
+    int[] all = IntStream.range(Math.max(1, from), Math.min(t.length, to)).toArray();
+    double[] intervalsS = new double[all.length];
+    for (int k = 0; k < all.length; k++) intervalsS[k] = t[all[k]] - t[all[k] - 1];
+    double usualS = Quantiles.inPlace(intervalsS, all.length, 0.5);
+    int[] onTime = Indices.kept(all, i -> t[i] - t[i - 1] >= usualS);
     double[][] columns = new double[STEPS][BEATS_IN_MEDIAN];
     double[] complex = new double[STEPS];
     int count = 0;

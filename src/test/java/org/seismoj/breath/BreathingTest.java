@@ -125,6 +125,16 @@ class BreathingTest {
   }
 
   @Test
+  void aSwingThatMayBeChanceHasNoPeak() {
+    var random = new Random(4);
+    for (int trial = 0; trial < 50; trial++) {
+      double[] phases = random.doubles(60).toArray();
+      Swing swing = Swing.of(phases, random.doubles(60).toArray(), Swing.sample(phases));
+      assertThat(Double.isNaN(swing.peakPhase())).isEqualTo(swing.p() >= 0.05);
+    }
+  }
+
+  @Test
   void respChoosesTheBeltAndADeadOneIsToldOf() {
     assertThat(withBelt(CHEST, Map.of("resp", "strap")).get(RhythmStages.BREATHING).source())
         .isEqualTo("strap");
