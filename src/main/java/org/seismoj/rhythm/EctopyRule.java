@@ -161,10 +161,14 @@ final class EctopyRule {
     if (abrupt && !fadesOut) ectopic.set(first, last + 1);
   }
 
+  /** A few intervals after a break may all be pauses, so those around stand in for their median. */
   private double expectedMs(int i) {
-    if (normalIntervals == 0) return Quantiles.median(around(ms, i, i, RECENT));
     System.arraycopy(recentMs, 0, scratch, 0, RECENT);
-    double median = Quantiles.inPlace(scratch, Math.min(RECENT, normalIntervals), 0.5);
+    double median =
+        normalIntervals < RECENT
+            ? Quantiles.median(around(ms, i, i, RECENT))
+            : Quantiles.inPlace(scratch, RECENT, 0.5);
+    if (normalIntervals == 0) return median;
     return Math.min(median, recentMs[(normalIntervals - 1) % RECENT]);
   }
 

@@ -74,6 +74,12 @@ class HeartRhythmTest {
   }
 
   @Test
+  void aPauseAfterABreakDoesNotMakeTheNextBeatsEarly() {
+    assertThat(ectopic(fromTiming(i -> i == 40 ? 4000 : i == 41 || i == 90 ? 1000 : 700 + i % 3)))
+        .isEmpty();
+  }
+
+  @Test
   void fibrillationIsNamedAndWarnedOf() {
     Analysis analysis = open(REST.withFibrillation().simulate(), Map.of());
     Summary summary = Summary.of(analysis);
