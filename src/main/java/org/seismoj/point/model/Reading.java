@@ -88,8 +88,9 @@ public final class Reading {
           noEcg
               ? R.at(r) >= EARLIEST_R_MS && R.at(r) <= LATEST_R_MS
               : delayed || r == R.nearest(ecg.rMs());
-      if (!possible || (early && R.at(r) > ecg.rMs() - 2 * IN_TIME_MS))
+      if (!possible || (early && R.at(r) > ecg.rMs() - 2 * IN_TIME_MS)) {
         sharesOfR[r] = Double.NEGATIVE_INFINITY;
+      }
     }
     Odds.toShares(sharesOfR);
     sharesOfAo = new double[candidatesMs.length];

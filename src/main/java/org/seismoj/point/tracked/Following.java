@@ -48,8 +48,9 @@ record Following(Example example, Template template, WaveChooser chooser) {
     handOn(Point.MC, aoShiftMs, fixed);
     handOn(Point.IVC, aoShiftMs, fixed);
     lean(Point.AC, near(Point.AC, aoShiftMs + byRateMs, doubtMs), fixed, hints);
-    if (Objects.requireNonNull(alone.get(Point.S2)).confidence() >= BEYOND_DOUBT)
+    if (Objects.requireNonNull(alone.get(Point.S2)).confidence() >= BEYOND_DOUBT) {
       hints.remove(Point.AC);
+    }
     double acShiftMs = shiftMs(Point.AC, chooser.choose(template, fixed, hints));
     handOn(Point.S2, acShiftMs, fixed);
     lean(Point.MO, near(Point.MO, acShiftMs, DAY_TO_DAY_MS / 2), fixed, hints);
