@@ -52,23 +52,24 @@ public final class WaveSource {
     }
   }
 
-  /** Lends the analysis of a recipe, which may be open already. */
-  public interface Lender {
-    <T> T lend(Recipe recipe, Function<Analysis, T> use);
+  /**
+   * Lends the analysis of a recipe: the one that is {@code open} under its name, else a new one.
+   */
+  public record Lender(Progress progress, Function<String, Optional<Analysis>> open) {
+    /** One that opens each, and closes it again. */
+    public static Lender opening(Progress progress) {
+      return new Lender(progress, name -> Optional.empty());
+    }
 
-    /** One that opens it, and closes it again. */
-    static Lender opening(Progress progress) {
-      return new Lender() {
-        @Override
-        public <T> T lend(Recipe recipe, Function<Analysis, T> use) {
-          Analysis analysis = recipe.with(Options.WAVES_FROM, "").open(progress);
-          try {
-            return use.apply(analysis);
-          } finally {
-            analysis.recording().close();
-          }
-        }
-      };
+    public <T> T lend(Recipe recipe, Function<Analysis, T> use) {
+      Optional<Analysis> kept = open.apply(recipe.name());
+      if (kept.isPresent()) return use.apply(kept.get());
+      Analysis analysis = recipe.with(Options.WAVES_FROM, "").open(progress);
+      try {
+        return use.apply(analysis);
+      } finally {
+        analysis.recording().close();
+      }
     }
   }
 

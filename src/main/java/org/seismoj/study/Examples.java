@@ -66,8 +66,8 @@ final class Examples {
    *
    * @throws InputException if a file is missing, or recordings name each other
    */
-  WaveSource of(Job job, WaveSource.Lender lender, Progress progress) {
-    return of(List.of(job), lender, progress);
+  WaveSource of(Job job, WaveSource.Lender lender) {
+    return of(List.of(job), lender);
   }
 
   /** The job, the one that it names in {@code waves_from}, the one that this names, and so on. */
@@ -78,16 +78,16 @@ final class Examples {
     return List.copyOf(chain);
   }
 
-  private WaveSource of(List<Job> followers, WaveSource.Lender lender, Progress progress) {
+  private WaveSource of(List<Job> followers, WaveSource.Lender lender) {
     Job job = followers.get(followers.size() - 1);
     Settings settings = saved.recipe(job).settings();
     if (followsSubject(settings) && saved.applies()) return ofSubject(job, lender);
     Job example = namedBy(job).orElse(null);
-    if (example == null) return shared(WaveSource.named(settings, progress));
+    if (example == null) return shared(WaveSource.named(settings, lender.progress()));
     if (example.equals(job)) return WaveSource.NONE;
     List<Job> longer = Stream.concat(followers.stream(), Stream.of(example)).toList();
     if (followers.contains(example)) throw WaveSource.cycle(longer.stream().map(Job::name));
-    return shared(WaveSource.of(saved.recipe(example), of(longer, lender, progress), lender));
+    return shared(WaveSource.of(saved.recipe(example), of(longer, lender), lender));
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.seismoj.base.Progress;
 import org.seismoj.pipeline.Analysis;
-import org.seismoj.pipeline.Recipe;
 import org.seismoj.pipeline.WaveSource;
 
 /**
@@ -54,15 +53,7 @@ final class OpenAnalyses implements AutoCloseable {
   /** Lends these analyses to the thread that made it, and opens any other for the occasion. */
   WaveSource.Lender lender(Progress progress) {
     Thread owner = Thread.currentThread();
-    return new WaveSource.Lender() {
-      @Override
-      public <T> T lend(Recipe recipe, Function<Analysis, T> use) {
-        Optional<Analysis> own =
-            Thread.currentThread().equals(owner) ? find(recipe.name()) : Optional.empty();
-        return own.isPresent()
-            ? use.apply(own.get())
-            : WaveSource.Lender.opening(progress).lend(recipe, use);
-      }
-    };
+    return new WaveSource.Lender(
+        progress, name -> Thread.currentThread().equals(owner) ? find(name) : Optional.empty());
   }
 }

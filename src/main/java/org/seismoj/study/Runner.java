@@ -77,7 +77,7 @@ record Runner(
     Path folder = out.resolve(job.folder());
     String fileName = String.valueOf(job.file().getFileName());
     try {
-      WaveSource waves = examples.of(job, open.lender(overall), overall);
+      WaveSource waves = examples.of(job, open.lender(overall));
       return analyse(job, open.open(job).following(waves), folder);
     } catch (CancelledException e) {
       throw e;

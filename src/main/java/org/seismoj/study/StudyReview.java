@@ -77,7 +77,7 @@ public final class StudyReview {
    * recordings again after saving one. The caller closes its {@link Analysis#recording}.
    */
   public Analysis open(Entry entry, Progress progress) {
-    WaveSource waves = examples.of(job(entry), WaveSource.Lender.opening(progress), progress);
+    WaveSource waves = examples.of(job(entry), WaveSource.Lender.opening(progress));
     return files.open(job(entry), progress).following(waves);
   }
 
