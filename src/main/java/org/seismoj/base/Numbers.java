@@ -49,9 +49,25 @@ public final class Numbers {
   /** With at most {@code digits} significant digits, and no trailing zeros. */
   public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) return "";
+    // A table may hold millions, and only a near tie or an extreme size needs exact arithmetic.
+    for (int decimals = 0; digits <= 7 && decimals < POWERS_OF_TEN.length; decimals++) {
+      double scaled = Math.abs(value) * POWERS_OF_TEN[decimals];
+      if (scaled < POWERS_OF_TEN[digits - 1]) continue;
+      boolean tie = Math.abs(scaled - Math.rint(scaled)) > 0.4999;
+      if (tie || scaled >= POWERS_OF_TEN[digits]) break;
+      return trimmed(value, decimals);
+    }
     BigDecimal rounded =
         BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  private static String trimmed(double value, int decimals) {
+    byte[] text = new byte[LONGEST];
+    int end = fixed(value, decimals, text, 0);
+    while (decimals > 0 && text[end - 1] == '0') end--;
+    if (text[end - 1] == '.') end--;
+    return new String(text, 0, end, StandardCharsets.US_ASCII);
   }
 
   /** For messages: 4 digits at most. */

@@ -26,8 +26,14 @@ public final class Correlation {
 
   /** The sum of products of {@code count} pairs. */
   public static double dot(double[] a, int aFrom, double[] b, int bFrom, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) sum += a[aFrom + i] * b[bFrom + i];
-    return sum;
+    // Two sums, so that an addition need not wait for the one before.
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < count - 1; i += 2) {
+      even += a[aFrom + i] * b[bFrom + i];
+      odd += a[aFrom + i + 1] * b[bFrom + i + 1];
+    }
+    return i < count ? even + odd + a[aFrom + i] * b[bFrom + i] : even + odd;
   }
 }

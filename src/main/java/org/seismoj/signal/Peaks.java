@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Local extremes of sampled values. NaN is never a peak, nor the side of one. */
 public final class Peaks {
+  /** The highest of every so many peaks is noted, so that a search need not see them all. */
+  private static final int GROUP = 32;
+
   private Peaks() {}
 
   /** The indices, from {@code from} up to {@code to}, of samples above both neighbours. */
@@ -25,16 +28,21 @@ public final class Peaks {
   public static int[] tallest(double[] x, int wanted, int apart) {
     int[] peaks = above(x, 0);
     double[] heights = Indices.values(x, peaks);
+    double[] tops = new double[(peaks.length + GROUP - 1) / GROUP];
+    noteTops(heights, 0, peaks.length, tops);
     int[] chosen = new int[wanted];
     int count = 0;
     while (count < wanted) {
-      int top = highest(heights, 0, heights.length);
-      if (top < 0) break;
+      int group = highest(tops, 0, tops.length);
+      if (group < 0) break;
+      int top = highest(heights, group * GROUP, (group + 1) * GROUP);
       chosen[count++] = peaks[top];
-      for (int i = top; i >= 0 && peaks[top] - peaks[i] < apart; i--) heights[i] = Double.NaN;
-      for (int i = top; i < peaks.length && peaks[i] - peaks[top] < apart; i++) {
-        heights[i] = Double.NaN;
-      }
+      int from = top;
+      int to = top + 1;
+      while (from > 0 && peaks[top] - peaks[from - 1] < apart) from--;
+      while (to < peaks.length && peaks[to] - peaks[top] < apart) to++;
+      Arrays.fill(heights, from, to, Double.NaN);
+      noteTops(heights, from, to, tops);
     }
     Arrays.sort(chosen, 0, count);
     return Arrays.copyOf(chosen, count);
@@ -67,6 +75,14 @@ public final class Peaks {
   public static double vertex(double before, double middle, double after) {
     double offset = (before - after) / (2 * (before - 2 * middle + after));
     return Math.abs(offset) <= 1 ? offset : 0;
+  }
+
+  /** Renews the highest of each group that has one of the heights from {@code from} up to {@code to}. */
+  private static void noteTops(double[] heights, int from, int to, double[] tops) {
+    for (int group = from / GROUP; group * GROUP < to; group++) {
+      int top = highest(heights, group * GROUP, (group + 1) * GROUP);
+      tops[group] = top < 0 ? Double.NaN : heights[top];
+    }
   }
 
   private static int[] extremes(double[] x, int from, int to, int sign) {

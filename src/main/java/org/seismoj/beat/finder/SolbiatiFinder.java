@@ -80,7 +80,8 @@ public final class SolbiatiFinder implements BeatFinder {
     RealVector intervals = new ArrayRealVector(count);
     for (int i = 0; i < count; i++) {
       intervals.setEntry(i, timesS[i + 1] - timesS[i]);
-      for (int p = 0; p <= DEGREE; p++) powers.setEntry(i, p, Math.pow(2.0 * i / count - 1, p));
+      double power = 1;
+      for (int p = 0; p <= DEGREE; p++, power *= 2.0 * i / count - 1) powers.setEntry(i, p, power);
     }
     RealVector residuals =
         powers
