@@ -77,7 +77,10 @@ public final class Peaks {
     return Math.abs(offset) <= 1 ? offset : 0;
   }
 
-  /** Renews the highest of each group that has one of the heights from {@code from} up to {@code to}. */
+  /**
+   * Renews the highest of each group that has one of the heights from {@code from} up to {@code
+   * to}.
+   */
   private static void noteTops(double[] heights, int from, int to, double[] tops) {
     for (int group = from / GROUP; group * GROUP < to; group++) {
       int top = highest(heights, group * GROUP, (group + 1) * GROUP);
