@@ -1,6 +1,7 @@
 package org.seismoj.fiji.command;
 
 import ij.measure.ResultsTable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -61,10 +62,15 @@ public final class RunStudy extends ScgCommand {
     return promptFor(entered);
   }
 
-  /** Offers a folder for the results, beside the manifest. */
+  /** Offers a folder for the results: beside the manifest or, if that is read-only, at home. */
   static Prompt promptFor(Map<String, String> entered) {
     Path source = Path.of(Objects.requireNonNull(entered.get(MANIFEST.key())));
-    return Prompt.about(String.valueOf(source.getFileName()))
-        .with(OUT, source.resolveSibling(RecordingFiles.nameOf(source) + "-results").toString());
+    String name = RecordingFiles.nameOf(source) + "-results";
+    Path out = source.toAbsolutePath().resolveSibling(name);
+    Path folder = Objects.requireNonNullElse(out.getParent(), out);
+    if (!Files.isWritable(folder) && !Files.isWritable(out)) {
+      out = Path.of(System.getProperty("user.home"), RecordingFiles.nameOf(folder) + "-" + name);
+    }
+    return Prompt.about(String.valueOf(source.getFileName())).with(OUT, out.toString());
   }
 }

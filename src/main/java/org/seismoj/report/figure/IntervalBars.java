@@ -60,12 +60,14 @@ final class IntervalBars {
 
   /** Inside its bar if it fits; else on the side away from ejection. */
   private static void drawLabel(Graphics2D g, Mapping m, Bar bar) {
-    double left = m.x().px(bar.fromMs());
-    double right = m.x().px(bar.toMs());
-    boolean fits = Text.width(bar.label(), Theme.SMALL) + PADDING < right - left;
-    boolean before = bar.end() == Point.AO;
-    double x = fits ? (left + right) / 2 : before ? left - PADDING : right + PADDING;
-    double y = m.y().px(-bar.row() - BAR_HEIGHT / 2);
-    Text.draw(g, bar.label(), Theme.SMALL, Theme.INK, x, y, fits ? 0.5 : before ? 1 : 0);
+    double left = Math.max(m.x().firstPx(), m.x().px(bar.fromMs()));
+    double right = Math.min(m.x().lastPx(), m.x().px(bar.toMs()));
+    if (right < left) return;
+    double width = Text.width(bar.label(), Theme.SMALL);
+    double outside = bar.end() == Point.AO ? left - PADDING - width : right + PADDING;
+    double x = width + PADDING < right - left ? (left + right - width) / 2 : outside;
+    // A label that the frame cut would read as another number.
+    x = Math.max(m.x().firstPx(), Math.min(m.x().lastPx() - width, x));
+    Text.draw(g, bar.label(), Theme.SMALL, Theme.INK, x, m.y().px(-bar.row() - BAR_HEIGHT / 2), 0);
   }
 }

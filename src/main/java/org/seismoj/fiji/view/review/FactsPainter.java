@@ -13,6 +13,7 @@ import org.seismoj.fiji.view.window.ViewWindow;
 import org.seismoj.measure.Index;
 import org.seismoj.plot.Text;
 import org.seismoj.plot.Theme;
+import org.seismoj.point.Fiducial;
 import org.seismoj.report.Summary;
 import org.seismoj.report.figure.PointState;
 
@@ -63,7 +64,7 @@ final class FactsPainter {
     String corrected = status.corrections().describe();
     if (!corrected.isEmpty() || shown.item().follows()) heading("Corrections");
     paragraph(corrected, Theme.INK);
-    if (shown.item().follows()) paragraph("Its waves follow another recording's.", Theme.INK);
+    if (shown.item().follows()) paragraph("Same waves as " + shown.item().example(), Theme.INK);
     if (!warnings(shown).isEmpty()) heading("Warnings");
     warnings(shown).forEach(warning -> paragraph(warning, ViewWindow.WARNING));
     if (y > area.height + LINE_PX / 2.0) {
@@ -92,6 +93,9 @@ final class FactsPainter {
     fact("Heart rate", Numbers.fixed(summary.number("hr_bpm"), 0), "bpm");
     String share = Numbers.fixed(summary.number("analysed_pct"), 0);
     fact("Analysed, of " + Numbers.fixed(summary.number("beats"), 0) + " beats", share, "%");
+    if (summary.number("analysed_pct") < 100 * Fiducial.DOUBTFUL) {
+      paragraph("Many beats could not be analysed; S shows why.", ViewWindow.WARNING);
+    }
   }
 
   /** Leaves out what was not measured. */

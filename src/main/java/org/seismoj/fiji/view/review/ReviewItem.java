@@ -12,6 +12,7 @@ import org.seismoj.edit.Corrections;
 import org.seismoj.edit.Verdict;
 import org.seismoj.fiji.session.Session;
 import org.seismoj.fiji.session.Work;
+import org.seismoj.io.RecordingFiles;
 import org.seismoj.pipeline.Analysis;
 import org.seismoj.pipeline.SavedAnalysis;
 import org.seismoj.point.Fiducial;
@@ -85,6 +86,11 @@ final class ReviewItem {
   /** Whether it takes its choice of waves from another recording. */
   boolean follows() {
     return !example.isEmpty();
+  }
+
+  /** What it follows, in words. */
+  String example() {
+    return followsPerson() ? "this person's others" : RecordingFiles.nameOf(Path.of(example));
   }
 
   /** Whether its example is whichever of its person's recordings has been accepted or corrected. */
