@@ -77,7 +77,7 @@ public final class Options {
       declare(CHANNELS, "gyro_unit", "Gyroscope unit", unit(Unit.RADIANS_PER_S, Unit.DEGREES_PER_S))
           .means("For a file that does not say.");
   public static final Option<SensorAxes> AXES =
-      declare(CHANNELS, "axes", "Axes", text(SensorAxes::parse))
+      declare(CHANNELS, "axes", "Sensor axes", text(SensorAxes::parse))
           .means(
               "The sensor's axes that point to the wearer's left, to the head and out of the chest, as in -y,x,z. Default: a known device's, else x,y,z.");
   public static final Option<Boolean> FLIP_SCG =
@@ -114,21 +114,21 @@ public final class Options {
           .means("A table's encoding, such as windows-1250, where names come out wrong.");
 
   public static final Option<Double> SCG_LOW =
-      declare(FILTER, "scg_low", "SCG low edge (Hz)", number(0.05, 1000))
+      declare(FILTER, "scg_low", "SCG high-pass (Hz)", number(0.05, 1000))
           .means("The lower edge of the SCG's band-pass. Default: the method's.");
   public static final Option<Double> SCG_HIGH =
-      declare(FILTER, "scg_high", "SCG high edge (Hz)", number(1, 5000))
+      declare(FILTER, "scg_high", "SCG low-pass (Hz)", number(1, 5000))
           .means("The upper edge of the SCG's band-pass. Default: the method's.");
   public static final Option<Double> ECG_LOW =
-      declare(FILTER, "ecg_low", "ECG low edge (Hz)", number(0.05, 100))
+      declare(FILTER, "ecg_low", "ECG high-pass (Hz)", number(0.05, 100))
           .means(
               "The lower edge of the band-pass for the ECG's waves and average. Default: the method's.");
   public static final Option<Double> ECG_HIGH =
-      declare(FILTER, "ecg_high", "ECG high edge (Hz)", number(1, 5000))
+      declare(FILTER, "ecg_high", "ECG low-pass (Hz)", number(1, 5000))
           .means(
               "The upper edge of the band-pass for the ECG's waves and average. Default: the method's.");
   public static final Option<Integer> ORDER =
-      declare(FILTER, "order", "Order", whole(1, 8), "4")
+      declare(FILTER, "order", "Filter order", whole(1, 8), "4")
           .means("The order of the Butterworth prototype; it is run forwards and backwards.");
 
   public static final Option<Path> R_TIMES =
