@@ -31,7 +31,7 @@ import org.seismoj.signal.TimeRanges;
 record AnalysedRange(TimeRanges.Range range, List<Message> warnings) {
   private static final Pattern DASH = Pattern.compile("[-–]| to ");
   private static final Pattern NTH = Pattern.compile("(.+?) *#([1-9]\\d{0,5})");
-  private static final String CLOCK_TIME = "(\\d{4}-\\d\\d-\\d\\d[ T])?\\d\\d?:\\d\\d(:[\\d.]+)?";
+  static final String CLOCK_TIME = "(\\d{4}-\\d\\d-\\d\\d[ T])?\\d\\d?:\\d\\d(:[\\d.]+)?";
   private static final double DAY_S = 86_400;
   private static final int MOST_LISTED = 12;
 
@@ -68,6 +68,11 @@ record AnalysedRange(TimeRanges.Range range, List<Message> warnings) {
   Recording cut(Recording recording) {
     if (range.fromS() == 0 && range.toS() == recording.durationS()) return recording;
     return recording.withSignals(signal -> Excerpt.of(signal, range));
+  }
+
+  /** The seconds of a clock time: the first such after {@code afterS}, unless that is NaN. */
+  static double onClock(String clockTime, double afterS, Analysis analysis) {
+    return new Edges(analysis.recording(), analysis.clock().start()).timeS(clockTime, afterS);
   }
 
   /** Whether two stretches share more than half of the time that they span. */

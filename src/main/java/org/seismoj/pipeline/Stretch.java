@@ -9,15 +9,28 @@ import org.seismoj.signal.TimeRanges;
 
 /** The optional keys {@code from_s} and {@code to_s}. */
 public final class Stretch {
-  public static final Option<Double> FROM_START =
+  public static final Option<String> FROM_START =
       time("from_s", "From", "The start of a stretch, if not all of the recording is meant.");
-  public static final Option<Double> TO_END =
+  public static final Option<String> TO_END =
       time("to_s", "To", "The end of a stretch, if not all of the recording is meant.");
 
   private Stretch() {}
 
-  private static Option<Double> time(String name, String label, String help) {
-    return Option.of(name, label + " (s)", ValueType.seconds(), help).orElse("");
+  private static Option<String> time(String name, String label, String help) {
+    String both = help + " In seconds, or a clock time such as 03:15.";
+    return Option.of(name, label + " (s)", ValueType.text(Stretch::checked), both).orElse("");
+  }
+
+  private static String checked(String text) {
+    return text.matches(AnalysedRange.CLOCK_TIME)
+        ? text
+        : String.valueOf(ValueType.seconds().parser().apply(text));
+  }
+
+  private static double seconds(String text, double afterS, Analysis analysis) {
+    return text.matches(AnalysedRange.CLOCK_TIME)
+        ? AnalysedRange.onClock(text, afterS, analysis)
+        : Double.parseDouble(text);
   }
 
   public static boolean isGiven(Values values) {
@@ -32,8 +45,10 @@ public final class Stretch {
   public static TimeRanges.Range of(Values values, Analysis analysis) {
     double startS = analysis.range().fromS();
     double endS = analysis.range().toS();
-    double fromS = Math.max(startS, values.find(FROM_START).orElse(0.0));
-    double toS = Math.min(endS, values.find(TO_END).orElse(endS));
+    double askedS = values.find(FROM_START).map(t -> seconds(t, Double.NaN, analysis)).orElse(0.0);
+    double fromS = Math.max(startS, askedS);
+    double toS =
+        Math.min(endS, values.find(TO_END).map(t -> seconds(t, askedS, analysis)).orElse(endS));
     if (fromS < toS) return new TimeRanges.Range(fromS, toS);
     throw new InputException(
         "from_s must be before to_s, within the "
