@@ -1,5 +1,7 @@
 package org.seismoj.point.model;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.seismoj.point.Choice;
 import org.seismoj.point.Curve;
 
@@ -44,8 +46,7 @@ public record Systole(double mcMs, double ivcMs, double aoMs) {
    */
   private static double peakBefore(Curve scg, double troughMs, double aoMs) {
     if (Double.isNaN(troughMs)) return Double.NaN;
-    double fallMs = Double.isNaN(aoMs) ? LONGEST_FALL_MS : 2 * (aoMs - troughMs) + 15;
-    double fromMs = troughMs - Math.min(LONGEST_FALL_MS, fallMs);
+    double fromMs = earliestMcMs(troughMs, aoMs);
     double[] peaksMs = scg.peaksMs(fromMs, troughMs - 1);
     if (peaksMs.length == 0) return scg.bend().highestPeakMs(fromMs, troughMs - 1);
     double floor = scg.at(troughMs);
@@ -53,6 +54,18 @@ public record Systole(double mcMs, double ivcMs, double aoMs) {
     int last = peaksMs.length - 1;
     while (last > 0 && scg.at(peaksMs[last]) < level) last--;
     return peaksMs[last];
+  }
+
+  private static double earliestMcMs(double troughMs, double aoMs) {
+    double fallMs = Double.isNaN(aoMs) ? LONGEST_FALL_MS : 2 * (aoMs - troughMs) + 15;
+    return troughMs - Math.min(LONGEST_FALL_MS, fallMs);
+  }
+
+  /** MC's share among the peaks that might be it, by the squares of their falls into IVC. */
+  public double mcShare(Curve scg) {
+    DoubleUnaryOperator odds = peakMs -> Math.pow(scg.at(peakMs) - scg.at(ivcMs), 2);
+    double all = Arrays.stream(scg.peaksMs(earliestMcMs(ivcMs, aoMs), ivcMs - 1)).map(odds).sum();
+    return all > 0 ? Math.min(1, odds.applyAsDouble(mcMs) / all) : 1;
   }
 
   /** Its heights, slopes and widths, beside the largest height and slope of the complex. */

@@ -75,7 +75,12 @@ record WaveChooser(double rateHz, TrackedRule rule) {
       systole = Systole.startingAt(scg, mc.timeMs());
     }
     Fiducial ao = fixed.getOrDefault(Point.AO, from(basis, systole.aoMs()));
-    into.put(Point.MC, from(basis, systole.mcMs()));
+    Fiducial first = from(basis, systole.mcMs());
+    into.put(
+        Point.MC,
+        first.isFound()
+            ? Fiducial.at(first.timeMs(), first.confidence() * systole.mcShare(scg))
+            : first);
     into.put(Point.IVC, from(basis, systole.ivcMs()));
     into.put(Point.AO, ao);
     return ao;

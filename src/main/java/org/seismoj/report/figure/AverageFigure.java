@@ -148,9 +148,8 @@ public final class AverageFigure {
       if (Double.isNaN(ms)) continue;
       Trace scg = beat.scg();
       double level = scg.at(ms / 1000);
-      // S2 lies on the flank of AC, whose name stands above it.
-      boolean peak =
-          point != Point.S2 && 2 * level >= scg.at((ms - 5) / 1000) + scg.at((ms + 5) / 1000);
+
+      boolean peak = 2 * level >= scg.at((ms - 5) / 1000) + scg.at((ms + 5) / 1000);
       if (Double.isFinite(level)) {
         marks.add(new Mark(point, PointState.of(analysis, point), ms, level, peak));
       }
@@ -193,8 +192,10 @@ public final class AverageFigure {
       double left = x - width * (mark.point() == Point.MC ? 0.85 : 0.5);
       double middle = y + (mark.peak() ? -1 : 1) * (LABEL_DISTANCE + radius - MARK_RADIUS);
       var place = new Rectangle2D.Double(left, middle - 6, width, 12);
+      // S2 lies on the flank of AC, where there is room only beside it.
+      if (mark.point() == Point.S2) place.x = x - width - radius - 3;
       for (Rectangle2D other : taken) {
-        if (other.intersects(place)) place.x = other.getMaxX() + 3;
+        if (other.intersects(place) && mark.point() != Point.S2) place.x = other.getMaxX() + 3;
       }
       place.x = Math.max(m.x().firstPx(), Math.min(m.x().lastPx() - width, place.x));
       taken.add(place);

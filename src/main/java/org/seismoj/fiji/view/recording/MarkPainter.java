@@ -113,7 +113,9 @@ final class MarkPainter {
       state.symbol(Theme.colour(point), radius).draw(g, mark.x(), mark.y());
       if (pxPerS < NAMES_FROM_PX_PER_S) continue;
       String name = point + state.sign();
-      boolean peak = 2 * mark.y() <= lane.yAt(timeS - 0.005) + lane.yAt(timeS + 0.005);
+      // S2 lies on the flank of AC, whose name stands above it.
+      boolean peak =
+          point != Point.S2 && 2 * mark.y() <= lane.yAt(timeS - 0.005) + lane.yAt(timeS + 0.005);
       // MC lies just before the far taller AO, whose flank its name would cross.
       double width = Text.width(name, Theme.SMALL);
       double left = mark.x() - width * (point == Point.MC ? 1 : 0.5);
