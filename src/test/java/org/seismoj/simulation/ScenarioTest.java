@@ -67,7 +67,10 @@ class ScenarioTest {
             .simulate()
             .truth();
     assertThat(truth.count()).isBetween(475, 483);
-    assertThat(Stream.of(Point.values()).mapToDouble(truth::meanMs).toArray())
+    assertThat(
+            Stream.of(Point.MC, Point.IVC, Point.AO, Point.AC, Point.MO)
+                .mapToDouble(truth::meanMs)
+                .toArray())
         .containsExactly(new double[] {20, 45, 75, 320, 390}, within(0.5));
   }
 

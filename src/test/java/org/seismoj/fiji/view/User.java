@@ -17,6 +17,7 @@ import java.awt.event.MouseEvent;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -64,12 +65,19 @@ final class User {
   /** Raises an image's window, and waits until what it shows has the window's size. */
   ImagePlus facing(ImagePlus image) {
     var canvas = (ViewCanvas) image.getCanvas();
+    var tries = new AtomicInteger();
     await(
         "the window of " + image.getTitle(),
         () -> {
           if (!canvas.isShowing()) return false;
           image.getWindow().toFront();
-          aim(canvas.getLocationOnScreen(), canvas.getWidth() / 2, canvas.getHeight() / 2);
+          // Without a window manager Java may be wrong about its place: then search the screen.
+          int spot = tries.getAndIncrement() / 10 % 60 - 12;
+          if (spot < 0) {
+            aim(canvas.getLocationOnScreen(), canvas.getWidth() / 2, canvas.getHeight() / 2);
+          } else {
+            aim(new java.awt.Point(100, 100), spot % 8 * 190, spot / 8 * 190);
+          }
           return canvas.hover().isPresent();
         });
     robot.waitForIdle();
