@@ -1,6 +1,5 @@
 package org.seismoj.rhythm;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -8,6 +7,7 @@ import org.seismoj.signal.Correlation;
 import org.seismoj.signal.Indices;
 import org.seismoj.signal.RunningSum;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 import org.seismoj.stats.Quantiles;
 
 /**
@@ -44,9 +44,7 @@ public record BeatShapes(double[] distance, double[] size) {
 
   /** For beats that there is no signal of. */
   public static BeatShapes unknown(int beats) {
-    double[] none = new double[beats];
-    Arrays.fill(none, Double.NaN);
-    return new BeatShapes(none, none.clone());
+    return new BeatShapes(Signals.missing(beats), Signals.missing(beats));
   }
 
   /** Of the complexes of an unfiltered signal that lie around rising times. */

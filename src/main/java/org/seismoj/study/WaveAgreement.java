@@ -19,9 +19,6 @@ import org.seismoj.signal.Trace;
  * tells the same after resuming.
  */
 final class WaveAgreement {
-  /** Half the stretch by which a wave is recognised in another recording. */
-  private static final int CONTEXT_MS = 130;
-
   /** A place this near a point is its own wave. */
   private static final int OWN_WAVE_MS = 16;
 
@@ -91,7 +88,7 @@ final class WaveAgreement {
     double chosen = 0;
     double elsewhere = 0;
     for (int ms = -FURTHEST_MS; ms <= FURTHEST_MS; ms += 2) {
-      double likeness = Example.likeness(one.scg, oneMs, other.scg, otherMs + ms, CONTEXT_MS);
+      double likeness = Example.likeness(one.scg, oneMs, other.scg, otherMs + ms);
       if (Math.abs(ms) <= OWN_WAVE_MS) chosen = Math.max(chosen, likeness);
       else elsewhere = Math.max(elsewhere, likeness);
     }

@@ -27,11 +27,16 @@ public record Example(Reading reading, Map<Point, Fiducial> points, Set<Point> p
 
   /** The log odds that a wave of another beat is the one at {@code ownMs} here. */
   public double logOdds(double ownMs, Curve other, double otherMs) {
-    return logOdds(likeness(reading.scg(), ownMs, other, otherMs, CONTEXT_MS));
+    return logOdds(likeness(reading.scg(), ownMs, other, otherMs));
   }
 
   private static double logOdds(double likeness) {
     return likeness > CHANCE_LIKENESS ? LIKENESS_WEIGHT * (likeness - CHANCE_LIKENESS) : 0;
+  }
+
+  /** How alike two beats are over the whole complex around a wave of each. */
+  public static double likeness(Curve a, double aMs, Curve b, double bMs) {
+    return likeness(a, aMs, b, bMs, CONTEXT_MS);
   }
 
   /** The correlation of two stretches, under a taper. */
@@ -82,7 +87,7 @@ public record Example(Reading reading, Map<Point, Fiducial> points, Set<Point> p
   private static double support(Curve scg, double aoMs, Reading other) {
     double odds = 0;
     for (double ms : other.candidatesMs()) {
-      odds += Math.exp(other.logAo(ms) + logOdds(likeness(scg, aoMs, other.scg(), ms, CONTEXT_MS)));
+      odds += Math.exp(other.logAo(ms) + logOdds(likeness(scg, aoMs, other.scg(), ms)));
     }
     return odds > 0 ? Math.log(odds) : 0;
   }

@@ -50,6 +50,7 @@ public final class Reading {
 
   private final EcgTimes ecg;
   private final boolean lying;
+  private final boolean clear;
   private final double[] candidatesMs;
   private final Weights weights;
   private final Odds odds;
@@ -62,7 +63,6 @@ public final class Reading {
 
   private Reading(
       AveragedBeat average,
-      Curve scg,
       BeatCurves curves,
       EcgTimes ecg,
       boolean lying,
@@ -71,7 +71,8 @@ public final class Reading {
     this.lying = lying;
     this.weights = weights;
     this.average = average;
-    this.scg = scg;
+    scg = Curve.of(average.scg());
+    clear = isClear(average);
     this.curves = curves;
 
     this.ecg = ecg;
@@ -79,7 +80,7 @@ public final class Reading {
     candidatesMs = evidence.candidates.stream().mapToDouble(Systole::aoMs).toArray();
     odds = Odds.of(evidence, weights);
     boolean noEcg = Double.isNaN(ecg.rMs());
-    boolean judged = !noEcg && !trusted && isClear();
+    boolean judged = !noEcg && !trusted && clear;
     boolean early = judged && shakesBeforeR();
     boolean delayed = early || (judged && logOddsOfDelay() > DELAY_LOG_ODDS);
     sharesOfR = odds.logR().clone();
@@ -103,18 +104,18 @@ public final class Reading {
   public static Reading of(
       AveragedBeat average, BeatCurves curves, boolean fromEcg, boolean lying) {
     EcgTimes ecg = fromEcg ? EcgTimes.of(average.ecg(), rrMs(average)) : EcgTimes.NONE;
-    return new Reading(average, Curve.of(average.scg()), curves, ecg, lying, false, Weights.FITTED);
+    return new Reading(average, curves, ecg, lying, false, Weights.FITTED);
   }
 
   /** For a further average of the same recording, whose ECG is as late as this one's. */
   public Reading ofRelative(AveragedBeat other, BeatCurves itsCurves, boolean itsLying) {
     var itsEcg = new EcgTimes(ecg.rMs() - ecgDelayMs, Double.NaN);
-    return new Reading(other, Curve.of(other.scg()), itsCurves, itsEcg, itsLying, true, weights);
+    return new Reading(other, itsCurves, itsEcg, itsLying, true, weights);
   }
 
   /** By another fit, such as one that has not seen this person. */
   Reading by(Weights other) {
-    return new Reading(average, scg, curves, ecg, lying, false, other);
+    return new Reading(average, curves, ecg, lying, false, other);
   }
 
   static double rrMs(AveragedBeat average) {
@@ -127,7 +128,7 @@ public final class Reading {
 
   /** Whether the beats share a vibration at all. */
   public boolean isClear() {
-    return isClear(average);
+    return clear;
   }
 
   static boolean isClear(AveragedBeat average) {
@@ -171,9 +172,9 @@ public final class Reading {
   /** How much better the beat fits upside down; NaN without a timely ECG. */
   public double logOddsOfFlip() {
     if (Double.isNaN(ecg.rMs()) || ecgDelayMs != 0) return Double.NaN;
-    var flipped = new Reading(average, scg.negated(), curves.flipped(), ecg, lying, true, weights);
+    var flipped = new Evidence(scg.negated(), curves.flipped(), rrMs(), ecg.tPeakMs());
     int r = R.nearest(ecg.rMs());
-    return flipped.odds.logR()[r] - odds.logR()[r];
+    return Odds.of(flipped, weights).logR()[r] - odds.logR()[r];
   }
 
   /** The peaks that may be AO. */

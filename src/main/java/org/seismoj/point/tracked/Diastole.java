@@ -79,15 +79,17 @@ final class Diastole {
   /** S2, AC and MO; the caller lays the {@code fixed} ones over them. */
   Map<Point, Fiducial> choose(Fiducial ao, Map<Point, Fiducial> fixed) {
     Closure own = template.reading().closure(ao.timeMs()).given(this::hintedLogOdds);
+    Fiducial s2 = ifSupported(own.s2());
+    Fiducial ac = acHint.checked(ac(own, s2));
+    Fiducial mo = mo(ac);
     Fiducial setS2 = fixed.get(Point.S2);
-    Closure closure = setS2 != null && setS2.isFound() ? Closure.at(setS2.timeMs()) : own;
-    Fiducial s2 = setS2 != null ? setS2 : ifSupported(own.s2());
-    Fiducial ac = acHint.checked(ac(closure, s2));
     Fiducial setAc = fixed.get(Point.AC);
+    if (setS2 != null) {
+      s2 = setS2;
+      ac = acHint.checked(ac(s2.isFound() ? Closure.at(s2.timeMs()) : own, s2));
+    }
     if (setAc != null && setAc.isFound()) s2 = s2Before(setAc.timeMs(), own, s2);
-    Fiducial ownMo = mo(acHint.checked(ac(own, ifSupported(own.s2()))));
-    Fiducial mo =
-        setAc == null && setS2 == null ? ownMo : moAfterMoved(setAc == null ? ac : setAc, ownMo);
+    if (setS2 != null || setAc != null) mo = moAfterMoved(setAc == null ? ac : setAc, mo);
     return Map.of(Point.S2, s2, Point.AC, ac, Point.MO, mo);
   }
 

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.seismoj.beat.BeatSampler;
 import org.seismoj.point.Choice;
 import org.seismoj.point.Fiducial;
 import org.seismoj.point.Point;
@@ -101,11 +102,11 @@ record Following(Example example, Template template, WaveChooser chooser) {
       Point point, DoubleUnaryOperator prior, Map<Point, Fiducial> fixed, Map<Point, Hint> hints) {
     double ownMs = example.timeMs(point);
     if (Double.isNaN(ownMs)) return;
-    double[] logOdds = new double[1001];
+    double[] logOdds = new double[BeatSampler.columns(1)];
     boolean full = point == Point.AO || example.pinned().contains(point);
     int best = 0;
     for (int i = 0; i < logOdds.length; i++) {
-      double t = i - 300;
+      double t = BeatSampler.FROM_MS + i;
       logOdds[i] =
           (full ? 1 : DIASTOLIC_LIKENESS) * example.logOdds(ownMs, template.scg(), t)
               + prior.applyAsDouble(t);
@@ -113,8 +114,13 @@ record Following(Example example, Template template, WaveChooser chooser) {
       if (logOdds[i] > logOdds[best]) best = i;
     }
     hints.put(
-        point, Hint.leaning(t -> t > -300 && t < 700 ? logOdds[(int) Math.round(t + 300)] : 0));
-    if (logOdds[best] > 0) handOn(point, best - 300 - ownMs, fixed);
+        point,
+        Hint.leaning(
+            t ->
+                t > BeatSampler.FROM_MS && t < BeatSampler.TO_MS
+                    ? logOdds[BeatSampler.column(t, 1)]
+                    : 0));
+    if (logOdds[best] > 0) handOn(point, BeatSampler.FROM_MS + best - ownMs, fixed);
   }
 
   /** Fixes a point that is pinned in the example on the same place of its wave here. */

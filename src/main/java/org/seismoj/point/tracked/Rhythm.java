@@ -1,6 +1,7 @@
 package org.seismoj.point.tracked;
 
 import org.seismoj.beat.Beats;
+import org.seismoj.signal.Indices;
 import org.seismoj.stats.Quantiles;
 
 /**
@@ -39,9 +40,7 @@ record Rhythm(double[] intervalsMs, double[] usualMs, double[] unrestMs) {
 
   /** The median interval of some beats. */
   double medianMs(int[] beats) {
-    double[] chosen = new double[beats.length];
-    for (int i = 0; i < chosen.length; i++) chosen[i] = intervalsMs[beats[i]];
-    return Quantiles.median(chosen);
+    return Quantiles.median(Indices.values(intervalsMs, beats));
   }
 
   boolean isPremature(int beat) {
