@@ -30,7 +30,7 @@ if errorlevel 1 goto build_failed
 echo built>"%TARGET%\launcher.stamp"
 
 :run
-"%JAVA%" -XX:+UseParallelGC -Xmn48m -XX:MaxRAMPercentage=60 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=50 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=500000 -XX:Tier4BackEdgeThreshold=2000000 -XX:FreqInlineSize=40 -XX:InlineSmallCode=400 -XX:-OptoRegScheduling --add-opens java.base/java.lang=ALL-UNNAMED %SEISMOJ_JAVA_OPTIONS% -cp "%TARGET%\*;%TARGET%\lib\*" org.seismoj.cli.Main %*
+"%JAVA%" "@%~dp0jvm.options" %SEISMOJ_JAVA_OPTIONS% -cp "%TARGET%\*;%TARGET%\lib\*" org.seismoj.cli.Main %*
 exit /b %errorlevel%
 
 :no_java

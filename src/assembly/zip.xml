@@ -48,6 +48,11 @@
   </fileSets>
   <files>
     <file>
+      <source>scripts/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/assembly/LIBRARIES.md</source>
       <outputDirectory>licenses</outputDirectory>
       <fileMode>0644</fileMode>

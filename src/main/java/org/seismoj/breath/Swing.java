@@ -2,7 +2,6 @@ package org.seismoj.breath;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.seismoj.signal.Indices;
@@ -43,8 +42,8 @@ public record Swing(double[] phases, double[] departures, double size, double pe
 
   /** The beats that have a phase; of very many, runs that are spread over the recording. */
   public static int[] sample(double[] phases) {
-    int[] all = IntStream.range(0, phases.length).toArray();
-    return Indices.thinned(Indices.kept(all, i -> !Double.isNaN(phases[i])), MOST_BEATS, RUN);
+    int[] known = Indices.where(phases.length, i -> !Double.isNaN(phases[i]));
+    return Indices.thinned(known, MOST_BEATS, RUN);
   }
 
   /** From each beat's phase and value, over those of a {@link #sample} that have a value. */

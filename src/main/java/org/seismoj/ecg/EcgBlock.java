@@ -4,7 +4,6 @@ import java.util.BitSet;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sinc;
-import org.seismoj.signal.Smoother;
 import org.seismoj.signal.Trace;
 
 /**
@@ -41,11 +40,9 @@ record EcgBlock(Trace trace, BitSet bridged) {
         : stretch;
   }
 
-  /** Without mains hum, and smoothed by a bell with the given standard deviation. */
-  EcgBlock smoothed(double sdS) {
-    double rateHz = trace.rateHz();
-    return new EcgBlock(
-        belowMains(rateHz).then(Smoother.gaussian(sdS * rateHz)).smooth(trace), bridged);
+  /** The same stretch with other values, such as smoothed ones. */
+  EcgBlock with(double[] values) {
+    return new EcgBlock(new Trace(values, trace.rateHz(), trace.startS()), bridged);
   }
 
   /** How many samples make a duration. */
@@ -82,38 +79,13 @@ record EcgBlock(Trace trace, BitSet bridged) {
     return high - low;
   }
 
-  /** Triangular means. The ECG has little left to alias, and these cost two sums a sample. */
+  /** Plain means will do, since an ECG has little left to alias. */
   private static double[] decimated(Signal ecg, long first, int count, int factor) {
     double[] x = new double[count];
-    double[] raw = new double[(CHUNK + 1) * factor];
     for (int done = 0; done < count; done += CHUNK) {
-      int part = Math.min(CHUNK, count - done);
-      ecg.read(first + (done - 1L) * factor, raw, 0, (part + 1) * factor);
-      for (int i = 0; i < part; i++) x[done + i] = triangularMean(raw, (i + 1) * factor, factor);
+      ecg.readMeans(first + (long) done * factor, factor, x, done, Math.min(CHUNK, count - done));
     }
     return x;
-  }
-
-  private static double triangularMean(double[] raw, int centre, int reach) {
-    double box = raw[centre];
-    double sum = box;
-    for (int k = 1; k < reach; k++) {
-      box += raw[centre - k] + raw[centre + k];
-      sum += box;
-    }
-    return Double.isFinite(sum) ? sum / (reach * reach) : meanOfPresent(raw, centre, reach / 2);
-  }
-
-  private static double meanOfPresent(double[] raw, int centre, int reach) {
-    double sum = 0;
-    int count = 0;
-    for (int i = centre - reach; i <= centre + reach; i++) {
-      if (Double.isFinite(raw[i])) {
-        sum += raw[i];
-        count++;
-      }
-    }
-    return sum / count;
   }
 
   private static BitSet bridge(double[] x) {
@@ -146,10 +118,5 @@ record EcgBlock(Trace trace, BitSet bridged) {
       if (bridged.get((i + factor / 2) / factor)) fineBridged.set(i);
     }
     return new EcgBlock(new Trace(fine, trace.rateHz() * factor, trace.startS()), fineBridged);
-  }
-
-  /** Keeps a QRS complex, up to 25 Hz, and removes mains hum, from 50 Hz. */
-  static Smoother belowMains(double rateHz) {
-    return Smoother.lowPass(35 / rateHz, 0.05 * rateHz);
   }
 }

@@ -37,7 +37,7 @@ record QrsApexes(double[] upS, double[] downS, double preference) {
     double[] upS = new double[beats.length];
     double[] downS = new double[beats.length];
     if (beats.length == 0) return new QrsApexes(upS, downS, 0);
-    EcgBlock smooth = candidates.stretch().smoothed(SMOOTHING_SD_S);
+    EcgBlock smooth = candidates.smoothed(SMOOTHING_SD_S);
     var usual = QrsTemplate.of(candidates, smooth, beats);
     for (int b = 0; b < beats.length; b++) {
       int centre = candidates.index(beats[b]);

@@ -49,6 +49,7 @@ final class QrsCandidates {
   private static final double BLUNT_WEIGHT = 2.5;
 
   private final EcgBlock stretch;
+  private final double[] belowMains;
   private final double[] wide;
   private final double[] envelope;
   private final int[] at;
@@ -62,9 +63,11 @@ final class QrsCandidates {
     this.stretch = stretch;
     double rateHz = stretch.trace().rateHz();
     double[] x = stretch.trace().values();
-    wide = EcgBlock.belowMains(rateHz).smooth(x);
+    // Keeps a QRS complex, up to 25 Hz, and removes mains hum, from 50 Hz.
+    belowMains = Smoother.lowPass(35 / rateHz, 0.05 * rateHz).smooth(x);
     double[] power = Smoother.gaussian(FAST_SD_S * rateHz).smooth(x);
-    splitBands(wide, power, Smoother.gaussian(SLOW_SD_S * rateHz).smooth(x));
+    wide = Smoother.gaussian(SLOW_SD_S * rateHz).smooth(x);
+    splitBands(belowMains, power, wide);
     envelope = Smoother.gaussian(ENVELOPE_SD_S * rateHz).smooth(power);
     shapeReach = stretch.samples(SHAPE_REACH_S);
     int border = stretch.samples(BORDER_S);
@@ -83,6 +86,11 @@ final class QrsCandidates {
 
   EcgBlock stretch() {
     return stretch;
+  }
+
+  /** The stretch without mains hum, and smoothed by a bell with the given standard deviation. */
+  EcgBlock smoothed(double sdS) {
+    return stretch.with(Smoother.gaussian(sdS * stretch.trace().rateHz()).smooth(belowMains));
   }
 
   /** The ECG from 5 to 35 Hz. */
@@ -149,12 +157,12 @@ final class QrsCandidates {
     return best / (norm(j) * norm(k));
   }
 
-  /** Turns the first smoothing into the wide band, and the second into the QRS band's power. */
+  /** Turns the fast smoothing into the QRS band's power, and the slow one into the wide band. */
   private static void splitBands(double[] belowMains, double[] fast, double[] slow) {
     for (int i = 0; i < fast.length; i++) {
       double qrs = belowMains[i] - fast[i] + SLOW_SHARE * (fast[i] - slow[i]);
       fast[i] = qrs * qrs;
-      belowMains[i] -= slow[i];
+      slow[i] = belowMains[i] - slow[i];
     }
   }
 

@@ -1,7 +1,7 @@
 package org.seismoj.ecg;
 
 import java.util.Arrays;
-import org.seismoj.stats.Quantiles;
+import org.seismoj.stats.SlidingWindow;
 
 /** What is usual around each beat of a provisional sequence. Sizes are logarithms. */
 record RunningNorms(double[] size, double[] contrast, double[] intervalS, double[] irregularity) {
@@ -30,24 +30,28 @@ record RunningNorms(double[] size, double[] contrast, double[] intervalS, double
       contrasts[b] = candidates.contrast(beats[b]);
       if (b > 0) intervalsS[b - 1] = candidates.timeS(beats[b]) - candidates.timeS(beats[b - 1]);
     }
-    double[] irregularity = running(intervalsS, count, RHYTHM_REACH, 0.75);
-    double[] shortS = running(intervalsS, count, RHYTHM_REACH, 0.25);
-    for (int b = 0; b < count; b++) irregularity[b] = Math.log(irregularity[b] / shortS[b]);
-    return new RunningNorms(
-        running(sizes, count, SIZE_REACH, SMALL),
-        running(contrasts, count, CONTRAST_REACH, SMALL),
-        running(intervalsS, count, RHYTHM_REACH, 0.5),
-        irregularity);
+    var usual =
+        new RunningNorms(
+            running(sizes, count, SIZE_REACH, SMALL),
+            running(contrasts, count, CONTRAST_REACH, SMALL),
+            new double[count],
+            new double[count]);
+    var rhythm = new SlidingWindow(intervalsS, RHYTHM_REACH);
+    for (int b = 0; b < count; b += STRIDE) {
+      int to = Math.min(count, b + STRIDE);
+      Arrays.fill(usual.intervalS, b, to, rhythm.around(b + STRIDE / 2).quantile(0.5));
+      Arrays.fill(
+          usual.irregularity, b, to, Math.log(rhythm.quantile(0.75) / rhythm.quantile(0.25)));
+    }
+    return usual;
   }
 
   /** The quantile {@code p} of the values within {@code reach} of each of {@code count} places. */
   static double[] running(double[] values, int count, int reach, double p) {
     double[] quantiles = new double[count];
-    double[] window = new double[Math.min(values.length, 2 * reach + 1)];
+    var window = new SlidingWindow(values, reach);
     for (int i = 0; i < count; i += STRIDE) {
-      int from = Math.max(0, Math.min(i + STRIDE / 2 - reach, values.length - window.length));
-      System.arraycopy(values, from, window, 0, window.length);
-      double quantile = Quantiles.inPlace(window, window.length, p);
+      double quantile = window.around(i + STRIDE / 2).quantile(p);
       Arrays.fill(quantiles, i, Math.min(count, i + STRIDE), quantile);
     }
     return quantiles;

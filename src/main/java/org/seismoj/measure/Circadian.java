@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.activity.DayNight;
 import org.seismoj.activity.Period;
 import org.seismoj.base.Numbers;
 import org.seismoj.base.Words;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Sorted;
 import org.seismoj.stats.ClockHours;
 import org.seismoj.stats.Cosinor;
@@ -58,8 +58,7 @@ public final class Circadian {
     startHour = ClockHours.of(start);
     onTheClock = start != null;
     for (Period period : Period.values()) {
-      IntStream all = IntStream.range(0, timesS.length);
-      beatsIn.put(period, all.filter(i -> dayNight.isIn(period, timesS[i])).toArray());
+      beatsIn.put(period, Indices.where(timesS.length, i -> dayNight.isIn(period, timesS[i])));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.seismoj.measure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -41,8 +40,7 @@ public record IntervalSpectrum(double[] densityMs2PerHz, double segmentS) {
 
   /** From each beat's time, and its interval or NaN. */
   static IntervalSpectrum of(double[] timesS, double[] intervalsMs) {
-    int[] known =
-        IntStream.range(0, timesS.length).filter(i -> !Double.isNaN(intervalsMs[i])).toArray();
+    int[] known = Indices.where(timesS.length, i -> !Double.isNaN(intervalsMs[i]));
     double[] knotsS = Indices.values(timesS, known);
     double spanS = known.length < 3 ? 0 : knotsS[known.length - 1] - knotsS[0];
     if (spanS < SHORTEST_FOR_HF_S) return NONE;

@@ -12,6 +12,7 @@ import org.seismoj.base.Progress;
 import org.seismoj.beat.Beats;
 import org.seismoj.recording.Motion;
 import org.seismoj.recording.Role;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Trace;
@@ -51,9 +52,8 @@ public final class KineticEnergy {
   public KineticEnergy(Motion motion, Beats beats, int[] chosen, Body body, Progress progress) {
     this.beats = beats;
     cycles =
-        Arrays.stream(chosen)
-            .filter(i -> i + 1 < beats.count() && !Double.isNaN(beats.intervalsMs()[i + 1]))
-            .toArray();
+        Indices.kept(
+            chosen, i -> i + 1 < beats.count() && !Double.isNaN(beats.intervalsMs()[i + 1]));
     List<String> linearLacks =
         lacked(motion, Role.acceleration(), motion.accInMg(), "accelerometer", "acc_unit");
     if (Double.isNaN(body.massKg())) linearLacks.add("the mass (mass_kg)");

@@ -1,10 +1,8 @@
 package org.seismoj.measure;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -15,7 +13,9 @@ import org.seismoj.ecg.EcgWaves;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
 import org.seismoj.point.ValvePoints;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sinc;
 import org.seismoj.signal.Trace;
 import org.seismoj.stats.Quantiles;
@@ -25,6 +25,8 @@ import org.seismoj.stats.Quantiles;
  */
 public final class Measures {
   private static final int BEATS_A_PIECE = 2048;
+
+  private static final Point[] POINTS = Point.values();
 
   private final double[][] series;
   private final Landmarks ofAverage;
@@ -105,12 +107,12 @@ public final class Measures {
 
   /** The indices of the beats in class 1 or 2. */
   public int[] analysableBeats() {
-    return IntStream.range(0, points.count()).filter(beat -> beatClass(beat) < 3).toArray();
+    return Indices.where(points.count(), beat -> beatClass(beat) < 3);
   }
 
   /** The share of all beats, excluded ones too, that pass a test; NaN if there are no beats. */
   public double percentOfBeats(IntPredicate test) {
-    return 100.0 * IntStream.range(0, points.count()).filter(test).count() / points.count();
+    return 100.0 * Indices.where(points.count(), test).length / points.count();
   }
 
   private double ms(Point point, int beat) {
@@ -120,13 +122,19 @@ public final class Measures {
   /** A level is read only if an index asks for it, and once. */
   private Landmarks landmarks(
       int beat, double rrMs, double qMs, @Nullable Signal scg, boolean inMg) {
-    var levels = new EnumMap<Point, Double>(Point.class);
+    double[] timesMs = new double[POINTS.length];
+    for (Point point : POINTS) timesMs[point.ordinal()] = ms(point, beat);
+    double[] levels = Signals.missing(POINTS.length);
     return new Landmarks(
         rrMs,
         Double.isNaN(rrMs) ? rrMs : ms(Point.AO, beat) - ms(Point.AO, beat - 1),
         qMs,
-        point -> ms(point, beat),
-        point -> levels.computeIfAbsent(point, p -> level(scg, points.timesS(p)[beat])),
+        point -> timesMs[point.ordinal()],
+        point -> {
+          int p = point.ordinal();
+          if (Double.isNaN(levels[p])) levels[p] = level(scg, points.timesS(point)[beat]);
+          return levels[p];
+        },
         inMg);
   }
 

@@ -15,6 +15,7 @@ import org.seismoj.activity.Activity;
 import org.seismoj.activity.Stillness;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Message;
+import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
 import org.seismoj.beat.AveragedBeat;
 import org.seismoj.beat.Beats;
@@ -361,6 +362,18 @@ public final class Analysis {
 
   public Stillness stillness() {
     return get(Stages.STILLNESS);
+  }
+
+  /**
+   * Runs the long stages now, in two chains side by side: where one has only work for a single
+   * core, the other takes the rest.
+   */
+  public void computeAll() {
+    List<List<Stage<?>>> chains =
+        List.of(
+            List.of(Stages.MEASURES, Stages.ENERGY),
+            List.of(RhythmStages.VARIABILITY, RhythmStages.WINDOWS, RhythmStages.PLAIN_PHASES));
+    Parallel.mapOnOwnThreads(chains.size(), i -> chains.get(i).stream().map(this::get).toList());
   }
 
   /** Runs the whole analysis, and tells what a user should know about it. */

@@ -65,15 +65,18 @@ public final class BeatTable {
             .toList();
     var sentences = new ConcurrentHashMap<List<String>, String>();
     return beat -> {
-      var reasons = new ArrayList<String>(subjects.size());
-      for (Point point : POINTS) reasons.add(points.reason(point, beat));
-      reasons.add(Double.isNaN(waves.qOnsetS()[beat]) ? whyNoQ : "");
-      reasons.add(Double.isNaN(waves.tEndS()[beat]) ? whyNoT : "");
-      reasons.add(
-          !Double.isNaN(beats.intervalsMs()[beat])
-              ? ""
-              : beat == 0 ? "first beat" : "gap, exclusion or missed beat");
-      return sentences.computeIfAbsent(reasons, key -> sentence(subjects, key));
+      String[] reasons = new String[subjects.size()];
+      int n = 0;
+      for (Point point : POINTS) reasons[n++] = points.reason(point, beat);
+      reasons[n++] = Double.isNaN(waves.qOnsetS()[beat]) ? whyNoQ : "";
+      reasons[n++] = Double.isNaN(waves.tEndS()[beat]) ? whyNoT : "";
+      String whyNoRr = beat == 0 ? "first beat" : "gap, exclusion or missed beat";
+      reasons[n] = Double.isNaN(beats.intervalsMs()[beat]) ? whyNoRr : "";
+      for (String reason : reasons) {
+        if (reason.isEmpty()) continue;
+        return sentences.computeIfAbsent(List.of(reasons), key -> sentence(subjects, key));
+      }
+      return "";
     };
   }
 

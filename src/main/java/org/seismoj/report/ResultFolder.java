@@ -55,6 +55,7 @@ public final class ResultFolder {
    * @throws InputException if a file cannot be written, or would replace an input
    */
   public static List<String> write(Analysis analysis, Path folder, String... extras) {
+    analysis.computeAll();
     boolean illustrated = analysis.settings().get(Options.FIGURES);
     // The slowest come first, so that the cores finish together.
     var files = new LinkedHashMap<String, AtomicFile.Content>();

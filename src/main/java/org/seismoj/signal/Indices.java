@@ -15,6 +15,16 @@ public final class Indices {
     return values;
   }
 
+  /** The places up to {@code count} that pass a test. */
+  public static int[] where(int count, IntPredicate test) {
+    int[] kept = new int[count];
+    int found = 0;
+    for (int place = 0; place < count; place++) {
+      if (test.test(place)) kept[found++] = place;
+    }
+    return Arrays.copyOf(kept, found);
+  }
+
   /** The places that pass a test; for hot loops, in which a stream costs too much. */
   public static int[] kept(int[] places, IntPredicate test) {
     int[] kept = new int[places.length];

@@ -4,6 +4,11 @@ package org.seismoj.signal;
 record Section(double b0, double b1, double b2, double a1, double a2) {
   static final Section IDENTITY = new Section(1, 0, 0, 0, 0);
 
+  /** Whether its zeros lie at 0 Hz and at half the rate. */
+  boolean isBandPass() {
+    return b1 == 0 && b2 == -b0;
+  }
+
   double gainAtZeroHz() {
     return (b0 + b1 + b2) / (1 + a1 + a2);
   }

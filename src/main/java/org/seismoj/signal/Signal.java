@@ -36,6 +36,15 @@ public interface Signal {
     return samples;
   }
 
+  /**
+   * Lowers the rate: gives the means around sample {@code first} and every {@code factor}-th after
+   * it, each under a triangle that ends at its neighbours. Beside a gap it is the plain mean of
+   * what is there. Meant for some hundred at a time.
+   */
+  default void readMeans(long first, int factor, double[] into, int offset, int count) {
+    TriangularMeans.of(this, first, factor, into, offset, count);
+  }
+
   /** The samples that cover a stretch of time, in memory; NaN outside the signal. */
   default Trace window(double fromS, double toS) {
     long first = (long) Math.floor(indexAt(fromS));

@@ -70,8 +70,18 @@ public final class Signals {
     @Override
     public void copy(long from, double[] into, int offset, int count) {
       source.copy(from, into, offset, count);
+      scale(into, offset, count);
+    }
+
+    @Override
+    public void readMeans(long first, int step, double[] into, int offset, int count) {
+      source.readMeans(first, step, into, offset, count);
+      scale(into, offset, count);
+    }
+
+    private void scale(double[] x, int offset, int count) {
       if (factor == 1) return;
-      for (int i = offset; i < offset + count; i++) into[i] *= factor;
+      for (int i = offset; i < offset + count; i++) x[i] *= factor;
     }
 
     @Override

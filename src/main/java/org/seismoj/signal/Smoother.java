@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 /** A short symmetric FIR filter. Unlike a recursive one, it cannot ring after an artefact. */
 public final class Smoother {
   /** Samples smoothed at a time, so that they stay in the processor's nearest cache. */
-  private static final int CHUNK = 512;
+  private static final int CHUNK = 640;
 
   private final double[] weights;
 
@@ -40,15 +40,6 @@ public final class Smoother {
     return TemplateMatching.floats(weights, 0);
   }
 
-  /** One filter that does the work of this one and then the other. */
-  public Smoother then(Smoother other) {
-    int reach = other.weights.length / 2;
-    double[] padded = new double[weights.length + 2 * reach];
-    System.arraycopy(weights, 0, padded, reach, weights.length);
-    double[] both = other.smooth(padded);
-    return new Smoother(both.length / 2, k -> both[k + both.length / 2]);
-  }
-
   public Trace smooth(Trace trace) {
     return new Trace(smooth(trace.values()), trace.rateHz(), trace.startS());
   }
@@ -64,12 +55,13 @@ public final class Smoother {
     double[] sums = new double[most];
     for (int done = 0; done < x.length; done += most) {
       readHeld(x, done - reach, around);
-      Arrays.fill(sums, 0);
       // Java 17 uses vector instructions only where the arrays share one index: hence the copies.
-      for (int k = reach; k >= 0; k--) {
+      System.arraycopy(around, reach, sums, 0, most);
+      scale(sums, weights[reach]);
+      for (int k = 1; k <= reach; k++) {
         System.arraycopy(around, reach - k, early, 0, most);
         System.arraycopy(around, reach + k, late, 0, most);
-        addPair(sums, early, late, k == 0 ? weights[reach] / 2 : weights[reach + k]);
+        addPair(sums, early, late, weights[reach + k]);
       }
       System.arraycopy(sums, 0, smoothed, done, Math.min(most, x.length - done));
     }
@@ -82,6 +74,10 @@ public final class Smoother {
     Arrays.fill(into, 0, before, x[0]);
     System.arraycopy(x, from + before, into, before, end - before);
     Arrays.fill(into, end, into.length, x[x.length - 1]);
+  }
+
+  private static void scale(double[] x, double weight) {
+    for (int i = 0; i < x.length; i++) x[i] *= weight;
   }
 
   private static void addPair(double[] sums, double[] a, double[] b, double weight) {

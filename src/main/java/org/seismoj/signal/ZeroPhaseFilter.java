@@ -113,7 +113,12 @@ public final class ZeroPhaseFilter {
   private void run(double[] x, int first, int step, int count, double[] state) {
     for (int done = 0; done < count; done += CHUNK) {
       for (int s = 0; s < sections.length; s += 2) {
-        runPair(x, first + step * done, step, Math.min(CHUNK, count - done), s, state);
+        int part = Math.min(CHUNK, count - done);
+        if (sections[s].isBandPass() && sections[s + 1].isBandPass()) {
+          runBandPasses(x, first + step * done, step, part, s, state);
+        } else {
+          runPair(x, first + step * done, step, part, s, state);
+        }
       }
       for (int k = 0; k < state.length; k++) {
         if (Math.abs(state[k]) < 1e-100) state[k] = 0;
@@ -138,6 +143,36 @@ public final class ZeroPhaseFilter {
       double in = x[i];
       double mid = p.b0() * in + p.b1() * in1 + p.b2() * in2 - p.a2() * mid2 - p.a1() * mid1;
       double out = q.b2() * mid2 + q.b1() * mid1 + q.b0() * mid - q.a2() * out2 - q.a1() * out1;
+      x[i] = out;
+      in2 = in1;
+      in1 = in;
+      mid2 = mid1;
+      mid1 = mid;
+      out2 = out1;
+      out1 = out;
+    }
+    state[4 * s] = in1;
+    state[4 * s + 1] = in2;
+    state[4 * s + 2] = mid1;
+    state[4 * s + 3] = mid2;
+    state[4 * s + 6] = out1;
+    state[4 * s + 7] = out2;
+  }
+
+  /** The same without the products that a band-pass does not need. */
+  private void runBandPasses(double[] x, int first, int step, int count, int s, double[] state) {
+    Section p = sections[s];
+    Section q = sections[s + 1];
+    double in1 = state[4 * s];
+    double in2 = state[4 * s + 1];
+    double mid1 = state[4 * s + 2];
+    double mid2 = state[4 * s + 3];
+    double out1 = state[4 * s + 6];
+    double out2 = state[4 * s + 7];
+    for (int n = 0, i = first; n < count; n++, i += step) {
+      double in = x[i];
+      double mid = p.b0() * (in - in2) - p.a2() * mid2 - p.a1() * mid1;
+      double out = q.b0() * (mid - mid2) - q.a2() * out2 - q.a1() * out1;
       x[i] = out;
       in2 = in1;
       in1 = in;

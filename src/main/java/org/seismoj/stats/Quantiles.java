@@ -1,7 +1,6 @@
 package org.seismoj.stats;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Quantiles of the values that are not NaN, interpolated as in NumPy and R; NaN if there are none.
@@ -47,22 +46,25 @@ public final class Quantiles {
   public static double[] evenlySpaced(double[] values, int count, int number) {
     double[] places = new double[number];
     Arrays.setAll(places, k -> (count - 1.0) * k / (number - 1));
-    selectAll(
-        values,
-        0,
-        count,
-        Arrays.stream(places)
-            .mapToInt(place -> (int) place)
-            .flatMap(below -> IntStream.of(below, Math.min(count - 1, below + 1)))
-            .sorted()
-            .distinct()
-            .toArray());
-    return Arrays.stream(places)
-        .map(
-            place ->
-                values[(int) place]
-                    + place % 1 * (values[(int) Math.ceil(place)] - values[(int) place]))
-        .toArray();
+    return at(values, count, places);
+  }
+
+  /** The values that sorting would put at some rising places, which may lie between two. */
+  static double[] at(double[] values, int count, double... places) {
+    int[] whole = new int[2 * places.length];
+    int needed = 0;
+    for (double place : places) {
+      for (int k = (int) place; k < place + 1; k++) {
+        if (needed == 0 || k > whole[needed - 1]) whole[needed++] = k;
+      }
+    }
+    selectAll(values, 0, count, Arrays.copyOf(whole, needed));
+    double[] found = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      double below = values[(int) places[i]];
+      found[i] = below + places[i] % 1 * (values[(int) Math.ceil(places[i])] - below);
+    }
+    return found;
   }
 
   /** Puts the right value at each of some rising places, at a fraction of the cost of sorting. */
@@ -79,6 +81,10 @@ public final class Quantiles {
     int from = first;
     int to = end;
     while (to - from > 1) {
+      if (k == from || k == to - 1) {
+        selectEnd(a, from, to, k);
+        return;
+      }
       long pivot = middleOf(rank(a[from]), rank(a[(from + to) >>> 1]), rank(a[to - 1]));
       int rest = gatherBelow(a, from, to, pivot);
       if (rest == from) {
@@ -91,6 +97,18 @@ public final class Quantiles {
         from = rest;
       }
     }
+  }
+
+  /** The smallest or the largest takes one pass. */
+  private static void selectEnd(double[] a, int from, int to, int k) {
+    double sign = k == from ? 1 : -1;
+    int best = from;
+    for (int i = from + 1; i < to; i++) {
+      if (sign * a[i] < sign * a[best]) best = i;
+    }
+    double value = a[best];
+    a[best] = a[k];
+    a[k] = value;
   }
 
   /**

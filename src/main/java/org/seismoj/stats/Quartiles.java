@@ -14,12 +14,10 @@ public record Quartiles(int count, double lower, double median, double upper) {
 
   /** Reorders the first {@code count} values, none NaN. */
   public static Quartiles inPlace(double[] values, int count) {
-    double median = Quantiles.inPlace(values, count, 0.5);
-    return new Quartiles(
-        count,
-        Quantiles.inPlace(values, count, 0.25),
-        median,
-        Quantiles.inPlace(values, count, 0.75));
+    if (count == 0) return NONE;
+    double[] found =
+        Quantiles.at(values, count, (count - 1) / 4.0, (count - 1) / 2.0, 3 * (count - 1.0) / 4);
+    return new Quartiles(count, found[0], found[1], found[2]);
   }
 
   /**

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.seismoj.base.AtomicFile;
 import org.seismoj.base.Numbers;
@@ -15,6 +17,9 @@ import org.seismoj.base.Progress;
 public final class Csv {
   private static final int ROWS_A_PIECE = 2048;
   private static final int PIECES_AT_ONCE = 16;
+
+  /** The texts as they are written; the same few recur in every row. */
+  private final Map<String, byte[]> texts = new HashMap<>();
 
   private byte[] bytes = new byte[1 << 12];
   private int size;
@@ -81,8 +86,10 @@ public final class Csv {
     for (Column column : columns) {
       if (column instanceof Column.Numeric numbers && numbers.precision().isFixed()) {
         appendNumber(numbers.values().applyAsDouble(row), numbers.precision().digits());
+      } else if (column instanceof Column.Text) {
+        append(texts.computeIfAbsent(column.cell(row), text -> encoded(quoted(text))));
       } else {
-        append(column instanceof Column.Text ? quoted(column.cell(row)) : column.cell(row));
+        append(encoded(column.cell(row)));
       }
       reserve(1);
       bytes[size++] = ',';
@@ -96,9 +103,11 @@ public final class Csv {
     size = Numbers.fixed(value, decimals, bytes, size);
   }
 
-  private void append(String text) {
-    if (text.isEmpty()) return;
-    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+  private static byte[] encoded(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private void append(byte[] encoded) {
     reserve(encoded.length);
     System.arraycopy(encoded, 0, bytes, size, encoded.length);
     size += encoded.length;

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SmootherTest {
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 512, 513, 1500})
+  @ValueSource(ints = {0, 1, 2, 640, 641, 1500})
   void isTheWeightedSumWithTheEndsHeld(int length) {
     double[] x = new Random(1).doubles(length).toArray();
     double[] wanted = new double[length];

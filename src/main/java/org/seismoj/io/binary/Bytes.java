@@ -123,9 +123,12 @@ public final class Bytes {
   }
 
   /** Copies 16-bit numbers that take {@link #LONGEST_READ} bytes at most. */
-  void copy(long from, short[] into, int count) {
+  void copy(long from, short[] into, int offset, int count) {
     ByteBuffer part = partOf(from);
-    part.slice(placeOf(from), 2 * count).order(part.order()).asShortBuffer().get(into, 0, count);
+    part.slice(placeOf(from), 2 * count)
+        .order(part.order())
+        .asShortBuffer()
+        .get(into, offset, count);
   }
 
   private ByteBuffer partOf(long at) {

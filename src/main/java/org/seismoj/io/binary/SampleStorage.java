@@ -130,6 +130,15 @@ public final class SampleStorage implements Closeable {
     }
 
     @Override
+    public void readMeans(long first, int factor, double[] into, int offset, int count) {
+      whileMapped(
+          () -> {
+            source.readMeans(first, factor, into, offset, count);
+            return into;
+          });
+    }
+
+    @Override
     public TimeRanges gaps() {
       return whileMapped(source::gaps);
     }

@@ -2,6 +2,7 @@ package org.seismoj.io.binary;
 
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.TimeRanges;
+import org.seismoj.signal.TriangularMeans;
 
 /** One channel of {@link Frames}, decoded and calibrated as it is read. */
 record StoredSignal(Frames frames, long first, int perFrame, double rateHz, Calibration calibration)
@@ -19,24 +20,47 @@ record StoredSignal(Frames frames, long first, int perFrame, double rateHz, Cali
 
   @Override
   public void copy(long from, double[] into, int offset, int count) {
-    // A run is a stretch of samples that lie evenly spaced in the file.
-    boolean oneRun = perFrame == 1 || perFrame == frames.width();
     long stride = perFrame == 1 ? frames.width() : 1;
     boolean batched = frames.coding() == Coding.INT16 && stride <= BATCH / LEAST_BATCH;
     short[] batch = new short[batched ? (int) Math.min(BATCH, count * stride) : 0];
     for (int done = 0; done < count; ) {
-      int inFrame = (int) ((from + done) % perFrame);
-      long index = (from + done) / perFrame * frames.width() + first + inFrame;
-      int run = oneRun ? count - done : Math.min(count - done, perFrame - inFrame);
+      long index = indexOf(from + done);
+      int run = runAt(from + done, count - done);
       if (batched && run >= LEAST_BATCH) {
         run = Math.min(run, batch.length / (int) stride);
-        frames.bytes().copy(frames.origin() + 2 * index, batch, (run - 1) * (int) stride + 1);
+        frames.bytes().copy(frames.origin() + 2 * index, batch, 0, (run - 1) * (int) stride + 1);
         calibrate(batch, (int) stride, into, offset + done, run);
       } else {
         decode(index, stride, into, offset + done, run);
       }
       done += run;
     }
+  }
+
+  /** A day's ECG has so many samples that only their means are worth calibrating. */
+  @Override
+  public void readMeans(long centre, int factor, double[] into, int offset, int count) {
+    long from = centre - factor;
+    int span = TriangularMeans.span(factor, count);
+    boolean whole =
+        frames.coding() == Coding.INT16
+            && isComplete()
+            && factor <= TriangularMeans.LARGEST_WHOLE_FACTOR;
+    boolean adjoining = perFrame == frames.width() || perFrame >= LEAST_BATCH;
+    if (!whole || !adjoining || from < 0 || from + span > length()) {
+      Signal.super.readMeans(centre, factor, into, offset, count);
+      return;
+    }
+    short[] stored = new short[span];
+    for (int done = 0; done < span; ) {
+      int run = runAt(from + done, Math.min(2 * BATCH, span - done));
+      frames.bytes().copy(frames.origin() + 2 * indexOf(from + done), stored, done, run);
+      done += run;
+    }
+    TriangularMeans.of(stored, factor, into, offset);
+    double baseline = calibration.baseline();
+    double step = calibration.step();
+    for (int i = offset; i < offset + count; i++) into[i] = (into[i] - baseline) * step;
   }
 
   @Override
@@ -47,6 +71,17 @@ record StoredSignal(Frames frames, long first, int perFrame, double rateHz, Cali
   /** Whether every stored number stands for a value. */
   boolean isComplete() {
     return Double.isNaN(calibration.invalid()) && !frames.coding().isFloatingPoint();
+  }
+
+  /** A sample's place among the numbers of all channels. */
+  private long indexOf(long sample) {
+    return sample / perFrame * frames.width() + first + sample % perFrame;
+  }
+
+  /** How many samples from one on, and at most {@code most}, lie evenly spaced in the file. */
+  private int runAt(long sample, int most) {
+    boolean oneRun = perFrame == 1 || perFrame == frames.width();
+    return oneRun ? most : Math.min(most, perFrame - (int) (sample % perFrame));
   }
 
   private void calibrate(short[] stored, int stride, double[] into, int offset, int count) {

@@ -3,7 +3,7 @@ package org.seismoj.point.tracked;
 import org.seismoj.beat.Beats;
 import org.seismoj.point.BeatPoints;
 import org.seismoj.point.Point;
-import org.seismoj.stats.Quantiles;
+import org.seismoj.stats.SlidingWindow;
 
 /** Compares beats with those around them. A point is only ever dropped here, never moved. */
 final class Neighbours {
@@ -27,21 +27,9 @@ final class Neighbours {
   /** For each value, the median of those within {@code reach} places that are not missing. */
   static double[] medians(double[] values, int reach) {
     double[] medians = new double[values.length];
-    double[] window = new double[2 * reach + 1];
-    for (int i = 0; i < values.length; i++) {
-      medians[i] = Quantiles.inPlace(window, gather(values, i, window), 0.5);
-    }
+    var window = new SlidingWindow(values, reach);
+    for (int i = 0; i < values.length; i++) medians[i] = window.around(i).quantile(0.5);
     return medians;
-  }
-
-  /** Copies the values around a place that are not missing, and returns their number. */
-  private static int gather(double[] values, int centre, double[] window) {
-    int from = Math.max(0, Math.min(centre - window.length / 2, values.length - window.length));
-    int count = 0;
-    for (int k = from; k < Math.min(values.length, from + window.length); k++) {
-      if (!Double.isNaN(values[k])) window[count++] = values[k];
-    }
-    return count;
   }
 
   /** Empties the points of one kind that their neighbours do not bear out. */
@@ -51,14 +39,14 @@ final class Neighbours {
     double[] timesS = points.timesS(point);
     double[] delaysMs = new double[timesS.length];
     for (int b = 0; b < timesS.length; b++) delaysMs[b] = 1000 * (timesS[b] - beats.timesS()[b]);
-    double[] window = new double[2 * REACH + 1];
+    var window = new SlidingWindow(delaysMs, REACH);
     for (int b = 0; b < timesS.length; b++) {
       if (Double.isNaN(delaysMs[b])) continue;
-      int count = gather(delaysMs, b, window);
-      double medianMs = Quantiles.inPlace(window, count, 0.5);
+      double medianMs = window.around(b).quantile(0.5);
       double surpriseMs = TOLERANCE_PER_SURPRISE * Math.abs(rhythm.surpriseMs(b));
       double unrestMs = TOLERANCE_PER_SURPRISE * rhythm.unrestMs()[b];
-      if (count < FEWEST_TOGETHER || scatter(window, count, medianMs) > mostScatterMs + unrestMs) {
+      if (window.count() < FEWEST_TOGETHER
+          || scatter(window, medianMs) > mostScatterMs + unrestMs) {
         points.omit(point, b, Reasons.UNSTEADY);
       } else if (Math.abs(delaysMs[b] - medianMs) > TOLERANCE_MS + surpriseMs) {
         points.omit(point, b, Reasons.STRAY);
@@ -67,14 +55,10 @@ final class Neighbours {
   }
 
   /** The mean distance from a centre, without the farthest, which may be a single stray. */
-  private static double scatter(double[] values, int count, double centre) {
+  private static double scatter(SlidingWindow window, double centre) {
+    int last = window.count() - 1;
     double sum = 0;
-    double farthest = 0;
-    for (int i = 0; i < count; i++) {
-      double distance = Math.abs(values[i] - centre);
-      sum += distance;
-      if (distance > farthest) farthest = distance;
-    }
-    return (sum - farthest) / (count - 1);
+    for (int i = 0; i <= last; i++) sum += Math.abs(window.value(i) - centre);
+    return (sum - Math.max(centre - window.value(0), window.value(last) - centre)) / last;
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.seismoj.base.InputException;
 import org.seismoj.base.Numbers;
 import org.seismoj.pipeline.Analysis;
@@ -14,6 +13,7 @@ import org.seismoj.plot.Panel;
 import org.seismoj.plot.Scale;
 import org.seismoj.plot.Theme;
 import org.seismoj.point.Point;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.Signal;
 import org.seismoj.signal.Signals;
 import org.seismoj.signal.Sinc;
@@ -100,13 +100,13 @@ final class SignalFigure {
   /** Marks those of the beats' times that lie on a trace. */
   private static void addMarks(
       Panel panel, Trace trace, double[] timesS, IntPredicate byHand, String name, Color colour) {
+    double fromS = trace.startS();
+    double toS = trace.endS();
+    int[] within = Indices.where(timesS.length, i -> timesS[i] >= fromS && timesS[i] <= toS);
     for (PointState state : List.of(PointState.AUTOMATIC, PointState.CORRECTED)) {
+      boolean corrected = state == PointState.CORRECTED;
       double[] shownS =
-          IntStream.range(0, timesS.length)
-              .filter(beat -> timesS[beat] >= trace.startS() && timesS[beat] <= trace.endS())
-              .filter(beat -> byHand.test(beat) == (state == PointState.CORRECTED))
-              .mapToDouble(beat -> timesS[beat])
-              .toArray();
+          Indices.values(timesS, Indices.kept(within, i -> byHand.test(i) == corrected));
       if (shownS.length == 0) continue;
       double[] levels = Arrays.stream(shownS).map(trace::at).toArray();
       panel.marks(shownS, levels, state.symbol(colour, MARK_RADIUS));

@@ -1,6 +1,7 @@
 package org.seismoj.io.binary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.seismoj.io.BinaryFiles;
 import org.seismoj.signal.Signal;
+import org.seismoj.signal.Trace;
 
 class FramesTest {
   @Property(seed = "1")
@@ -44,6 +46,27 @@ class FramesTest {
             .mapToDouble(value -> value == -5 ? Double.NaN : 2 * (value - 1))
             .toArray();
     assertThat(signal.read(from, count)).isEqualTo(expected);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void meansOfStoredNumbersAreThoseOfTheirValues(
+      @ForAll @IntRange(min = 1, max = 40) int perFrame,
+      @ForAll @IntRange(max = 3) int others,
+      @ForAll @IntRange(min = 2, max = 260) int factor,
+      @ForAll long seed) {
+    var random = new Random(seed);
+    // Near the top of their range, so that the running sums overflow.
+    int[] stored = random.ints(60_000, 30_000, 32_768).toArray();
+    var frames =
+        new Frames(Bytes.of(BinaryFiles.words(stored)), 0, Coding.INT16, perFrame + others);
+    Signal signal = frames.channel(others, perFrame, 100, new Calibration(7, 0.5));
+    var values = new Trace(signal.read(0, (int) signal.length()), 100, 0);
+    int first = random.nextInt((int) signal.length() / 2) - 500;
+    double[] means = new double[81];
+    double[] expected = new double[81];
+    signal.readMeans(first, factor, means, 1, 80);
+    values.readMeans(first, factor, expected, 1, 80);
+    assertThat(means).containsExactly(expected, within(1e-9));
   }
 
   /** The file is sparse on Linux, so it takes no room. */
