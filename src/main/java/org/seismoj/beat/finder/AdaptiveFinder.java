@@ -2,7 +2,10 @@ package org.seismoj.beat.finder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seismoj.base.Message;
 import org.seismoj.base.Parallel;
 import org.seismoj.base.Progress;
@@ -25,8 +28,11 @@ public final class AdaptiveFinder implements BeatFinder {
   /** Enough shared beats to join two epochs, and to start the second from the first. */
   private static final double OVERLAP_S = 6;
 
-  /** So many epochs are worked through in a row, each starting from the one before. */
-  private static final int RUN = 25;
+  /**
+   * So many epochs are worked through in a row, each starting from the one before. In a recording
+   * of more, an epoch is first tried on one axis, which is enough where the beats are plain.
+   */
+  private static final int RUN = 75;
 
   /** Steps shake the chest at least this many times as much as the resting heart. */
   private static final double STEPS = 6;
@@ -44,15 +50,27 @@ public final class AdaptiveFinder implements BeatFinder {
       return (int) Math.max(1, Math.round((durationS - OVERLAP_S) / STEP_S));
     }
 
-    Plan within(TimeRanges.Range range) {
-      return new Plan(channels, inMg, range.fromS(), range.toS() - range.fromS());
+    /** The middle of a long stretch has been searched by itself already. */
+    Stream<Plan> atEndsOf(TimeRanges.Range range) {
+      double lengthS = range.toS() - range.fromS();
+      double endS = STEP_S + OVERLAP_S;
+      if (lengthS < 3 * endS) return Stream.of(new Plan(channels, inMg, range.fromS(), lengthS));
+      return Stream.of(range.fromS(), range.toS() - endS)
+          .map(fromS -> new Plan(channels, inMg, fromS, endS));
     }
 
-    MotionEpoch epoch(int number) {
-      double stepS = (durationS - OVERLAP_S) / epochs();
-      double fromS = startS + Math.rint(number * stepS * MotionEpoch.RATE_HZ) / MotionEpoch.RATE_HZ;
-      return MotionEpoch.read(
-          channels, inMg, fromS, (int) ((stepS + OVERLAP_S) / MotionEpoch.BLOCK_S));
+    double stepS() {
+      return (durationS - OVERLAP_S) / epochs();
+    }
+
+    double startS(int number) {
+      return startS + Math.rint(number * stepS() * MotionEpoch.RATE_HZ) / MotionEpoch.RATE_HZ;
+    }
+
+    /** One of them, on the first so many channels. */
+    MotionEpoch epoch(int number, int used) {
+      int blocks = (int) ((stepS() + OVERLAP_S) / MotionEpoch.BLOCK_S);
+      return MotionEpoch.read(channels, inMg, used, startS(number), blocks);
     }
   }
 
@@ -74,7 +92,7 @@ public final class AdaptiveFinder implements BeatFinder {
           "No heartbeat shows in the motion. Was the sensor on the chest, and at rest?");
     }
     var holes = new BeatlessRanges(epochs, startS, endS);
-    List<Plan> again = holes.ranges().stream().map(plan::within).toList();
+    List<Plan> again = holes.ranges().stream().flatMap(plan::atEndsOf).toList();
     epochs = holes.filledWith(search("Finding more beats", again, progress));
     var seams = new EpochJoiner(inMg > 0 ? epochs : withoutSteps(epochs));
     double[] timesS = seams.timesS();
@@ -103,15 +121,24 @@ public final class AdaptiveFinder implements BeatFinder {
 
   private static List<EpochBeats> track(Plan plan, int first) {
     var found = new ArrayList<EpochBeats>();
+
     for (int number = first; number < Math.min(first + RUN, plan.epochs()); number++) {
-      MotionEpoch epoch = plan.epoch(number);
-      int[] known = found.isEmpty() ? new int[0] : found.get(found.size() - 1).ticksIn(epoch);
-      BeatTracker.track(epoch, known)
-          .map(EpochBeats::of)
-          .filter(beats -> beats.timesS().length >= BeatTrack.FEWEST)
-          .ifPresent(found::add);
+      EpochBeats last = found.isEmpty() ? null : found.get(found.size() - 1);
+      Optional<EpochBeats> beats = Optional.empty();
+      if (plan.epochs() > RUN && last != null && last.reachesInto(plan.startS(number))) {
+        beats = last.continuedIn(plan.epoch(number, 1));
+      }
+
+      if (beats.isEmpty()) beats = onAllAxes(plan.epoch(number, plan.channels().size()), last);
+      beats.ifPresent(found::add);
     }
     return found;
+  }
+
+  private static Optional<EpochBeats> onAllAxes(MotionEpoch epoch, @Nullable EpochBeats last) {
+    return BeatTracker.track(epoch, last == null ? new int[0] : last.ticksIn(epoch))
+        .map(EpochBeats::of)
+        .filter(beats -> beats.timesS().length >= BeatTrack.FEWEST);
   }
 
   /** Without a unit, steps can only be told from heartbeats by being far stronger. */

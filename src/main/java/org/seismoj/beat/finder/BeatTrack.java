@@ -33,6 +33,12 @@ record BeatTrack(MotionEpoch epoch, int[] ticks, double[] likeness) {
    */
   private static final double RANDOM = 3;
 
+  /** A plain track has this likeness, no beat under a share of it, and no interval this far off. */
+  private static final double PLAIN = 4;
+
+  private static final double ALIKE = 0.5;
+  private static final double UNEVEN = 0.25;
+
   private static final int NOISE_STEP = 7;
   private static final double WITHIN_ONE_SD = 0.68;
 
@@ -64,6 +70,21 @@ record BeatTrack(MotionEpoch epoch, int[] ticks, double[] likeness) {
   boolean isHeart() {
     double[] logs = BeatPlaces.logIntervals(ticks);
     return isClear() && Quantiles.of(logs, 0.85) - Quantiles.of(logs, 0.15) < Math.log(RANDOM);
+  }
+
+  /** Whether it leaves nothing to decide: alike, steady beats from one end to the other. */
+  boolean isPlain() {
+    double interval = BeatPlaces.medianInterval(ticks);
+    double typical = typical();
+
+    int before = 0;
+    for (int tick : ticks) {
+      double off = (tick - before) / interval - 1;
+      boolean steady = off <= UNEVEN && (before == 0 || off >= -UNEVEN);
+      if (!steady || likeness[tick] < ALIKE * typical) return false;
+      before = tick;
+    }
+    return typical >= PLAIN && epoch.ticks() - before < (1 + UNEVEN) * interval;
   }
 
   /** The time of a beat, finer than a tick. */

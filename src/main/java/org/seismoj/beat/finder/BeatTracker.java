@@ -59,6 +59,18 @@ final class BeatTracker {
         .or(tracker::whereCalm);
   }
 
+  /**
+   * The track that goes on from {@code known} beats, at their place in the cycle, if it is plain.
+   */
+  static Optional<BeatTrack> plain(MotionEpoch epoch, int[] known) {
+    if (!epoch.isVisible(0, epoch.ticks() - 1)) return Optional.empty();
+    var tracker = new BeatTracker(epoch);
+    return tracker
+        .follow(known, RhythmSearch.SHORTEST)
+        .flatMap(rough -> tracker.follow(rough.ticks(), RhythmSearch.SHORTEST))
+        .filter(BeatTrack::isPlain);
+  }
+
   /** The best of the tracks that grow from several sets of examples. */
   private Optional<BeatTrack> best(Stream<int[]> starts) {
     return starts

@@ -1,6 +1,7 @@
 package org.seismoj.beat.finder;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.seismoj.signal.Sinc;
 import org.seismoj.signal.Sorted;
 import org.seismoj.signal.TemplateMatching;
@@ -36,6 +37,25 @@ record EpochBeats(
         shape(track.epoch(), timesS),
         FirstSound.evidence(track.epoch(), track.ticks()),
         evidence.size());
+  }
+
+  /** Whether enough of them come after a time to make a template. */
+  boolean reachesInto(double fromS) {
+    return timesS[timesS.length - BeatTrack.FEWEST] > fromS;
+  }
+
+  /**
+   * The beats of the next epoch, if they are plain. Their first sound and size stay as they are
+   * here, so one axis is enough.
+   */
+  Optional<EpochBeats> continuedIn(MotionEpoch next) {
+    return BeatTracker.plain(next, ticksIn(next))
+        .map(track -> Arrays.stream(track.ticks()).mapToDouble(track::timeS).toArray())
+        .map(
+            found ->
+                new EpochBeats(
+                    found, new boolean[found.length], shape(next, found), firstSound, size))
+        .filter(beats -> Math.abs(beats.offsetOf(timesS, 0)) < SHARED_S);
   }
 
   /** The beats from one index up to another. */

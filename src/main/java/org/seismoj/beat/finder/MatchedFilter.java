@@ -2,6 +2,7 @@ package org.seismoj.beat.finder;
 
 import java.util.Arrays;
 import java.util.List;
+import org.seismoj.signal.Indices;
 import org.seismoj.signal.TemplateMatching;
 
 /**
@@ -44,9 +45,18 @@ final class MatchedFilter {
   private final MotionEpoch epoch;
   private final TemplateMatching matching;
 
+  /** Outside these places a template meets only hidden samples, which are 0. */
+  private final int firstPlace;
+
+  private final int endPlace;
+
   MatchedFilter(MotionEpoch epoch) {
     this.epoch = epoch;
     matching = new TemplateMatching(epoch.samples());
+    int[] visible = Indices.where(epoch.visible().length, block -> epoch.visible()[block]);
+    firstPlace = visible.length == 0 ? 0 : visible[0] * BlockPower.BLOCK - LENGTH;
+    endPlace =
+        visible.length == 0 ? 0 : (visible[visible.length - 1] + 1) * BlockPower.BLOCK + LEAD;
   }
 
   /** The likeness at every tick to the mean of examples, in units of its standard deviation. */
@@ -79,13 +89,9 @@ final class MatchedFilter {
   }
 
   private void add(WhitenedAxis axis, float[] template, float[] likeness, int from, int to) {
-    matching.add(
-        axis.white(),
-        WhitenedAxis.PAD + from - LEAD,
-        template,
-        likeness,
-        WhitenedAxis.PAD + from,
-        to - from);
+    int first = WhitenedAxis.PAD + Math.max(from, firstPlace);
+    int count = WhitenedAxis.PAD + Math.min(to, endPlace) - first;
+    if (count > 0) matching.add(axis.white(), first - LEAD, template, likeness, first, count);
   }
 
   private static Examples examples(WhitenedAxis axis, int[] ticks) {

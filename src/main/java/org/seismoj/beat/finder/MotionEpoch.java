@@ -30,15 +30,22 @@ record MotionEpoch(
   /** Five times the amplitude of the quieter stretches. */
   private static final double LOUD = 25;
 
-  /** Reads an epoch; the first {@code inMg} channels are accelerations in mg. */
-  static MotionEpoch read(List<Vibration> channels, int inMg, double startS, int blocks) {
-    List<Trace> raw = channels.stream().map(c -> c.raw(startS, startS + blocks * BLOCK_S)).toList();
+  /**
+   * Reads the first {@code used} channels; the first {@code inMg}, accelerations in mg, tell
+   * movement.
+   */
+  static MotionEpoch read(List<Vibration> channels, int inMg, int used, double startS, int blocks) {
+    List<Trace> raw =
+        channels.stream()
+            .limit(Math.max(inMg, used))
+            .map(c -> c.raw(startS, startS + blocks * BLOCK_S))
+            .toList();
     boolean[] still = MovementMask.still(raw.subList(0, inMg), startS, blocks);
     boolean[] visible = new boolean[blocks];
     double[] loudness = new double[blocks];
     var axes = new ArrayList<WhitenedAxis>();
     var matching = new TemplateMatching(blocks * BlockPower.BLOCK);
-    for (int c = 0; c < channels.size() && count(still) > 0; c++) {
+    for (int c = 0; c < used && count(still) > 0; c++) {
       boolean[] present = new boolean[blocks];
       float[] x = channels.get(c).resampled(raw.get(c), startS, present);
       for (int b = 0; b < blocks; b++) present[b] &= still[b];
@@ -47,7 +54,7 @@ record MotionEpoch(
       if (!(quiet > 0)) continue;
       for (int b = 0; b < blocks; b++) {
         visible[b] |= present[b];
-        loudness[b] += power[b] / quiet / channels.size();
+        loudness[b] += power[b] / quiet / used;
       }
       axes.add(WhitenedAxis.of(x, present, matching));
     }

@@ -72,6 +72,15 @@ class AdaptiveFinderTest {
     assertThat(found.unseen().ranges()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.01})
+  void aLongRecordingKeepsEveryBeatWhereOneAxisTakesOver(double ectopicShare) {
+    Agreement agreement =
+        agreement(Scenario.of(2000).withRates(100, 64).withEctopicBeats(ectopicShare));
+    assertPerfect(agreement);
+    assertThat(agreement.intervalErrorsMs().getAverage()).isLessThan(3);
+  }
+
   @Test
   void aDiastolicComplexThatResemblesTheSystolicOneIsNoBeat() {
     double[] beatsS =
