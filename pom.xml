@@ -13,7 +13,7 @@
   <groupId>org.seismoj</groupId>
   <!-- ImageJ reads plugins.config only from a jar with an underscore in its name. -->
   <artifactId>SeismoJ_</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>SeismoJ</name>
   <description>Seismocardiography for Fiji: averaged beats, fiducial points and cardiac indices.</description>

@@ -30,7 +30,7 @@ public final class SeismoJ {
 
   private SeismoJ() {}
 
-  /** The version, such as {@code 1.0.0}. */
+  /** The version, such as {@code 1.1.0}. */
   public static String version() {
     return Version.CURRENT;
   }
