@@ -51,6 +51,9 @@
 
     <!-- The libraries that Fiji does not ship, and that go into the jar. -->
     <shaded.artifacts>jhdf,slf4j-api,slf4j-nop,fastexcel-reader,aalto-xml,stax2-api</shaded.artifacts>
+
+    <!-- The launcher builds without the zip. -->
+    <assembly.skipAssembly>false</assembly.skipAssembly>
   </properties>
 
   <dependencies>
@@ -266,6 +269,69 @@
               <overWriteReleases>true</overWriteReleases>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- These jars hold no licence; it heads each of their source files. -->
+            <id>licences-for-the-zip</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij1-patcher</artifactId>
+                  <classifier>sources</classifier>
+                  <includes>**/LegacyClassLoader.java</includes>
+                  <outputDirectory>${project.build.directory}/licenses/ij1-patcher</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.imglib2</groupId>
+                  <artifactId>imglib2</artifactId>
+                  <classifier>sources</classifier>
+                  <includes>**/util/Pair.java</includes>
+                  <outputDirectory>${project.build.directory}/licenses/imglib2</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scijava</groupId>
+                  <artifactId>parsington</artifactId>
+                  <classifier>sources</classifier>
+                  <includes>**/Variable.java</includes>
+                  <outputDirectory>${project.build.directory}/licenses/parsington</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.scijava</groupId>
+                  <artifactId>scijava-common</artifactId>
+                  <classifier>sources</classifier>
+                  <includes>**/Versioned.java</includes>
+                  <outputDirectory>${project.build.directory}/licenses/scijava-common</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <!-- The LGPL's text, from another library of JFreeChart's makers. -->
+                  <groupId>org.jfree</groupId>
+                  <artifactId>jcommon</artifactId>
+                  <version>1.0.24</version>
+                  <includes>**/lgpl-2.1.txt</includes>
+                  <outputDirectory>${project.build.directory}/licenses/jfreechart</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>source-that-the-lgpl-asks-for</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <includeArtifactIds>jfreechart</includeArtifactIds>
+              <classifier>sources</classifier>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <outputDirectory>${project.build.directory}/licenses/jfreechart</outputDirectory>
             </configuration>
           </execution>
         </executions>

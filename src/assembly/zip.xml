@@ -22,6 +22,7 @@
       <includes>
         <include>${project.build.finalName}.jar</include>
         <include>lib/*.jar</include>
+        <include>licenses/**</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>
