@@ -74,4 +74,13 @@ public final class Numbers {
   public static String brief(double value) {
     return significant(value, Math.abs(value) < 1e4 ? 4 : 7);
   }
+
+  /** In the unit that suits it, such as "45 s" or "23.5 h". */
+  public static String duration(double seconds) {
+    if (seconds < 120) return significant(seconds, 3) + " s";
+    if (seconds < 2 * 3600) return significant(seconds / 60, 3) + " min";
+    return seconds < 3 * 86_400
+        ? significant(seconds / 3600, 3) + " h"
+        : significant(seconds / 86_400, 3) + " days";
+  }
 }

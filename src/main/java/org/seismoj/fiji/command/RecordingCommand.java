@@ -75,7 +75,8 @@ abstract class RecordingCommand extends ScgCommand {
       Settings settings = saved.with(howToRead);
       Recording recording = reader.apply(settings);
       channels = recording.channels();
-      String about = subject + (subject.isEmpty() ? "" : ", ") + duration(recording.durationS());
+      String about =
+          subject + (subject.isEmpty() ? "" : ", ") + Numbers.duration(recording.durationS());
       return new Prompt(about, saved.given(), channels, true, "")
           .withChannelsOf(Analysis.of(recording, null, settings, Progress.NONE));
     } catch (InputException e) {
@@ -113,12 +114,5 @@ abstract class RecordingCommand extends ScgCommand {
     public void copy(long from, double[] into, int offset, int count) {
       source.copy(from, into, offset, count);
     }
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 120) return Numbers.significant(seconds, 3) + " s";
-    return seconds < 7200
-        ? Numbers.significant(seconds / 60, 3) + " min"
-        : Numbers.significant(seconds / 3600, 3) + " h";
   }
 }

@@ -54,7 +54,7 @@ public final class MethodsText {
 
   private void signals() {
     say(
-        ("The recording (" + Rounded.duration(analysis.durationS()) + ")")
+        ("The recording (" + Numbers.duration(analysis.durationS()) + ")")
             + (" was analysed with SeismoJ " + Version.CURRENT + "."));
     if (analysis.settings().isGiven(Options.RANGE_S)) {
       String from = Numbers.brief(analysis.range().fromS());

@@ -52,7 +52,7 @@ final class QualitySection {
     String source = analysis.beats().fromEcg() ? "ECG" : "SCG";
     String rate = Numbers.fixed(60_000 / analysis.measures().ofAverage(Index.RR), 0);
     return Html.tiles(
-        Html.tile("duration", Rounded.duration(analysis.durationS())),
+        Html.tile("duration", Numbers.duration(analysis.durationS())),
         Html.tile("beats, from the " + source, "" + analysis.beats().count()),
         Html.tile("heart rate", Rounded.inUnit(rate, "bpm")),
         Html.tile("of beats have AO", share(analysis, 2)),

@@ -59,14 +59,6 @@ final class Rounded {
     return inUnit(Numbers.fixed(pct > 99 && pct < 100 ? 99 : pct, 0), "%");
   }
 
-  static String duration(double seconds) {
-    if (seconds < 120) return Numbers.significant(seconds, 3) + " s";
-    if (seconds < 2 * 3600) return Numbers.significant(seconds / 60, 3) + " min";
-    return seconds < 3 * 86_400
-        ? Numbers.significant(seconds / 3600, 3) + " h"
-        : Numbers.significant(seconds / 86_400, 3) + " days";
-  }
-
   /** Such as "1 beat" or "38 beats". */
   static String count(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
