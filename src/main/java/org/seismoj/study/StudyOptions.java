@@ -30,12 +30,12 @@ final class StudyOptions {
     Path file = out.resolve(FILE);
     if (!Files.exists(file)) return Map.of();
     try {
-      return new JsonFields(JsonParser.parseString(Files.readString(file)))
-          .object("options")
-          .texts();
+      var json = new JsonFields(JsonParser.parseString(Files.readString(file)));
+      if (json.number("format_version") <= FORMAT_VERSION) return json.object("options").texts();
     } catch (IOException | JsonParseException | InputException e) {
       throw new InputException(
           file + ": is damaged; remove it, and give the study's options again", e);
     }
+    throw new InputException(file + ": is in a newer format; update SeismoJ to read it");
   }
 }

@@ -46,6 +46,10 @@ final class RecordingImage {
   /** TIFF stores a resolution to about six digits. */
   private static final double SAME_RATE = 1e-5;
 
+  /** The images of release 1.0 have this format too, without saying so. */
+  private static final String FORMAT_VERSION = "1";
+
+  private static final String FORMAT = "seismoj.format_version";
   private static final String AXES = "seismoj.axes";
   private static final String APPLE_SIGN = "seismoj.apple_sign";
   private static final String START = "seismoj.start";
@@ -129,6 +133,7 @@ final class RecordingImage {
   /** What Show Info lists, and {@link ImagePlus#getStringProperty} reads. */
   private static String info(Recording recording, double originS) {
     var info = new StringJoiner("\n", "", "\n");
+    info.add(FORMAT + " = " + FORMAT_VERSION);
     info.add(AXES + " = " + recording.device().axes());
     info.add(APPLE_SIGN + " = " + recording.device().appleSign());
     LocalDateTime start = recording.start();
@@ -157,6 +162,11 @@ final class RecordingImage {
    * @param rateHz the pixels' rate, in place of the image's calibration
    */
   static Recording read(ImagePlus image, Optional<Double> rateHz) {
+    String format = image.getStringProperty(FORMAT);
+    if (format != null && !format.equals(FORMAT_VERSION)) {
+      throw new InputException(
+          image.getTitle() + " is in a newer format; update SeismoJ to read it");
+    }
     double pixelRateHz = rateHz.orElseGet(() -> calibratedRate(image));
     ImageStack stack = image.getStack();
     String valueUnit = image.getCalibration().getValueUnit();

@@ -41,6 +41,22 @@ class RecordingImageTest {
         recording, new TimeRanges.Range(0, recording.durationS()), Progress.NONE);
   }
 
+  @Test
+  void aTiffOfRelease11OpensWholeAndANewerOneIsRefused() {
+    ImagePlus image = new Opener().openImage("src/test/resources/release-1.1/signals.tif");
+    Recording stored = RecordingImage.read(image, Optional.empty());
+    assertThat(stored.start()).isEqualTo(LocalDateTime.of(2025, 1, 6, 8, 0, 1));
+    assertThat(stored.durationS()).isEqualTo(2);
+    assertThat(stored.channels().stream().map(Channel::role))
+        .containsExactly(Role.ECG, Role.ACC_X, Role.ACC_Y, Role.ACC_Z);
+    assertThat(stored.channels().get(0).unit()).isEqualTo(Unit.MILLIVOLTS);
+    assertThat(stored.channels().get(3).signal().read(0, 1)[0]).isCloseTo(1000, within(20.0));
+
+    image.setProperty("Info", image.getInfoProperty().replace("_version = 1", "_version = 2"));
+    assertThatThrownBy(() -> RecordingImage.read(image, Optional.empty()))
+        .hasMessageContaining("newer format");
+  }
+
   @ParameterizedTest
   @CsvSource({"1024, 64, 0", "500, 333.3, 0.0123", "100, 100, 0.005", "99.37, 50, 0.5"})
   void everySampleComesBackFromTiffAtItsTime(double ecgHz, double scgHz, double scgStartS) {

@@ -102,6 +102,19 @@ class KeptWorkTest {
   }
 
   @Test
+  void theWindowsThatRelease11SavedComeBack() {
+    session.close();
+    Path stored = Path.of("src/test/resources/release-1.1/following.seismoj");
+
+    Bridge.run(new OpenRecording(), Map.of("open", stored.toString()));
+
+    Session opened = Sessions.active();
+    assertThat(opened.views(AverageView.class)).hasSize(1);
+    assertThat(SavedAnalysis.read(opened.save(folder.resolve("again"))).windows())
+        .containsAllEntriesOf(SavedAnalysis.read(stored).windows());
+  }
+
+  @Test
   void roiManagerKeepsTheResultsAndItsTimesAfterAResize() {
     Macros.WITH_WINDOWS.run(
         "run('SCG Open Sample'); run('SCG Analyze...'); run('SCG ROIs to Manager');");
