@@ -53,6 +53,10 @@ public final class Theme {
               RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
               RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE));
 
+  /** The order in which points are drawn: S2 lies close to AC, and must not hide it. */
+  public static final List<Point> BOTTOM_UP =
+      List.of(Point.S2, Point.MC, Point.IVC, Point.AO, Point.AC, Point.MO);
+
   private static final List<Color> SERIES =
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, INK);
 

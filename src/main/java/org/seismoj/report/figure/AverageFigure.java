@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -158,7 +159,8 @@ public final class AverageFigure {
   }
 
   private static void addMarks(Panel scg, List<Mark> marks, double radius) {
-    for (Mark mark : marks) {
+    var bottomUp = Comparator.comparingInt((Mark mark) -> Theme.BOTTOM_UP.indexOf(mark.point()));
+    for (Mark mark : marks.stream().sorted(bottomUp).toList()) {
       Symbol symbol = mark.state().symbol(Theme.colour(mark.point()), radius);
       scg.marks(new double[] {mark.ms()}, new double[] {mark.level()}, symbol);
     }
@@ -193,13 +195,14 @@ public final class AverageFigure {
       double middle = y + (mark.peak() ? -1 : 1) * (LABEL_DISTANCE + radius - MARK_RADIUS);
       var place = new Rectangle2D.Double(left, middle - 6, width, 12);
       // S2 lies on the flank of AC, where there is room only beside it.
-      if (mark.point() == Point.S2) place.x = x - width - radius - 3;
+      if (mark.point() == Point.S2) place.setRect(x - width - radius - 4, y - 8, width, 12);
       for (Rectangle2D other : taken) {
-        if (other.intersects(place) && mark.point() != Point.S2) place.x = other.getMaxX() + 3;
+        if (!other.intersects(place)) continue;
+        place.x = mark.point() == Point.S2 ? other.getMinX() - width - 5 : other.getMaxX() + 3;
       }
       place.x = Math.max(m.x().firstPx(), Math.min(m.x().lastPx() - width, place.x));
       taken.add(place);
-      Text.draw(g, name, font, Theme.INK, place.x, middle, 0);
+      Text.draw(g, name, font, Theme.INK, place.x, place.getCenterY(), 0);
     }
   }
 }

@@ -60,7 +60,7 @@ final class SignalFigure {
     if (analysis.scg().isPresent()) {
       Panel panel = new Panel(BeatAxes.scgLabel(analysis)).weight(2);
       Trace scg = addLine(panel, analysis.scg().get().signal(), x, Theme.SCG);
-      for (Point point : Point.values()) {
+      for (Point point : Theme.BOTTOM_UP) {
         double[] timesS = analysis.points().beats().timesS(point);
         IntPredicate byHand = beat -> analysis.isPlacedByHand(point, beat);
         addMarks(panel, scg, timesS, byHand, point.name(), Theme.colour(point));

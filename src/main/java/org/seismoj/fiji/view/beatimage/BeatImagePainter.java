@@ -63,7 +63,9 @@ final class BeatImagePainter {
     clipped.drawImage(RowReducer.rows(pixels, layout.rows(), lines), place, null);
     tracks.forEach(track -> track(clipped, track));
     clipped.dispose();
-    tracks.forEach(this::trackName);
+    for (Point point : Theme.BOTTOM_UP) {
+      tracks.stream().filter(t -> point.name().equals(t.getName())).forEach(this::trackName);
+    }
     Axes.frame(g, plot);
     BeatImageFigure.colourBar(rows, pixels).draw(g, plot);
   }
@@ -146,6 +148,6 @@ final class BeatImagePainter {
           case AO, AC -> 0;
           case IVC, MO -> 0.5;
         };
-    Text.draw(g, point.name(), Theme.SMALL, Theme.INK, px, plot.y - 16, align);
+    Text.draw(g, point.name(), Theme.SMALL, Theme.INK, px + 2 - 4 * align, plot.y - 16, align);
   }
 }

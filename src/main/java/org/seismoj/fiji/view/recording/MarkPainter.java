@@ -104,11 +104,12 @@ final class MarkPainter {
   }
 
   private void points(int beat, DrawnLane lane) {
-    for (Point point : Point.values()) {
+    int first = marks.size();
+    for (Point point : Theme.BOTTOM_UP) {
       double timeS = scene.pointS(point, beat);
       if (Double.isNaN(timeS)) continue;
       var mark = new Mark(beat, Landmark.of(point), timeS, x.px(timeS), lane.yAt(timeS), lane);
-      marks.add(mark);
+      marks.add(first, mark); // Of two at one place, the mouse grasps the upper.
       PointState state = state(scene.analysis().isPlacedByHand(point, beat));
       state.symbol(Theme.colour(point), radius).draw(g, mark.x(), mark.y());
       if (pxPerS < NAMES_FROM_PX_PER_S) continue;

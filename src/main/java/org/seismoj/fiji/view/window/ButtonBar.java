@@ -86,7 +86,12 @@ final class ButtonBar extends JPanel {
     smoothText(button);
     flatten(button);
     button.setFocusable(false);
-    button.addActionListener(e -> use.accept(control));
+    button.addActionListener(
+        e -> {
+          // A menu or dialog that opens over it keeps it from seeing the mouse leave.
+          button.getModel().setRollover(false);
+          use.accept(control);
+        });
     updates.add(() -> button.setEnabled(control.enabled().getAsBoolean()));
     if (on != null) updates.add(() -> button.setSelected(on.getAsBoolean()));
     return button;
