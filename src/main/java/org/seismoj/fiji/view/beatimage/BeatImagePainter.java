@@ -106,7 +106,9 @@ final class BeatImagePainter {
     Waveform.of(new MinMaxPyramid(beat.scg()), seconds).ifPresent(wave -> wave.paint(g, y, colour));
     String label = name + " (" + beat.beats() + (beat.beats() == 1 ? " beat)" : " beats)");
     Color ink = line == 0 ? Theme.MUTED : colour;
-    Axes.tag(g, label, Theme.SMALL, ink, area.x + 6, area.y + 11 + 16 * line);
+    // Late in the beat, where it covers no tall wave.
+    double left = area.getMaxX() - 8 - Text.width(label, Theme.SMALL);
+    Axes.tag(g, label, Theme.SMALL, ink, left, area.y + 11 + 16 * line);
   }
 
   /** A stroke in each row; where rows share a line of the screen, at their median. */
