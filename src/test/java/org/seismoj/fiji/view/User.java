@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -176,12 +177,26 @@ final class User {
 
   /** Closes windows on a thread of its own, answers ImageJ's question, and tells how it ended. */
   static boolean closeAnswering(Supplier<Boolean> close, String answer) {
-    var closed = CompletableFuture.supplyAsync(close, task -> new Thread(task).start());
+    var asker = new AtomicReference<Thread>();
+    var closed =
+        CompletableFuture.supplyAsync(
+            () -> {
+              asker.set(Thread.currentThread());
+              return close.get();
+            },
+            task -> new Thread(task).start());
     Button chosen = inDialog(Button.class, button -> button.getLabel().strip().equals(answer));
+    await("the question to be asked", () -> waitsForDialog(asker.get()));
     EventQueue.invokeLater(
         () -> chosen.dispatchEvent(new ActionEvent(chosen, ActionEvent.ACTION_PERFORMED, answer)));
     await("the answer", closed::isDone);
     return closed.join();
+  }
+
+  /** A dialog shows a moment before its thread waits, and an answer in between is lost. */
+  private static boolean waitsForDialog(Thread thread) {
+    return Stream.of(thread.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals("java.awt.WaitDispatchSupport"));
   }
 
   /** Clicks the middle of a component. */
